@@ -1,0 +1,1 @@
+"""Results as tables, formulas, pictures and documents. Only the modules that paint import Qt."""
