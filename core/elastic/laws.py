@@ -1,0 +1,247 @@
+"""One bearing's force against the displacement of its inner ring.
+
+A displacement q is (x, y, z, R·dy/dx, R·dz/dx) in mm, R being the pitch radius, and element 0 of each row lies at +y.
+Each law is the gradient of a convex energy, which is what lets the solver always find the equilibrium.
+"""
+
+import copy
+import math
+from abc import ABC, abstractmethod
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from palier.core.elastic import hertz
+from palier.core.families import FAMILIES
+from palier.core.families.geometry import Geometry
+from palier.core.model.bearing import Bearing
+from palier.core.numbers import Num
+from palier.core.statics.layout import ratings_of
+
+Array = NDArray[np.float64]
+LAMINAE = 30
+
+
+class Response(NamedTuple):
+    energy: float
+    force: Array
+    stiffness: Array
+
+
+class Row(NamedTuple):
+    """`holds` is the way along x that the row stops the shaft; `centre` is where its contact lines meet the axis."""
+
+    holds: int
+    centre: float
+
+
+class Law(ABC):
+    """`clearance` is the radial one, in mm across the diameter."""
+
+    clearance = 0.0
+    axial_weight = 1.0
+
+    def __init__(self, geometry: Geometry, rows: tuple[Row, ...]) -> None:
+        self.geometry, self.rows, self.radius = geometry, rows, geometry.Dpw / 2
+        self.sine, self.cosine = math.sin(math.radians(geometry.alpha)), math.cos(math.radians(geometry.alpha))
+        angles = 2 * np.pi * np.arange(geometry.Z) / geometry.Z
+        self._round = np.stack([np.cos(angles), np.sin(angles)], axis=1)
+
+    def with_clearance(self, clearance: float) -> Self:
+        changed = copy.copy(self)
+        changed.clearance = clearance
+        return changed
+
+    def _influence(self, axial: float, radial: float, arms: Num) -> Array:
+        """How q moves each contact of a row: one line for each element and each of its `arms` in mm."""
+        arms = np.atleast_1d(arms)
+        lines = np.empty((self.geometry.Z, len(arms), 5))
+        lines[..., 0] = axial
+        lines[..., 1:3] = radial * self._round[:, None, :]
+        lines[..., 3:5] = arms[None, :, None] / self.radius * self._round[:, None, :]
+        return lines.reshape(-1, 5)
+
+    @abstractmethod
+    def respond(self, q: Array) -> Response: ...
+
+    @abstractmethod
+    def contact_loads(self, q: Array) -> Array:
+        """In N, shaped (…, row, element, lamina), for one q or for many."""
+
+    @abstractmethod
+    def thrust(self, x: Num) -> tuple[Num, Num]:
+        """Force and stiffness under a purely axial displacement."""
+
+    @abstractmethod
+    def touch(self) -> float:
+        """The axial displacement, the way a row holds, at which its elements start to carry."""
+
+    @abstractmethod
+    def deflection(self, load: float) -> float:
+        """About how far a load presses the rings together: the solver's first step."""
+
+
+def _outer(first: Array, second: Array) -> Array:
+    return (first[:, :, None] * second[:, None, :]).reshape(-1, 25)
+
+
+class Grooves(Law):
+    """Balls between two grooves, whose contact angle follows the load. A row that `holds` 0 has both shoulders."""
+
+    def __init__(self, geometry: Geometry, rows: tuple[Row, ...]) -> None:
+        super().__init__(geometry, rows)
+        self._A = geometry.ri + hertz.outer_groove(geometry) - geometry.Dw
+        self._c = hertz.point_contact(geometry).stiffness
+        self._signs = np.array([row.holds or 1 for row in rows], dtype=float)
+        self._least_v = 0.0 if rows[0].holds else -np.inf
+        self.axial_weight = max(self.sine, 0.15) ** 2
+        reach = self.radius * self.sine / self.cosine
+        self._u = np.vstack([self._influence(0, 1, row.centre + row.holds * reach) for row in rows])
+        self._v = np.vstack([self._influence(sign, 0, -sign * self.radius) for sign in self._signs])
+        self._uv = np.vstack([self._u, self._v])
+        self._products = np.vstack(
+            [_outer(self._u, self._u), _outer(self._u, self._v) + _outer(self._v, self._u), _outer(self._v, self._v)]
+        )
+
+    @property
+    def _u0(self) -> float:
+        return self._A * self.cosine - self.clearance / 2
+
+    def _centres(self, q: Array) -> tuple[Array, Array]:
+        """From the outer groove's centre to the inner one's, radially and axially."""
+        return np.maximum(q @ self._u.T + self._u0, 1e-12), np.maximum(
+            q @ self._v.T + self._A * self.sine, self._least_v
+        )
+
+    def respond(self, q: Array) -> Response:
+        u, v = self._centres(q)
+        length = np.hypot(u, v)
+        approach = np.maximum(length - self._A, 0)
+        secant = self._c * np.sqrt(approach)
+        load = secant * approach
+        across = load / length
+        along = (1.5 * secant - across) / (length * length)
+        along_u = along * u
+        terms = np.concatenate((along_u * u + across, along_u * v, along * v * v + across * (v > self._least_v)))
+        force = np.concatenate((across * u, across * v)) @ self._uv
+        return Response(0.4 * float(load @ approach), force, (terms @ self._products).reshape(5, 5))
+
+    def contact_loads(self, q: Array) -> Array:
+        loads: Array = self._c * np.maximum(np.hypot(*self._centres(q)) - self._A, 0) ** 1.5
+        return loads.reshape(*q.shape[:-1], len(self.rows), -1, 1)
+
+    def contact_angles(self, q: Array) -> Array:
+        u, v = self._centres(q)
+        angles: Array = np.degrees(np.arctan2(np.abs(v), u))
+        return angles
+
+    def thrust(self, x: Num) -> tuple[Num, Num]:
+        v = np.maximum(np.multiply.outer(x, self._signs) + self._A * self.sine, self._least_v)
+        length = np.hypot(self._u0, v)
+        approach = np.maximum(length - self._A, 0)
+        secant = self.geometry.Z * self._c * np.sqrt(approach)
+        across = secant * approach / length
+        return (across * v) @ self._signs, ((1.5 * secant - across) * (v / length) ** 2 + across).sum(axis=-1)
+
+    def touch(self) -> float:
+        return math.sqrt(max(self._A**2 - max(self._u0, 0) ** 2, 0)) - self._A * self.sine
+
+    def deflection(self, load: float) -> float:
+        return float((4.4 * load / (self.geometry.Z * len(self.rows) * self._c)) ** (2 / 3))
+
+
+class Straight(Law):
+    """Contacts at a fixed angle: rollers cut into laminae, and balls on a flat or spherical raceway."""
+
+    def __init__(self, geometry: Geometry, rows: tuple[Row, ...], self_aligning: bool) -> None:
+        super().__init__(geometry, rows)
+        if geometry.Lwe:
+            along = (np.arange(LAMINAE) + 0.5 - LAMINAE / 2) * geometry.Lwe / LAMINAE
+            self._crown = 2 * hertz.roller_profile(geometry, along)
+            self._c, self._m = 35948 * geometry.Lwe ** (8 / 9) / LAMINAE, 10 / 9
+        else:
+            along = self._crown = np.zeros(1)
+            self._c, self._m = hertz.point_contact(geometry).stiffness, 1.5
+        self._signs = np.array([row.holds for row in rows], dtype=float)
+        self.axial_weight = max(self.sine, 0.15) ** 2
+        lines = []
+        for row in rows:
+            arm = -row.holds * self.radius if geometry.alpha == 90 else row.centre * self.cosine
+            lines.append(
+                self._influence(row.holds * self.sine, round(self.cosine, 15), (arm + along) * (not self_aligning))
+            )
+        self._lines = np.vstack(lines)
+        self._products = _outer(self._lines, self._lines)
+        self._crowns = np.tile(self._crown, len(rows) * geometry.Z)
+
+    @property
+    def _gap(self) -> float:
+        return self.clearance / 2 * self.cosine
+
+    def respond(self, q: Array) -> Response:
+        approach = np.maximum(self._lines @ q - self._crowns - self._gap, 0)
+        secant = np.power(approach, self._m - 1, out=np.zeros_like(approach), where=approach > 0)
+        load = secant * approach
+        stiffness = self._c * self._m * (secant @ self._products).reshape(5, 5)
+        return Response(self._c * float(load @ approach) / (self._m + 1), self._c * (load @ self._lines), stiffness)
+
+    def contact_loads(self, q: Array) -> Array:
+        loads: Array = self._c * np.maximum(q @ self._lines.T - self._crowns - self._gap, 0) ** self._m
+        return loads.reshape(*q.shape[:-1], len(self.rows), self.geometry.Z, -1)
+
+    def thrust(self, x: Num) -> tuple[Num, Num]:
+        approach = np.maximum(np.multiply.outer(x, self._signs * self.sine)[..., None] - self._crown - self._gap, 0)
+        secant = self.geometry.Z * self._c * self.sine * approach ** (self._m - 1)
+        return (secant * approach).sum(axis=-1) @ self._signs, self._m * self.sine * secant.sum(axis=(-1, -2))
+
+    def touch(self) -> float:
+        return (self._gap + float(self._crown.min())) / self.sine if self.sine else 0.0
+
+    def deflection(self, load: float) -> float:
+        return float((4.1 * load / (self.geometry.Z * len(self.rows) * len(self._crown) * self._c)) ** (1 / self._m))
+
+
+class Pin(Law):
+    """A support with no bearing chosen: all but rigid, and free to tilt."""
+
+    _STIFFNESS = np.diag([1e9, 1e9, 1e9, 0, 0])
+
+    def __init__(self) -> None:
+        super().__init__(Geometry(3, 10, 20, 0, estimated=True), ())
+
+    def respond(self, q: Array) -> Response:
+        force = self._STIFFNESS @ q
+        return Response(0.5 * float(force @ q), force, self._STIFFNESS)
+
+    def contact_loads(self, q: Array) -> Array:
+        return np.zeros((*q.shape[:-1], 1, 1, 1))
+
+    def thrust(self, x: Num) -> tuple[Num, Num]:
+        return 1e9 * x, 1e9
+
+    def touch(self) -> float:
+        return 0.0
+
+    def deflection(self, load: float) -> float:
+        return load / 1e9
+
+
+@lru_cache(maxsize=1024)
+def geometry_of(bearing: Bearing) -> Geometry:
+    return FAMILIES[bearing.type].geometry(bearing, ratings_of(bearing))
+
+
+@lru_cache(maxsize=64)
+def law_of(bearing: Bearing, holds: int) -> Law:
+    """The law of one bearing without clearance. `holds` is ±1 if it stops the shaft that way only, else 0."""
+    family, ratings, geometry = FAMILIES[bearing.type], ratings_of(bearing), geometry_of(bearing)
+    if family.rows == 2:
+        spread = (
+            0.0 if family.self_aligning else ratings.B / 4 + geometry.Dpw / 2 * math.tan(math.radians(geometry.alpha))
+        )
+        rows = (Row(1, -spread), Row(-1, spread))
+    else:
+        rows = (Row(holds, -holds * (ratings.a - ratings.B / 2) if family.induces_thrust else 0.0),)  # type: ignore[assignment]
+    return Grooves(geometry, rows) if family.angle_follows_load else Straight(geometry, rows, family.self_aligning)

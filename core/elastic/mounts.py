@@ -1,0 +1,100 @@
+"""The supports taken apart into single bearings, each with its law, its place and its axial shift."""
+
+from typing import NamedTuple
+
+from palier.core.elastic.laws import Law, Pin, law_of
+from palier.core.elastic.thrust import Contacts, Side, force_at_overlap
+from palier.core.fits import clearance as gap
+from palier.core.fits.assess import pair_class
+from palier.core.fits.results import FitResult
+from palier.core.statics.layout import Layout, Place
+
+
+class Mount(NamedTuple):
+    """One bearing. `holds` is as in `law_of`; `cold` is its law before heat, and before fits for a matched class."""
+
+    place: Place
+    x: float
+    holds: int
+    law: Law
+    cold: Law
+    shift: float = 0.0
+
+
+class Clearance(NamedTuple):
+    """Radial, in µm. `known` is false where nothing gives it and none is assumed."""
+
+    running: float
+    cold: float
+    known: bool = True
+
+
+def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearance:
+    fitted, typed, preload = place.fitted, place.support.operating_clearance_um, layout.arrangement.preload
+    if fitted is None or not fitted.family.carries_radial:
+        return Clearance(0.0, 0.0)
+    heat = gap.EXPANSION_PER_K * 1e3 * layout.operation.temperature_difference_K * fitted.ratings.dm
+    squeeze = (fit.mean_fit_loss_um or 0.0) if fit else 0.0
+    if fitted.family.thrust == "one_way":
+        # A preload that is set on the machine already allows for the fits; a class is ground before mounting.
+        ground = pair_class(place) or (place.side and preload and preload.class_)
+        return Clearance(-heat - (squeeze if ground else 0.0) if typed is None else typed, 0.0)
+    delivered = gap.radial_clearance(fitted.family, fitted.ratings.d, place.support.fit.clearance)
+    running = typed if typed is not None else gap.middle(delivered) - squeeze - heat if delivered else 0.0
+    return Clearance(running, running + heat, typed is not None or delivered is not None)
+
+
+def mount(layout: Layout, place: Place, fit: FitResult | None, thrust: float) -> list[Mount]:
+    """The one or two bearings of a support. A one-way bearing that nothing opposes faces the shaft's `thrust`."""
+    fitted, x = place.fitted, place.support.x_mm
+    if fitted is None:
+        return [Mount(place, x, 0, Pin(), Pin())]
+    clearance, half = clearance_of(layout, place, fit), fitted.ratings.B / 2
+    if fitted.mounting.paired:
+        left = 1 if place.support.set == "O" else -1
+        members = [(x - half, left), (x + half, -left)]
+    else:
+        holds = (place.side or _facing(layout, place, thrust)) if fitted.one_way else 0
+        members = [(x - half, holds), (x + half, holds)] if fitted.mounting.bearings == 2 else [(x, holds)]
+    mounts = []
+    for at, holds in members:
+        law = law_of(fitted.bearing, holds)
+        mounts.append(
+            Mount(
+                place, at, holds, law.with_clearance(clearance.running / 1e3), law.with_clearance(clearance.cold / 1e3)
+            )
+        )
+    if not fitted.mounting.paired:
+        return mounts
+    sides = set_sides(mounts, cold=True)
+    half_overlap = sides[0].touch + set_preload(place, sides)[1] / 2
+    return [member._replace(shift=member.holds * half_overlap) for member in mounts]
+
+
+def _facing(layout: Layout, place: Place, thrust: float) -> int:
+    floater, locator = layout.spring_floater, layout.locator
+    if floater and locator:
+        outwards = 1 if floater.support.x_mm > locator.support.x_mm else -1
+        return outwards if place is floater else -outwards
+    return -1 if thrust < 0 else 1
+
+
+def set_sides(members: list[Mount], cold: bool) -> tuple[Contacts, Contacts]:
+    plus, minus = sorted(members, key=lambda member: -member.holds)
+    return Contacts(1, [(plus.cold if cold else plus.law, 0.0)]), Contacts(
+        -1, [(minus.cold if cold else minus.law, 0.0)]
+    )
+
+
+def support_side(members: list[Mount], sign: int, cold: bool) -> Contacts:
+    return Contacts(sign, [(member.cold if cold else member.law, member.shift) for member in members])
+
+
+def set_preload(place: Place, sides: tuple[Side, Side]) -> tuple[float, float]:
+    """The force in N and the overlap in mm that a matched pair is made with."""
+    name, force = pair_class(place), place.support.set_preload_N
+    if force is not None:
+        return force, float(sum(side.travel(force) for side in sides))
+    limits = gap.matched_clearance(place.fitted.ratings.d, name) if name and place.fitted else None
+    overlap = -gap.middle(limits) / 1e3 if limits else 0.0
+    return float(force_at_overlap(sides, overlap)), overlap

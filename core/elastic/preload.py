@@ -1,0 +1,189 @@
+"""The preload of the opposed bearings, or of a matched pair: cold as it is set, and warm as it runs."""
+
+import math
+from typing import NamedTuple
+
+from palier.core.elastic.mounts import Mount, set_preload, set_sides, support_side
+from palier.core.elastic.shaft import Shaft
+from palier.core.elastic.thrust import Contacts, Linear, Side, force_at_overlap
+from palier.core.errors import InputError
+from palier.core.fits import clearance as gap
+from palier.core.i18n import _
+from palier.core.life.axial import is_linear
+from palier.core.statics.layout import Layout, Place
+
+
+class Spring(NamedTuple):
+    """`side` is the way that its bearing stops the shaft; `rate` is in N/mm."""
+
+    side: int
+    force: float
+    rate: float
+
+
+class Preloading(NamedTuple):
+    """Each pair of fields is for the side that stops +x, then the one that stops −x. N and mm.
+
+    `sides` are the running laws that the figures use: the typed linear ones, if there are any. `shifts` are the
+    axial positions, each the way its side holds, that build the preload into the elastic model.
+    """
+
+    members: tuple[list[Mount], list[Mount]]
+    sides: tuple[Side, Side]
+    cold_sides: tuple[Side, Side]
+    contacts: tuple[Contacts, Contacts]
+    shifts: tuple[float, float]
+    force: float
+    offset: float
+    running_force: float
+    compliance: float
+    growth: float
+    spring: Spring | None
+    in_set: bool
+
+    @property
+    def places(self) -> tuple[Place, Place]:
+        return self.members[0][0].place, self.members[1][0].place
+
+    @property
+    def names(self) -> tuple[str, str]:
+        plus, minus = (members[0] for members in self.members)
+        return (member_name(plus), member_name(minus)) if self.in_set else (plus.place.name, minus.place.name)
+
+    @property
+    def is_linear(self) -> bool:
+        return isinstance(self.sides[0], Linear)
+
+    @property
+    def housings(self) -> tuple[float, float]:
+        plus, minus = (0.0 if self.in_set else housing_compliance(place) for place in self.places)
+        return plus, minus
+
+    def lift_off(self, direction: int) -> float:
+        """The pure thrust on the shaft, towards `direction`, that leaves one bearing slack."""
+        loaded, force = int(direction < 0), self.running_force
+        if self.spring:
+            # Thrust that relieves the spring's own bearing never spends the spring's travel.
+            return force if self.spring.side == direction else math.inf
+        if force <= 0:
+            return 0.0
+        overlap = sum(side.travel(force) for side in self.sides) + sum(self.housings) * force
+        if not self.housings[loaded]:
+            return float(self.sides[loaded].force(overlap)[0])
+        return float(force_at_overlap((self.sides[loaded], Linear(1 / self.housings[loaded])), overlap))
+
+
+def member_name(member: Mount) -> str:
+    support = member.place.support
+    return support.name if not support.set else f"{support.name}{1 if member.x < support.x_mm else 2}"
+
+
+def housing_compliance(place: Place) -> float:
+    return 1e-3 / place.support.k_housing_N_um if place.support.k_housing_N_um else 0.0
+
+
+def opposed_places(layout: Layout) -> tuple[Place, Place] | None:
+    """The two supports that push against each other, first the one that stops the shaft towards +x."""
+    floater, locator = layout.spring_floater, layout.locator
+    if floater and locator:
+        return (floater, locator) if floater.support.x_mm > locator.support.x_mm else (locator, floater)
+    if layout.arrangement.kind == "cross_located" and layout.arrangement.preload is None:
+        return None
+    return layout.pair if layout.pair and all(place.carries_thrust for place in layout.pair) else None
+
+
+def find_preloading(layout: Layout, mounts: list[list[Mount]], spring: Spring | None) -> Preloading | None:
+    places = opposed_places(layout)
+    if places and all(place.fitted for place in places):
+        return _of_supports(layout, (mounts[places[0].index], mounts[places[1].index]), spring)
+    paired = [place for place in layout.places if place.fitted and place.fitted.mounting.paired]
+    return _of_set(layout, mounts[max(paired, key=lambda place: place.locating).index]) if paired else None
+
+
+def _growth(layout: Layout, plus: Mount | Place, minus: Mount | Place) -> float:
+    """What the shaft's warmth adds to the overlap."""
+    first, second = (end.x if isinstance(end, Mount) else end.support.x_mm for end in (plus, minus))
+    return gap.EXPANSION_PER_K * layout.operation.temperature_difference_K * (first - second)
+
+
+def _of_set(layout: Layout, mounts: list[Mount]) -> Preloading:
+    plus, minus = sorted(mounts, key=lambda member: -member.holds)
+    cold, warm = set_sides(mounts, cold=True), set_sides(mounts, cold=False)
+    force, offset = set_preload(plus.place, cold)
+    growth = _growth(layout, plus, minus) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
+    running = float(force_at_overlap(warm, offset + growth)) if growth else force
+    return Preloading(([plus], [minus]), warm, cold, warm, (0.0, 0.0), force, offset, running, 0.0, growth, None, True)
+
+
+def _of_supports(layout: Layout, members: tuple[list[Mount], list[Mount]], spring: Spring | None) -> Preloading:
+    places = members[0][0].place, members[1][0].place
+    cold, warm = ((support_side(members[0], 1, state), support_side(members[1], -1, state)) for state in (True, False))
+    typed = _linear_sides(places)
+    force, offset = (spring.force, None) if spring else _as_set(layout, places, typed or cold)
+    offset = float(sum(side.travel(force) for side in typed or cold)) if offset is None else offset
+    compliance = sum(map(housing_compliance, places))
+    if layout.project.segment and layout.shaft_sign > 0:
+        compliance += Shaft(layout.project.segment).axial_compliance(*(place.support.x_mm for place in places))
+    plus, minus = (side.touch + float(side.travel(force)) + (min(offset, 0) + compliance * force) / 2 for side in cold)
+    growth = _growth(layout, *places) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
+    if spring:
+        running = max(force + spring.rate * growth, 0.0)
+    else:
+        running = (
+            float(force_at_overlap(typed or warm, offset + compliance * force + growth, compliance))
+            if growth
+            else force
+        )
+    return Preloading(
+        members,
+        typed or warm,
+        typed or cold,
+        warm,
+        (plus, minus),
+        force,
+        offset,
+        running,
+        compliance,
+        growth,
+        spring,
+        False,
+    )
+
+
+def _linear_sides(places: tuple[Place, Place]) -> tuple[Linear, Linear] | None:
+    plus, minus = (place.support.k_axial_N_um for place in places)
+    if plus and minus and is_linear(places):
+        return Linear(1e3 * plus), Linear(1e3 * minus)
+    if plus or minus:
+        missing = places[0] if minus else places[1]
+        raise InputError(
+            _("The linear model needs the stiffness of both supports. Type this one too."),
+            "support",
+            missing.index,
+            "k_axial_N_um",
+        )
+    return None
+
+
+def _as_set(layout: Layout, places: tuple[Place, Place], sides: tuple[Side, Side]) -> tuple[float, float | None]:
+    """The cold force, and the overlap if that is what was given."""
+    preload = layout.arrangement.preload
+    if preload is None or preload.force_N is not None:
+        return (preload.force_N or 0.0) if preload else 0.0, None
+    overlap = (preload.offset_um or 0.0) / 1e3
+    if preload.class_:
+        sizes = {(place.fitted.ratings.alpha, place.fitted.ratings.d) for place in places if place.fitted}
+        alpha, bore = min(sizes)
+        limits = gap.matched_clearance(bore, preload.class_) if len(sizes) == 1 and alpha == 40 else None
+        if limits is None:
+            raise InputError(
+                _(
+                    "The classes are tabled for two 40° ball bearings of one bore, 10 to "
+                    "315 mm. Give force_N or offset_um."
+                ),
+                "arrangement",
+                "preload",
+                "class",
+            )
+        overlap = -gap.middle(limits) / 1e3
+    return float(force_at_overlap(sides, overlap)), overlap

@@ -1,0 +1,107 @@
+"""A stepped, hollow Timoshenko shaft of steel, integrated exactly. Vectors across it are y + iz, as in statics."""
+
+import bisect
+import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from palier.core.elastic.laws import Array
+from palier.core.model.arrangement import Segment
+from palier.core.statics.actions import Action
+
+MODULUS = 210_000.0
+POISSON = 0.3
+
+
+class Piece(NamedTuple):
+    """A length of one section with no load on it: its compliances, and what the loads beyond its end add up to there."""
+
+    start: float
+    end: float
+    bending: float
+    shear: float
+    stretch: float
+    force: complex
+    moment: complex
+    axial: float
+
+    def bend(self, force: complex, moment: complex) -> tuple[complex, complex]:
+        """Deflection and slope of its end against its start, under a force and a moment at its end."""
+        length = self.end - self.start
+        deflection = length * (self.bending * length * (moment / 2 + force * length / 3) + self.shear * force)
+        return deflection, self.bending * length * (moment + force * length / 2)
+
+
+class Shaft:
+    """The first and the last segment run on beyond the ends."""
+
+    def __init__(self, segments: Sequence[Segment], shear: bool = True) -> None:
+        self._steps = list(accumulate(segment.length_mm for segment in segments))[:-1]
+        self._sections = [_compliances(segment, shear) for segment in segments]
+
+    def pieces(self, cuts: Sequence[float], actions: Sequence[Action]) -> Iterator[Piece]:
+        """From the last cut back to the first, broken at every cut, step and load."""
+        inside = (x for x in (*self._steps, *(action.x for action in actions)) if cuts[0] < x < cuts[-1])
+        waiting = sorted(actions, key=lambda action: action.x)
+        force, moment, axial = 0j, 0j, 0.0
+        for end, start in pairwise(sorted({*cuts, *inside}, reverse=True)):
+            while waiting and waiting[-1].x >= end:
+                action = waiting.pop()
+                force, axial = force + action.radial, axial + action.axial
+                moment += action.x * action.radial + action.bending
+            section = self._sections[bisect.bisect_right(self._steps, start)]
+            yield Piece(start, end, *section, force, moment - end * force, axial)
+
+    def axial_compliance(self, start: float, end: float) -> float:
+        return sum(piece.stretch * (piece.end - piece.start) for piece in self.pieces(sorted((start, end)), ()))
+
+    def condense(self, nodes: Sequence[float], actions: Sequence[Action]) -> tuple[Array, Array]:
+        """Each span as a cantilever from the node before it: its stiffness at the tip, and the tip load that deflects
+        it as the outer loads do. Both are in (x, y, z, dy/dx, dz/dx)."""
+        spans = len(nodes) - 1
+        sums = [[0j] * 7 for _span in range(spans)]
+        for piece in self.pieces(nodes, actions):
+            span = bisect.bisect_right(nodes, piece.start) - 1
+            lever, stretch = nodes[span + 1] - piece.end, piece.stretch * (piece.end - piece.start)
+            (y_unit, slope_unit), (y, slope) = piece.bend(1, lever), piece.bend(piece.force, piece.moment)
+            terms = (
+                stretch,
+                y_unit + slope_unit * lever,
+                slope_unit,
+                piece.bend(0, 1)[1],
+                stretch * piece.axial,
+                y + slope * lever,
+                slope,
+            )
+            sums[span] = [total + term for total, term in zip(sums[span], terms, strict=True)]
+        stretch_, yy, ys, ss, axial, y_, slope_ = np.array(sums).T
+        flexibility = np.zeros((spans, 5, 5))
+        flexibility[:, 0, 0] = stretch_.real
+        for across, tilt in ((1, 3), (2, 4)):
+            flexibility[:, across, across], flexibility[:, tilt, tilt] = yy.real, ss.real
+            flexibility[:, across, tilt] = flexibility[:, tilt, across] = ys.real
+        stiffness = np.asarray(np.linalg.inv(flexibility), dtype=np.float64)
+        free = np.stack([axial.real, y_.real, y_.imag, slope_.real, slope_.imag], axis=1)
+        return stiffness, np.einsum("sij,sj->si", stiffness, free)
+
+    def line(self, x: Array, actions: Sequence[Action], anchor: float, offset: complex, slope: complex) -> np.ndarray:
+        """The deflection at each x under balanced actions, given the offset and the slope at `anchor`."""
+        cuts = sorted({*x.tolist(), anchor})
+        found = {cuts[0]: (0j, 0j)}
+        for piece in reversed(list(self.pieces(cuts, actions))):
+            (y, turn), (more_y, more_turn) = found[piece.start], piece.bend(piece.force, piece.moment)
+            found[piece.end] = (y + turn * (piece.end - piece.start) + more_y, turn + more_turn)
+        y, turn = found[anchor]
+        return np.asarray(np.array([found[at][0] for at in x.tolist()]) + offset - y + (slope - turn) * (x - anchor))
+
+
+def _compliances(segment: Segment, shear: bool) -> tuple[float, float, float]:
+    """1/EI, 1/κGA and 1/EA, with Cowper's shear coefficient for a tube."""
+    area = math.pi / 4 * (segment.d_mm**2 - segment.bore_mm**2)
+    inertia = math.pi / 64 * (segment.d_mm**4 - segment.bore_mm**4)
+    m2 = (segment.bore_mm / segment.d_mm) ** 2
+    kappa = 6 * (1 + POISSON) * (1 + m2) ** 2 / ((7 + 6 * POISSON) * (1 + m2) ** 2 + (20 + 12 * POISSON) * m2)
+    return 1 / (MODULUS * inertia), shear * 2 * (1 + POISSON) / (kappa * MODULUS * area), 1 / (MODULUS * area)

@@ -1,0 +1,72 @@
+"""The stiffness of several bearings on a rigid shaft."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from palier.core.elastic.laws import Array, Law
+from palier.core.elastic.preload import Preloading
+
+
+def in_shaft_axes(law: Law, stiffness: Array, heading: complex, arm: float) -> Array:
+    """A bearing's matrix in (x, y, z, dy/dx, dz/dx) of a point `arm` mm to its left."""
+    c, s, radius = heading.real, heading.imag, law.radius
+    motion = np.array(
+        [
+            [1, 0, 0, 0, 0],
+            [0, c, s, c * arm, s * arm],
+            [0, -s, c, -s * arm, c * arm],
+            [0, 0, 0, c * radius, s * radius],
+            [0, 0, 0, -s * radius, c * radius],
+        ]
+    )
+    result: Array = motion.T @ stiffness @ motion
+    return result
+
+
+def behind(matrix: Array, compliance: float, axes: slice) -> Array:
+    """The matrix with a spring in series along `axes`; an infinite compliance lets the ring slide."""
+    if not compliance:
+        return matrix
+    own = matrix[axes, axes]
+    result: Array = matrix - matrix[:, axes] @ np.linalg.solve(
+        own + np.eye(len(own)) * (1 / compliance + 1e-9), matrix[axes]
+    )
+    return result
+
+
+def principal(matrices: Iterable[Array]) -> tuple[float, float, float]:
+    """Axial and radial stiffness in N/µm, and that against a pure moment in N·m/mrad; means over y and z."""
+    total = sum(matrices, np.zeros((5, 5)))
+    radial, coupling, tilt = ((total[i, j] + total[i + 1, j + 1]) / 2 for i, j in ((1, 1), (1, 3), (3, 3)))
+    turning = tilt - coupling**2 / radial if radial > 0 else tilt
+    return max(float(total[0, 0]), 0) / 1e3, max(float(radial), 0) / 1e3, max(float(turning), 0) / 1e6
+
+
+def preloaded_stiffness(
+    preloading: Preloading, force: float, travels: tuple[float, float]
+) -> tuple[float, float, float]:
+    """As `principal`, with no outer load, when the contacts have travelled so far under the preload `force`."""
+    matrices, origin = [], preloading.members[0][0].x
+    for members, side, travel, housing in zip(
+        preloading.members, preloading.contacts, travels, preloading.housings, strict=True
+    ):
+        matrix = np.zeros((5, 5))
+        for member, (law, shift) in zip(members, side.members, strict=True):
+            q = np.array([side.sign * (side.touch + travel) + shift, 0, 0, 0, 0])
+            matrix += in_shaft_axes(law, law.respond(q).stiffness, 1, member.x - origin)
+        if preloading.spring and preloading.spring.side == side.sign:
+            matrix = behind(matrix, 1 / preloading.spring.rate if preloading.spring.rate else np.inf, slice(0, 1))
+        matrices.append(behind(matrix, housing, slice(0, 3)))
+    axial, radial, tilt = principal(matrices)
+    if preloading.is_linear:
+        axial = sum(_in_series(preloading, index, force) for index in range(2)) / 1e3
+    return axial, radial, tilt
+
+
+def _in_series(preloading: Preloading, index: int, force: float) -> float:
+    side, spring = preloading.sides[index], preloading.spring
+    compliance = 1 / float(side.force(side.travel(force))[1]) + preloading.housings[index]
+    if spring and spring.side == (1, -1)[index]:
+        compliance += 1 / spring.rate if spring.rate else np.inf
+    return 1 / compliance

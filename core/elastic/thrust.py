@@ -1,0 +1,77 @@
+"""Two bearings that push against each other along the axis."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from palier.core.elastic.laws import Law
+from palier.core.numbers import Num
+
+
+class Side(Protocol):
+    """One of the two. Its travel counts from `touch`, where it starts to carry."""
+
+    @property
+    def touch(self) -> float: ...
+
+    def force(self, travel: Num) -> tuple[Num, Num]:
+        """Force and stiffness."""
+
+    def travel(self, force: Num) -> Num: ...
+
+
+class Linear(NamedTuple):
+    """The lecture's bearing: a plain spring."""
+
+    stiffness: float
+    touch: float = 0.0
+
+    def force(self, travel: Num) -> tuple[Num, Num]:
+        return self.stiffness * np.maximum(travel, 0), self.stiffness * (travel >= 0)
+
+    def travel(self, force: Num) -> Num:
+        return force / self.stiffness
+
+
+class Contacts:
+    """Bearings side by side that stop the shaft towards `sign`, each with the axial shift that its set gives it."""
+
+    def __init__(self, sign: int, members: list[tuple[Law, float]]) -> None:
+        self.sign, self.members = sign, members
+        holds = [(law, shift, row.holds) for law, shift in members for row in law.rows]
+        first = min((law.touch() - sign * shift for law, shift, way in holds if way != -sign), default=0.0)
+        self.touch = first if all(way == sign for _law, _shift, way in holds) else max(first, 0.0)
+
+    def force(self, travel: Num) -> tuple[Num, Num]:
+        found = [law.thrust(self.sign * (self.touch + travel) + shift) for law, shift in self.members]
+        return self.sign * sum(force for force, _k in found), sum(k for _force, k in found)
+
+    def travel(self, force: Num) -> Num:
+        return _invert(self.force, force, 0.01)
+
+
+def _invert(law: Callable[[Num], tuple[Num, Num]], target: Num, start: float) -> Num:
+    """The x ≥ 0 with law(x) = target, for a law that rises from 0 much like a power: Newton's method on logarithms."""
+    if not np.any(target > 0):
+        return target * 0.0
+    wanted = np.maximum(target, 1e-9)
+    x = start + 0 * wanted
+    for _pass in range(60):
+        value, slope = law(x)
+        ratio = wanted / np.maximum(value, 1e-30)
+        x = x * np.minimum(np.maximum(ratio ** (value / (slope * x + 1e-300) + (value <= 0)), 0.02), 50)
+        if np.abs(ratio - 1).max() < 1e-6:
+            break
+    return x * (target > 0)
+
+
+def force_at_overlap(sides: tuple[Side, Side], overlap: Num, compliance: float = 0.0) -> Num:
+    """The preload that takes up `overlap` mm in both bearings and in `compliance` mm/N of shaft and housing."""
+
+    def total(force: Num) -> tuple[Num, Num]:
+        travels = [side.travel(force) for side in sides]
+        slopes = [1 / side.force(travel)[1] for side, travel in zip(sides, travels, strict=True)]
+        return sum(travels) + compliance * force, sum(slopes) + compliance
+
+    return _invert(total, overlap, max(float(sides[0].force(np.max(overlap) / 2)[0]), 1e-3))

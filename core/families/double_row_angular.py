@@ -1,0 +1,41 @@
+"""Double row angular contact ball bearings."""
+
+from typing import TYPE_CHECKING, Any
+
+from palier.core.families import outline
+from palier.core.families.angular_contact import AngularContact, by_angle, contact_angle
+from palier.core.families.base import Factors, Mounting, Ratings
+from palier.core.families.geometry import Geometry
+from palier.core.i18n import N_
+from palier.core.numbers import Num
+
+if TYPE_CHECKING:
+    from palier.core.model.bearing import Bearing
+
+
+class DoubleRowAngular(AngularContact):
+    key = "double_row_angular_contact_ball"
+    label = N_("Double row angular contact ball")
+    designations = r"[35][23]\d\d(?!\d)"
+    rows = 2
+    thrust = "both_ways"
+    forms_sets = False
+    usual_series = "32"
+
+    def own_ratings(self, bearing: "Bearing") -> dict[str, Any]:
+        alpha = contact_angle(bearing, 20)
+        columns = {"e": "e", "Y1": "pair_Y1", "Y2": "pair_Y2", "Y0": "pair_Y0"}
+        own = {key: getattr(bearing, key) or float(by_angle(column, alpha)) for key, column in columns.items()}
+        return own | {"alpha": alpha}
+
+    def factors(self, ratings: Ratings, Fa: Num, mounting: Mounting) -> Factors:
+        return Factors(ratings.e, ratings.Y1, by_angle("pair_X2", ratings.alpha), ratings.Y2)
+
+    def outline(self, ratings: Ratings, geometry: Geometry) -> outline.Outline:
+        centre, size = (0.23 * ratings.B, geometry.Dpw / 2), min(geometry.Dw, 0.42 * ratings.B)
+        inner = outline.groove(centre, size, -1, left=0.38, right=0.24)
+        outer = outline.groove(centre, size, 1, left=0.24, right=0.38)
+        ball = outline.ball(centre, size)
+        return outline.rings(
+            ratings, outline.mirrored(inner) + inner, outline.mirrored(outer) + outer, [ball, outline.mirrored(ball)]
+        )

@@ -1,0 +1,1 @@
+"""Seats, fits and internal clearance."""

@@ -1,0 +1,87 @@
+"""Which ring must be tight, and the seat classes that SKF's tables recommend."""
+
+from typing import NamedTuple
+
+from palier.core import tables
+from palier.core.fits.iso286 import read_class
+from palier.core.i18n import _
+from palier.core.numbers import show
+from palier.core.statics.layout import Fitted
+
+# One load rules when it is at least this many times the other.
+_CLEARLY = 2.0
+_HEAVY_PEAKS = 1.5
+
+
+class Advice(NamedTuple):
+    name: str
+    reason: str
+    beyond_table: bool = False
+
+
+def ring_loads(shaft_rotates: bool, fixed: float, turning: float) -> tuple[str, str]:
+    """The kinds of load on the inner and the outer ring. A load rotates for a ring if it travels round it.
+
+    >>> ring_loads(True, 1000, 0), ring_loads(True, 0, 1000)[0], ring_loads(True, 1000, 900)[0]
+    (('rotating', 'stationary'), 'stationary', 'indeterminate')
+    """
+    if fixed < _CLEARLY * turning and turning < _CLEARLY * fixed:
+        return "indeterminate", "indeterminate"
+    return ("rotating", "stationary") if shaft_rotates == (fixed >= turning) else ("stationary", "rotating")
+
+
+def is_tight(name: str) -> bool:
+    """Whether a ring seated in this class is held: shafts from j on, housings from K on."""
+    return read_class(name)[0] >= ("k" if name[0].isupper() else "j")
+
+
+def _load_band(ratio: float) -> str:
+    band = _("light load") if ratio <= 0.05 else _("normal load") if ratio <= 0.1 else _("heavy load")
+    return f"{band}, P/C = {show(ratio, 2)}"
+
+
+def advise_shaft(fitted: Fitted, ring_load: str, ratio: float, axial_only: bool) -> Advice:
+    """For a solid steel shaft; `ratio` is P/C."""
+    kind = fitted.family.seat_table or fitted.family.rolling.name
+    if fitted.family.seat_table or (axial_only and ring_load == "rotating"):
+        row = tables.rows_where("shaft_fits", bearing=kind, inner_ring_load="axial_only")[0]
+        return Advice(row["class"], _("The load is axial only, so a light seat will do."))
+    if ring_load == "stationary":
+        return Advice("g6", _("The load stands still on the inner ring, so it may slide (h6 if it need not)."))
+    table = tables.rows_where("shaft_fits", bearing=kind, inner_ring_load="rotating_or_indeterminate")
+    found = _seat_for(table, max(ratio, 1e-9), fitted.ratings.d)
+    reason = (
+        _("The load travels round the inner ring, so it must be tight: {band}.")
+        if ring_load == "rotating"
+        else _("The load's direction is not settled, so the inner ring must be tight: {band}.")
+    )
+    name = found or _seat_for(table, 0.1, fitted.ratings.d) or ""
+    return Advice(name, reason.format(band=_load_band(ratio)), beyond_table=found is None)
+
+
+def _seat_for(table: tuple[tables.Row, ...], ratio: float, bore: float) -> str | None:
+    in_band = tuple(row for row in table if tables.band((row,), ratio, "PC_over", "PC_incl"))
+    row = tables.band(in_band, bore)
+    return row["class"] if row and "+" not in row["class"] else None
+
+
+def advise_housing(
+    fitted: Fitted, ring_load: str, ratio: float, must_slide: bool, thin: bool, load_factor: float, warmth_K: float
+) -> Advice:
+    """For a one-piece housing of steel or cast iron."""
+    peaks, band = load_factor >= _HEAVY_PEAKS, _load_band(ratio)
+    if not fitted.family.carries_radial:
+        return Advice("H8", _("The housing washer must be free to centre itself."))
+    if ring_load == "stationary":
+        if fitted.ratings.D > 250 or warmth_K > 10:
+            return Advice(
+                "G7", _("The load stands still on the outer ring; large or warm, it needs more room to slide.")
+            )
+        return Advice("H7", _("The load stands still on the outer ring, so it may slide."))
+    if ring_load == "rotating":
+        name = "M7" if ratio <= 0.05 else "P7" if ratio > 0.1 and (thin or peaks) else "N7"
+        return Advice(name, _("The load travels round the outer ring, so it must be tight: {band}.").format(band=band))
+    name = "M7" if peaks else "J7" if ratio <= (0.1 if must_slide else 0.05) else "K7"
+    return Advice(
+        name, _("The load's direction is not settled, so the outer ring needs a close seat: {band}.").format(band=band)
+    )

@@ -1,0 +1,155 @@
+"""Viscosity, cleanliness and the life modification factor aISO (ISO 281:2007)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from palier.core.i18n import _
+from palier.core.model.lubrication import CLEANLINESS, Lubrication
+from palier.core.numbers import Num, show
+from palier.core.statics.layout import Fitted
+from palier.core.working import Log
+
+THINNEST_FILM = 0.1
+_KELVIN = 273.15
+# ν100 of a mineral oil of viscosity index 95, by grade.
+_GRADES = np.log([10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000])
+_NU100 = np.log([2.64, 3.38, 4.25, 5.29, 6.65, 8.53, 11.07, 14.55, 18.75, 23.96, 30.35, 39.06, 49.86])
+# The middle of each published range of eC, for dm under 100 mm and from 100 mm.
+_EC = {
+    "extreme": (1.0, 1.0),
+    "high": (0.7, 0.85),
+    "normal": (0.55, 0.7),
+    "slight": (0.4, 0.5),
+    "typical": (0.2, 0.3),
+    "severe": (0.05, 0.05),
+    "very_severe": (0.0, 0.0),
+}
+_BAND_ENDS = np.array([0.4, 1.0])
+_BAND_EXPONENT = np.array([0.054381, 0.19087, 0.071739])
+
+
+class _Law(NamedTuple):
+    """aISO = 0.1·[1 − (top − B/κ^c)^inner · x^load]^−outer, with B by the band of κ."""
+
+    top: float
+    B: tuple[float, float, float]
+    inner: float
+    load: float
+    outer: float
+    formula: str
+
+
+_LAWS = {
+    "ball": _Law(
+        2.5671, (2.2649, 1.9987, 1.9987), 0.83, 1 / 3, 9.3,
+        "0.1 * (1 - (2.5671 - B / kappa ** c) ** 0.83 * x ** (1 / 3)) ** -9.3",
+    ),
+    "roller": _Law(
+        1.5859, (1.3993, 1.2348, 1.2348), 1.0, 0.4, 9.185, "0.1 * (1 - (1.5859 - B / kappa ** c) * x ** 0.4) ** -9.185"
+    ),
+}  # fmt: skip
+
+
+class Film(NamedTuple):
+    nu1: Num
+    kappa: Num
+    eC: Num
+    x: Num
+    a_iso: Num
+
+
+def walther(nu40: float, nu100: float, temperature_C: float) -> float:
+    """ν in mm²/s: log log(ν + 0.7) is straight against log T (ASTM D341). Valid from 2 mm²/s.
+
+    >>> round(walther(68, 8.6, 70), 2)
+    19.97
+    """
+    low, high = np.log10(np.log10([nu40 + 0.7, nu100 + 0.7]))
+    share = np.log((temperature_C + _KELVIN) / (40 + _KELVIN)) / np.log((100 + _KELVIN) / (40 + _KELVIN))
+    return float(10 ** min(10 ** (low + share * (high - low)), 9.0) - 0.7)
+
+
+def viscosity(lubrication: Lubrication, log: Log) -> float:
+    """The running viscosity in mm²/s."""
+    if lubrication.viscosity_mm2_s is not None:
+        log.typed(_("Running viscosity"), "nu", lubrication.viscosity_mm2_s, "mm²/s")
+        return lubrication.viscosity_mm2_s
+    nu40, nu100 = lubrication.nu40_mm2_s or lubrication.grade_VG or 0.0, lubrication.nu100_mm2_s
+    if nu100 is None:
+        nu100 = min(float(np.exp(np.interp(np.log(nu40), _GRADES, _NU100))), 0.5 * nu40 + 0.3)
+        log.read(_("Viscosity at 100 °C"), "nu_100", nu100, "mm²/s", source=_("estimate"))
+        log.info("viscosity_estimated", _("The viscosity at 100 °C is estimated for a mineral oil of index 95."))
+    temperature = lubrication.temperature_C or 0.0
+    nu = walther(nu40, nu100, temperature)
+    note = _("at {temperature} °C, on the line through {nu40} mm²/s at 40 °C and {nu100} mm²/s at 100 °C").format(
+        temperature=show(temperature), nu40=show(nu40), nu100=show(nu100)
+    )
+    log.read(_("Running viscosity"), "nu", nu, "mm²/s", source="ASTM D341 (Walther)", note=note)
+    if nu < 2:
+        log.warn("viscosity_out_of_range", _("Below 2 mm²/s the viscosity law no longer holds. Type the viscosity."))
+    return nu
+
+
+def rated_viscosity(speed_rpm: Num, dm: Num) -> Num:
+    """ν1 in mm²/s, the viscosity that just parts the surfaces.
+
+    >>> round(float(rated_viscosity(3000, 72.5)), 2)
+    9.65
+    """
+    speed = np.maximum(speed_rpm, 1e-9)
+    return np.where(speed < 1000, 45000 * speed**-0.83, 4500 * speed**-0.5) / np.sqrt(dm)
+
+
+def life_modification(rolling: str, kappa: Num, x: Num) -> Num:
+    """aISO for x = eC·Cu/P, at most 50. κ counts as 4 above 4; below 0.1 the result is nan.
+
+    >>> round(float(life_modification("ball", 1, 0.1)), 3)
+    2.431
+    """
+    law, film = _LAWS[rolling], np.clip(kappa, THINNEST_FILM, 4)
+    band = np.searchsorted(_BAND_ENDS, film, "right")
+    thickness = np.maximum(law.top - np.take(law.B, band) / film ** _BAND_EXPONENT[band], 0)
+    bracket = np.maximum(1 - thickness**law.inner * x**law.load, 1e-3)
+    return np.where(kappa < THINNEST_FILM, np.nan, np.minimum(0.1 * bracket**-law.outer, 50))
+
+
+def film(fitted: Fitted, lubrication: Lubrication, nu: float, P: Num, speed_rpm: Num) -> Film:
+    dm, rolling = fitted.ratings.dm, fitted.family.rolling.name
+    eC: Num = lubrication.cleanliness
+    if isinstance(eC, str):
+        eC = np.where(dm < 100, *_EC[eC])
+    nu1 = rated_viscosity(speed_rpm, dm)
+    x = eC * fitted.ratings.Pu * fitted.mounting.bearings / (fitted.family.fatigue_load_divisor * np.maximum(P, 1e-9))
+    a_iso = life_modification(rolling, nu / nu1, x)
+    if lubrication.ep_additives:
+        helped = (nu < nu1) & (eC > 0.2)
+        a_iso = np.where(helped, np.maximum(a_iso, np.minimum(life_modification(rolling, 1.0, x), 3)), a_iso)
+    return Film(nu1, nu / nu1, eC, x, a_iso)
+
+
+def explain_film(
+    fitted: Fitted, lubrication: Lubrication, nu: float, P: float, n: float, found: Film, log: Log
+) -> None:
+    formula = "45000 * n ** -0.83 / sqrt(d_m)" if n < 1000 else "4500 / sqrt(n * d_m)"
+    log.step(_("Rated viscosity"), "nu_1", formula, found.nu1, "mm²/s", n=n, d_m=fitted.ratings.dm)
+    kappa = log.step(_("Viscosity ratio"), "kappa", "nu / nu_1", found.kappa, nu=nu, nu_1=found.nu1)
+    if isinstance(lubrication.cleanliness, str):
+        note = _("{level}: the middle of its range").format(level=_(CLEANLINESS[lubrication.cleanliness]))
+        log.read(_("Contamination factor"), "e_C", found.eC, note=note)
+    divisor = fitted.family.fatigue_load_divisor
+    formula = "e_C * P_u / P" if divisor == 1 else f"e_C * P_u / ({divisor:g} * P)"
+    Pu = fitted.ratings.Pu * fitted.mounting.bearings
+    x = log.step(_("Fatigue load ratio"), "x", formula, found.x, e_C=found.eC, P_u=Pu, P=max(P, 1e-9))
+    rolling, label = fitted.family.rolling.name, _("Life modification factor")
+    if kappa < THINNEST_FILM:
+        log.read(label, "a_ISO", None, note=_("not defined below κ = 0.1"))
+    elif found.a_iso >= 50 or found.a_iso <= 0.1:
+        log.read(label, "a_ISO", found.a_iso, note=_("held between 0.1 and 50"))
+    elif found.a_iso != life_modification(rolling, kappa, x):
+        log.read(label, "a_ISO", found.a_iso, note=_("with EP additives: as at κ = 1, but at most 3"))
+    else:
+        law, band = _LAWS[rolling], int(np.searchsorted(_BAND_ENDS, kappa, "right"))
+        note = _("κ counts as 4 above 4") if kappa > 4 else ""
+        values = {"B": law.B[band], "c": _BAND_EXPONENT[band], "kappa": min(kappa, 4), "x": x}
+        log.step(label, "a_ISO", law.formula, found.a_iso, note=note, **values)

@@ -1,0 +1,89 @@
+"""The formulas of ISO 281, each for numbers or arrays."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from palier.core.numbers import Num
+
+_RELIABILITY = np.array([90, 95, 96, 97, 98, 99, 99.2, 99.4, 99.6, 99.8, 99.9, 99.92, 99.94, 99.95])
+_A1 = np.array([1, 0.64, 0.55, 0.47, 0.37, 0.25, 0.22, 0.19, 0.16, 0.12, 0.093, 0.087, 0.080, 0.077])
+_HAZARD = np.log(100 / _RELIABILITY) ** (2 / 3)
+
+
+def rating_life(C: Num, P: Num, p: float) -> Num:
+    """L10 = (C/P)^p in millions of revolutions; infinite without load. Valid up to P = C/2.
+
+    >>> float(rating_life(14800, 1480, 3))
+    1000.0
+    """
+    with np.errstate(divide="ignore", over="ignore"):
+        return np.divide(C, P) ** p
+
+
+def hours(revolutions: Num, speed_rpm: Num) -> Num:
+    """L10h = 10⁶·L10/(60 n); infinite at standstill.
+
+    >>> float(hours(90, 1500))
+    1000.0
+    """
+    with np.errstate(divide="ignore", over="ignore"):
+        return np.divide(revolutions * (1e6 / 60), speed_rpm)
+
+
+def required_rating(P: Num, speed_rpm: Num, life_h: float, p: float) -> Num:
+    """C = P·(60·n·Lh/10⁶)^(1/p), in the unit of P.
+
+    >>> round(required_rating(100, 1000, 450, 3))
+    300
+    """
+    return P * (60 * speed_rpm * life_h / 1e6) ** (1 / p)
+
+
+def reliability_factor(percent: float) -> float:
+    """a1 from the table of ISO 281:2007, 90 to 99.95 %, following its Weibull law between the rows.
+
+    >>> round(reliability_factor(99), 6)
+    0.25
+    """
+    return float(np.interp(math.log(100 / percent) ** (2 / 3), _HAZARD[::-1], _A1[::-1]))
+
+
+def mean_of_turning(fixed: Num, turning: Num) -> Num:
+    """Fm = (x² − x + 1)(F1 + F2), x = F1/(F1 + F2): the steady load as harmful as F2 turning on a fixed F1.
+
+    >>> float(mean_of_turning(100, 100))
+    150.0
+    """
+    peak = fixed + turning
+    return peak - fixed * turning / (peak + 1e-300)
+
+
+def system_life(lives: Sequence[Num], slopes: Sequence[float]) -> Num:
+    """The L with Σ (L/Lk)^ek = 1: the life that all bearings reach together as often as each reaches its own.
+
+    >>> round(float(system_life([15000, 25000], [1.5, 1.5])))
+    11630
+    """
+    stacked = np.array(np.broadcast_arrays(*lives), dtype=float)
+    shortest = stacked.min(axis=0)
+    bounded = np.isfinite(shortest) & (shortest > 0)
+    with np.errstate(invalid="ignore"):
+        ratios = np.where(bounded, shortest / stacked, 1.0)
+    exponents = np.reshape(slopes, (-1,) + (1,) * shortest.ndim)
+    weights, mean_slope, share = ratios**exponents, sum(slopes) / len(slopes), 1.0
+    # Slopes differ by about 1 %, so each pass gains two digits.
+    for _pass in range(1 if min(slopes) == max(slopes) else 6):
+        share = share * (weights * share**exponents).sum(axis=0) ** (-1 / mean_slope)
+    return shortest * share
+
+
+def survival(time_h: Num, life_h: float, slope: float) -> Num:
+    """The share of bearings of rating life `life_h` that still run after `time_h`.
+
+    Up to that life it follows a1, so that the curve and the table agree; beyond, the two-parameter Weibull law.
+    """
+    ratio = np.asarray(time_h) / life_h
+    early = np.interp(ratio, [0.05, *_A1[::-1]], [0.0, *_HAZARD[::-1]]) ** 1.5
+    return np.where(ratio < 1, np.exp(-early), 0.9 ** (ratio**slope))

@@ -1,0 +1,1 @@
+"""The project: everything that a user enters."""

@@ -1,0 +1,103 @@
+"""The loads on the rotating member."""
+
+from typing import Annotated, ClassVar
+
+from palier.core.errors import InputError
+from palier.core.i18n import N_, _
+from palier.core.model.operation import AXES, HEAVIEST, LONGEST
+from palier.core.schema import Field, Model
+
+Vector = tuple[float, float, float]
+ZERO: Vector = (0.0, 0.0, 0.0)
+
+_POSITION = Field(N_("Position"), "x", "mm", low=-LONGEST, high=LONGEST)
+_MASS = Field(N_("Mass"), "m", "kg", low=0, high=1e8)
+
+
+class _Load(Model, frozen=True, kw_only=True, tag_field="kind"):
+    label: ClassVar[str]
+
+    x_mm: Annotated[float, _POSITION]
+
+
+class Force(_Load, frozen=True, kw_only=True, tag="force"):
+    label = N_("Force")
+
+    force_N: Annotated[
+        Vector,
+        Field(N_("Force"), "F", "N", N_("x runs along the shaft, y is up, z comes out of the drawing."),
+              low=-HEAVIEST, high=HEAVIEST, parts=AXES),
+    ] = ZERO  # fmt: skip
+    y_mm: Annotated[float, Field(N_("Off the axis, y"), "y", "mm", low=-LONGEST, high=LONGEST, advanced=True)] = 0.0
+    z_mm: Annotated[float, Field(N_("Off the axis, z"), "z", "mm", low=-LONGEST, high=LONGEST, advanced=True)] = 0.0
+    moment_Nm: Annotated[
+        Vector, Field(N_("Moment"), "M", "N·m", low=-HEAVIEST, high=HEAVIEST, parts=AXES, advanced=True)
+    ] = ZERO
+
+
+class Mass(_Load, frozen=True, kw_only=True, tag="mass"):
+    label = N_("Mass")
+
+    mass_kg: Annotated[float, _MASS]
+
+
+class Unbalance(_Load, frozen=True, kw_only=True, tag="unbalance"):
+    label = N_("Unbalance")
+
+    mass_kg: Annotated[float, _MASS]
+    eccentricity_mm: Annotated[
+        float, Field(N_("Eccentricity"), "r", "mm", N_("From the axis to the centre of mass."), low=0, high=1e4)
+    ]
+    phase_deg: Annotated[
+        float,
+        Field(N_("Phase"), "phi", "°", N_("Its angle on the rotor, against the other unbalances."),
+              low=-360, high=360, advanced=True),
+    ] = 0.0  # fmt: skip
+
+
+class Wheel(_Load, frozen=True, kw_only=True):
+    """A gear or a pulley: it brings a torque, typed or worked out from a power."""
+
+    alternatives = (("torque_Nm",), ("power_W",))
+
+    d_mm: Annotated[float, Field(N_("Pitch diameter"), "d", "mm", low=0.01, high=LONGEST)]
+    torque_Nm: Annotated[
+        float | None, Field(N_("Torque"), "T", "N·m", N_("Positive about +x."), low=-HEAVIEST, high=HEAVIEST)
+    ] = None
+    power_W: Annotated[
+        float | None,
+        Field(N_("or power"), "P", "W", N_("Positive where it enters the shaft."), low=-HEAVIEST, high=HEAVIEST),
+    ] = None
+
+    def _check_together(self) -> None:
+        if (self.torque_Nm is None) == (self.power_W is None):
+            raise InputError(_("Give either torque_Nm or power_W."), "torque_Nm")
+
+
+class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
+    label = N_("Gear")
+
+    mesh_deg: Annotated[
+        float,
+        Field(N_("Mesh position"), "theta", "°", N_("Where the teeth meet: 0° at the top (+y), 90° at +z."),
+              low=-360, high=360),
+    ] = 0.0  # fmt: skip
+    pressure_deg: Annotated[float, Field(N_("Pressure angle"), "alpha_n", "°", low=0, high=45, advanced=True)] = 20.0
+    helix_deg: Annotated[
+        float, Field(N_("Helix angle"), "beta", "°", N_("Right hand positive; 0 for a spur gear."), low=-60, high=60)
+    ] = 0.0
+
+
+class Belt(Wheel, frozen=True, kw_only=True, tag="belt"):
+    label = N_("Belt")
+
+    factor: Annotated[
+        float, Field(N_("Belt factor"), "f_b", help=N_("The pull on the shaft over 2T/d."), positive=True, high=20)
+    ]
+    towards_deg: Annotated[
+        float,
+        Field(N_("Direction of pull"), "theta", "°", N_("0° is up (+y), 90° is +z, 180° is down."), low=-360, high=360),
+    ]
+
+
+Load = Force | Mass | Unbalance | Gear | Belt

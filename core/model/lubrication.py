@@ -1,0 +1,55 @@
+"""The lubricant and its cleanliness."""
+
+from typing import Annotated
+
+from palier.core.errors import InputError
+from palier.core.i18n import N_, _
+from palier.core.schema import Field, Model
+
+CLEANLINESS = {
+    "extreme": N_("Laboratory"),
+    "high": N_("High: sealed, very fine filter"),
+    "normal": N_("Normal: shielded, fine filter"),
+    "slight": N_("Slight contamination"),
+    "typical": N_("Typical: open, coarse filter"),
+    "severe": N_("Severe: poor sealing"),
+    "very_severe": N_("Very severe"),
+}
+
+
+def _viscosity(label: str, symbol: str, help: str = "", advanced: bool = True) -> Field:
+    return Field(label, symbol, "mm²/s", help, low=1, high=1e5, advanced=advanced)
+
+
+class Lubrication(Model, frozen=True, kw_only=True):
+    alternatives = (("grade_VG",), ("nu40_mm2_s", "nu100_mm2_s"), ("viscosity_mm2_s",))
+
+    lubricant: Annotated[
+        str | None,
+        Field(N_("Lubricant"), help=N_("If empty: as the speed calls for."),
+              choices={"grease": N_("Grease"), "oil": N_("Oil")}),
+    ] = None  # fmt: skip
+    grade_VG: Annotated[
+        float | None,
+        Field(N_("ISO VG grade"), help=N_("Of a mineral oil, or of the grease's base oil."), low=10, high=1000),
+    ] = None
+    nu40_mm2_s: Annotated[float | None, _viscosity(N_("or viscosity at 40 °C"), "nu_40")] = None
+    nu100_mm2_s: Annotated[float | None, _viscosity(N_("and at 100 °C"), "nu_100")] = None
+    viscosity_mm2_s: Annotated[float | None, _viscosity(N_("or viscosity when running"), "nu")] = None
+    temperature_C: Annotated[float | None, Field(N_("Running temperature"), "theta", "°C", low=-40, high=200)] = None
+    cleanliness: Annotated[
+        str | float,
+        Field(N_("Cleanliness"), "e_C", help=N_("A description, or the factor eC from 0 to 1."),
+              low=0, high=1, choices=CLEANLINESS),
+    ] = "typical"  # fmt: skip
+    ep_additives: Annotated[
+        bool, Field(N_("Proven EP additives"), help=N_("They help where the oil film is thin."), advanced=True)
+    ] = False
+
+    def _check_together(self) -> None:
+        if sum(value is not None for value in (self.viscosity_mm2_s, self.grade_VG, self.nu40_mm2_s)) != 1:
+            raise InputError(_("Give one of viscosity_mm2_s, grade_VG and nu40_mm2_s."), "viscosity_mm2_s")
+        if self.viscosity_mm2_s is None and self.temperature_C is None:
+            raise InputError(_("The viscosity depends on the running temperature. Give it."), "temperature_C")
+        if self.nu100_mm2_s is not None and (self.nu40_mm2_s is None or self.nu100_mm2_s >= self.nu40_mm2_s):
+            raise InputError(_("This needs nu40_mm2_s, and must be smaller than it."), "nu100_mm2_s")

@@ -1,0 +1,109 @@
+"""How the machine runs, and which conventions of calculation apply."""
+
+from typing import Annotated
+
+from palier.core.errors import InputError
+from palier.core.i18n import N_, _
+from palier.core.schema import Field, Model
+
+FASTEST = 2e6
+HEAVIEST = 1e10
+LONGEST = 1e6
+AXES = ("x", "y", "z")
+
+OSCILLATION = Field(
+    N_("Oscillation amplitude"), "beta", "°",
+    N_("Half the swing. When it is given, the speed counts cycles per minute."),
+    positive=True, high=3600, advanced=True,
+)  # fmt: skip
+
+
+class Operation(Model, frozen=True, kw_only=True):
+    speed_rpm: Annotated[float, Field(N_("Speed"), "n", "r/min", low=0, high=FASTEST)]
+    required_life_h: Annotated[
+        float | None,
+        Field(N_("Required life"), "L_req", "h", N_("The life that each bearing must reach."), positive=True, high=1e9),
+    ] = None
+    rotating: Annotated[
+        str,
+        Field(N_("What rotates"), help=N_("The loads act on the member that rotates."),
+              choices={"shaft": N_("Shaft"), "housing": N_("Housing")}),
+    ] = "shaft"  # fmt: skip
+    load_factor: Annotated[
+        float,
+        Field(N_("Load factor"), "f_w", help=N_("Multiplies every load, to allow for shocks."),
+              positive=True, high=100, advanced=True),
+    ] = 1.0  # fmt: skip
+    reliability_pct: Annotated[
+        float,
+        Field(N_("Reliability"), "S", "%", N_("The share of like bearings that must reach the life."),
+              low=90, high=99.95, advanced=True),
+    ] = 90.0  # fmt: skip
+    required_s0: Annotated[
+        float | None,
+        Field(N_("Required static safety"), "s_0", help=N_("If empty: 1 for balls, 1.5 for rollers."),
+              positive=True, high=100, advanced=True),
+    ] = None  # fmt: skip
+    gravity_m_s2: Annotated[
+        tuple[float, float, float],
+        Field(N_("Gravity"), "g", "m/s²", N_("Acts on masses. For a vertical shaft, put it along x."),
+              low=-1e5, high=1e5, parts=AXES, advanced=True),
+    ] = (0.0, -9.81, 0.0)  # fmt: skip
+    temperature_difference_K: Annotated[
+        float,
+        Field(N_("Shaft warmer than housing"), "DeltaT", "K",
+              N_("Shaft and inner rings minus housing and outer rings, when running. Often 5 to 10 K."),
+              low=-200, high=200, advanced=True),
+    ] = 0.0  # fmt: skip
+    oscillation_deg: Annotated[float | None, OSCILLATION] = None
+
+
+class Conventions(Model, frozen=True, kw_only=True):
+    xy_table: Annotated[
+        str,
+        Field(N_("X, Y table"), help=N_("The table of deep groove ball bearings that your course uses."),
+              choices={"iso281": N_("ISO 281, by f0·Fa/C0"), "fa_over_c0": N_("Older, by Fa/C0")}),
+    ] = "iso281"  # fmt: skip
+    xy_lookup: Annotated[
+        str, Field(N_("Reading the table"), choices={"interpolate": N_("Interpolate"), "nearest": N_("Nearest row")})
+    ] = "interpolate"
+    induced_load: Annotated[
+        str | float,
+        Field(N_("Induced axial load"), "S", help=N_("A rule, or a number R for S = R·Fr."), low=0, high=5,
+              choices={"fr_over_2y": "Fr/(2Y)", "fr_over_e": "Fr/e", "skf_chart": N_("SKF chart"),
+                       "nsk": "0.6 Fr/Y (NSK)"}),
+    ] = "fr_over_2y"  # fmt: skip
+    weibull_slope: Annotated[
+        float | None,
+        Field(N_("Weibull slope"), "e_W",
+              help=N_("For the system life. If empty: 10/9 for balls, 9/8 for rollers. Many French courses take 1.5."),
+              low=1, high=3),
+    ] = None  # fmt: skip
+
+
+class DutyStep(Model, frozen=True, kw_only=True):
+    alternatives = (("scale",), ("Fr_N", "Fa_N"))
+
+    time_share: Annotated[
+        float, Field(N_("Share of time"), "q", help=N_("Shares are scaled so that they add up to 100 %."), low=0)
+    ]
+    speed_rpm: Annotated[
+        float | None,
+        Field(N_("Speed"), "n", "r/min", N_("Negative when reversing, 0 at standstill. If empty: the project's speed."),
+              low=-FASTEST, high=FASTEST),
+    ] = None  # fmt: skip
+    scale: Annotated[
+        float | None,
+        Field(N_("Load scale"), "k", help=N_("Multiplies all loads; negative reverses them."), low=-1e4, high=1e4),
+    ] = None
+    Fr_N: Annotated[float | None, Field(N_("Radial load"), "F_r", "N", low=0, high=HEAVIEST)] = None
+    Fa_N: Annotated[float | None, Field(N_("Axial load"), "F_a", "N", low=-HEAVIEST, high=HEAVIEST)] = None
+    oscillation_deg: Annotated[float | None, OSCILLATION] = None
+
+    @property
+    def has_own_loads(self) -> bool:
+        return self.Fr_N is not None or self.Fa_N is not None
+
+    def _check_together(self) -> None:
+        if self.scale is not None and self.has_own_loads:
+            raise InputError(_("A step takes a scale or its own loads, not both. Empty one of them."), "scale")

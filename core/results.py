@@ -1,0 +1,63 @@
+"""Everything that an analysis finds."""
+
+from typing import Any
+
+import msgspec
+
+from palier.core.advice.lubricant import LubricationResult
+from palier.core.elastic.model import Model, Solution
+from palier.core.elastic.results import ElasticResult, PreloadResult, Stiffness
+from palier.core.errors import InputError
+from palier.core.fits.results import FitResult
+from palier.core.life.handbook import State
+from palier.core.life.results import ShaftResult, SupportResult, SystemResult
+from palier.core.model.project import Project
+from palier.core.statics.actions import Action
+from palier.core.statics.diagrams import Diagrams
+from palier.core.working import Notice, Step
+
+
+class Inner(msgspec.Struct, frozen=True, kw_only=True):
+    """What drawings and sweeps start from. Not part of the public API."""
+
+    state: State
+    actions: tuple[Action, ...]
+    diagrams: Diagrams | None
+    model: Model | None
+    solution: Solution | None
+    elastic_speed: float
+
+
+class Results(msgspec.Struct, frozen=True, kw_only=True):
+    """The dictionaries are by name of support; `elements` is by kind and then by name."""
+
+    project: Project
+    supports: dict[str, SupportResult] = {}
+    system: SystemResult = SystemResult()
+    shaft: ShaftResult = ShaftResult()
+    fits: dict[str, FitResult] = {}
+    lubrication: dict[str, LubricationResult] = {}
+    elastic: dict[str, ElasticResult] = {}
+    stiffness: Stiffness | None = None
+    preload: PreloadResult | None = None
+    elements: dict[str, dict[str, Any]] = {}
+    working: tuple[Step, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    errors: tuple[InputError, ...] = ()
+    inner: Inner | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `palier calc --json` prints."""
+        parts: dict[str, dict[str, Any]] = {"fit": self.fits, "lubrication": self.lubrication, "elastic": self.elastic}
+        supports = {
+            name: msgspec.structs.asdict(figures) | {key: part.get(name) for key, part in parts.items()}
+            for name, figures in self.supports.items()
+        }
+        whole = {"title": self.project.title, "supports": supports}
+        whole |= {key: getattr(self, key) for key in ("system", "shaft", "preload", "stiffness")}
+        whole |= {f"{kind}s": named for kind, named in self.elements.items()}
+        # The encoder writes null for what is not finite, which keeps the JSON strict.
+        plain: dict[str, Any] = msgspec.json.decode(
+            msgspec.json.encode(whole | {"notices": self.notices, "working": self.working}, enc_hook=float)
+        )
+        return plain
