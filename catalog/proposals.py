@@ -1,0 +1,55 @@
+"""Applying the guide's proposal to a project, with bearings from the catalogue."""
+
+from palier.catalog.shipped import shipped
+from palier.core.advice.guide import Needs, Proposal
+from palier.core.model.arrangement import Fit, Preload
+from palier.core.model.bearing import Bearing
+from palier.core.model.operation import Operation
+from palier.core.model.project import Project
+from palier.core.variants import with_kind
+
+
+def nearest(family: str, like: Bearing | None) -> Bearing:
+    """The shipped bearing of a family that best takes the place of `like`."""
+    if like and like.type == family:
+        return like
+    d, D = (like.d_mm, like.D_mm) if like else (25, 52)
+    return min((b for b in shipped() if b.type == family), key=lambda b: (abs(b.d_mm - d), abs(b.D_mm - D), -b.C_kN))
+
+
+def apply(project: Project, needs: Needs, proposal: Proposal) -> Project:
+    """Positions and loads stay; the preload is a light one to start from, a hundredth of C."""
+    project = with_kind(project.replace(support=project.support[:2]), proposal.kind)
+    assert project.arrangement
+    loads = ("rotating", "stationary")[:: 1 if proposal.tight_ring == "inner" else -1]
+    fit = Fit(inner_ring_load=loads[0], outer_ring_load=loads[1]) if needs.load_turns else Fit()
+    bearings = [
+        nearest(family, support.bearing) for family, support in zip(proposal.families, project.support, strict=True)
+    ]
+    force = float(round(10 * min(bearing.C_kN for bearing in bearings)))
+    first, second = (
+        support.replace(
+            bearing=bearing,
+            locating=False,
+            set=None,
+            set_preload=None,
+            set_preload_N=None,
+            fit=fit,
+            operating_clearance_um=None,
+        )
+        for support, bearing in zip(project.support, bearings, strict=True)
+    )
+    in_set = proposal.set is not None
+    first = first.replace(
+        locating=proposal.kind == "locating_floating",
+        set=proposal.set,
+        set_preload_N=force if in_set and proposal.preload else None,
+    )
+    preload = Preload(kind=proposal.preload, force_N=force) if proposal.preload and not in_set else None
+    return project.replace(
+        operation=(project.operation or Operation(speed_rpm=1000)).replace(rotating=needs.rotating),
+        arrangement=project.arrangement.replace(
+            preload=preload, adjusted_ring=proposal.loose_ring if proposal.preload == "spring" else None
+        ),
+        support=(first, second),
+    )
