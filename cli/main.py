@@ -1,0 +1,100 @@
+"""Reading the command line. Each command imports what it needs when it runs, so `calc` never loads Qt or pandas."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from palier import __version__, resources
+from palier.core.errors import InputError
+from palier.core.families import FAMILIES
+from palier.core.i18n import _
+from palier.report.language import system_language, use_language
+
+BAD_INPUT = 2
+SECTIONS = ("inputs", "drawing", "results", "fits", "plots", "elements", "notices", "assumptions", "working")
+
+
+def _commands() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="palier", description="Design rolling-bearing arrangements. `palier [FILE] [--guest]` opens the window."
+    )
+    parser.add_argument("--version", action="version", version=f"Palier {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(name: str, run: str, help: str, file: bool = True, json: bool = True) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=help, description=help)
+        command.set_defaults(run=run)
+        command.add_argument("--lang", choices=list(resources.LANGUAGES))
+        if file:
+            command.add_argument("file", type=Path, metavar="FILE")
+        if json:
+            command.add_argument("--json", action="store_true", help="print JSON")
+        return command
+
+    calc = add("calc", "projects:calc", "print a project's results")
+    calc.add_argument("--working", action="store_true", help="print the working too")
+    calc.add_argument("-o", "--output", type=Path, help="also write the results to a .csv or .xlsx file")
+    report = add("report", "projects:report", "write a report or a summary picture", json=False)
+    report.add_argument("-o", "--output", type=Path, required=True, help="a .pdf, .html or .png file")
+    report.add_argument("--sections", nargs="+", choices=SECTIONS, default=SECTIONS)
+    select = add("select", "selection:select", "rank the catalogue under a project's loads")
+    select.add_argument(
+        "--support", nargs="+", metavar="NAME", help="the supports that take the same bearing; by default each in turn"
+    )
+    select.add_argument("--family", choices=list(FAMILIES))
+    for flag in ("bore", "bore-min", "bore-max", "max-D", "max-B", "life", "s0", "speed"):
+        select.add_argument(f"--{flag}", type=float)
+    select.add_argument("--sort", choices=("size", "mass", "life"), default="size")
+    select.add_argument("--top", type=int, default=10, help="how many to list; 0 for all")
+    select.add_argument("-o", "--output", type=Path, help="also write the whole ranking to a .csv or .xlsx file")
+    catalog = add("catalog", "tables:catalog", "read a table of bearings")
+    catalog.add_argument("--family", choices=list(FAMILIES), help="for rows whose designation does not tell it")
+    catalog.add_argument("--store", action="store_true", help="keep the bearings for later use")
+    for table in (catalog, add("duty", "tables:duty", "read a table of duty steps")):
+        table.add_argument("--decimal", choices=(".", ","))
+        table.add_argument("--force-unit", choices=("N", "daN", "kN", "lbf", "kgf"))
+        table.add_argument("--sheet")
+    add("self-check", "self_check:self_check", "test this installation", file=False, json=False)
+    return parser
+
+
+def _window() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="palier")
+    parser.add_argument("file", type=Path, nargs="?")
+    parser.add_argument("--lang", choices=list(resources.LANGUAGES))
+    parser.add_argument("--guest", action="store_true", help="leave nothing behind on this PC")
+    parser.set_defaults(run="projects:window")
+    return parser
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if words is None else words)
+    named = words and words[0] in (
+        "calc",
+        "report",
+        "select",
+        "catalog",
+        "duty",
+        "self-check",
+        "-h",
+        "--help",
+        "--version",
+    )
+    options = (_commands() if named else _window()).parse_args(words)
+    use_language(options.lang or system_language())
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    module, function = options.run.split(":")
+    try:
+        return int(getattr(importlib.import_module(f"palier.cli.{module}"), function)(options))
+    except InputError as error:
+        print(_("{key}: {reason}").format(key=getattr(options, "file", "palier"), reason=error), file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0

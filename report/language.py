@@ -1,0 +1,23 @@
+"""Choosing the language."""
+
+import locale
+import os
+import sys
+
+from palier import resources
+from palier.core import i18n
+
+
+def system_language() -> str:
+    names = [os.environ.get(variable, "") for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")]
+    if sys.platform == "win32":
+        import ctypes
+
+        names.append(locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), ""))
+    names.append(locale.getlocale()[0] or "")
+    code = next(filter(None, names), "en")[:2].lower()
+    return code if code in resources.LANGUAGES else "en"
+
+
+def use_language(code: str) -> None:
+    i18n.install(code, resources.translations(code))
