@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from palier.core.numbers import decimal_mark, show, show_unit, show_with_unit
+from palier.core.numbers import decimal_mark, raised, show, show_unit, show_with_unit
 from palier.core.working import Step
 
 _GREEK = {
@@ -33,7 +33,6 @@ _GREEK = {
 _GREEK_NAMES = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
 _FENCES = {"abs": "||", "floor": "⌊⌋"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Node(NamedTuple):
@@ -154,7 +153,7 @@ def to_text(node: Node) -> str:
             return node.text if node.text == "·" else f" {node.text} "
         case "sup":
             whole = re.fullmatch("−?[0-9]+", parts[1])
-            return parts[0] + (parts[1].translate(_RAISED) if whole else f"^({parts[1]})")
+            return parts[0] + (raised(parts[1]) if whole else f"^({parts[1]})")
         case "root":
             return f"√({parts[0]})"
         case "fence":

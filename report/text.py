@@ -47,6 +47,10 @@ def step_aside(step: Step) -> str:
     return " — ".join(filter(None, (step.note, step.source)))
 
 
+def step_line(step: Step) -> str:
+    return f"{step.label}: {step_text(step)}  [{step_aside(step)}]"
+
+
 def notice_line(level: str, where: str, text: str) -> str:
     return _("{key}: {reason}").format(key=f"{_(LEVELS[level])} · {where}" if where else _(LEVELS[level]), reason=text)
 
@@ -59,5 +63,5 @@ def results_text(results: Results, working: bool) -> str:
     if results.notices:
         lines += ["", *(notice_line(notice.level, notice.where, notice.text) for notice in results.notices)]
     for title, steps in grouped_working(results.working) if working else ():
-        lines += ["", title, *(f"  {step.label}: {step_text(step)}  [{step_aside(step)}]" for step in steps)]
+        lines += ["", title, *("  " + step_line(step) for step in steps)]
     return "\n".join(lines)

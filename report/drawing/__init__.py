@@ -1,0 +1,1 @@
+"""The section through shaft and bearings, and the picture of the fits."""

@@ -1,0 +1,59 @@
+"""Pictures as PNG and SVG, always on white."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize
+from PySide6.QtGui import QImage, QPaintDevice, QPainter
+from PySide6.QtSvg import QSvgGenerator
+
+from palier.report.canvas import LIGHT, Canvas
+
+Paint = Callable[[Canvas, QRectF], object]
+# Three times the screen's 96 dpi is sharp in print.
+PRINT_SCALE = 3
+
+
+def _paint_on(device: QPaintDevice, paint: Paint, size: QSize, scale: float = 1.0) -> None:
+    with QPainter(device) as painter:
+        painter.scale(scale, scale)
+        canvas, area = Canvas(painter, LIGHT), QRectF(0, 0, size.width(), size.height())
+        canvas.box(area, LIGHT.paper, None)
+        paint(canvas, area)
+
+
+def to_image(paint: Paint, size: QSize) -> QImage:
+    scale = PRINT_SCALE
+    image = QImage(size * scale, QImage.Format.Format_RGB32)
+    _paint_on(image, paint, size, scale)
+    # Set last, so that the picture pastes at its true size without enlarging the fonts.
+    image.setDotsPerMeterX(round(96 * scale / 0.0254))
+    image.setDotsPerMeterY(round(96 * scale / 0.0254))
+    return image
+
+
+def written(write: Callable[[QBuffer], object]) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    write(buffer)
+    return bytes(buffer.data().data())
+
+
+def png_of(image: QImage) -> bytes:
+    return written(lambda buffer: image.save(buffer, "PNG"))  # type: ignore[call-overload]
+
+
+def to_svg(paint: Paint, size: QSize) -> bytes:
+    def write(buffer: QBuffer) -> None:
+        # SVG 1.1 clips; the Tiny profile would let curves run out of their axes.
+        generator = (
+            QSvgGenerator(QSvgGenerator.SvgVersion.Svg11) if hasattr(QSvgGenerator, "SvgVersion") else QSvgGenerator()
+        )
+        generator.setOutputDevice(buffer)
+        generator.setResolution(96)
+        generator.setSize(size)
+        generator.setViewBox(QRectF(0, 0, size.width(), size.height()))
+        generator.setTitle("Palier")
+        generator.setDescription("")
+        _paint_on(generator, paint, size)
+
+    return written(write)

@@ -1,0 +1,158 @@
+"""The plots of the elastic model."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from palier.core import Results
+from palier.core.elastic import sweeps
+from palier.core.elastic.preload import Preloading
+from palier.core.elastic.results import BearingLoads
+from palier.core.i18n import _
+from palier.core.numbers import Num, show, show_with_unit
+from palier.report.chart import GUIDE, WHOLE, Axis, Band, Chart, Marker, Rule, Series
+from palier.report.plots.life import required_rule
+
+_MOST_BEARINGS = 6
+
+
+def diagram_and_life(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
+    inner = results.inner
+    if inner is None or inner.model is None:
+        return []
+    preloading = inner.model.preloading
+    holds = preloading is not None and (not preloading.in_set or preloading.places[0].locating)
+    thrust = float(inner.state.step(inner.state.worst_step).loads.thrust) * holds
+    charts = [_diagram(preloading, thrust)] if preloading else []
+    if inner.solution and inner.elastic_speed:
+        charts.append(_life(results, sweeps.sweep_life(inner.solution, inner.elastic_speed, wanted=wanted)))
+    return charts
+
+
+def _diagram(preloading: Preloading, thrust: float) -> Chart:
+    curves = sweeps.preload_diagram(preloading, thrust)
+    x, now = curves.displacement * 1e3, curves.present
+    series = [
+        Series(name, x, force, pen)
+        for pen, (name, force) in enumerate(zip(preloading.names, curves.forces, strict=True))
+    ]
+    markers = [Marker(0, preloading.running_force, f"Fp = {show_with_unit(preloading.running_force, 'N')}")]
+    if thrust and now:
+        markers += [Marker(now[0] * 1e3, force, show_with_unit(force, "N"), pen) for pen, force in enumerate(now[1:])]
+        series.append(Series("", np.array([now[0], now[0]]) * 1e3, np.array(now[1:]), WHOLE))
+    rules = [
+        Rule(at * 1e3, _("lift-off {force}").format(force=show_with_unit(force, "N", 3)), True)
+        for at, force in curves.lift_offs
+    ]
+    axes = Axis(_("Axial displacement"), "µm"), Axis(_("Axial load"), "N", from_zero=True)
+    return Chart(_("Preload diagram, thrust alone"), *axes, series, markers, rules)
+
+
+def _life(results: Results, sweep: sweeps.LifeSweep) -> Chart:
+    title, axis = {
+        "offset": (_("Life against preload"), Axis(_("End play ← offset → preload"), "µm")),
+        "force": (_("Life against preload"), Axis(_("Spring force"), "N")),
+        "clearance": (_("Life against clearance"), Axis(_("Change of radial clearance"), "µm")),
+    }[sweep.over]
+    hints = (
+        [f"Fp = {show_with_unit(force, 'N', 3)}" for force in sweep.force]
+        if sweep.over == "offset" and sweep.force is not None
+        else []
+    )
+    series = [Series(name, sweep.x, life, pen, hints=hints) for pen, (name, life) in enumerate(sweep.lives.items())]
+    if len(series) > 1:
+        series.append(Series(_("system"), sweep.x, sweep.system, WHOLE, hints=hints))
+    bands = []
+    if sweep.best:
+        ends = np.interp(sweep.best, sweep.x, sweep.force) if sweep.force is not None else np.zeros(2)
+        (low, high), unit = (ends, "N") if ends[1] > 0 else (sweep.best, "µm")
+        bands.append(
+            Band(*sweep.best, _("best: {low} … {high}").format(low=show(low, 2), high=show_with_unit(high, unit, 2)))
+        )
+    life = results.stiffness.L10rh_h if results.stiffness else None
+    markers = [Marker(sweep.present, life, show_with_unit(life, "h"))] if life else []
+    bounded = sweep.system[np.isfinite(sweep.system)]
+    # An all but unloaded bearing lasts so long that its curve would flatten the others.
+    top = (
+        min(np.nanmax([np.nanmax(np.nan_to_num(s.y, posinf=0)) for s in series]) * 2, bounded.max() * 60)
+        if bounded.size
+        else 0
+    )
+    y = Axis(_("Life L10rh"), "h", log=True, limits=(bounded.min() / 1.5, top) if top else None)
+    return Chart(
+        title,
+        axis,
+        y,
+        series,
+        markers,
+        required_rule(results.project.operation.required_life_h if results.project.operation else None),
+        bands,
+    )
+
+
+def stiffness(results: Results) -> list[Chart]:
+    inner = results.inner
+    preloading = inner.model.preloading if inner and inner.model else None
+    if preloading is None:
+        return []
+    sweep, now = sweeps.sweep_stiffness(preloading), results.preload
+    axis = Axis(_("Preload force"), "N", from_zero=True)
+
+    def chart(title: str, unit: str, curves: list[tuple[str, Num, float]]) -> Chart:
+        series = [Series(name, sweep.force, values, pen) for pen, (name, values, _now) in enumerate(curves)]
+        markers = [
+            Marker(preloading.running_force, value, show_with_unit(value, unit, 3), pen)
+            for pen, (_name, _values, value) in enumerate(curves)
+        ]
+        return Chart(title, axis, Axis(_("Stiffness"), unit, from_zero=True), series, markers)
+
+    axial, radial, tilt = (
+        (now.axial_stiffness_N_um, now.radial_stiffness_N_um, now.tilt_stiffness_Nm_mrad) if now else (0, 0, 0)
+    )
+    return [
+        chart(
+            _("Axial and radial stiffness"),
+            "N/µm",
+            [(_("axial"), sweep.axial, axial), (_("radial"), sweep.radial, radial)],
+        ),
+        chart(_("Tilt stiffness"), "N·m/mrad", [(_("tilt"), sweep.tilt, tilt)]),
+    ]
+
+
+def element_loads(results: Results) -> list[Chart]:
+    bearings = [bearing for support in results.elastic.values() for bearing in support.bearings][:_MOST_BEARINGS]
+    largest = max((max(map(max, bearing.Q_N)) for bearing in bearings), default=0.0)
+    return [_round_bearing(bearing, largest or 1.0) for bearing in bearings]
+
+
+def _round_bearing(bearing: BearingLoads, largest: float) -> Chart:
+    """Seen along +x, with y up: each element, and its load drawn outwards from it."""
+    count = len(bearing.Q_N[0])
+    turn = np.radians(bearing.first_element_deg) + 2 * np.pi * np.arange(count) / count
+    outwards, circle = 1j * np.exp(-1j * turn), np.exp(1j * np.linspace(0, 2 * np.pi, 49))
+    size = min(0.24, 2.2 / count)
+    gap = np.full((count, 1), np.nan)
+    shapes = [
+        circle,
+        circle * (1 - 2 * size),
+        np.hstack([(1 - size) * outwards[:, None] + size * circle[::3], gap]).ravel(),
+    ]
+    series, markers = [Series("", shape.real, shape.imag, GUIDE, "solid") for shape in shapes], []
+    for row, loads in enumerate(map(np.array, bearing.Q_N)):
+        tips = outwards * (1 + loads / largest)
+        spokes = np.column_stack([outwards, tips, gap]).ravel()
+        name = _("row {number}").format(number=row + 1) if len(bearing.Q_N) > 1 else "Q"
+        hints = [
+            f"{show(np.degrees(angle) % 360, 3)}°: {show_with_unit(load, 'N')}"
+            for angle, load in zip(turn, loads, strict=True)
+        ]
+        series += [
+            Series("", spokes.real, spokes.imag, row, "solid"),
+            Series(name, tips.real, tips.imag, row, "dots", hints),
+        ]
+        if loads.max() > 0:
+            markers.append(
+                Marker(tips[loads.argmax()].real, tips[loads.argmax()].imag, show_with_unit(loads.max(), "N"), row)
+            )
+    title = _("Element loads, {name}").format(name=bearing.name)
+    return Chart(title, Axis("z", limits=(-2.1, 2.1)), Axis("y", limits=(-2.2, 2.2)), series, markers, picture=True)

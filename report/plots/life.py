@@ -1,0 +1,107 @@
+"""Life against load, speed and time."""
+
+import numpy as np
+
+from palier.core import Results
+from palier.core.i18n import _
+from palier.core.life import formulas, sweeps
+from palier.core.life.rating import weibull_slope
+from palier.core.numbers import Num, show, show_with_unit
+from palier.core.selection import Candidate
+from palier.report.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
+
+_MOST_BARS = 200
+
+
+def life_axis(results: Results) -> Axis:
+    modified = any(support.Lnm_h != support.L10h_h for support in results.supports.values())
+    return Axis(_("Life Lnm") if modified else _("Life L10h"), "h", log=True)
+
+
+def required_rule(life_h: float | None, upright: bool = False) -> list[Rule]:
+    return [Rule(life_h, _("required {life}").format(life=show_with_unit(life_h, "h")), upright)] if life_h else []
+
+
+def against_load_and_speed(results: Results) -> list[Chart]:
+    if results.inner is None or not any(support.Lnm_h for support in results.supports.values()):
+        return []
+    case = results.inner.state.case
+    factors = np.geomspace(0.25, 4, sweeps.points_for(case))
+    speed = float(case.cycle.total(case.cycle.share * case.cycle.rpm))
+    rules = required_rule(case.layout.operation.required_life_h)
+
+    def chart(title: str, axis: Axis, present: float, lives: dict[str, Num]) -> Chart:
+        named = [
+            (pen, name, support.Lnm_h) for pen, (name, support) in enumerate(results.supports.items()) if support.Lnm_h
+        ]
+        series = [Series(name, present * factors, lives[name], pen) for pen, name, _life in named]
+        return Chart(
+            title,
+            axis,
+            life_axis(results),
+            series,
+            [Marker(present, life, show_with_unit(life, "h"), pen) for pen, _name, life in named],
+            rules,
+        )
+
+    speed_axis = Axis(_("Mean speed") if case.cycle.stepped else _("Speed"), "r/min", log=True)
+    return [
+        chart(
+            _("Life against load"),
+            Axis(_("Share of the present loads"), "%", log=True),
+            100,
+            sweeps.lives_over_load(case, factors),
+        ),
+        chart(_("Life against speed"), speed_axis, speed, sweeps.lives_over_speed(case, factors)),
+    ]
+
+
+def survival(results: Results) -> list[Chart]:
+    if results.inner is None:
+        return []
+    layout, lives = results.inner.state.case.layout, {}
+    for pen, place in enumerate(layout.places):
+        support = results.supports[place.name]
+        if place.fitted and support.Lnm_h and support.a1:
+            lives[pen, place.name] = support.Lnm_h / support.a1, weibull_slope(layout, place.fitted)
+    if not lives:
+        return []
+    shortest = min(life for life, _slope in lives.values())
+    time = np.geomspace(shortest / 50, shortest * 60, 120)
+    series = [Series(name, time, 100 * formulas.survival(time, *law), pen) for (pen, name), law in lives.items()]
+    if len(series) > 1:
+        series.append(Series(_("all together"), time, 100 * np.prod([s.y / 100 for s in series], axis=0), WHOLE))
+    reliability, life = layout.operation.reliability_pct, results.system.shortest_h
+    markers = [Marker(life, reliability, f"{show(reliability)} %, {show_with_unit(life, 'h')}")] if life else []
+    axes = Axis(_("Running time"), "h", log=True), Axis(_("Still running"), "%", limits=(0, 104))
+    return [Chart(_("Survival"), *axes, series, markers, required_rule(layout.operation.required_life_h, upright=True))]
+
+
+def damage_by_step(results: Results) -> list[Chart]:
+    if results.inner is None or not results.project.duty:
+        return []
+    state = results.inner.state
+    count = len(state.case.cycle.share)
+    starts = np.arange(0, count, -(-count // _MOST_BARS))
+
+    def bars(name: str, values: Num, pen: int) -> Series:
+        return Series(name, starts + 1, 100 * np.add.reduceat(values, starts) / np.sum(values), pen, "bars")
+
+    series = [bars(_("time"), state.case.cycle.share, GUIDE)]
+    for place, rating in zip(state.case.layout.places, state.ratings, strict=True):
+        if rating and np.sum(rating.damage) > 0:
+            series.append(bars(_("damage at {name}").format(name=place.name), rating.damage, place.index))
+    return [
+        Chart(_("Damage by step"), Axis(_("Step"), whole_numbers=True), Axis(_("Share"), "%", from_zero=True), series)
+    ]
+
+
+def life_against_size(ranking: list[Candidate], chosen: Candidate | None, required_h: float | None) -> Chart:
+    series = []
+    for name, pen, passes in ((_("fails"), GUIDE, False), (_("passes"), 0, True)):
+        own = [candidate for candidate in ranking if candidate.passes == passes and candidate.life_h > 0]
+        x, y = np.array([c.bearing.D_mm for c in own]), np.array([c.life_h for c in own])
+        series.append(Series(name, x, y, pen, "dots", [c.bearing.name for c in own]))
+    markers = [Marker(chosen.bearing.D_mm, chosen.life_h, chosen.bearing.name, 1)] if chosen else []
+    axes = Axis(_("Outside diameter"), "mm", log=True), Axis(_("Life"), "h", log=True)
+    return Chart(_("Life against size"), *axes, series, markers, required_rule(required_h))

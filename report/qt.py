@@ -1,0 +1,24 @@
+"""Starting Qt."""
+
+import os
+import sys
+
+from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtWidgets import QApplication
+
+from palier import resources
+
+
+def application(on_screen: bool) -> QApplication:
+    if isinstance(running := QApplication.instance(), QApplication):
+        return running
+    # Qt's offscreen platform finds no fonts on Windows and macOS, whose own platforms need no display anyway.
+    if not on_screen and sys.platform == "linux":
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    made = QApplication(["palier"])
+    made.setApplicationName("Palier")
+    # The Linux build carries a font, for a system that has none.
+    if (spare := sorted(resources.FOLDER.glob("fonts/*.ttf"))) and not QFontDatabase.families():
+        numbers = [QFontDatabase.addApplicationFont(str(path)) for path in spare]
+        made.setFont(QFont(QFontDatabase.applicationFontFamilies(numbers[0])[0], 9))
+    return made
