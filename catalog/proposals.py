@@ -4,9 +4,8 @@ from palier.catalog.shipped import shipped
 from palier.core.advice.guide import Needs, Proposal
 from palier.core.model.arrangement import Fit, Preload
 from palier.core.model.bearing import Bearing
-from palier.core.model.operation import Operation
 from palier.core.model.project import Project
-from palier.core.variants import with_kind
+from palier.core.variants import light_preload, with_kind
 
 
 def nearest(family: str, like: Bearing | None) -> Bearing:
@@ -20,13 +19,13 @@ def nearest(family: str, like: Bearing | None) -> Bearing:
 def apply(project: Project, needs: Needs, proposal: Proposal) -> Project:
     """Positions and loads stay; the preload is a light one to start from, a hundredth of C."""
     project = with_kind(project.replace(support=project.support[:2]), proposal.kind)
-    assert project.arrangement
+    assert project.arrangement and project.operation
     loads = ("rotating", "stationary")[:: 1 if proposal.tight_ring == "inner" else -1]
     fit = Fit(inner_ring_load=loads[0], outer_ring_load=loads[1]) if needs.load_turns else Fit()
     bearings = [
         nearest(family, support.bearing) for family, support in zip(proposal.families, project.support, strict=True)
     ]
-    force = float(round(10 * min(bearing.C_kN for bearing in bearings)))
+    force = light_preload(bearings)
     first, second = (
         support.replace(
             bearing=bearing,
@@ -47,7 +46,7 @@ def apply(project: Project, needs: Needs, proposal: Proposal) -> Project:
     )
     preload = Preload(kind=proposal.preload, force_N=force) if proposal.preload and not in_set else None
     return project.replace(
-        operation=(project.operation or Operation(speed_rpm=1000)).replace(rotating=needs.rotating),
+        operation=project.operation.replace(rotating=needs.rotating),
         arrangement=project.arrangement.replace(
             preload=preload, adjusted_ring=proposal.loose_ring if proposal.preload == "spring" else None
         ),

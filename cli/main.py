@@ -13,9 +13,9 @@ from palier.core.errors import InputError
 from palier.core.families import FAMILIES
 from palier.core.i18n import _
 from palier.report.language import system_language, use_language
+from palier.report.sections import SECTIONS
 
 BAD_INPUT = 2
-SECTIONS = ("inputs", "drawing", "results", "fits", "plots", "elements", "notices", "assumptions", "working")
 
 
 def _commands() -> argparse.ArgumentParser:
@@ -40,7 +40,7 @@ def _commands() -> argparse.ArgumentParser:
     calc.add_argument("-o", "--output", type=Path, help="also write the results to a .csv or .xlsx file")
     report = add("report", "projects:report", "write a report or a summary picture", json=False)
     report.add_argument("-o", "--output", type=Path, required=True, help="a .pdf, .html or .png file")
-    report.add_argument("--sections", nargs="+", choices=SECTIONS, default=SECTIONS)
+    report.add_argument("--sections", nargs="+", choices=list(SECTIONS), default=list(SECTIONS))
     select = add("select", "selection:select", "rank the catalogue under a project's loads")
     select.add_argument(
         "--support", nargs="+", metavar="NAME", help="the supports that take the same bearing; by default each in turn"

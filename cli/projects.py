@@ -26,9 +26,10 @@ def calc(options: Namespace) -> int:
 
 def report(options: Namespace) -> int:
     results = analyse(load(options.file, find))
-    from palier.report.writing import start_without_display, write_report
+    from palier.report.qt import application
+    from palier.report.writing import write_report
 
-    start_without_display()
+    application(on_screen=False)
     with writing(options.output, options.file):
         write_report(results, options.output, options.sections)
     return 0

@@ -55,10 +55,7 @@ def duty(options: Namespace) -> int:
 
 
 def _print(reading: Reading[Any], name: str, keys: tuple[str, ...], as_json: bool) -> None:
-    skipped = [
-        _("Line {number} was skipped: {text}").format(number=row.line, text=f"{row.name} {row.reason}".strip())
-        for row in reading.skipped
-    ]
+    skipped = list(map(str, reading.skipped))
     if reading.doubt or not reading.items:
         raise InputError(reading.doubt or " ".join([_("No row could be read."), *skipped[:1]]))
     rows = [{key: None if (value := getattr(item, key)) == "" else value for key in keys} for item in reading.items]

@@ -14,7 +14,7 @@ Num: TypeAlias = Any
 GROUP = "\u00a0"
 HOURS_A_YEAR = 8766.0
 LBF = 4.4482216
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPT = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 _UNIT_KINDS: tuple[dict[str, float], ...] = (
     {"n": 1, "dan": 10, "kn": 1e3, "kgf": 9.80665, "lbf": LBF},
@@ -66,8 +66,12 @@ def show(value: float | None, digits: int = 4) -> str:
         text = _trim(f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - exponent, 0)}f}")
         text = text.replace(",", GROUP if exponent > 3 else "")
     else:
-        text = f"{_trim(mantissa)}×10{str(exponent).translate(_SUPERSCRIPT)}"
+        text = f"{_trim(mantissa)}×10{raised(str(exponent))}"
     return text.replace(".", decimal_mark()).replace("-", "−")
+
+
+def raised(digits: str) -> str:
+    return digits.translate(_SUPERSCRIPT)
 
 
 def show_unit(unit: str) -> str:

@@ -57,6 +57,8 @@ class Spec:
 class Model(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     """Frozen input that checks itself when it is made, so that no invalid value exists."""
 
+    starter: ClassVar[dict[str, Any]] = {}
+    """The keys of one that a user adds in the window."""
     alternatives: ClassVar[tuple[tuple[str, ...], ...]] = ()
     """Groups of keys that exclude each other: an edit that gives one group a value empties the others."""
 

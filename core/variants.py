@@ -1,9 +1,15 @@
 """Designs derived from the present one."""
 
+from collections.abc import Sequence
+
 from palier.core.errors import InputError
 from palier.core.i18n import _
-from palier.core.model.arrangement import Arrangement, Support
+from palier.core.model.arrangement import Arrangement, Preload, Support
+from palier.core.model.bearing import Bearing
+from palier.core.model.loads import Load
+from palier.core.model.operation import Operation
 from palier.core.model.project import Project
+from palier.core.results import Results
 
 
 def in_O_and_X(project: Project) -> tuple[Project, Project]:
@@ -50,4 +56,52 @@ def with_kind(project: Project, kind: str) -> Project:
         kind == "locating_floating" and arrangement.preload and arrangement.preload.kind == "rigid"
     ):
         arrangement = arrangement.replace(preload=None)
-    return project.replace(arrangement=arrangement, support=supports)
+    operation = project.operation or Operation(**Operation.starter)
+    return project.replace(operation=operation, arrangement=arrangement, support=supports)
+
+
+def with_typed_loads(results: Results) -> Project:
+    """The bearing loads typed in place of the loads on the shaft, starting from the present reactions."""
+    project, inner = results.project, results.inner
+    factor = project.operation.load_factor if project.operation else 1.0
+    reactions = inner.state.case.reactions if inner else None
+    radial = [round(abs(force) / factor, 1) for force in reactions.fixed] if reactions else [0.0] * len(project.support)
+    thrust = round(reactions.thrust / factor, 1) if reactions else 0.0
+    supports = tuple(support.replace(Fr_N=force) for support, force in zip(project.support, radial, strict=True))
+    arrangement = project.arrangement and project.arrangement.replace(Ka_N=thrust or None)
+    return project.replace(load=(), support=supports, arrangement=arrangement)
+
+
+def without_typed_loads(project: Project) -> Project:
+    supports = tuple(support.replace(Fr_N=None, Fa_N=None) for support in project.support)
+    return project.replace(support=supports, arrangement=project.arrangement and project.arrangement.replace(Ka_N=None))
+
+
+def with_load(project: Project, load: Load) -> Project:
+    return without_typed_loads(project).replace(load=(*project.load, load))
+
+
+def between_supports(project: Project) -> float:
+    places = [support.x_mm for support in project.support] or [0.0]
+    return (min(places) + max(places)) / 2
+
+
+def with_preload(project: Project, kind: str | None, force: float | None = None) -> Project:
+    """A preload of this kind, or none. Without a `force` it keeps the present one, or starts from a light one."""
+    assert project.arrangement
+    old = project.arrangement.preload
+    if force is None:
+        force = (old and old.force_N) or light_preload([support.bearing for support in project.support])
+    fresh = {"kind": kind, "force_N": force, "offset_um": None, "class_": None, "spring": None}
+    preload = (old or Preload(force_N=force)).replace(**fresh) if kind else None
+    return project.replace(arrangement=project.arrangement.replace(preload=preload))
+
+
+def with_preload_spring(project: Project, name: str) -> Project:
+    assert project.arrangement
+    return project.replace(arrangement=project.arrangement.replace(preload=Preload(kind="spring", spring=name)))
+
+
+def light_preload(bearings: Sequence[Bearing | None]) -> float:
+    """A hundredth of the smallest dynamic rating: the usual minimum load."""
+    return float(round(10 * min((bearing.C_kN for bearing in bearings if bearing), default=10)))

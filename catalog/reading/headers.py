@@ -9,7 +9,10 @@ from typing import NamedTuple
 from palier.catalog.reading.grid import HEAD_ROWS, Row
 from palier.core.numbers import read_digits, split_quantity
 
-_UNIT = r"kn|dan|n|lbf|lbs?|kgf|kg|g|mm|cm|m|µm|inch(?:es)?|in|rpm|r/min|tr/min|u/min|1/min|min\^?-1|hz|rad/s|deg|°|%|h|min|s"
+_UNIT = (
+    r"kn|dan|n|lbf|lbs?|kgf|kg|g|mm|cm|m|inch(?:es)?|in|"
+    r"rpm|r/min|tr/min|u/min|1/min|min\^?-1|hz|rad/s|deg|°|%|h|min|s"
+)
 _UNIT_AT_END = re.compile(
     rf"(?:[(\[]\s*(?:in |en )?({_UNIT})\s*[)\]]|(?:\s(?:in|en)\s|[\s_,/])\s*({_UNIT})|(%|°))[\s*]*$", re.IGNORECASE
 )
@@ -19,7 +22,7 @@ _UNIT_NAMES |= dict.fromkeys(("rpm", "tr/min", "u/min", "1/min", "min-1", "min^-
 
 
 class Kind(NamedTuple):
-    """A column that a table may have. `symbols` must match a whole heading, `words` any part; the first unit is ours."""
+    """A possible column. `symbols` must match a whole heading, `words` any part; the first unit is ours."""
 
     key: str
     symbols: str

@@ -18,7 +18,7 @@ _FAMILY_WORDS = {
     "spherical_roller": r"spherical|rotule sur rouleaux|pendelrollen",
     "self_aligning_ball": r"self.?align|rotule sur billes|pendelkugel",
     "cylindrical_roller": r"cylindri|zylinder",
-    "double_row_angular_contact_ball": r"(double.row|deux rangees|zweireihig).*(angular|oblique|schrag)|oblique.*deux rangees",
+    "double_row_angular_contact_ball": r"(?=.*(double.row|deux rang|zweireihig)).*(angular|oblique|schrag)",
     "angular_contact_ball": r"angular|oblique|schrag",
     "deep_groove_ball": r"deep.?groove|rigides?|gorges? profonde|rillenkugel",
 }

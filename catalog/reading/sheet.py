@@ -42,6 +42,11 @@ class Skipped(msgspec.Struct, frozen=True):
     name: str
     reason: str
 
+    def __str__(self) -> str:
+        return _("Line {number} was skipped: {text}").format(
+            number=self.line, text=f"{self.name} {self.reason}".strip()
+        )
+
 
 class Reading(msgspec.Struct, Generic[Item], kw_only=True):
     """While `doubt` is set there are no items: the user must settle it first."""

@@ -123,7 +123,7 @@ def find_equilibrium(model: Model, loading: Loading) -> Solution:
 def elastic_reactions(
     model: Model, rigid: Reactions, actions: tuple[Action, ...], axial: bool = True
 ) -> tuple[Reactions, list[Action]]:
-    """The reactions of three or more supports, and the same as actions, with the bearings' moments, for the diagrams."""
+    """The reactions of three or more supports; and for the diagrams, the same with the bearings' moments."""
     layout, count = model.layout, len(rigid.fixed)
     sign, spin = layout.shaft_sign, omega(layout.operation.speed_rpm or 1000.0) ** 2
 

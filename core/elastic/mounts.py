@@ -44,20 +44,29 @@ def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearan
     return Clearance(running, running + heat, typed is not None or delivered is not None)
 
 
+def members_of(layout: Layout | None, place: Place, thrust: float) -> list[tuple[float, int]]:
+    """The middle of each bearing of a support, and the one way that it stops the shaft, or 0.
+
+    A one-way bearing that nothing opposes faces the shaft's `thrust`.
+    """
+    fitted, x = place.fitted, place.support.x_mm
+    if fitted is None:
+        return []
+    half = fitted.ratings.B / 2
+    if fitted.mounting.paired:
+        left = 1 if place.support.set == "O" else -1
+        return [(x - half, left), (x + half, -left)]
+    holds = (place.side or _facing(layout, place, thrust)) if fitted.one_way else 0
+    return [(x - half, holds), (x + half, holds)] if fitted.mounting.bearings == 2 else [(x, holds)]
+
+
 def mount(layout: Layout, place: Place, fit: FitResult | None, thrust: float) -> list[Mount]:
-    """The one or two bearings of a support. A one-way bearing that nothing opposes faces the shaft's `thrust`."""
     fitted, x = place.fitted, place.support.x_mm
     if fitted is None:
         return [Mount(place, x, 0, Pin(), Pin())]
-    clearance, half = clearance_of(layout, place, fit), fitted.ratings.B / 2
-    if fitted.mounting.paired:
-        left = 1 if place.support.set == "O" else -1
-        members = [(x - half, left), (x + half, -left)]
-    else:
-        holds = (place.side or _facing(layout, place, thrust)) if fitted.one_way else 0
-        members = [(x - half, holds), (x + half, holds)] if fitted.mounting.bearings == 2 else [(x, holds)]
+    clearance = clearance_of(layout, place, fit)
     mounts = []
-    for at, holds in members:
+    for at, holds in members_of(layout, place, thrust):
         law = law_of(fitted.bearing, holds)
         mounts.append(
             Mount(
@@ -71,8 +80,8 @@ def mount(layout: Layout, place: Place, fit: FitResult | None, thrust: float) ->
     return [member._replace(shift=member.holds * half_overlap) for member in mounts]
 
 
-def _facing(layout: Layout, place: Place, thrust: float) -> int:
-    floater, locator = layout.spring_floater, layout.locator
+def _facing(layout: Layout | None, place: Place, thrust: float) -> int:
+    floater, locator = (layout.spring_floater, layout.locator) if layout else (None, None)
     if floater and locator:
         outwards = 1 if floater.support.x_mm > locator.support.x_mm else -1
         return outwards if place is floater else -outwards

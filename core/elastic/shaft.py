@@ -17,7 +17,7 @@ POISSON = 0.3
 
 
 class Piece(NamedTuple):
-    """A length of one section with no load on it: its compliances, and what the loads beyond its end add up to there."""
+    """An unloaded length of one section: its compliances, and what the loads beyond its end add up to there."""
 
     start: float
     end: float

@@ -1,5 +1,6 @@
 """Life and stiffness over a range of preloads, or of clearances where nothing can be preloaded."""
 
+import math
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
@@ -38,14 +39,55 @@ class StiffnessSweep(NamedTuple):
     tilt: Array
 
 
-def heaviest_preload(solution: Solution, preloading: Preloading) -> float:
-    """The top of the range worth showing: well past the present preload and the present axial loads."""
+class Diagram(NamedTuple):
+    """Each side's force against the shaft's displacement towards +x, in N and mm, under thrust alone.
+
+    `present` is the displacement and both forces under the present thrust; `lift_offs` are displacements and thrusts.
+    """
+
+    displacement: Array
+    forces: tuple[Array, Array]
+    present: tuple[float, float, float] | None
+    lift_offs: list[tuple[float, float]]
+
+
+def heaviest_preload(preloading: Preloading, axial: float = 0.0) -> float:
+    """The top of the range worth showing: well past the present preload and an `axial` load."""
     rating = min(place.fitted.C0 for place in preloading.places if place.fitted)
-    axial = max(abs(float(response.force[0])) for response in solution.point.responses)
-    return float(max(2 * preloading.force, min(2 * axial, 0.3 * rating), 0.04 * rating))
+    return float(max(2 * preloading.force, 1.2 * preloading.running_force, min(2 * axial, 0.3 * rating), 0.05 * rating))
 
 
-def sweep_stiffness(preloading: Preloading, top: float, points: int = 30) -> StiffnessSweep:
+def preload_diagram(preloading: Preloading, thrust: float) -> Diagram:
+    """Worked out from the force on each side, since a displacement follows from a force without iteration."""
+    force, spring = preloading.running_force, preloading.spring
+    limits = [limit for way in (1, -1) if math.isfinite(limit := preloading.lift_off(way))]
+    top = 1.25 * max(abs(thrust) + force, *limits, 0.05 * heaviest_preload(preloading))
+    loads = np.union1d(top * np.linspace(0, 1, 200) ** 2, [force])
+    play = 0.0 if force else max(-preloading.offset - preloading.growth, 0.0) / 2
+    travels = []
+    for sign, side, housing in zip((1, -1), preloading.sides, preloading.housings, strict=True):
+        # A spring of no stated rate is drawn as a very soft one.
+        give = housing + (1 / (spring.rate or 1e-3) if spring and spring.side == sign else 0.0)
+        travels.append(side.travel(loads) - side.travel(force) + give * (loads - force) + play)
+    stiff = [travel for sign, travel in zip((1, -1), travels, strict=True) if not spring or spring.side != sign]
+    reach = max(float(np.abs(travel).max()) for travel in stiff)
+    x = np.union1d(np.linspace(-reach, reach, 201), [0.0])
+    plus, minus = (
+        np.interp(sign * x, travel, loads, right=np.nan) for sign, travel in zip((1, -1), travels, strict=True)
+    )
+    net, present = plus - minus, None
+    known = np.isfinite(net)
+    if net[known][0] <= thrust <= net[known][-1]:
+        at = float(np.interp(thrust, net[known], x[known]))
+        slack = float(np.interp(at, x[known], (minus if thrust > 0 else plus)[known]))
+        present = (at, slack + max(thrust, 0), slack + max(-thrust, 0))
+    ends = [(way, float(-way * travel[0])) for way, travel in zip((-1, 1), travels, strict=True) if force]
+    lift_offs = [(at, preloading.lift_off(way)) for way, at in ends if math.isfinite(preloading.lift_off(way))]
+    return Diagram(x, (plus, minus), present, lift_offs)
+
+
+def sweep_stiffness(preloading: Preloading, points: int = 30) -> StiffnessSweep:
+    top = heaviest_preload(preloading)
     forces = top * np.linspace(0, 1, points) ** 2
     travels = zip(*(side.travel(forces) for side in preloading.contacts), strict=True)
     found = [preloaded_stiffness(preloading, force, both) for force, both in zip(forces, travels, strict=True)]
@@ -59,6 +101,7 @@ def sweep_life(
     preloading, base = solution.model.preloading, solution.assembly.system
     over: Literal["offset", "force", "clearance"]
     force: Array | None = None
+    axial = max(abs(float(response.force[0])) for response in solution.point.responses)
     if preloading is None:
         over, present = "clearance", 0.0
         reach = max(abs(law.clearance) + 2 * law.deflection(base.size / len(base.laws)) for law in base.laws) * 1e3 + 2
@@ -68,12 +111,12 @@ def sweep_life(
         ]
     elif preloading.spring:
         over, present = "force", preloading.force
-        force = x = heaviest_preload(solution, preloading) * np.linspace(0.02, 1, points)
+        force = x = heaviest_preload(preloading, axial) * np.linspace(0.02, 1, points)
         unit = -preloading.spring.side * (np.arange(len(base.load)) == solution.assembly.spring_freedom)
         systems = [base._replace(load=base.load + (value - present) * unit) for value in x]
     else:
         over, present = "offset", preloading.offset * 1e3
-        top = float(sum(side.travel(heaviest_preload(solution, preloading)) for side in preloading.cold_sides)) * 1e3
+        top = float(sum(side.travel(heaviest_preload(preloading, axial)) for side in preloading.cold_sides)) * 1e3
         x = np.linspace(min(-top, 1.5 * present), top, points)
         force = force_at_overlap(preloading.cold_sides, x / 1e3)
         travel = (x - present) / 1e3 + preloading.compliance * (force - preloading.force)

@@ -23,12 +23,15 @@ class Surroundings(NamedTuple):
 
 
 class Element(Model, frozen=True, kw_only=True):
-    """`starter` holds the keys of a new one. `materials` says, for each part, which field takes which property."""
+    """`materials` says, for each part, which field takes which property."""
 
-    starter: ClassVar[dict[str, Any]]
     materials: ClassVar[dict[str, dict[str, str]]] = {}
 
     name: Annotated[str, Field(N_("Name"))]
+
+    @classmethod
+    def starter_for(cls, project: "Project") -> dict[str, Any]:
+        return cls.starter
 
     def calculate(self, around: Surroundings, log: Log) -> Any:
         """A frozen struct of described figures. Raises InputError for values that contradict each other."""

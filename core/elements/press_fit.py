@@ -30,6 +30,8 @@ _ENDS = ("min", "max")
 
 
 class Face(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"d_mm": (40, 60), "force_N": 20000}
+
     d_mm: Annotated[Pair, Field(N_("Diameters of the face"), "d", "mm", low=0, high=1e5, parts=LEAST_AND_GREATEST)]
     force_N: Annotated[float, Field(N_("Clamping force"), "F", "N", low=0)]
     friction: Annotated[
@@ -38,6 +40,8 @@ class Face(Model, frozen=True, kw_only=True):
 
 
 class Screw(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"thread": "M16"}
+
     thread: Annotated[str, Field(N_("Thread"), help=N_("M3 to M36, such as M8 or M8x1."))]
     friction_thread: Annotated[float, coefficient(N_("Friction in the thread"), "mu_t")] = 0.14
     friction_head: Annotated[float, coefficient(N_("Friction under the head"), "mu_h")] = 0.14

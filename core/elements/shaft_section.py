@@ -2,7 +2,7 @@
 
 import math
 from itertools import accumulate
-from typing import Annotated, Any, ClassVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 import msgspec
 import numpy as np
@@ -16,6 +16,9 @@ from palier.core.model.arrangement import Segment
 from palier.core.numbers import Num, finite, show
 from palier.core.schema import Field
 from palier.core.working import Log
+
+if TYPE_CHECKING:
+    from palier.core.model.project import Project
 
 _MOMENT = Field(N_("Bending moment"), "M", "N·m", N_("If empty: from the project's shaft."))
 _TORQUE = Field(N_("Torque"), "T", "N·m", N_("If empty: from the project's shaft."))
@@ -64,6 +67,11 @@ class ShaftSection(Element, frozen=True, kw_only=True):
     fatigue: Annotated[
         str | None, Field(N_("Fatigue criterion"), help=N_("If empty: Goodman, when Rm is given."), choices=CRITERIA)
     ] = None
+
+    @classmethod
+    def starter_for(cls, project: "Project") -> dict[str, Any]:
+        has_shaft = project.load and project.operation and project.operation.rotating == "shaft"
+        return cls.starter | ({"M_Nm": None, "T_Nm": None} if has_shaft else {})
 
     def limits(self) -> tuple[str, float, float] | None:
         """The fatigue criterion, the endurance limit, and the strength at the line's other end."""

@@ -141,3 +141,22 @@ def read_callout(text: str) -> tuple[Zone, ...]:
         raise InputError(_("Type a size and a class or a fit, such as 30 H7/g6."))
     size = read_quantity(match[1], "mm").value
     return (zone(size, match[2]),) if re.fullmatch(r"[A-Za-z]+\d*", match[2]) else read_fit(size, match[2])
+
+
+def describe_callout(zones: tuple[Zone, ...]) -> list[str]:
+    """Each zone with its limits of size, then what the two make together."""
+    lines = [f"{own}    ({' … '.join(show(own.size + limit / 1e3, 8) for limit in own.limits)} mm)" for own in zones]
+    if len(zones) == 2:
+        least, most = clearance(zones[0].limits, zones[1].limits)
+        if least >= 0:
+            text, low, high = _("Clearance fit: {low} to {high} µm of clearance."), least, most
+        elif most <= 0:
+            text, low, high = _("Interference fit: {low} to {high} µm of interference."), -most, -least
+        else:
+            text, low, high = (
+                _("Transition fit: from {low} µm of interference to {high} µm of clearance."),
+                -least,
+                most,
+            )
+        lines.append(text.format(low=show(low, 5), high=show(high, 5)))
+    return lines

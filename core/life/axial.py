@@ -52,7 +52,7 @@ def induced_force(fitted: Fitted | None, Fr: Num, Fa: Num, Ka_over_C: Num) -> In
 
 
 def axial_loads(layout: Layout, Fr: list[Num], thrust: Num, scale: Num, preload: Num, spring_side: int) -> AxialLoads:
-    """`thrust` acts on the shaft; `scale` multiplies typed loads; a spring sits at the support of side `spring_side`."""
+    """`thrust` acts on the shaft, `scale` multiplies typed loads, and any spring is at the side `spring_side`."""
     factor = abs(scale) * layout.operation.load_factor
     typed = [abs(place.support.Fa_N) * factor if place.support.Fa_N else 0.0 for place in layout.places]
     _check_path(layout, thrust)

@@ -72,7 +72,7 @@ class SupportResult(msgspec.Struct, frozen=True, kw_only=True):
 
 
 class SystemResult(msgspec.Struct, frozen=True, kw_only=True):
-    """`shortest_h` is the modified life of the support `weakest`; `meets_required` compares it with the required one."""
+    """`shortest_h` is the modified life of the support `weakest`, which `meets_required` judges."""
 
     L10h_h: Annotated[
         Figure,

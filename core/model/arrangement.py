@@ -1,6 +1,6 @@
 """The supports, how they share the thrust, and the shaft between them."""
 
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 import msgspec
 
@@ -181,6 +181,8 @@ class Support(Model, frozen=True, kw_only=True):
 
 
 class Segment(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"length_mm": 100, "d_mm": 25}
+
     length_mm: Annotated[float, Field(N_("Length"), "l", "mm", low=0.01, high=LONGEST)]
     d_mm: Annotated[float, Field(N_("Diameter"), "d", "mm", low=0.1, high=2e4)]
     bore_mm: Annotated[float, Field(N_("Bore"), "d_i", "mm", low=0, high=2e4)] = 0.0

@@ -1,6 +1,6 @@
 """The loads on the rotating member."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from palier.core.errors import InputError
 from palier.core.i18n import N_, _
@@ -37,12 +37,14 @@ class Force(_Load, frozen=True, kw_only=True, tag="force"):
 
 class Mass(_Load, frozen=True, kw_only=True, tag="mass"):
     label = N_("Mass")
+    starter: ClassVar[dict[str, Any]] = {"mass_kg": 10}
 
     mass_kg: Annotated[float, _MASS]
 
 
 class Unbalance(_Load, frozen=True, kw_only=True, tag="unbalance"):
     label = N_("Unbalance")
+    starter: ClassVar[dict[str, Any]] = {"mass_kg": 10, "eccentricity_mm": 0.05}
 
     mass_kg: Annotated[float, _MASS]
     eccentricity_mm: Annotated[
@@ -76,6 +78,7 @@ class Wheel(_Load, frozen=True, kw_only=True):
 
 class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
     label = N_("Gear")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 80, "torque_Nm": 50}
 
     mesh_deg: Annotated[
         float,
@@ -90,6 +93,7 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
 
 class Belt(Wheel, frozen=True, kw_only=True, tag="belt"):
     label = N_("Belt")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 100, "torque_Nm": 10, "factor": 2, "towards_deg": 180}
 
     factor: Annotated[
         float, Field(N_("Belt factor"), "f_b", help=N_("The pull on the shaft over 2T/d."), positive=True, high=20)

@@ -1,6 +1,6 @@
 """The lubricant and its cleanliness."""
 
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 from palier.core.errors import InputError
 from palier.core.i18n import N_, _
@@ -22,6 +22,7 @@ def _viscosity(label: str, symbol: str, help: str = "", advanced: bool = True) -
 
 
 class Lubrication(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"grade_VG": 68, "temperature_C": 60}
     alternatives = (("grade_VG",), ("nu40_mm2_s", "nu100_mm2_s"), ("viscosity_mm2_s",))
 
     lubricant: Annotated[

@@ -1,6 +1,6 @@
 """How the machine runs, and which conventions of calculation apply."""
 
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 from palier.core.errors import InputError
 from palier.core.i18n import N_, _
@@ -19,6 +19,8 @@ OSCILLATION = Field(
 
 
 class Operation(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"speed_rpm": 1500}
+
     speed_rpm: Annotated[float, Field(N_("Speed"), "n", "r/min", low=0, high=FASTEST)]
     required_life_h: Annotated[
         float | None,
@@ -82,6 +84,7 @@ class Conventions(Model, frozen=True, kw_only=True):
 
 
 class DutyStep(Model, frozen=True, kw_only=True):
+    starter: ClassVar[dict[str, Any]] = {"time_share": 1, "scale": 1}
     alternatives = (("scale",), ("Fr_N", "Fa_N"))
 
     time_share: Annotated[

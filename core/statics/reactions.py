@@ -185,4 +185,4 @@ def _explain_moment(log: Log, axis: str, part: str, actions: tuple[Action, ...],
             terms.append(f"M_{axis}{number}")
             values[f"M_{axis}{number}"] = couple
     label = _("Their moment about x = 0, in the plane x{axis}").format(axis=axis)
-    log.step(label, f"M_{axis}", " + ".join(terms), total, "N·mm", **values)
+    log.step(label, f"M_{axis}", " + ".join(terms), total, "N·mm", source="", note="", **values)

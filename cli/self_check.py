@@ -1,0 +1,100 @@
+"""`palier self-check`: a test of an installation or a build."""
+
+import os
+import sys
+import tempfile
+import traceback
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from palier import resources
+from palier.catalog import bearings, find
+from palier.core import analyse, dumps, load, loads
+
+# L10h of the fan bearing, as its course exercise works it out.
+_FAN_HOURS = 68552
+
+
+def _require(holds: object, what: str) -> None:
+    if not holds:
+        raise RuntimeError(what)
+
+
+def _examples(folder: Path) -> None:
+    for path in resources.examples():
+        project = load(path, find)
+        _require(analyse(project).working and loads(dumps(project)) == project, path.name)
+    life = analyse(load(resources.example("life-fan"))).supports["fan"].L10h_h or 0
+    _require(abs(life / _FAN_HOURS - 1) < 0.002, "the fan's life")
+
+
+def _tables(folder: Path) -> None:
+    from palier.catalog.export import write_table
+    from palier.catalog.reading.bearings import KINDS, read_bearings
+    from palier.catalog.reading.grid import read_file
+    from palier.catalog.reading.headers import score
+    from palier.catalog.reading.sheet import Choices
+
+    keys, bearing = ("designation", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN"), bearings()[0]
+    for path in (folder / "table.csv", folder / "table.xlsx"):
+        write_table(path, [keys, [getattr(bearing, key) for key in keys]])
+        grid = read_file(path, lambda rows: score(rows, KINDS), None, lambda _share: None)
+        found = read_bearings(grid, "", Choices(), lambda _share: None).items
+        _require([own.C_kN for own in found] == [bearing.C_kN], path.name)
+
+
+def _window(folder: Path) -> None:
+    from PySide6.QtWidgets import QDialog
+
+    from palier.gui.app import App
+    from palier.gui.settings import Settings
+    from palier.report.qt import application
+
+    qt, raised = application(on_screen=False), list[BaseException]()
+    hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: raised.append(error)
+    app = App(qt, Settings(guest=True), "fr", shown=False)
+    for page in app.window.tabs.pages:
+        app.window.tabs.open_page(page)
+        qt.processEvents()
+    for name in ("guide", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
+        app.window.menus.actions[name].trigger()
+        qt.processEvents()
+    for dialog in app.window.findChildren(QDialog):
+        dialog.close()
+    _require(app.window.menus.actions["quit"].text() == "Quitter", "the French text")
+    _require(not app.window.grab().isNull() and app.window.drawing.drawn, "the drawing")
+    app.document.history.setClean()
+    app.window.close()
+    sys.excepthook = hook
+    if raised:
+        raise raised[0]
+
+
+def _reports(folder: Path) -> None:
+    from palier.report.sections import SECTIONS
+    from palier.report.writing import FORMATS, write_report
+
+    results = analyse(load(resources.example("preload-preloaded-spindle")))
+    for path in (folder / f"report{suffix}" for suffix in FORMATS):
+        write_report(results, path, SECTIONS)
+        _require(path.stat().st_size > 20_000, path.name)
+
+
+def self_check(options: Namespace) -> int:
+    checks: dict[str, Callable[[Path], None]] = {
+        "examples": _examples,
+        "tables": _tables,
+        "window": _window,
+        "reports": _reports,
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["PALIER_HOME"] = folder
+        for name, check in checks.items():
+            try:
+                check(Path(folder))
+            except Exception:
+                print(f"{name}: FAILED\n{traceback.format_exc()}", file=sys.stderr)
+                return 1
+            print(f"{name}: ok")
+    return 0

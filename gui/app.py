@@ -1,0 +1,108 @@
+"""Starting and ending the application."""
+
+import gc
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, Qt, QTimer, QTranslator
+from PySide6.QtWidgets import QApplication
+
+from palier import resources
+from palier.catalog.store import user_folder
+from palier.core.i18n import _, language
+from palier.gui.document import Document
+from palier.gui.files import example_project
+from palier.gui.mishaps import Mishaps
+from palier.gui.recovery import Recovery
+from palier.gui.settings import Settings
+from palier.gui.theme import icon, use_theme
+from palier.gui.widgets.basic import Button, ask
+from palier.gui.window import Window
+from palier.report.language import use_language
+from palier.report.qt import application
+
+FIRST_EXAMPLE = "life-countershaft"
+# The size of text, in pixels, that the layout is made for: 9 points at 96 dpi.
+_TEXT_PX = 12
+
+
+class App(QObject):
+    """What outlives a change of language: the document, its recovery copy and the settings."""
+
+    def __init__(
+        self, qt: QApplication, settings: Settings, asked_language: str | None = None, shown: bool = True
+    ) -> None:
+        super().__init__()
+        self._shown = shown
+        self._qt, self.settings, self._translator = qt, settings, QTranslator(self)
+        if sys.platform == "linux" and qt.font().pixelSize() != _TEXT_PX:
+            font = qt.font()
+            font.setPixelSize(_TEXT_PX)
+            qt.setFont(font)
+        self._dress(asked_language or settings.text("language") or QLocale.system().name()[:2])
+        qt.setWindowIcon(icon("palier", 128))
+        self.document = Document(example_project(resources.example(FIRST_EXAMPLE)))
+        self.recovery = Recovery(self.document)
+        self.window = self._open_window()
+
+    def _dress(self, code: str) -> None:
+        use_language(code if code in resources.LANGUAGES else "en")
+        self._qt.removeTranslator(self._translator)
+        if language() != "en" and self._translator.load(
+            f"qtbase_{language()}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        ):
+            self._qt.installTranslator(self._translator)
+        use_theme(self._qt, self.settings.text("theme"))
+
+    def _open_window(self) -> Window:
+        window = Window(self.document, self.settings)
+        window.looks_changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
+        window.closed.connect(self._leave)
+        window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen, not self._shown)
+        window.show()
+        return window
+
+    def _rebuild(self) -> None:
+        old = self.window
+        old.remember_layout()
+        self._dress(self.settings.text("language") or language())
+        self.document.translate()
+        self.window = self._open_window()
+        old.hide()
+        old.deleteLater()
+
+    def _leave(self) -> None:
+        self.recovery.close()
+        if self.settings.guest:
+            # Qt's own file dialog keeps a history of folders.
+            QSettings(QSettings.Scope.UserScope, "QtProject").remove("FileDialog")
+
+    def welcome(self, path: Path | None) -> None:
+        """Offer the work that a crash left, else open the file that was asked for."""
+        for orphan in self.recovery.orphans():
+            name = orphan.origin.name if orphan.origin else orphan.project.title or _("Untitled")
+            question = _("Palier stopped before “{name}” was saved. Recover that work?").format(name=name)
+            answer = ask(
+                self.window, question, {Button.Yes: _("Recover"), Button.Discard: "", Button.Cancel: _("Later")}
+            )
+            if answer == Button.Yes:
+                self.recovery.adopt(orphan)
+                return
+            if answer == Button.Discard:
+                self.recovery.discard(orphan)
+        if path:
+            self.window.files.open(path)
+
+    def catch_mishaps(self) -> None:
+        sys.excepthook = Mishaps(
+            lambda: None if self.settings.guest else user_folder() / "palier.log", lambda: self.window.files.save_as()
+        )
+
+
+def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
+    qt = application(on_screen=True)
+    app = App(qt, Settings(guest), asked_language)
+    app.catch_mishaps()
+    gc.freeze()  # All that exists by now lasts, so collections need not walk it while the user types.
+    QTimer.singleShot(0, lambda: app.welcome(path))
+    return qt.exec()

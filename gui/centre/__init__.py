@@ -1,0 +1,1 @@
+"""The drawing, and the tabs under it."""

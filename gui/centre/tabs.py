@@ -1,0 +1,79 @@
+"""The tabs under the drawing: plots, longer tables and the working."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from palier.core import Results
+from palier.core.elements import ELEMENTS
+from palier.core.i18n import _
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Later, Scrolled, column
+from palier.gui.widgets.charts import ChartsPane
+from palier.gui.widgets.pane import TablesPane
+from palier.gui.widgets.working import WorkingPane
+from palier.report import result_tables as figures
+from palier.report.plots import VIEWS
+from palier.report.tables import Table
+
+
+class ResultTabs(QTabWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__(documentMode=True)
+        self._document = document
+        self.pages: dict[str, Later] = {}
+        preload_missing, elastic_missing = _(VIEWS["stiffness"].missing), _(VIEWS["elements"].missing)
+        self._group(_("Life"), "life", "survival", "damage")
+        self._group(_("Shaft"), "bending", "torque", "deflection")
+        self._group(
+            _("Preload"),
+            "preload",
+            "stiffness",
+            setting=(_("Figures and setting"), self._tables(lambda r: [figures.preload_table(r)], preload_missing)),
+        )
+        self._group(
+            _("Elastic model"),
+            "elements",
+            methods=(_("Against the handbook"), self._tables(_elastic_tables, elastic_missing)),
+            matrices=(
+                _("Stiffness matrices"),
+                self._tables(lambda r: [figures.matrix_table(r, name) for name in r.elastic], elastic_missing),
+            ),
+        )
+        self.pages["lubrication"] = Later(
+            self._tables(lambda r: [figures.lubrication_table(r)], _("Choose a bearing first."))
+        )
+        self.pages["working"] = Later(lambda: WorkingPane(document))
+        self.addTab(self.pages["lubrication"], _("Lubrication"))
+        self.addTab(self.pages["working"], _("Working"))
+        document.working_asked.connect(self._reveal)
+
+    def _tables(self, make: Callable[[Results], Sequence[Table]], missing: str) -> Callable[[], QWidget]:
+        return lambda: Scrolled(column(TablesPane(self._document, make, missing), None, margin=4))
+
+    def _charts(self, key: str) -> tuple[str, Callable[[], QWidget]]:
+        return _(VIEWS[key].title), lambda: ChartsPane(self._document, VIEWS[key])
+
+    def _group(self, title: str, *views: str, **others: tuple[str, Callable[[], QWidget]]) -> None:
+        group = QTabWidget(documentMode=True, tabPosition=QTabWidget.TabPosition.South)
+        for key, (name, build) in ({key: self._charts(key) for key in views} | others).items():
+            self.pages[key] = Later(build)
+            group.addTab(self.pages[key], name)
+        self.addTab(group, title)
+
+    def open_page(self, key: str) -> QWidget:
+        page = self.pages[key]
+        for tab in map(self.widget, range(self.count())):
+            if tab is not None and tab.isAncestorOf(page):
+                self.setCurrentWidget(tab)
+                if isinstance(tab, QTabWidget):
+                    tab.setCurrentWidget(page)
+        return page.content
+
+    def _reveal(self, topic: str, where: str, symbol: str) -> None:
+        if topic not in ELEMENTS and isinstance(pane := self.open_page("working"), WorkingPane):
+            pane.reveal(topic, where, symbol)
+
+
+def _elastic_tables(results: Results) -> list[Table]:
+    return [figures.methods_table(results), figures.elastic_table(results), figures.stiffness_table(results)]

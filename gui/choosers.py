@@ -1,0 +1,65 @@
+"""Asking for a file, and writing one with a message in place of an error."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from palier.core.errors import InputError
+from palier.core.i18n import _
+from palier.core.storage import write_failure
+from palier.gui.widgets.basic import Button, ask
+
+_folder: Path | None = None
+
+
+def note_folder(path: Path) -> None:
+    global _folder
+    _folder = path.absolute().parent
+
+
+def _start() -> Path:
+    return _folder or Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+
+
+def file_to_open(parent: QWidget, title: str, patterns: str) -> Path | None:
+    name, _filter = QFileDialog.getOpenFileName(parent, title, str(_start()), f"{patterns};;{_('All files')} (*)")
+    if name:
+        note_folder(Path(name))
+    return Path(name) if name else None
+
+
+def file_to_write(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
+    """`kinds` are labels by suffix. A name that ends in none of them gets that of the chosen kind."""
+    filters = {f"{label} (*{suffix})": suffix for suffix, label in kinds.items()}
+    stem = "".join(letter if letter.isalnum() or letter in " -_" else " " for letter in stem).strip()[:60] or "palier"
+    name, chosen = QFileDialog.getSaveFileName(parent, title, str(_start() / stem), ";;".join(filters))
+    if not name:
+        return None
+    path = Path(name)
+    note_folder(path)
+    if path.suffix.lower() in kinds:
+        return path
+    path = path.with_name(path.name + filters.get(chosen, next(iter(kinds))))
+    question = _("{name} already exists. Replace it?").format(name=path.name)
+    return path if not path.exists() or ask(parent, question, {Button.No: "", Button.Yes: ""}) == Button.Yes else None
+
+
+def try_writing(parent: QWidget | None, path: Path, write: Callable[[Path], object]) -> bool:
+    try:
+        write(path)
+    except OSError as error:
+        ask(parent, write_failure(path, error))
+    except InputError as error:
+        ask(parent, str(error))
+    else:
+        return True
+    return False
+
+
+def export_table(parent: QWidget, stem: str, rows: list[list[float | str | None]]) -> None:
+    if path := file_to_write(parent, _("Export a table"), stem, {".xlsx": "Excel, LibreOffice", ".csv": "CSV"}):
+        from palier.catalog.export import write_table
+
+        try_writing(parent, path, lambda target: write_table(target, rows))

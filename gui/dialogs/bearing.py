@@ -1,0 +1,63 @@
+"""Typing a bearing of one's own, or changing a catalogue figure."""
+
+from PySide6.QtWidgets import QWidget
+
+from palier.catalog import find
+from palier.core import Bearing, InputError
+from palier.core.errors import KeyPath
+from palier.core.i18n import _
+from palier.core.schema import specs
+from palier.core.selection import with_bearing
+from palier.core.statics.layout import ratings_of
+from palier.gui.document import Document, Store
+from palier.gui.widgets.basic import Dialog, Scrolled, column, row
+from palier.gui.widgets.form import Form
+
+_MAIN = ("designation", "type", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN")
+
+
+class _Draft(Store):
+    def error_at(self, path: KeyPath) -> str:
+        try:
+            ratings_of(self.root)
+        except InputError as error:
+            return error.reason if error.path == path else ""
+        return ""
+
+    def set_value(self, path: KeyPath, value: object, text: str = "", run: object = None) -> None:
+        """Another family or size makes the optional figures those of another bearing, so they go."""
+        super().set_value(path, value, text, run)
+        if path[0] in ("type", "d_mm", "D_mm") and self.root.source:
+            self.apply(Bearing(**{key: getattr(self.root, key) for key in _MAIN}))
+
+
+class BearingDialog(Dialog):
+    def __init__(self, parent: QWidget, document: Document, index: int) -> None:
+        support = document.project.support[index]
+        super().__init__(
+            parent, _("Figures of the bearing at {name}").format(name=support.name), (1040, 400), _("Use these figures")
+        )
+        self._document, self._index = document, index
+        self._before = support.bearing or Bearing(**{key: getattr(find("6205"), key) for key in _MAIN[1:]})
+        self.draft = _Draft(self._before, self)
+        others = {
+            key: spec.field.advanced
+            for key, spec in specs(Bearing).items()
+            if key not in (*_MAIN, "source", "typed_as")
+        }
+        groups = (_MAIN, *([key for key in others if others[key] == advanced] for advanced in (False, True)))
+        forms = row(*(column(Form(self.draft, (), keys), None, margin=6) for keys in groups))
+        for number in range(len(groups)):
+            forms.setStretch(number, 1)
+        self.setLayout(column(Scrolled(forms), self.buttons, margin=8))
+        self.draft.stale_changed.connect(self._allow)
+
+    def _allow(self) -> None:
+        self.main_button.setEnabled(not self.draft.stale)
+
+    def accept(self) -> None:
+        bearing, mark = self.draft.root, " " + _("(edited)")
+        if bearing != self._before and bearing.source and not bearing.source.endswith(mark):
+            bearing = bearing.replace(source=bearing.source[:150] + mark, typed_as="")
+        self._document.apply(with_bearing(self._document.project, [self._index], bearing), _("Bearing"))
+        super().accept()

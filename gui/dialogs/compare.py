@@ -1,0 +1,41 @@
+"""The present design in O and in X."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from palier.core import InputError
+from palier.core.i18n import _
+from palier.core.variants import in_O_and_X
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Dialog, Note, Scrolled, column
+from palier.gui.widgets.figures import Figures
+from palier.report.result_tables import o_against_x
+from palier.report.tables import Table
+
+
+class Comparison(Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, _("O against X"), (600, 420))
+        self._document, self.figures, self.note = document, Figures(document), Note()
+        self._uses = [
+            self.add_button(_("Mount in {kind}").format(kind=kind), partial(self._mount, number))
+            for number, kind in enumerate("OX")
+        ]
+        self.setLayout(column(Scrolled(column(self.note, self.figures, None)), self.buttons, margin=8))
+        document.changed.connect(self._compare)
+        self._compare()
+
+    def _compare(self) -> None:
+        try:
+            table, reason = o_against_x(self._document.project), ""
+        except InputError as error:
+            table, reason = Table("", (), ()), str(error)
+        self.figures.show_table(table)
+        self.note.say(reason, "warning")
+        for button in self._uses:
+            button.setEnabled(not reason)
+
+    def _mount(self, number: int) -> None:
+        self._document.apply(in_O_and_X(self._document.project)[number], _("Arrangement"))
+        self.accept()

@@ -1,0 +1,161 @@
+"""The calculator of one kind of machine element: the same dialog serves them all."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+
+from palier.core import GearPair, Notice, Results, Spring
+from palier.core.elements import ELEMENTS, element_label
+from palier.core.elements.materials import made_of, materials_for
+from palier.core.i18n import _
+from palier.core.variants import between_supports, with_load, with_preload_spring
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Choice, Dialog, Scrolled, button, column, holding, row
+from palier.gui.widgets.charts import ChartsPane
+from palier.gui.widgets.form import Form
+from palier.gui.widgets.notices import NoticesPane
+from palier.gui.widgets.pane import TablesPane
+from palier.gui.widgets.working import WorkingPane
+from palier.report.chart import Chart
+from palier.report.plots import View
+from palier.report.plots.elements import element_charts
+from palier.report.result_tables import element_table
+from palier.report.tables import Table
+
+
+class ElementDialog(Dialog):
+    def __init__(self, parent: QWidget, document: Document, kind: str) -> None:
+        super().__init__(parent, _(element_label(kind)), (1240, 660))
+        self._document, self._kind, self._model = document, kind, ELEMENTS[kind]
+        self.which, self.form = Choice(), Form(document, None)
+        self.which.setAccessibleName(self.windowTitle())
+        self.materials = {part: self._material_list(part) for part in self._model.materials}
+        self.tables = TablesPane(document, self._table)
+        self.charts = ChartsPane(document, View("", lambda results, _wanted: self._charts(results), ""))
+        self.working = WorkingPane(document, lambda topic, where: (topic, where) == (kind, self.which.currentText()))
+        self.working.subjects.hide()
+        self.notices = NoticesPane(document, self._notices)
+        self.notices.setFixedHeight(76)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.charts, _("Plots"))
+        self.tabs.addTab(self.working, _("Working"))
+        top = row(self.which, button("+", self.add, _("Add")), button("−", self._remove, _("Remove")))
+        top.setStretch(0, 1)
+        self.split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        for part in (Scrolled(column(self.tables, None)), self.tabs):
+            self.split.addWidget(part)
+        self.split.setSizes([250, 300])
+        left = holding(column(top, Scrolled(column(*self.materials.values(), self.form, None, margin=2))))
+        left.setFixedWidth(420)
+        self.uses = [self.add_button(text, action) for text, action in self._uses()]
+        self.setLayout(column(row(left, column(self.split, self.notices)), self.buttons, margin=8))
+        self.which.activated.connect(self._switch)
+        document.changed.connect(self._follow)
+        document.working_asked.connect(self._reveal)
+        if not self._all:
+            self.add()
+        self._follow()
+
+    @property
+    def _all(self) -> tuple[Any, ...]:
+        return tuple(getattr(self._document.project, self._kind))
+
+    def _own(self, results: Results) -> tuple[Any, Any]:
+        """The chosen element and its result, either of which may be None."""
+        index, elements = self.which.value, getattr(results.project, self._kind)
+        element = elements[index] if index is not None and index < len(elements) else None
+        failed = any(error.path[:2] == (self._kind, index) for error in results.errors)
+        return element, None if failed or element is None else results.elements.get(self._kind, {}).get(element.name)
+
+    def _table(self, results: Results) -> list[Table]:
+        element, result = self._own(results)
+        return [element_table(results, self._kind, element.name)._replace(title="")] if result else []
+
+    def _charts(self, results: Results) -> list[Chart]:
+        element, result = self._own(results)
+        return element_charts(element, result, results) if result else []
+
+    def _notices(self, results: Results) -> list[Notice]:
+        errors = [
+            Notice("bad_input", "error", "", error.reason)
+            for error in results.errors
+            if error.path[:2] == (self._kind, self.which.value)
+        ]
+        return errors + [notice for notice in results.notices if notice.where == self.which.currentText()]
+
+    def _material_list(self, part: str) -> Choice:
+        rows = materials_for(self._model, part)
+        choice = Choice(
+            {None: f"{_(part)}…"} | {number: f"{row['name']} — {row['source']}" for number, row in enumerate(rows)}
+        )
+        choice.setAccessibleName(_(part))
+
+        def fill() -> None:
+            if choice.value is not None and self.which.value is not None:
+                self._document.set_value(
+                    (self._kind, self.which.value),
+                    made_of(self._all[self.which.value], part, rows[choice.value]),
+                    _(part),
+                )
+            choice.choose(None)
+
+        choice.activated.connect(fill)
+        return choice
+
+    def _uses(self) -> list[tuple[str, Any]]:
+        if self._model is GearPair:
+            return [
+                (_("Put the driver on the shaft"), partial(self._put_wheel, 0)),
+                (_("Put the driven wheel on the shaft"), partial(self._put_wheel, 1)),
+            ]
+        return [(_("Use as the preload spring"), self._preload)] if self._model is Spring else []
+
+    def _put_wheel(self, wheel: int) -> None:
+        project, (element, result) = self._document.project, self._own(self._document.results)
+        self._document.apply(
+            with_load(project, element.as_load(result, wheel, between_supports(project))), _("Add a load")
+        )
+        self.accept()
+
+    def _preload(self) -> None:
+        self._document.apply(with_preload_spring(self._document.project, self.which.currentText()), _("Preload"))
+        self.accept()
+
+    def add(self) -> None:
+        names = {element.name for element in self._all}
+        name = next(
+            name for number in range(1, len(names) + 2) if (name := f"{self.windowTitle()} {number}") not in names
+        )
+        element = self._model(name=name, **self._model.starter_for(self._document.project))
+        if len(self._all) < 100:
+            self._document.set_value((self._kind,), (*self._all, element), _("Add"))
+        self.which.choose(len(self._all) - 1)
+        self._switch()
+
+    def _remove(self) -> None:
+        self._document.set_value(
+            (self._kind,), tuple(own for index, own in enumerate(self._all) if index != self.which.value), _("Remove")
+        )
+
+    def _follow(self) -> None:
+        shown = self.which.value, self.which.currentText()
+        self.which.offer({index: element.name for index, element in enumerate(self._all)})
+        self.form.bind(None if self.which.value is None else (self._kind, self.which.value))
+        for use in self.uses:
+            use.setEnabled(
+                bool(self._document.project.arrangement) and self._own(self._document.results)[1] is not None
+            )
+        if shown != (self.which.value, self.which.currentText()):
+            self._switch()
+
+    def _switch(self) -> None:
+        self._follow()
+        for pane in (self.tables, self.charts, self.working, self.notices):
+            pane.invalidate()
+
+    def _reveal(self, topic: str, where: str, symbol: str) -> None:
+        if topic == self._kind:
+            self.tabs.setCurrentWidget(self.working)
+            self.working.reveal(topic, where, symbol)

@@ -1,0 +1,130 @@
+"""Importing a table of bearings or of duty steps: read it with a progress bar, preview it, take it."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+
+from palier.catalog import store
+from palier.catalog.reading import bearings as bearing_tables
+from palier.catalog.reading import duty as duty_tables
+from palier.catalog.reading.grid import Grid, Progress, Score, read_file, read_text
+from palier.catalog.reading.headers import Kind, score
+from palier.catalog.reading.sheet import Choices, Reading
+from palier.core import Bearing, DutyStep, InputError
+from palier.core.errors import Cancelled
+from palier.core.i18n import _
+from palier.core.numbers import show_unit
+from palier.core.schema import Model, specs
+from palier.gui.choosers import file_to_open, try_writing
+from palier.gui.dialogs.picker import bearing_listing
+from palier.gui.dialogs.preview import Preview
+from palier.gui.document import Document
+from palier.gui.widgets.basic import ask
+from palier.gui.widgets.listing import Listing
+from palier.report.formula import symbol_text
+
+Found = TypeVar("Found")
+Source = Callable[[Score, str | None, Progress], Grid]
+Reader = Callable[[Grid, Choices, Progress], Reading[Any]]
+
+
+def with_progress(parent: QWidget, name: str, work: Callable[[Progress], Found]) -> Found | None:
+    """None if the user cancelled, or was told why it failed."""
+    bar = QProgressDialog(_("Reading the table…"), _("Cancel"), 0, 1000, parent)
+    bar.setWindowModality(Qt.WindowModality.WindowModal)
+    bar.setMinimumDuration(300)
+
+    def progress(share: float) -> None:
+        bar.setValue(min(int(1000 * share), 999))
+        if bar.wasCanceled():
+            raise Cancelled
+
+    try:
+        bar.setValue(0)
+        return work(progress)
+    except Cancelled:
+        return None
+    except InputError as error:
+        bar.reset()
+        ask(parent, f"{name}\n\n{error}".strip())
+        return None
+    finally:
+        bar.reset()
+        bar.deleteLater()
+
+
+def _preview(
+    parent: QWidget,
+    name: str,
+    source: Source,
+    model: type[Model],
+    kinds: tuple[Kind, ...],
+    reader: Reader,
+    listing: Listing,
+    take: Callable[[list[Any]], object],
+) -> None:
+    grids: dict[str | None, Grid] = {}
+
+    def work(choices: Choices, sheet: str | None, progress: Progress) -> Reading[Any]:
+        if sheet not in grids:
+            grid = source(lambda rows: score(rows, kinds), sheet, lambda share: progress(share / 2))
+            grids[sheet] = grids[grid.sheet] = grid
+        return reader(grids[sheet], choices, lambda share: progress(0.5 + share / 2))
+
+    def read(choices: Choices, sheet: str | None) -> Reading[Any] | None:
+        return with_progress(QApplication.activeModalWidget() or parent, name, partial(work, choices, sheet))
+
+    if reading := read(Choices(), None):
+        preview = Preview(parent, name or _("Duty cycle"), model, kinds, listing, grids[None], reading, read)
+        preview.accepted.connect(lambda: take(preview.reading.items))
+        preview.open()
+
+
+def _choose(parent: QWidget) -> Path | None:
+    return file_to_open(parent, _("Import a table"), _("Tables") + " (*.csv *.txt *.tsv *.xlsx *.xlsm)")
+
+
+def import_bearings(parent: QWidget, stored: Callable[[], object]) -> None:
+    def take(bearings: list[Bearing]) -> None:
+        try_writing(parent, store.user_folder(), lambda _folder: store.add(bearings))
+        stored()
+
+    if path := _choose(parent):
+        origin = path.name
+
+        def reader(grid: Grid, choices: Choices, progress: Progress) -> Reading[Bearing]:
+            return bearing_tables.read_bearings(grid, origin, choices, progress)
+
+        _preview(
+            parent, origin, partial(read_file, path), Bearing, bearing_tables.KINDS, reader, bearing_listing(), take
+        )
+
+
+def _preview_duty(parent: QWidget, document: Document, name: str, source: Source) -> None:
+    def take(steps: list[DutyStep]) -> None:
+        try:
+            document.set_value(("duty",), tuple(steps), _("Duty cycle"))
+        except InputError as error:
+            ask(parent, str(error))
+
+    described = specs(DutyStep).values()
+    headings = [
+        f"{_(spec.field.label)} {symbol_text(spec.field.symbol)}, {show_unit(spec.field.unit)}".rstrip(", ")
+        for spec in described
+    ]
+    listing = Listing(headings, lambda step: [getattr(step, spec.name) for spec in described], digits=6)
+    _preview(parent, name, source, DutyStep, duty_tables.KINDS, duty_tables.read_duty, listing, take)
+
+
+def import_duty(parent: QWidget, document: Document) -> None:
+    if path := _choose(parent):
+        _preview_duty(parent, document, path.name, partial(read_file, path))
+
+
+def paste_duty(parent: QWidget, document: Document) -> None:
+    text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n")
+    _preview_duty(parent, document, "", lambda rate, _sheet, progress: read_text(text, rate, progress))

@@ -1,0 +1,125 @@
+"""How a user's table was read, with the means to correct it."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import msgspec
+from PySide6.QtWidgets import QLabel, QPlainTextEdit, QTableWidget, QTableWidgetItem, QWidget
+
+from palier.catalog.reading.grid import Grid
+from palier.catalog.reading.headers import Kind
+from palier.catalog.reading.sheet import Choices, Reading
+from palier.core.families import FAMILIES
+from palier.core.i18n import _
+from palier.core.numbers import show_exactly, show_unit
+from palier.core.schema import Model, specs
+from palier.gui.widgets.basic import Choice, Dialog, Note, column, row
+from palier.gui.widgets.listing import Listing
+
+_MOST_REMARKS = 500
+
+
+class Preview(Dialog):
+    """`read` gives the reading for some choices and a sheet, or None if it failed or was cancelled."""
+
+    def __init__(
+        self, parent: QWidget, title: str, model: type[Model], kinds: tuple[Kind, ...], listing: Listing, grid: Grid,
+        reading: Reading[Any], read: Callable[[Choices, str | None], Reading[Any] | None],
+    ) -> None:  # fmt: skip
+        super().__init__(parent, title, (1100, 660), _("Import"))
+        self._kinds, self._read, self.choices, self.reading, self.listing = (
+            {kind.key: kind for kind in kinds},
+            read,
+            Choices(),
+            reading,
+            listing,
+        )
+        self._labels: dict[str | None, str] = {None: _("(left out)")}
+        self._labels |= {key: _(spec.field.label) for key, spec in specs(model).items() if key in self._kinds}
+        self.table, self.verdict, self.remarks = (
+            QTableWidget(),
+            Note(),
+            QPlainTextEdit(readOnly=True, tabChangesFocus=True),
+        )
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().setDefaultSectionSize(24)
+        self.remarks.setMaximumHeight(100)
+        self.decimal = Choice({None: _("Automatic"), ".": _("Point: 1,250.5"), ",": _("Comma: 1.250,5")})
+        self.family = Choice({None: _("Automatic")} | {key: _(family.label) for key, family in FAMILIES.items()})
+        self.sheet = Choice({name: name for name in grid.sheets})
+        self.sheet.choose(grid.sheet)
+        options = row()
+        for label, choice, shown in (
+            (_("Decimal mark"), self.decimal, True),
+            (_("Family, if not told"), self.family, "type" in self._kinds),
+            (_("Sheet"), self.sheet, len(grid.sheets) > 1),
+        ):
+            choice.activated.connect(self._change_sheet if choice is self.sheet else self._change)
+            choice.setMinimumWidth(170)
+            for widget in (QLabel(label), choice) if shown else ():
+                options.addWidget(widget)
+        options.addStretch()
+        self.setLayout(column(options, self.table, self.verdict, listing.view, self.remarks, self.buttons, margin=8))
+        self._show()
+
+    def _change_sheet(self) -> None:
+        self.choices = Choices()
+        self._change()
+
+    def _change(self, *_index: int, **changes: Any) -> None:
+        self.choices = msgspec.structs.replace(
+            self.choices, decimal=self.decimal.value, family=self.family.value, **changes
+        )
+        self.reading = self._read(self.choices, self.sheet.value) or Reading(
+            columns=self.reading.columns, sample=self.reading.sample, doubt=_("The table was not read.")
+        )
+        self._show()
+
+    def _set_key(self, index: int, choice: Choice, _position: int) -> None:
+        others = {column: key for column, key in self.choices.keys.items() if key is None or key != choice.value}
+        self._change(keys=others | {index: choice.value})
+
+    def _set_unit(self, index: int, choice: Choice, _position: int) -> None:
+        self._change(units={**self.choices.units, index: choice.value})
+
+    def _show(self) -> None:
+        reading, table = self.reading, self.table
+        table.setRowCount(0)
+        table.setColumnCount(len(reading.columns))
+        table.setRowCount(2 + len(reading.sample))
+        table.setHorizontalHeaderLabels([own.heading[:40] for own in reading.columns])
+        table.setVerticalHeaderLabels([_("Read as"), _("Unit"), *[""] * len(reading.sample)])
+        for own in reading.columns:
+            table.setColumnWidth(own.index, 165 if own.key else 100)
+            meaning = Choice(self._labels)
+            meaning.choose(own.key)
+            meaning.activated.connect(partial(self._set_key, own.index, meaning))
+            table.setCellWidget(0, own.index, meaning)
+            if units := own.key and self._kinds[own.key].units:
+                unit = Choice(
+                    {
+                        name: show_unit(name) + f" ({_('guessed')})" * (own.guessed and name == own.unit)
+                        for name in units
+                    }
+                )
+                unit.choose(own.unit or (units[0] if not reading.doubt else None))
+                unit.activated.connect(partial(self._set_unit, own.index, unit))
+                table.setCellWidget(1, own.index, unit)
+            for line, cells in enumerate(reading.sample, 2):
+                cell = cells[own.index]
+                table.setItem(
+                    line, own.index, QTableWidgetItem(cell[:100] if isinstance(cell, str) else show_exactly(cell))
+                )
+        counts = _("Rows read: {count}. Rows skipped: {skipped}.").format(
+            count=len(reading.items), skipped=len(reading.skipped)
+        )
+        self.verdict.say(
+            reading.doubt or counts, "error" if not reading.items else "warning" if reading.skipped else "good"
+        )
+        self.listing.show_items(reading.items)
+        self.remarks.setPlainText(
+            "\n".join([*map(str, reading.skipped[:_MOST_REMARKS]), *reading.notes[:_MOST_REMARKS]])
+        )
+        self.main_button.setEnabled(bool(reading.items))

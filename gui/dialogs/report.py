@@ -1,0 +1,96 @@
+"""The report: pick its sections, see its pages, then save or print it."""
+
+from PySide6.QtCore import QRectF, QSize, Qt, QTimer
+from PySide6.QtGui import QPageSize, QPainter, QPaintEvent
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QCheckBox, QScrollArea, QWidget
+
+from palier.core.i18n import _
+from palier.gui.choosers import file_to_write, try_writing
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Dialog, Note, ask, column, having, holding, row
+from palier.gui.widgets.form import Form
+from palier.report.canvas import LIGHT, Canvas
+from palier.report.contents import report_contents
+from palier.report.pages import PAGE_HEIGHT, PAGE_WIDTH, Page, paginate, paint_page
+from palier.report.sections import SECTIONS
+from palier.report.writing import print_pages, write_report
+
+_GAP = 12
+
+
+class _Pages(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages: list[Page] = []
+        self.title = ""
+
+    def show_pages(self, pages: list[Page], title: str) -> None:
+        self.pages, self.title = pages, title
+        self.setFixedSize(QSize(PAGE_WIDTH, len(pages) * (PAGE_HEIGHT + _GAP)))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            canvas, pitch = Canvas(painter, LIGHT), PAGE_HEIGHT + _GAP
+            for index in range(event.rect().top() // pitch, min(event.rect().bottom() // pitch + 1, len(self.pages))):
+                painter.save()
+                painter.translate(0, index * pitch)
+                canvas.box(QRectF(0.5, 0.5, PAGE_WIDTH - 1, PAGE_HEIGHT), LIGHT.paper, LIGHT.faint)
+                paint_page(canvas, self.pages[index], self.title, index + 1, len(self.pages))
+                painter.restore()
+
+
+class ReportDialog(Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, _("Report"), (1110, 700))
+        self._document, self.preview, self._note = document, _Pages(), Note()
+        self.sections = {key: having(QCheckBox(_(title)), checked=True) for key, title in SECTIONS.items()}
+        self._pause = QTimer(self, interval=250, singleShot=True)
+        scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
+        scroll.setWidget(self.preview)
+        hint = Note(_("Save as PDF, as one HTML file, or as a one-page PNG summary."))
+        left = holding(column(Form(document, (), ["title", "author"]), *self.sections.values(), hint, self._note, None))
+        left.setFixedWidth(260)
+        self.outputs = [self.add_button(_("Save as…"), self._save), self.add_button(_("Print…"), self._print)]
+        self.setLayout(column(row(left, scroll), self.buttons, margin=8))
+        for tick in self.sections.values():
+            tick.toggled.connect(self._lay_out)
+        self._pause.timeout.connect(self._lay_out)
+        document.changed.connect(self._pause.start)
+        document.stale_changed.connect(self._hold)
+        self._lay_out()
+        self._hold()
+
+    @property
+    def _chosen(self) -> list[str]:
+        return [key for key, tick in self.sections.items() if tick.isChecked()]
+
+    def _hold(self) -> None:
+        stale = self._document.stale
+        self._note.say(stale and _("Results on hold. {reason}").format(reason=stale), "error")
+        for output in self.outputs:
+            output.setEnabled(not stale)
+
+    def _lay_out(self) -> None:
+        self.preview.show_pages(
+            paginate(report_contents(self._document.results, self._chosen)), self._document.project.title
+        )
+
+    def _save(self) -> None:
+        kinds = {".pdf": "PDF", ".html": "HTML", ".png": _("One-page summary")}
+        if path := file_to_write(self, _("Report"), self._document.project.title, kinds):
+            try_writing(self, path, lambda target: write_report(self._document.results, target, self._chosen))
+
+    def _print(self) -> None:
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        printer.setFullPage(True)
+        if QPrintDialog(printer, self).exec():
+            self.print_on(printer)
+
+    def print_on(self, printer: QPrinter) -> None:
+        self._lay_out()
+        numbers = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else ()
+        if not print_pages(printer, self.preview.pages, self.preview.title, numbers):
+            ask(self, _("The printer did not take the report. Save it as PDF, and print that."))

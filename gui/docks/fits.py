@@ -1,0 +1,118 @@
+"""The fits dock: one support's classes, zones, clearance and sizes to machine."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+
+from palier.core import Fit, Results
+from palier.core.i18n import _
+from palier.core.schema import specs
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Choice, Fold, Note, Scrolled, column, holding, join_tab_order
+from palier.gui.widgets.easel import Easel
+from palier.gui.widgets.editors import Editor
+from palier.gui.widgets.form import Form
+from palier.gui.widgets.pane import Pane, TablesPane
+from palier.report.drawing.fits import fit_picture
+from palier.report.tables import Table, table_of
+
+_USUAL = {
+    "shaft": ("f6", "g6", "h5", "h6", "js5", "j5", "j6", "k5", "k6", "m5", "m6", "n6", "p6", "r6"),
+    "housing": ("F7", "G7", "H6", "H7", "H8", "JS7", "J7", "K6", "K7", "M7", "N7", "P7"),
+    "clearance": (),
+}
+
+
+class _Outcome(Pane):
+    def __init__(self, document: Document, support: Choice) -> None:
+        super().__init__(document)
+        self._support, self.zones, self.sizes, self._reasons = support, Easel(150), Note(level="line"), Note()
+        self.sizes.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.figures = TablesPane(document, self._tables)
+        self.setLayout(column(self.sizes, self.zones, self._reasons, self.figures))
+        self._drawn: object = None
+
+    def _tables(self, results: Results) -> list[Table]:
+        name = self._support.currentText()
+        table = table_of("", {"": results.fits.get(name)}, "fits", places=[name])
+        return [table._replace(rows=tuple(row for row in table.rows if row.symbol))]
+
+    def refresh(self) -> None:
+        name = self._support.currentText()
+        fit = self.document.results.fits.get(name)
+        if fit is None:
+            self.zones.say(_("Fits"), _("Choose a bearing first."))
+        elif (name, fit) != self._drawn:
+            self.zones.show_picture(fit_picture(name, fit, titled=False))
+        self._drawn = name, fit
+        self.sizes.say("\n".join(filter(None, (fit.shaft_size, fit.housing_size))) if fit else "", "line")
+        self._reasons.say(
+            f"{fit.recommended_shaft} – {fit.shaft_reason}\n{fit.recommended_housing} – {fit.housing_reason}"
+            if fit
+            else ""
+        )
+
+
+class FitsDock(Scrolled):
+    def __init__(self, document: Document) -> None:
+        self._document, self.support, self._grid = document, Choice(), QGridLayout()
+        self.editors: dict[str, Editor] = {}
+        self._more: Form | None = None
+        self.support.setAccessibleName(_("Support"))
+        self._grid.setVerticalSpacing(1)
+        for number, title in enumerate((_("Support"), _("Shaft"), _("Housing"), _("Clearance"))):
+            self._grid.addWidget(QLabel(title), 0, number)
+            self._grid.setColumnStretch(number, 1)
+        self._grid.addWidget(self.support, 1, 0)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._top = holding(self._grid)
+        self._offer()
+        self.outcome = _Outcome(document, self.support)
+        super().__init__(
+            column(
+                self._top, self.outcome, Fold(_("Ring loads, tolerances, thin walls"), self._build_more), None, margin=4
+            )
+        )
+        self.support.activated.connect(self._choose)
+        document.changed.connect(self._follow)
+        self._follow()
+
+    def _offer(self) -> None:
+        self.support.offer({index: support.name for index, support in enumerate(self._document.project.support)})
+
+    @property
+    def _path(self) -> tuple[str | int, ...] | None:
+        return None if self.support.value is None else ("support", self.support.value, "fit")
+
+    def _build_more(self) -> QWidget:
+        self._more = Form(self._document, self._path, [key for key in specs(Fit) if key not in _USUAL])
+        return self._more
+
+    def _choose(self) -> None:
+        self._follow()
+        self.outcome.invalidate()
+        self.outcome.figures.invalidate()
+
+    def _follow(self) -> None:
+        shown = self.support.currentText()
+        self._offer()
+        if self._more:
+            self._more.bind(self._path)
+        if self._path != (self.editors["shaft"].path[:-1] if self.editors else None):
+            self._rebuild()
+        if shown != self.support.currentText():
+            self._choose()
+        fit = self._document.results.fits.get(self.support.currentText())
+        for key in ("shaft", "housing") if self.editors else ():
+            self.editors[key].lines[0].setPlaceholderText(getattr(fit, f"recommended_{key}", ""))
+
+    def _rebuild(self) -> None:
+        for editor in self.editors.values():
+            for widget in (editor.widget, editor.note):
+                widget.hide()
+                widget.deleteLater()
+        self.editors = {}
+        for number, (key, offers) in enumerate(_USUAL.items() if self._path else (), 1):
+            self._grid.addWidget(note := Note(), 1 + number, 0, 1, 4)
+            self.editors[key] = Editor(self._document, (*(self._path or ()), key), specs(Fit)[key], note, offers)
+            self._grid.addWidget(self.editors[key].widget, 1, number)
+        join_tab_order(self._top)

@@ -1,0 +1,145 @@
+"""The loads dock: speed and loads first, then the shaft, the duty cycle, the lubricant and the options."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QMenu, QTabWidget, QToolButton, QWidget
+
+from palier.core import Operation, Project, Segment
+from palier.core.i18n import _
+from palier.core.model.loads import Force, Load, Mass, Unbalance
+from palier.core.numbers import show, show_with_unit
+from palier.core.schema import specs
+from palier.core.statics.actions import load_name
+from palier.core.variants import between_supports, with_load, with_typed_loads, without_typed_loads
+from palier.gui.docks.duty import DutyPage
+from palier.gui.document import Document
+from palier.gui.widgets.basic import Later, Note, Scrolled, button, column, having, holding, row, tip
+from palier.gui.widgets.form import Form, Optional
+from palier.gui.widgets.rows import Column, Rows
+
+_FIRST = ("speed_rpm", "required_life_h", "rotating")
+
+
+def _size(load: Load, _row: int) -> str:
+    if isinstance(load, Force):
+        parts, unit = (load.force_N, "N") if any(load.force_N) or not any(load.moment_Nm) else (load.moment_Nm, "N·m")
+        return f"{'; '.join(map(show, parts))} {unit}"
+    if isinstance(load, Mass | Unbalance):
+        return show_with_unit(load.mass_kg, "kg")
+    return show_with_unit(load.torque_Nm, "N·m") if load.power_W is None else show_with_unit(load.power_W, "W")
+
+
+class LoadsPage(Scrolled):
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self.loads = Rows(
+            document,
+            "load",
+            [Column("kind", 92, _("Load"), load_name), Column("x_mm", 56), Column("size", 0, _("Size"), _size)],
+            most_shown=4,
+        )
+        self._form = Form(document, None)
+        self.add = button(_("Add a load"), lambda: None)
+        self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.add.setMenu(menu := QMenu(self.add))
+        for model in specs(Project)["load"].models:
+            menu.addAction(_(model.label), partial(self._add, model))  # type: ignore[attr-defined]
+        self.typed = having(
+            QCheckBox(_("Type Fr and Fa")), toolTip=tip(_("Type each bearing's load in place of loads on the shaft"))
+        )
+        self.typed.clicked.connect(self._switch)
+        self._remove = button("−", self.loads.remove, _("Remove the load"))
+        self._shaft_loads, self._typed_loads = holding(column(self.loads, self._form)), Later(self._build_typed)
+        buttons = row(self.add, self._remove, None, self.typed)
+        super().__init__(
+            column(
+                Form(document, ("operation",), _FIRST), buttons, self._shaft_loads, self._typed_loads, None, margin=4
+            )
+        )
+        self.loads.current_changed.connect(self._follow)
+        document.changed.connect(self._follow)
+        self._follow()
+
+    def _build_typed(self) -> QWidget:
+        columns = [Column("name", 0, _("Support"), lambda support, _row: support.name), Column("Fr_N"), Column("Fa_N")]
+        self.typed_rows = Rows(self._document, "support", columns, most_shown=4)
+        return holding(column(self.typed_rows, Form(self._document, ("arrangement",), ["Ka_N"])))
+
+    def _follow(self) -> None:
+        project, current = self._document.project, self.loads.current
+        typed = project.has_typed_loads or bool(project.arrangement and project.arrangement.Ka_N)
+        self.typed.setChecked(typed)
+        self._typed_loads.setVisible(typed)
+        self._shaft_loads.setVisible(bool(project.load))
+        self._remove.setEnabled(bool(project.load))
+        self._form.bind(None if current is None else ("load", current))
+
+    def _add(self, model: Any) -> None:
+        self.loads.change(
+            lambda project: with_load(project, model(x_mm=between_supports(project), **model.starter)), _("Add a load")
+        )
+        if self._form.editors:
+            self._form.editors[0].widget.setFocus()
+            self._form.editors[0].lines[0].selectAll()
+
+    def _switch(self, typed: bool) -> None:
+        document = self._document
+        document.apply(
+            with_typed_loads(document.results) if typed else without_typed_loads(document.project), self.typed.text()
+        )
+        self._follow()
+
+
+class ShaftPage(Scrolled):
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self.segments = Rows(document, "segment", [Column(key) for key in specs(Segment)], most_shown=8)
+        self.add = button(_("Add a segment"), self._add)
+        note = Note(_("The shaft's steps, from x = 0 to the right. With none, the shaft is taken as rigid."))
+        super().__init__(
+            column(
+                note, row(self.add, button("−", self.segments.remove, _("Remove")), None), self.segments, None, margin=4
+            )
+        )
+
+    def _add(self) -> None:
+        project = self._document.project
+        bores = [support.bearing.d_mm for support in project.support if support.bearing]
+        reach = max((part.x_mm for part in (*project.support, *project.load)), default=0) + 15
+        whole = Segment(
+            **Segment.starter
+            | {"length_mm": min(max(reach, 15), 1e6)}
+            | ({"d_mm": max(min(bores), 0.1)} if bores else {})
+        )
+        self.segments.append(project.segment[-1] if project.segment else whole)
+
+
+def _lubricant_page(document: Document) -> QWidget:
+    note = Note(_("With a lubricant, the life is modified by aISO, and the friction is worked out."))
+    return Scrolled(column(note, Optional(document, ("lubrication",), specs(Project)["lubrication"]), None, margin=4))
+
+
+def _options_page(document: Document) -> QWidget:
+    rest = [key for key in specs(Operation) if key not in _FIRST]
+    forms = (
+        ((), ["title", "author"]),
+        (("operation",), rest),
+        (("conventions",), None),
+        (("arrangement",), ["adjusted_ring"]),
+    )
+    return Scrolled(column(*(Form(document, path, keys) for path, keys in forms), None, margin=4))
+
+
+class LoadsDock(QTabWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__(documentMode=True)
+        self.loads = LoadsPage(document)
+        self.addTab(self.loads, _("Loads"))
+        for title, build in (
+            (_("Shaft"), ShaftPage),
+            (_("Duty"), DutyPage),
+            (_("Lubricant"), _lubricant_page),
+            (_("Options"), _options_page),
+        ):
+            self.addTab(Later(partial(build, document)), title)

@@ -1,0 +1,195 @@
+"""The menus and the toolbar. Dialogs are imported when they are first opened, which keeps the start quick."""
+
+import importlib
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolButton
+
+from palier import resources
+from palier.catalog import find
+from palier.core import load
+from palier.core.elements import ELEMENTS, element_label
+from palier.core.i18n import N_, _, language
+from palier.gui.choosers import export_table
+from palier.gui.pictures import fill_picture_menu
+from palier.gui.theme import THEMES, icon
+from palier.gui.widgets.basic import menu_text
+from palier.report.result_tables import spreadsheet_rows
+
+if TYPE_CHECKING:
+    from palier.gui.window import Window
+
+Key = QKeySequence.StandardKey
+_EXAMPLE_GROUPS = {
+    "life": N_("Life"),
+    "fits": N_("Fits and lubrication"),
+    "preload": N_("Preload"),
+    "duty": N_("Duty cycle"),
+    "elements": N_("Machine elements"),
+}
+
+
+class Menus(QObject):
+    """`actions` holds each action under a name."""
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        self._window, self._document = window, window.document
+        self.actions: dict[str, QAction] = {}
+        bar = window.menuBar()
+        self._file(bar.addMenu(_("&File")))
+        self._edit(bar.addMenu(_("&Edit")))
+        self._view(bar.addMenu(_("&View")))
+        self._tools(bar.addMenu(_("&Tools")))
+        help_menu = bar.addMenu(_("&Help"))
+        self._add(help_menu, "manual", _("Manual"), self._opener("manual", "Manual"), "F1")
+        self._add(help_menu, "about", _("About Palier"), self._opener("manual", "About"))
+        self._toolbar()
+        window.document.file_changed.connect(self.open_lone_element)
+
+    def _add(self, menu: QMenu, name: str, text: str, run: Callable[[], object], keys: Key | str = "") -> QAction:
+        action = self.actions[name] = menu.addAction(text)
+        action.triggered.connect(lambda: run())
+        if keys:
+            action.setShortcut(QKeySequence(keys))
+        return action
+
+    def _opener(self, module: str, name: str, *arguments: Any) -> Callable[[], None]:
+        def open_dialog() -> None:
+            kind = getattr(importlib.import_module(f"palier.gui.dialogs.{module}"), name)
+            key = f"{name}{arguments}"
+            dialog = next((own for own in self._window.findChildren(kind, key) if own.isVisible()), None)
+            dialog = dialog or kind(self._window, self._document, *arguments)
+            dialog.setObjectName(key)
+            dialog.addActions([self.actions[shared] for shared in ("undo", "redo", "save", "manual")])
+            dialog.show()
+            dialog.activateWindow()
+
+        return open_dialog
+
+    def _submenu(self, menu: QMenu, name: str, text: str, fill: Callable[[QMenu], None]) -> None:
+        submenu = menu.addMenu(text)
+        submenu.aboutToShow.connect(partial(fill, submenu))
+        self.actions[name] = submenu.menuAction()
+
+    def _file(self, menu: QMenu) -> None:
+        files = self._window.files
+        self._add(menu, "new", _("New"), files.new, Key.New)
+        self._add(menu, "open", _("Open…"), files.choose_and_open, Key.Open)
+        self._submenu(menu, "recent", _("Recent files"), self._fill_recent)
+        self._submenu(menu, "examples", _("Examples"), self._fill_examples)
+        menu.addSeparator()
+        self._add(menu, "save", _("Save"), files.save, Key.Save)
+        self._add(menu, "save_as", _("Save as…"), files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, "report", _("Report…"), self._opener("report", "ReportDialog"), Key.Print)
+        self._submenu(menu, "picture", _("Picture"), lambda submenu: fill_picture_menu(submenu, self._window))
+        self._add(menu, "export", _("Export the results…"), self._export)
+        menu.addSeparator()
+        guest = self._add(menu, "guest", _("Guest mode, for a shared PC"), self._switch_guest)
+        guest.setCheckable(True)
+        guest.setChecked(self._window.settings.guest)
+        self._add(menu, "quit", _("Quit"), self._window.close, "Ctrl+Q")
+
+    def _edit(self, menu: QMenu) -> None:
+        history = self._document.history
+        for name, make, text, keys in (
+            ("undo", history.createUndoAction, _("Undo"), Key.Undo),
+            ("redo", history.createRedoAction, _("Redo"), Key.Redo),
+        ):
+            action = self.actions[name] = make(self, text)
+            action.setShortcuts(keys)
+            menu.addAction(action)
+        menu.addSeparator()
+        pin = self._add(menu, "pin", _("Pin to compare"), lambda: self._document.pin(pin.isChecked()), "Ctrl+K")
+        pin.setCheckable(True)
+        pin.setChecked(self._document.pinned is not None)
+        pin.setToolTip(_("Keep the present design beside the next ones, in the tables and the plots"))
+
+    def _view(self, menu: QMenu) -> None:
+        menu.addActions([dock.toggleViewAction() for dock in self._window.docks])
+        self._add(menu, "reset", _("Reset the layout"), self._window.reset_layout)
+        menu.addSeparator()
+        self._options(menu.addMenu("Language / Langue"), "language", resources.LANGUAGES, language())
+        self._options(
+            menu.addMenu(_("Theme")),
+            "theme",
+            {key: _(label) for key, label in THEMES.items()},
+            self._window.settings.text("theme"),
+        )
+
+    def _options(self, menu: QMenu, setting: str, labels: Mapping[str, str], present: str) -> None:
+        group = QActionGroup(menu)
+        for key, label in labels.items():
+            action = group.addAction(
+                self._add(menu, f"{setting}_{key}", label, partial(self._change_looks, setting, key))
+            )
+            action.setCheckable(True)
+            action.setChecked(key == present)
+
+    def _tools(self, menu: QMenu) -> None:
+        self._add(menu, "guide", _("Guide…"), self._opener("guide", "Guide"), "Ctrl+G").setToolTip(
+            _("From what you need to a first arrangement")
+        )
+        self._add(menu, "rank", _("Rank the catalogue…"), self._opener("ranking", "RankingDialog"), "Ctrl+R")
+        self._add(menu, "compare", _("Compare O with X…"), self._opener("compare", "Comparison"))
+        self._add(menu, "own", _("Your own bearing tables…"), self._opener("own_bearings", "OwnBearings"))
+        menu.addSeparator()
+        self._add(menu, "iso286", _("ISO 286 fit…"), self._opener("iso_fit", "FitTool"))
+        for kind in ELEMENTS:
+            self._add(menu, kind, _(element_label(kind)) + "…", self._opener("element", "ElementDialog", kind))
+
+    def _toolbar(self) -> None:
+        bar = self._window.addToolBar("Palier")
+        bar.setObjectName("toolbar")
+        bar.setMovable(False)
+        bar.toggleViewAction().setVisible(False)
+        bar.setIconSize(QSize(18, 18))
+        for group, named in (
+            (("new", "open", "save"), False),
+            (("undo", "redo"), False),
+            (("examples", "guide", "pin"), True),
+            (("picture", "report"), True),
+        ):
+            for name in group:
+                self.actions[name].setIcon(icon(name))
+                bar.addAction(self.actions[name])
+                if named and isinstance(button := bar.widgetForAction(self.actions[name]), QToolButton):
+                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+                    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            bar.addSeparator()
+
+    def _fill_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in self._window.settings.recent:
+            menu.addAction(menu_text(str(path)), partial(self._window.files.open, path))
+        if menu.isEmpty():
+            menu.addAction(_("None")).setEnabled(False)
+
+    def _fill_examples(self, menu: QMenu) -> None:
+        for prefix, title in _EXAMPLE_GROUPS.items() if menu.isEmpty() else ():
+            group = menu.addMenu(_(title))
+            titles = {path: _(load(path, find).title) for path in resources.examples() if path.stem.startswith(prefix)}
+            for path in sorted(titles, key=lambda path: titles[path]):
+                self._add(group, path.stem, menu_text(titles[path]), partial(self._window.files.open_example, path))
+
+    def _export(self) -> None:
+        export_table(self._window, self._document.project.title, spreadsheet_rows(self._document.results))
+
+    def _switch_guest(self) -> None:
+        self._window.settings.set_guest(self.actions["guest"].isChecked())
+        self._document.changed.emit()
+
+    def _change_looks(self, setting: str, value: str) -> None:
+        self._window.settings.set(**{setting: value})
+        self._window.looks_changed.emit()
+
+    def open_lone_element(self) -> None:
+        """A project that has only machine elements shows nothing in the main window."""
+        project = self._document.project
+        for kind in [kind for kind in ELEMENTS if getattr(project, kind) and not project.support][:1]:
+            self.actions[kind].trigger()

@@ -1,0 +1,261 @@
+"""Small widgets. Labels and messages are plain text, so that whatever a user typed stays text."""
+
+import html
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QPalette, QShowEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMessageBox,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from palier.gui.theme import ink
+
+Button = QMessageBox.StandardButton
+AnyWidget = TypeVar("AnyWidget", bound=QWidget)
+Item = QWidget | QLayout | None
+
+
+def having(widget: AnyWidget, **properties: object) -> AnyWidget:
+    """Set Qt properties. PySide's constructors take them too, but its type stubs know only a class's own."""
+    for name, value in properties.items():
+        getattr(widget, f"set{name[0].upper()}{name[1:]}")(value)
+    return widget
+
+
+def _fill(layout: QBoxLayout, items: tuple[Item, ...], margin: int) -> None:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(4)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+
+
+def row(*items: Item, margin: int = 0) -> QHBoxLayout:
+    """None stands for a stretch."""
+    layout = QHBoxLayout()
+    _fill(layout, items, margin)
+    return layout
+
+
+def column(*items: Item, margin: int = 0) -> QVBoxLayout:
+    layout = QVBoxLayout()
+    _fill(layout, items, margin)
+    return layout
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def tip(text: str) -> str:
+    return f"<qt>{html.escape(text)}</qt>" if text else ""
+
+
+def menu_text(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def button(text: str, action: Callable[[], object], help: str = "") -> QToolButton:
+    made = QToolButton()
+    made.setText(text)
+    made.setToolTip(tip(help))
+    made.setAccessibleName(help if len(text) < 2 else text)
+    made.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+class Note(QLabel):
+    """A wrapped line of plain text that takes no room while it is empty."""
+
+    def __init__(self, text: str = "", level: str = "faint") -> None:
+        super().__init__(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+        self.setMinimumWidth(40)
+        self._level = ""
+        self.say(text, level)
+
+    def say(self, text: str, level: str = "faint") -> None:
+        if level != self._level:
+            self._level, palette = level, self.palette()
+            palette.setColor(QPalette.ColorRole.WindowText, QColor(getattr(ink(), level, ink().line)))
+            self.setPalette(palette)
+        if text != self.text():
+            self.setText(text)
+        if not text or self.parentWidget():
+            self.setVisible(bool(text))
+
+
+class Choice(QComboBox):
+    """A list of values with their labels. The wheel scrolls the form, not the list, unless the list has the focus."""
+
+    def __init__(self, labels: Mapping[Any, str] | None = None) -> None:
+        super().__init__()
+        self._labels: list[tuple[Any, str]] = []
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(1)
+        self.offer(labels or {})
+
+    def offer(self, labels: Mapping[Any, str]) -> None:
+        if list(labels.items()) != self._labels:
+            chosen, self._labels = self.value, list(labels.items())
+            self.clear()
+            self.addItems(list(labels.values()))
+            self.choose(chosen if chosen in labels else next(iter(labels), None))
+
+    @property
+    def value(self) -> Any:
+        return self._labels[self.currentIndex()][0] if 0 <= self.currentIndex() < len(self._labels) else None
+
+    def choose(self, value: Any) -> None:
+        self.setCurrentIndex(next((index for index, item in enumerate(self._labels) if item[0] == value), -1))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class Later(QWidget):
+    """A page that is built when it is first shown, which keeps the start quick."""
+
+    def __init__(self, build: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._build = build
+        self._content: QWidget | None = None
+        self.setLayout(column())
+
+    @property
+    def content(self) -> QWidget:
+        if self._content is None:
+            self._content = self._build()
+            layout = self.layout()
+            assert layout is not None
+            layout.addWidget(self._content)
+            self._content.show()
+        return self._content
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.content.show()
+        super().showEvent(event)
+        join_tab_order(self)
+
+
+def _leaves(layout: QLayout | None) -> Iterator[QWidget]:
+    for item in map(layout.itemAt, range(layout.count())) if layout else ():
+        if item and (widget := item.widget()):
+            yield from [widget] if widget.focusPolicy() & Qt.FocusPolicy.TabFocus else _leaves(widget.layout())
+        elif item:
+            yield from _leaves(item.layout())
+
+
+def join_tab_order(holder: QWidget) -> None:
+    """Let Tab reach fields that were built late where they stand, not after all the others."""
+    before = holder
+    while before is not holder.window() and (
+        before is holder or holder.isAncestorOf(before) or not before.focusPolicy() & Qt.FocusPolicy.TabFocus
+    ):
+        before = before.previousInFocusChain() or holder.window()
+    for widget in _leaves(holder.layout()):
+        QWidget.setTabOrder(before, widget)
+        before = widget
+
+
+class Fold(QWidget):
+    """What most users do not need, behind an arrow."""
+
+    def __init__(self, title: str, build: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self.page = Later(build)
+        self.handle = button(title, self._toggle)
+        self.handle.setAutoRaise(True)
+        self.handle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.handle.setIconSize(QSize(9, 9))
+        self.setLayout(column(self.handle, self.page))
+        self.set_open(False)
+
+    def set_open(self, opened: bool) -> None:
+        self.handle.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
+        self.page.setVisible(opened)
+
+    def _toggle(self) -> None:
+        self.set_open(self.page.isHidden())
+
+
+class Scrolled(QScrollArea):
+    """Scrolls up and down only; the content takes the width that there is."""
+
+    def __init__(self, layout: QLayout) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(holding(layout))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(200, 60)
+
+
+class Dialog(QDialog):
+    """With an `accept_text` it has that button and Cancel; else only Close."""
+
+    def __init__(self, parent: QWidget, title: str, size: tuple[int, int], accept_text: str = "") -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        hidden = Qt.WidgetAttribute.WA_DontShowOnScreen
+        self.setAttribute(hidden, parent.window().testAttribute(hidden))
+        self.resize(QSize(*size).boundedTo(self.screen().availableSize() - QSize(20, 50)))
+        standard = QDialogButtonBox.StandardButton
+        self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel if accept_text else standard.Close)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.main_button: QPushButton = self.buttons.button(standard.Ok if accept_text else standard.Close)
+        self.main_button.setAutoDefault(bool(accept_text))
+        if accept_text:
+            self.main_button.setText(accept_text)
+
+    def add_button(self, text: str, action: Callable[[], object]) -> QPushButton:
+        made = self.buttons.addButton(text, QDialogButtonBox.ButtonRole.ActionRole)
+        made.setAutoDefault(False)
+        made.clicked.connect(lambda: action())
+        return made
+
+
+def ask(parent: QWidget | None, text: str, buttons: Mapping[Button, str] | None = None, details: str = "") -> Button:
+    """The first button is the default; an empty label keeps Qt's own."""
+    box = QMessageBox(QMessageBox.Icon.Warning, "Palier", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setDetailedText(details)
+    for standard, label in (buttons or {Button.Ok: ""}).items():
+        added = box.addButton(standard)
+        added.setText(label or added.text())
+    box.setDefaultButton(next(iter(buttons or [Button.Ok])))
+    answer = Button(box.exec())
+    box.deleteLater()
+    return answer

@@ -1,0 +1,67 @@
+"""Charts side by side."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout
+
+from palier.core import Results
+from palier.core.i18n import _
+from palier.gui.document import Document
+from palier.gui.pictures import offer_picture
+from palier.gui.theme import ink
+from palier.gui.widgets.basic import Note
+from palier.gui.widgets.pane import Pane
+from palier.gui.worker import Latest
+from palier.report.chart import Chart, with_pinned
+from palier.report.chart_view import ChartView, chart_picture
+from palier.report.plots import View
+
+# With more duty steps than this, even the handbook's sweeps would hold up the typing.
+_MANY_STEPS = 200
+
+
+def chart_view() -> ChartView:
+    view = ChartView(ink())
+    offer_picture(view, lambda: chart_picture(view.chart))
+    return view
+
+
+class ChartsPane(Pane):
+    def __init__(self, document: Document, view: View) -> None:
+        super().__init__(document)
+        self._view, self._note, self.worker = view, Note(), Latest(self)
+        self.charts: list[ChartView] = []
+        self._pinned: tuple[Results | None, list[Chart]] = (None, [])
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(0)
+        self._note.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._grid.addWidget(self._note, 0, 0)
+        self.worker.done.connect(self._show)
+
+    def refresh(self) -> None:
+        results, pinned, known, view = self.document.results, self.document.pinned, self._pinned, self._view
+
+        def build(wanted: Callable[[], bool]) -> tuple[list[Chart], tuple[Results | None, list[Chart]]]:
+            earlier = known if known[0] is pinned else (pinned, view.build(pinned, wanted) if pinned else [])
+            return with_pinned(view.build(results, wanted), earlier[1]), earlier
+
+        if view.slow or len(results.project.duty) > _MANY_STEPS:
+            self.set_waiting(True)
+            self.worker.submit(build)
+        else:
+            self.worker.cancel()
+            self._show(build(lambda: True))
+
+    def _show(self, built: tuple[list[Chart], tuple[Results | None, list[Chart]]]) -> None:
+        charts, self._pinned = built
+        while len(self.charts) < len(charts):
+            self.charts.append(chart_view())
+            self._grid.addWidget(self.charts[-1], *divmod(len(self.charts) - 1, 3))
+        for number, view in enumerate(self.charts):
+            view.setVisible(number < len(charts))
+            if number < len(charts):
+                view.show_chart(charts[number])
+        self._note.say("" if charts or not self._view.missing else _(self._view.missing))
+        self.set_waiting(False)

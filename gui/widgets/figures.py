@@ -1,0 +1,169 @@
+"""A table of results. A click or Enter on a figure asks for its working."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QResizeEvent
+from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from palier.gui.document import Document
+from palier.gui.theme import ink
+from palier.gui.widgets.basic import Note, column, tip
+from palier.gui.widgets.rows import ALIGNMENT, DISPLAY, RIGHT, ROOT, TOOLTIP, Index, compact_table, fit_height
+from palier.report.canvas import Canvas, elided, text_width
+from palier.report.formula import is_symbol, symbol, symbol_text
+from palier.report.tables import Table
+from palier.report.typeset import set_node
+
+_SIZE = 12
+_NARROWEST_LABEL = 70
+
+
+class FiguresModel(QAbstractTableModel):
+    """Its columns are the label, the symbol, each of the table's, and the unit."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.table = Table("", (), ())
+
+    def show_table(self, table: Table) -> None:
+        if (table.title, table.columns, len(table.rows)) == (
+            self.table.title,
+            self.table.columns,
+            len(self.table.rows),
+        ):
+            self.table = table
+            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+        else:
+            self.beginResetModel()
+            self.table = table
+            self.endResetModel()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.columns) + 3
+
+    def texts(self, row: int) -> tuple[str, ...]:
+        own = self.table.rows[row]
+        return own.label, symbol_text(own.symbol), *(cell.text for cell in own.cells), own.unit
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if role == ALIGNMENT:
+            return RIGHT if section else Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+        return (
+            (self.table.title, "", *self.table.columns, "")[section]
+            if role == DISPLAY and orientation == Qt.Orientation.Horizontal
+            else None
+        )
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role == TOOLTIP:
+            row = self.table.rows[index.row()]
+            return tip(" — ".join(filter(None, (f"{row.label} {symbol_text(row.symbol)}", row.help))))
+        return self.texts(index.row())[index.column()] if role == DISPLAY else None
+
+
+class _Delegate(QStyledItemDelegate):
+    def __init__(self, model: FiguresModel) -> None:
+        super().__init__(model)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        canvas, area, number = Canvas(painter, ink()), QRectF(option.rect), index.column()
+        row, baseline = self._model.table.rows[index.row()], area.center().y() + 4.5
+        if option.state & QStyle.StateFlag.State_Selected:
+            canvas.box(area, canvas.ink.series[0], None, opacity=0.2)
+        if number == 0:
+            canvas.text((area.left() + 3, baseline), elided(row.label, area.width() - 4, _SIZE), size=_SIZE)
+        elif number == 1 and is_symbol(row.symbol):
+            set_node(symbol(row.symbol), _SIZE).paint(canvas, area.left() + 1, baseline)
+        elif number - 2 == len(row.cells):
+            canvas.text((area.left() + 2, baseline), row.unit, colour=canvas.ink.faint)
+        elif number > 1:
+            canvas.text((area.right() - 3, baseline), row.cells[number - 2].text, 1, size=_SIZE)
+
+
+class Figures(QWidget):
+    """As high as its rows, and hidden while it has none. Ctrl+C copies it for a spreadsheet."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.model, self.view, self._note = document, FiguresModel(self), compact_table(), Note()
+        self.view.setModel(self.model)
+        self.view.setItemDelegate(_Delegate(self.model))
+        self.view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.view.clicked.connect(self._ask_working)
+        self.view.activated.connect(self._ask_working)
+        self.view.installEventFilter(self)
+        self.setLayout(column(self.view, self._note))
+
+    def show_table(self, table: Table) -> None:
+        if table != self.model.table:
+            self.model.show_table(table)
+            self.view.setAccessibleName(table.title)
+            self.view.horizontalHeader().setVisible(bool(table.title or any(table.columns)))
+            self._note.say(table.note)
+            self._fit()
+        self.setVisible(bool(table.rows))
+
+    def _fit(self) -> None:
+        table, metrics = self.model.table, self.view.fontMetrics()
+        if not table.rows:
+            return
+        # Rounded up, so that the columns keep still while the figures change.
+        values = [
+            8
+            * int(
+                max(
+                    metrics.horizontalAdvance(name) + 6,
+                    *(text_width(row.cells[number].text, _SIZE) for row in table.rows),
+                )
+                / 8
+                + 2
+            )
+            for number, name in enumerate(table.columns)
+        ]
+        rest = [
+            int(max(text_width(symbol_text(row.symbol), 11) for row in table.rows)) + 6,
+            *values,
+            int(max(text_width(row.unit) for row in table.rows)) + 6,
+        ]
+        room = self.width() - 2 * self.view.frameWidth() - sum(rest)
+        wanted = (
+            int(max(metrics.horizontalAdvance(table.title), *(text_width(row.label, _SIZE) for row in table.rows))) + 12
+        )
+        spare = max(room - wanted, 0)
+        widths = [max(room - spare, _NARROWEST_LABEL), *rest[:-1], rest[-1] + spare]
+        for number, width in enumerate(widths):
+            self.view.setColumnWidth(number, width)
+        fit_height(
+            self.view, len(table.rows), self.view.horizontalScrollBar().sizeHint().height() * (room < _NARROWEST_LABEL)
+        )
+
+    def _ask_working(self, index: QModelIndex) -> None:
+        row = self.model.table.rows[index.row()]
+        cell = row.cells[min(max(index.column() - 2, 0), len(row.cells) - 1)]
+        if cell.topic:
+            self._document.working_asked.emit(cell.topic, cell.where, row.symbol)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if (
+            isinstance(event, QKeyEvent)
+            and event.type() == event.Type.KeyPress
+            and event.matches(QKeySequence.StandardKey.Copy)
+        ):
+            table = self.model.table
+            lines = [(table.title, "", *table.columns), *map(self.model.texts, range(len(table.rows)))]
+            QApplication.clipboard().setText("\n".join("\t".join(as_text(cell) for cell in line) for line in lines))
+            return True
+        return False
+
+
+def as_text(cell: str) -> str:
+    """A spreadsheet reads a plain minus and unspaced digits as a number, and must not read a name as a formula."""
+    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell.replace("−", "-").replace("\u00a0", "")

@@ -1,0 +1,90 @@
+"""The base of everything that shows results."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from palier.core import Results
+from palier.gui.document import Document
+from palier.gui.theme import ink
+from palier.gui.widgets.basic import Note, column
+from palier.gui.widgets.figures import Figures
+from palier.report.canvas import Canvas
+from palier.report.tables import Table, side_by_side
+
+
+class _Veil(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            Canvas(painter, ink()).box(QRectF(self.rect()), ink().paper, None, opacity=0.7)
+
+
+class Pane(QWidget):
+    """It follows the document only while it shows, and fades while what it shows is not what was entered."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document, self._behind, self._waiting = document, True, False
+        self._veil = _Veil(self)
+        document.changed.connect(self.invalidate)
+        document.stale_changed.connect(self._fade)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def invalidate(self) -> None:
+        self._behind = not self.isVisible()
+        if not self._behind:
+            self.refresh()
+
+    def set_waiting(self, waiting: bool) -> None:
+        self._waiting = waiting
+        self._fade()
+
+    @property
+    def faded(self) -> bool:
+        return not self._veil.isHidden()
+
+    def _fade(self) -> None:
+        self._veil.setVisible(self._waiting or bool(self.document.stale))
+        self._veil.raise_()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._behind:
+            self._behind = False
+            self.refresh()
+        self._fade()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._veil.resize(event.size())
+
+
+class TablesPane(Pane):
+    """The tables that `make` gives, with the pinned design's figures beside the present ones."""
+
+    def __init__(self, document: Document, make: Callable[[Results], Sequence[Table]], missing: str = "") -> None:
+        super().__init__(document)
+        self._make, self._missing, self._note = make, missing, Note()
+        self.tables: list[Figures] = []
+        self._layout = column(self._note)
+        self.setLayout(self._layout)
+
+    def refresh(self) -> None:
+        tables = [table for table in self._make(self.document.results) if table.rows]
+        pinned = {table.title: table for table in self._make(self.document.pinned)} if self.document.pinned else {}
+        while len(self.tables) < len(tables):
+            self.tables.append(Figures(self.document))
+            self._layout.addWidget(self.tables[-1])
+        for number, figures in enumerate(self.tables):
+            table = tables[number] if number < len(tables) else Table("", (), ())
+            figures.show_table(
+                side_by_side(table, pinned[table.title]) if table.rows and table.title in pinned else table
+            )
+        self._note.say("" if tables else self._missing)

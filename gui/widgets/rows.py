@@ -1,0 +1,242 @@
+"""An editable table over one of the project's lists."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from palier.core.errors import InputError, KeyPath
+from palier.core.i18n import _
+from palier.core.model.project import Project
+from palier.core.numbers import show_unit
+from palier.core.schema import Spec, specs
+from palier.gui.document import Document
+from palier.gui.theme import ink
+from palier.gui.widgets.basic import Note, column, having, tip
+from palier.gui.widgets.editors import Editor, display, field_tip
+from palier.report.formula import symbol_text
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+ROOT = QModelIndex()
+DISPLAY, TOOLTIP, FOREGROUND, ALIGNMENT, CHECK = (
+    int(role)
+    for role in (Role.DisplayRole, Role.ToolTipRole, Role.ForegroundRole, Role.TextAlignmentRole, Role.CheckStateRole)
+)
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_SHOWN = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE, _CHECKABLE = _SHOWN | Qt.ItemFlag.ItemIsEditable, _SHOWN | Qt.ItemFlag.ItemIsUserCheckable
+
+
+class Column(NamedTuple):
+    """The field `key` of each entry, or what `text` makes of the entry and its row. A `width` of 0 stretches."""
+
+    key: str
+    width: int = 0
+    title: str = ""
+    text: Callable[[Any, int], str] | None = None
+
+
+class RowsModel(QAbstractTableModel):
+    def __init__(self, document: Document, key: str, columns: Sequence[Column], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.document, self.key, self.columns = document, key, columns
+        described = specs(specs(Project)[key].models[0])
+        self.specs: list[Spec | None] = [None if column.text else described[column.key] for column in columns]
+        self.entries: tuple[Any, ...] = getattr(document.project, key)
+        self._errors: list[KeyPath] = []
+        document.changed.connect(self._follow)
+
+    def _follow(self) -> None:
+        entries, errors = (
+            getattr(self.document.project, self.key),
+            [error.path for error in self.document.results.errors],
+        )
+        if len(entries) != len(self.entries):
+            self.beginResetModel()
+            self.entries = entries
+            self.endResetModel()
+        elif entries and (errors != self._errors or (entries is not self.entries and entries != self.entries)):
+            self.entries = entries
+            self.dataChanged.emit(self.index(0, 0), self.index(len(entries) - 1, len(self.columns) - 1))
+        self._errors = errors
+
+    def path(self, index: Index) -> KeyPath:
+        return self.key, index.row(), self.columns[index.column()].key
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.entries)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = DISPLAY) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return section + 1 if role == DISPLAY else None
+        spec, title = self.specs[section], self.columns[section].title
+        if role == DISPLAY:
+            if title or spec is None:
+                return title
+            return ", ".join(
+                filter(None, (symbol_text(spec.field.symbol) or _(spec.field.label), show_unit(spec.field.unit)))
+            )
+        return field_tip(spec.field) if role == TOOLTIP and spec else None
+
+    def data(self, index: Index, role: int = DISPLAY) -> Any:
+        if role not in (DISPLAY, TOOLTIP, FOREGROUND, ALIGNMENT, CHECK):
+            return None
+        entry, spec, text = self.entries[index.row()], self.specs[index.column()], self.columns[index.column()].text
+        if role == ALIGNMENT:
+            return Qt.AlignmentFlag.AlignCenter
+        if role == CHECK:
+            return (
+                (Qt.CheckState.Checked if getattr(entry, spec.name) else Qt.CheckState.Unchecked)
+                if spec and spec.kind == "flag"
+                else None
+            )
+        error = self.document.error_at(self.path(index)) if self.document.results.errors else ""
+        if role == FOREGROUND:
+            return QColor(ink().error) if error else None
+        shown = (
+            text(entry, index.row())
+            if text
+            else display(getattr(entry, spec.name), spec.field)
+            if spec and spec.kind != "flag"
+            else ""
+        )
+        return tip(error or shown) if role == TOOLTIP else f"✖ {shown}" if error else shown
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        spec = self.specs[index.column()] if index.isValid() else None
+        return _SHOWN if spec is None else _CHECKABLE if spec.kind == "flag" else _EDITABLE
+
+    def setData(self, index: Index, value: Any, role: int = DISPLAY) -> bool:
+        """A tick moves: only one support locates, unless two oppose each other."""
+        spec, arrangement = self.specs[index.column()], self.document.project.arrangement
+        if role != CHECK or spec is None:
+            return False
+        ticked, alone = (
+            Qt.CheckState(value) == Qt.CheckState.Checked,
+            arrangement is not None and arrangement.kind == "locating_floating",
+        )
+        entries = tuple(
+            entry.replace(**{spec.name: ticked and row == index.row()}) if row == index.row() or alone else entry
+            for row, entry in enumerate(self.entries)
+        )
+        self.document.set_value((self.key,), entries, _(spec.field.label))
+        return True
+
+
+class _Delegate(QStyledItemDelegate):
+    """Its editors write to the document as one types, so there is nothing to copy either way."""
+
+    def __init__(self, model: RowsModel, note: Note) -> None:
+        super().__init__(model)
+        self._model, self._note = model, note
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        spec = self._model.specs[index.column()]
+        assert spec
+        editor = Editor(self._model.document, self._model.path(index), spec, self._note)
+        editor.widget.setParent(parent)
+        editor.lines[0].selectAll()
+        return editor.widget
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        pass
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        pass
+
+
+def compact_table() -> QTableView:
+    view = having(QTableView(), showGrid=False, alternatingRowColors=True, wordWrap=False, tabKeyNavigation=False)
+    view.verticalHeader().hide()
+    view.verticalHeader().setMinimumSectionSize(10)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 6)
+    view.horizontalHeader().setHighlightSections(False)
+    view.horizontalHeader().setMinimumSectionSize(8)
+    view.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+    return view
+
+
+def fit_height(view: QTableView, rows: int, more: int = 0) -> None:
+    header = 0 if view.horizontalHeader().isHidden() else view.horizontalHeader().sizeHint().height()
+    view.setFixedHeight(header + rows * view.verticalHeader().defaultSectionSize() + 2 * view.frameWidth() + more)
+
+
+class Rows(QWidget):
+    """The table is as high as its rows, up to `most_shown`."""
+
+    current_changed = Signal()
+
+    def __init__(self, document: Document, key: str, columns: Sequence[Column], most_shown: int) -> None:
+        super().__init__()
+        self.document, self._key, self._most_shown, self._row = document, key, most_shown, 0
+        self.model, self.view, self.note = RowsModel(document, key, columns, self), compact_table(), Note()
+        self.view.setModel(self.model)
+        self.view.setItemDelegate(_Delegate(self.model, self.note))
+        self.view.setAccessibleName(_(specs(Project)[key].field.label))
+        self.view.setEditTriggers(self.view.editTriggers() | QAbstractItemView.EditTrigger.SelectedClicked)
+        for number, each in enumerate(columns):
+            self.view.setColumnWidth(number, each.width)
+            if not each.width:
+                self.view.horizontalHeader().setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
+        self.setLayout(column(self.view, self.note))
+        self.view.selectionModel().currentRowChanged.connect(self._moved)
+        self.model.modelReset.connect(self._resized)
+        document.discarded.connect(self._clear_note)
+        self._resized()
+
+    @property
+    def current(self) -> int | None:
+        return min(self._row, len(self.model.entries) - 1) if self.model.entries else None
+
+    def select(self, row: int) -> None:
+        self.view.setCurrentIndex(self.model.index(row, 0))
+
+    def change(self, make: Callable[[Project], Project], text: str) -> None:
+        """Apply an edit that adds an entry at the end, and go to it."""
+        try:
+            self.document.apply(make(self.document.project), text)
+        except InputError as error:
+            self.note.say(error.reason, "error")
+        self.select(len(self.model.entries) - 1)
+
+    def append(self, entry: Any) -> None:
+        self.change(lambda project: project.replace(**{self._key: (*self.model.entries, entry)}), _("Add"))
+
+    def remove(self) -> None:
+        rows = {index.row() for index in self.view.selectionModel().selectedIndexes()} or {self.current or 0}
+        self.document.set_value(
+            (self._key,), tuple(entry for row, entry in enumerate(self.model.entries) if row not in rows), _("Remove")
+        )
+
+    def _clear_note(self) -> None:
+        self.note.say("")
+
+    def _moved(self, index: QModelIndex) -> None:
+        if index.isValid():
+            self._row = index.row()
+            self.current_changed.emit()
+
+    def _resized(self) -> None:
+        fit_height(self.view, min(max(len(self.model.entries), 1), self._most_shown))
+        if self.current is not None:
+            self.select(self.current)
+        self.current_changed.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Delete:
+            self.remove()
+        else:
+            super().keyPressEvent(event)

@@ -1,0 +1,111 @@
+"""The working of one subject at a time, typeset."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from palier.core import Step
+from palier.core.i18n import _
+from palier.gui.document import Document
+from palier.gui.pictures import offer_picture
+from palier.gui.theme import ink
+from palier.gui.widgets.basic import Choice, Scrolled, button, column, row
+from palier.gui.widgets.pane import Pane
+from palier.report.canvas import Canvas, Picture
+from palier.report.result_tables import topic_title
+from palier.report.text import step_line
+from palier.report.typeset import Box, set_step
+
+_MARGIN = 8
+
+
+def _paint_steps(canvas: Canvas, area: QRectF, boxes: list[Box], marked: list[int]) -> None:
+    y = area.top() + 2
+    for number, box in enumerate(boxes):
+        if number in marked:
+            canvas.box(QRectF(area.left(), y, area.width(), box.descent), canvas.ink.series[0], None, opacity=0.15)
+        box.paint(canvas, area.left() + _MARGIN, y)
+        y += box.descent
+        canvas.line((area.left(), y), (area.right(), y), canvas.ink.grid, 0.7)
+
+
+class _Sheet(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.steps: list[Step] = []
+        self.boxes: list[Box] = []
+        self.marked: list[int] = []
+
+    def show_steps(self, steps: list[Step]) -> None:
+        self.steps, self.boxes = steps, [set_step(step, max(self.width(), 300) - 2 * _MARGIN) for step in steps]
+        self.setMinimumHeight(self.top_of(len(steps)) + 4)
+        self.update()
+
+    def top_of(self, number: int) -> int:
+        return round(sum(box.descent for box in self.boxes[:number]))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.show_steps(self.steps)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            canvas = Canvas(painter, ink())
+            canvas.box(QRectF(self.rect()), canvas.ink.paper, None)
+            _paint_steps(canvas, QRectF(self.rect()), self.boxes, self.marked)
+
+
+class WorkingPane(Pane):
+    """`belongs` picks, by topic and place, the subjects that are offered."""
+
+    def __init__(self, document: Document, belongs: Callable[[str, str], bool] = lambda _topic, _where: True) -> None:
+        super().__init__(document)
+        self._belongs, self._symbol, self.subjects, self.sheet = belongs, "", Choice(), _Sheet()
+        self._scroll = Scrolled(column(self.sheet))
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.subjects.activated.connect(self._choose)
+        self.subjects.setAccessibleName(_("Working"))
+        top = row(self.subjects, button(_("Copy as text"), self._copy), margin=2)
+        top.setStretch(0, 1)
+        self.setLayout(column(top, self._scroll))
+        offer_picture(
+            self.sheet,
+            lambda: Picture(
+                self.subjects.currentText(), lambda canvas, area: _paint_steps(canvas, area, self.sheet.boxes, [])
+            ),
+        )
+
+    def refresh(self) -> None:
+        steps = self.document.results.working
+        subjects = [key for key in dict.fromkeys((step.topic, step.where) for step in steps) if self._belongs(*key)]
+        self.subjects.offer({key: topic_title(*key) for key in subjects})
+        shown = [step for step in steps if (step.topic, step.where) == self.subjects.value]
+        self.sheet.marked = [number for number, step in enumerate(shown) if _names(step, self._symbol)]
+        self.sheet.show_steps(shown)
+
+    def reveal(self, topic: str, where: str, symbol: str) -> None:
+        own = [step for step in self.document.results.working if step.where in (where, "") and _names(step, symbol)]
+        best = min(own, key=lambda step: (step.where != where, step.topic != topic), default=None)
+        self.refresh()
+        self._symbol = symbol
+        self.subjects.choose((best.topic, best.where) if best else (topic, where))
+        self.refresh()
+        self._scroll.widget().adjustSize()  # type: ignore[union-attr]
+        self._scroll.verticalScrollBar().setValue(
+            self.sheet.top_of(max(self.sheet.marked[0] - 2, 0)) if self.sheet.marked else 0
+        )
+
+    def _choose(self) -> None:
+        self._symbol = ""
+        self.refresh()
+        self._scroll.verticalScrollBar().setValue(0)
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText("\n".join(map(step_line, self.sheet.steps)))
+
+
+def _names(step: Step, symbol: str) -> bool:
+    return bool(symbol) and symbol in (step.symbol, step.symbol.removesuffix("min").removesuffix("max").rstrip("_"))

@@ -1,0 +1,69 @@
+"""Long calculations off the window's thread."""
+
+import gc
+import sys
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
+from typing import Any
+
+from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
+
+from palier.core.errors import Cancelled
+
+Job = Callable[[Callable[[], bool]], Any]
+
+
+@cache
+def _pool() -> ThreadPoolExecutor:
+    # Each call from Qt back into Python waits this long for a busy worker to let go.
+    sys.setswitchinterval(0.0002)
+    # The collector runs on whichever thread trips it, and a widget must not die on a worker.
+    gc.disable()
+    timer = QTimer(QCoreApplication.instance(), interval=500)
+    timer.timeout.connect(_collect)
+    timer.start()
+    return ThreadPoolExecutor(2, thread_name_prefix="palier")
+
+
+def _collect() -> None:
+    _young, middle, old = gc.get_count()
+    gc.collect(2 if old > 20 else 1 if middle > 5 else 0)
+
+
+class Latest(QObject):
+    """Runs jobs of which only the newest counts. A job gets a function that says whether it is still wanted."""
+
+    done = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._newest: list[Job | None] = [None]
+        self._future: Future[Any] | None = None
+        self._poll = QTimer(self, interval=8)
+        self._poll.timeout.connect(self._deliver)
+        newest = self._newest
+        self.destroyed.connect(lambda: newest.__setitem__(0, None))
+
+    def submit(self, job: Job) -> None:
+        self.cancel()
+        newest = self._newest
+        newest[0] = job
+        self._future = _pool().submit(job, lambda: newest[0] is job)
+        self._poll.start()
+
+    def cancel(self) -> None:
+        self._newest[0] = None
+        self._poll.stop()
+        if self._future:
+            self._future.cancel()
+
+    @property
+    def busy(self) -> bool:
+        return self._poll.isActive()
+
+    def _deliver(self) -> None:
+        if self._future and self._future.done():
+            self._poll.stop()
+            if not isinstance(self._future.exception(), Cancelled):
+                self.done.emit(self._future.result())
