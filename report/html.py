@@ -25,7 +25,8 @@ h2, h3 { break-after: avoid } table, figure, .step { break-inside: avoid }
 th { background: #e9edf1 } th, td { padding: 2px 6px; border-bottom: 1px solid #e3e7ec; text-align: left }
 .number { text-align: right } small, .unit { color: #66727f } .strong { font-size: 1.25em; font-weight: bold }
 .good { color: #14753c } .warning { color: #9a6100 } .error { color: #c01c28 }
-figure { display: flex; justify-content: center; margin: 1em 0 } img { min-width: 0; width: 50% } img.wide { width: 100% }
+figure { display: flex; justify-content: center; margin: 1em 0 }
+img { min-width: 0; width: 50% } img.wide { width: 100% }
 .step { display: grid; grid-template-columns: 28% 72%; align-items: baseline; padding: 3px 0 }
 .step div { overflow-x: auto; overflow-y: hidden } math { math-style: normal; margin: 3px 0; font-size: 1.1em }
 .step small { margin-left: 1em }

@@ -1,19 +1,21 @@
 """Every text that the product can show."""
 
+import ast
 import tomllib
 from pathlib import Path
-
-from babel.messages.extract import extract_from_file
 
 ROOT = Path(__file__).parent.parent
 
 
 def source_messages():
+    # Babel's extractor misses the calls inside f-strings on Python 3.11.
     found = {}
     for folder in ("core", "catalog", "report", "gui", "cli"):
         for path in sorted((ROOT / folder).rglob("*.py")):
-            for _line, message, _comments, _context in extract_from_file("python", path, {"_": None, "N_": None}):
-                found[message] = None
+            calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
+            for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+                if getattr(call.func, "id", "") in ("_", "N_") and isinstance(call.args[0], ast.Constant):
+                    found[call.args[0].value] = None
     for path in sorted((ROOT / "resources" / "examples").glob("*.palier")):
         found[tomllib.loads(path.read_text(encoding="utf-8"))["title"]] = None
     return list(found)

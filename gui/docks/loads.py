@@ -36,7 +36,7 @@ class LoadsPage(Scrolled):
         self.loads = Rows(
             document,
             "load",
-            [Column("kind", 92, _("Load"), load_name), Column("x_mm", 56), Column("size", 0, _("Size"), _size)],
+            [Column("kind", 92, _("Load"), load_name), Column("x_mm", 56), Column("size", 0, _("Value"), _size)],
             most_shown=4,
         )
         self._form = Form(document, None)
