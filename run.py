@@ -58,6 +58,7 @@ def install(extra: str) -> None:
         stdout=sys.stderr,
     ):
         sys.exit("pip could not install the packages. Check the network, and run this again.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", "palier", "core", "catalog", "report", "gui", "cli"], cwd=ROOT)
     stamp.write_text(wanted.hexdigest())
 
 

@@ -29,7 +29,7 @@ from palier.core.results import Inner
 from palier.core.statics.actions import Action, omega, reduce_loads
 from palier.core.statics.diagrams import Diagrams, closing_torque
 from palier.core.statics.layout import Layout, lay_out
-from palier.core.statics.reactions import explain_reactions, find_reactions
+from palier.core.statics.reactions import Reactions, explain_reactions, find_reactions
 from palier.core.working import Log
 
 
@@ -54,7 +54,7 @@ def prepare(
         try:
             reactions, closing = elastic_reactions(model, rigid, actions)
         except (NoEquilibrium, NotConverged):
-            reactions, closing = elastic_reactions(model.on_pins(), rigid, actions, axial=False)
+            reactions, closing = _on_pins(model, rigid, actions)
             log.warn(
                 "reactions_on_pins",
                 _("The reactions are those of the shaft on rigid supports, since the bearings find no equilibrium."),
@@ -62,6 +62,13 @@ def prepare(
             return case._replace(reactions=reactions), actions, closing
         case = case._replace(reactions=reactions)
     return case, actions, closing
+
+
+def _on_pins(model: Model, rigid: Reactions, actions: tuple[Action, ...]) -> tuple[Reactions, list[Action]]:
+    try:
+        return elastic_reactions(model.on_pins(), rigid, actions, axial=False)
+    except (NoEquilibrium, NotConverged):
+        raise InputError(_("The shaft would bend out of all shape. Check its diameters, and the loads."), "segment") from None
 
 
 def _spring(case: Case) -> Spring | None:
@@ -186,8 +193,7 @@ def _axial_reaction(layout: Layout, thrust: float, index: int) -> float:
 
 
 def _describe_shaft(diagrams: Diagrams, log: Log) -> ShaftResult:
-    bending, at = diagrams.largest_bending()
-    torque = float(diagrams.moments(diagrams.stations)[1].max())
+    bending, at, torque = diagrams.peaks()
     log.read(_("Largest bending moment"), "M_max", bending, "N·m", note=f"x = {show_with_unit(at, 'mm')}")
     log.read(_("Largest torque"), "T_max", torque, "N·m")
     return ShaftResult(M_max_Nm=bending, x_M_max_mm=at, T_max_Nm=torque)

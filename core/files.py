@@ -14,7 +14,7 @@ from palier.core.errors import InputError
 from palier.core.i18n import _
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
-from palier.core.schema import from_table
+from palier.core.schema import from_table, specs
 from palier.core.storage import decode, read_bytes, write_atomically
 
 FORMAT = 1
@@ -33,8 +33,8 @@ def loads(text: str, catalogue: Catalogue | None = None) -> Project:
     """Read a project from the text of a file."""
     table = _parse(text)
     _check_format(table.pop("format", None))
-    supports = table.get("support")
-    for index, support in enumerate(supports if isinstance(supports, list) else ()):
+    supports, most = table.get("support"), specs(Project)["support"].field.most
+    for index, support in enumerate(supports if isinstance(supports, list) and len(supports) <= most else ()):
         if isinstance(support, dict) and type(support.get("bearing")) in (str, int):
             try:
                 support["bearing"] = _look_up(support["bearing"], catalogue)

@@ -16,7 +16,7 @@ def language() -> str:
 
 
 def _(message: str) -> str:
-    return _translations.gettext(message)
+    return message if _language == "en" else _translations.gettext(message)
 
 
 def N_(message: str) -> str:

@@ -3,7 +3,11 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
 
 from palier.core.errors import InputError
 from palier.core.i18n import _, language
@@ -48,14 +52,22 @@ def finite(value: Num) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+def merged(*runs: Iterable[float]) -> Num:
+    """All the values in order, each once. numpy's union1d loads its masked arrays, which slows the start."""
+    return np.array(sorted({float(value) for run in runs for value in run}))
+
+
 def show(value: float | None, digits: int = 4) -> str:
     """A figure rounded to `digits` significant digits, in the language in use.
 
     >>> show(0.51234), show(124690).split(), show(2.5e12)
     ('0.5123', ['124', '700'], '2.5×10¹²')
     """
-    if value is None or math.isnan(value):
-        return "–"
+    return "–" if value is None or math.isnan(value) else _show(float(value), digits, decimal_mark())
+
+
+@lru_cache(maxsize=4096)
+def _show(value: float, digits: int, mark: str) -> str:
     if math.isinf(value):
         return "∞"
     if abs(value) < 1e-9:
@@ -67,7 +79,7 @@ def show(value: float | None, digits: int = 4) -> str:
         text = text.replace(",", GROUP if exponent > 3 else "")
     else:
         text = f"{_trim(mantissa)}×10{raised(str(exponent))}"
-    return text.replace(".", decimal_mark()).replace("-", "−")
+    return text.replace(".", mark).replace("-", "−")
 
 
 def raised(digits: str) -> str:

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 import types
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from palier.core.numbers import show, show_with_unit
 LARGEST = 1e12
 SMALLEST = 1e-9
 LONGEST_TEXT = 200
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 Check = Callable[[Any], Any]
 Kind = Literal["number", "integer", "text", "flag", "choice", "numbers", "table", "tables"]
@@ -37,6 +39,7 @@ class Field:
     choices: Mapping[str, str] | None = None
     parts: tuple[str, ...] = ()
     most: int = 100
+    digits: int = 4
     advanced: bool = False
 
 
@@ -245,7 +248,7 @@ def _check_text(value: Any, field: Field) -> Any:
         raise InputError(_("This must be text in quotes, not {value}.").format(value=_quote(value)))
     if len(value) > LONGEST_TEXT:
         raise InputError(_("This text is too long. Keep it to {count} characters.").format(count=LONGEST_TEXT))
-    if any(ord(letter) < 32 or 0xD800 <= ord(letter) < 0xE000 for letter in value):
+    if _UNPRINTABLE.search(value):
         raise InputError(_("This text holds a line break or a control character. Keep it to one plain line."))
     return value
 
@@ -266,7 +269,7 @@ def _check_list(value: Any, each: Check, length: int | None, most: int) -> Any:
             checked.append(each(item))
         except InputError as error:
             raise error.under(index) from None
-    return tuple(checked)
+    return value if value == tuple(checked) and list(map(type, value)) == list(map(type, checked)) else tuple(checked)
 
 
 def _quote(value: Any) -> str:

@@ -204,6 +204,9 @@ def _judge(state: State, indices: Sequence[int], bearings: list[Bearing], filter
             for p in layout.places
             if p is not place
         ]
+        unopposed = cycle.largest(axial.Fa[index] < axial.induced[index].force * (1 - 1e-9)) * (not place.side)
+        if fitted.induces_thrust and len(layout.places) > 1 and not (place.side or layout.spring_floater):
+            unopposed = True  # Alone it holds the shaft one way only, which is no choice to recommend.
         own = {
             "life": life ** (1 / fitted.family.rolling.life_exponent),
             "s0": required_s0(layout, fitted) / rating.s0,
@@ -212,9 +215,7 @@ def _judge(state: State, indices: Sequence[int], bearings: list[Bearing], filter
             "B": fitted.ratings.B / (filters.B_max_mm or math.inf),
             "overload": 2.0 * beyond_life_formula(fitted, cycle.largest(rating.P * (cycle.weights > 0))),
             "axial": cycle.largest(state.loads.peak_Fa[index]) / fitted.ratings.Fa_max,
-            "unopposed": 2.0
-            * cycle.largest(axial.Fa[index] < axial.induced[index].force * (1 - 1e-9))
-            * (not place.side),
+            "unopposed": 2.0 * unopposed,
             "overlap": 2.0 * sum(gap > 1e-6 for gap in gaps),
         }
         usage = {key: np.fmax(usage[key], value) for key, value in own.items()}

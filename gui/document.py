@@ -72,6 +72,8 @@ class _Swap(QUndoCommand):
 
 
 class Document(Store):
+    changing = Signal()
+    """A new calculation is about to start, so work on the old results can stop."""
     file_changed = Signal()
     working_asked = Signal(str, str, str)
     """The user wants the working of a figure: its topic, its place and its symbol."""
@@ -97,6 +99,7 @@ class Document(Store):
             self.history.push(_Swap(self, root, text, run))
 
     def show(self, project: Project) -> None:
+        self.changing.emit()
         self.root = project
         # If the calculation breaks, the edit must stand and the old results must not.
         self.results = Results(

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from palier.catalog import find
 from palier.core import InputError, Project, analyse, load, save
+from palier.core.elements import ELEMENTS
 from palier.core.i18n import _
 from palier.core.variants import with_kind
 from palier.gui.choosers import file_to_open, file_to_write, note_folder, try_writing
@@ -15,8 +16,10 @@ from palier.gui.widgets.basic import Button, ask
 
 
 def example_project(path: Path) -> Project:
+    """An example, with its title and its names in the language in use."""
     project = load(path, find)
-    return project.replace(title=_(project.title))
+    named = {key: tuple(part.replace(name=_(part.name)) for part in getattr(project, key)) for key in ("support", *ELEMENTS)}
+    return project.replace(title=_(project.title), **named)
 
 
 class Files:

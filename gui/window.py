@@ -56,7 +56,7 @@ class Window(QMainWindow):
         self._restore()
         document.changed.connect(self._retitle)
         document.file_changed.connect(self._retitle)
-        document.history.cleanChanged.connect(self._retitle)
+        document.history.cleanChanged.connect(self._mark_clean)
         self._retitle()
 
     @property
@@ -90,6 +90,9 @@ class Window(QMainWindow):
     def remember_layout(self) -> None:
         states = {"geometry": self.saveGeometry(), "docks": self.saveState(), "centre": self._centre.saveState()}
         self.settings.set(**{key: bytes(state.toBase64().data()).decode() for key, state in states.items()})
+
+    def _mark_clean(self, clean: bool) -> None:
+        self.setWindowModified(not clean)
 
     def _retitle(self) -> None:
         document = self.document

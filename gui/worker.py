@@ -12,6 +12,8 @@ from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
 from palier.core.errors import Cancelled
 
 Job = Callable[[Callable[[], bool]], Any]
+# The window repaints before a job starts, since the two would share one interpreter.
+_HEAD_START_MS = 30
 
 
 @cache
@@ -40,30 +42,33 @@ class Latest(QObject):
         super().__init__(parent)
         self._newest: list[Job | None] = [None]
         self._future: Future[Any] | None = None
-        self._poll = QTimer(self, interval=8)
+        self._poll = QTimer(self)
         self._poll.timeout.connect(self._deliver)
         newest = self._newest
         self.destroyed.connect(lambda: newest.__setitem__(0, None))
 
     def submit(self, job: Job) -> None:
         self.cancel()
-        newest = self._newest
-        newest[0] = job
-        self._future = _pool().submit(job, lambda: newest[0] is job)
-        self._poll.start()
+        self._newest[0] = job
+        self._poll.start(_HEAD_START_MS)
 
     def cancel(self) -> None:
         self._newest[0] = None
         self._poll.stop()
         if self._future:
             self._future.cancel()
+        self._future = None
 
     @property
     def busy(self) -> bool:
         return self._poll.isActive()
 
     def _deliver(self) -> None:
-        if self._future and self._future.done():
+        newest = self._newest
+        if self._future is None and (job := newest[0]):
+            self._future = _pool().submit(job, lambda: newest[0] is job)
+            self._poll.setInterval(8)
+        elif self._future and self._future.done():
             self._poll.stop()
             if not isinstance(self._future.exception(), Cancelled):
                 self.done.emit(self._future.result())

@@ -47,8 +47,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.box.disableAutoRange()
         for item in (self.box, *self._layers):
             self.addItem(item)
-        self.box.sigRangeChangedManually.connect(self.viewport().update)
-        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.box.sigRangeChangedManually.connect(self._repaint)
+        # Left to itself, the scene would ask for a second painting after each change.
+        self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.setMinimumSize(150, 130)
 
     def show_chart(self, chart: Chart, stroke_scale: float = 1.0) -> None:
@@ -145,6 +146,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         Marks(canvas, self.chart, QRectF(0, 0, self.width(), self.height()), self.box.geometry(), self.to_pixels).paint(
             self.pointer
         )
+
+    def _repaint(self) -> None:
+        self.viewport().update()
 
     def _point_at(self, pointer: Point | None) -> None:
         self.pointer = pointer

@@ -17,5 +17,7 @@ def source_messages():
                 if getattr(call.func, "id", "") in ("_", "N_") and isinstance(call.args[0], ast.Constant):
                     found[call.args[0].value] = None
     for path in sorted((ROOT / "resources" / "examples").glob("*.palier")):
-        found[tomllib.loads(path.read_text(encoding="utf-8"))["title"]] = None
+        example = tomllib.loads(path.read_text(encoding="utf-8"))
+        names = [part.get("name", "") for parts in example.values() if isinstance(parts, list) for part in parts]
+        found |= dict.fromkeys(text for text in (example["title"], *names) if len(text) > 1)
     return list(found)

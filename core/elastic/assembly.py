@@ -8,7 +8,7 @@ import numpy as np
 
 from palier.core.elastic.laws import Array
 from palier.core.elastic.mounts import Mount
-from palier.core.elastic.preload import Preloading, Spring, housing_compliance
+from palier.core.elastic.preload import Preloading, Spring, housing_compliance, stop_stiffness
 from palier.core.elastic.shaft import Shaft
 from palier.core.elastic.solver import Stop, System
 from palier.core.fits.clearance import EXPANSION_PER_K
@@ -148,9 +148,8 @@ class _Rings:
                     self._add(place, axis, 1 / compliance)
             if spring and (place is layout.spring_floater or (place.side == spring.side)):
                 self.spring_freedom = self._add(place, 0, spring.rate, -spring.side * spring.force)
-            elif place.side and place.carries_thrust and not (place.fitted and place.fitted.one_way):
-                hardness = 1e4 * place.fitted.C0 if place.fitted else 1e9
-                self.stops.append(Stop(self._add(place, 0), place.side, hardness))
+            elif math.isfinite(stop := stop_stiffness(place)):
+                self.stops.append(Stop(self._add(place, 0), place.side, stop))
             elif not (place.side or place.locating) and place.carries_thrust:
                 self._add(place, 0)
 

@@ -233,7 +233,7 @@ def describe_whole(solution: Solution, supports: dict[str, ElasticResult]) -> St
     axial, radial, tilt = principal(matrices)
     lives = [supports[place.name].L10rh_h or math.inf for place in layout.places]
     slopes = [weibull_slope(layout, place.fitted) for place in layout.places if place.fitted]
-    line = solution.deflection_line(24)
+    line = solution.deflection_line(16)
     return Stiffness(
         L10rh_h=finite(formulas.system_life(lives, slopes)),
         axial_N_um=axial,

@@ -234,8 +234,10 @@ def geometry_of(bearing: Bearing) -> Geometry:
 
 
 @lru_cache(maxsize=64)
-def law_of(bearing: Bearing, holds: int) -> Law:
-    """The law of one bearing without clearance. `holds` is ±1 if it stops the shaft that way only, else 0."""
+def law_of(bearing: Bearing, holds: int, clearance: float = 0.0) -> Law:
+    """The law of one bearing. `holds` is ±1 if it stops the shaft that way only, else 0."""
+    if clearance:
+        return law_of(bearing, holds).with_clearance(clearance)
     family, ratings, geometry = FAMILIES[bearing.type], ratings_of(bearing), geometry_of(bearing)
     if family.rows == 2:
         spread = (

@@ -15,7 +15,7 @@ from palier.core.elastic.preload import Preloading, Spring, find_preloading
 from palier.core.elastic.solver import NoEquilibrium, Point, solve
 from palier.core.fits.results import FitResult
 from palier.core.life.rating import Case
-from palier.core.numbers import Num
+from palier.core.numbers import Num, merged
 from palier.core.statics.actions import Action, omega
 from palier.core.statics.layout import Layout, Place
 from palier.core.statics.reactions import Reactions
@@ -70,7 +70,7 @@ class Solution(NamedTuple):
         actions = [*assembly.loading.actions, *self.reactions]
         length = sum(segment.length_mm for segment in self.model.layout.project.segment)
         stations = [action.x for action in actions] + ([0.0, length] if length else [])
-        x = np.union1d(np.linspace(min(stations), max(stations), points), stations)
+        x = merged(np.linspace(min(stations), max(stations), points), stations)
         _axial, y, z, slope_y, slope_z = self.point.w[:5]
         anchor, offset, slope = assembly.mounts[0].x, complex(y, z), complex(slope_y, slope_z) / assembly.lever
         line = (

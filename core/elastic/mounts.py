@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from palier.core.elastic.laws import Law, Pin, law_of
-from palier.core.elastic.thrust import Contacts, Side, force_at_overlap
+from palier.core.elastic.thrust import Contacts, Side, contacts, force_at_overlap
 from palier.core.fits import clearance as gap
 from palier.core.fits.assess import pair_class
 from palier.core.fits.results import FitResult
@@ -64,15 +64,11 @@ def mount(layout: Layout, place: Place, fit: FitResult | None, thrust: float) ->
     fitted, x = place.fitted, place.support.x_mm
     if fitted is None:
         return [Mount(place, x, 0, Pin(), Pin())]
-    clearance = clearance_of(layout, place, fit)
-    mounts = []
-    for at, holds in members_of(layout, place, thrust):
-        law = law_of(fitted.bearing, holds)
-        mounts.append(
-            Mount(
-                place, at, holds, law.with_clearance(clearance.running / 1e3), law.with_clearance(clearance.cold / 1e3)
-            )
-        )
+    running, cold = (size / 1e3 + 0.0 for size in clearance_of(layout, place, fit)[:2])
+    mounts = [
+        Mount(place, at, holds, law_of(fitted.bearing, holds, running), law_of(fitted.bearing, holds, cold))
+        for at, holds in members_of(layout, place, thrust)
+    ]
     if not fitted.mounting.paired:
         return mounts
     sides = set_sides(mounts, cold=True)
@@ -90,13 +86,11 @@ def _facing(layout: Layout | None, place: Place, thrust: float) -> int:
 
 def set_sides(members: list[Mount], cold: bool) -> tuple[Contacts, Contacts]:
     plus, minus = sorted(members, key=lambda member: -member.holds)
-    return Contacts(1, [(plus.cold if cold else plus.law, 0.0)]), Contacts(
-        -1, [(minus.cold if cold else minus.law, 0.0)]
-    )
+    return support_side([plus._replace(shift=0.0)], 1, cold), support_side([minus._replace(shift=0.0)], -1, cold)
 
 
 def support_side(members: list[Mount], sign: int, cold: bool) -> Contacts:
-    return Contacts(sign, [(member.cold if cold else member.law, member.shift) for member in members])
+    return contacts(sign, *((member.cold if cold else member.law, member.shift) for member in members))
 
 
 def set_preload(place: Place, sides: tuple[Side, Side]) -> tuple[float, float]:

@@ -82,6 +82,13 @@ def housing_compliance(place: Place) -> float:
     return 1e-3 / place.support.k_housing_N_um if place.support.k_housing_N_um else 0.0
 
 
+def stop_stiffness(place: Place) -> float:
+    """Of the shoulder that an opposed bearing's ring leans on, if the bearing itself would hold both ways: all but rigid."""
+    if not (place.side and place.carries_thrust) or (place.fitted and place.fitted.one_way):
+        return math.inf
+    return 1e4 * place.fitted.C0 if place.fitted else 1e9
+
+
 def opposed_places(layout: Layout) -> tuple[Place, Place] | None:
     """The two supports that push against each other, first the one that stops the shaft towards +x."""
     floater, locator = layout.spring_floater, layout.locator
@@ -124,7 +131,8 @@ def _of_supports(layout: Layout, members: tuple[list[Mount], list[Mount]], sprin
     compliance = sum(map(housing_compliance, places))
     if layout.project.segment and layout.shaft_sign > 0:
         compliance += Shaft(layout.project.segment).axial_compliance(*(place.support.x_mm for place in places))
-    plus, minus = (side.touch + float(side.travel(force)) + (min(offset, 0) + compliance * force) / 2 for side in cold)
+    rest = (min(offset, 0) + compliance * force) / 2
+    plus, minus = (side.touch + float(side.travel(force)) + force / stop_stiffness(place) + rest for side, place in zip(cold, places, strict=True))
     growth = _growth(layout, *places) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
     if spring:
         running = max(force + spring.rate * growth, 0.0)

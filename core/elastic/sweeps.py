@@ -15,6 +15,7 @@ from palier.core.elastic.thrust import force_at_overlap
 from palier.core.errors import Cancelled
 from palier.core.life import formulas
 from palier.core.life.rating import weibull_slope
+from palier.core.numbers import merged
 
 BEST_SHARE = 0.9
 
@@ -62,7 +63,7 @@ def preload_diagram(preloading: Preloading, thrust: float) -> Diagram:
     force, spring = preloading.running_force, preloading.spring
     limits = [limit for way in (1, -1) if math.isfinite(limit := preloading.lift_off(way))]
     top = 1.25 * max(abs(thrust) + force, *limits, 0.05 * heaviest_preload(preloading))
-    loads = np.union1d(top * np.linspace(0, 1, 200) ** 2, [force])
+    loads = merged(top * np.linspace(0, 1, 200) ** 2, [force])
     play = 0.0 if force else max(-preloading.offset - preloading.growth, 0.0) / 2
     travels = []
     for sign, side, housing in zip((1, -1), preloading.sides, preloading.housings, strict=True):
@@ -71,7 +72,7 @@ def preload_diagram(preloading: Preloading, thrust: float) -> Diagram:
         travels.append(side.travel(loads) - side.travel(force) + give * (loads - force) + play)
     stiff = [travel for sign, travel in zip((1, -1), travels, strict=True) if not spring or spring.side != sign]
     reach = max(float(np.abs(travel).max()) for travel in stiff)
-    x = np.union1d(np.linspace(-reach, reach, 201), [0.0])
+    x = merged(np.linspace(-reach, reach, 201), [0.0])
     plus, minus = (
         np.interp(sign * x, travel, loads, right=np.nan) for sign, travel in zip((1, -1), travels, strict=True)
     )

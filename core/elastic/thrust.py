@@ -1,6 +1,7 @@
 """Two bearings that push against each other along the axis."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -37,7 +38,7 @@ class Linear(NamedTuple):
 class Contacts:
     """Bearings side by side that stop the shaft towards `sign`, each with the axial shift that its set gives it."""
 
-    def __init__(self, sign: int, members: list[tuple[Law, float]]) -> None:
+    def __init__(self, sign: int, members: tuple[tuple[Law, float], ...]) -> None:
         self.sign, self.members = sign, members
         holds = [(law, shift, row.holds) for law, shift in members for row in law.rows]
         first = min((law.touch() - sign * shift for law, shift, way in holds if way != -sign), default=0.0)
@@ -48,7 +49,18 @@ class Contacts:
         return self.sign * sum(force for force, _k in found), sum(k for _force, k in found)
 
     def travel(self, force: Num) -> Num:
-        return _invert(self.force, force, 0.01)
+        return _invert(self.force, force, 0.01) if isinstance(force, np.ndarray) else _travel(self, force)
+
+
+@lru_cache(maxsize=64)
+def contacts(sign: int, *members: tuple[Law, float]) -> Contacts:
+    return Contacts(sign, members)
+
+
+@lru_cache(maxsize=256)
+def _travel(side: Contacts, force: float) -> float:
+    """Kept, since stiffness, lift-off and offset all ask for the same one."""
+    return float(_invert(side.force, force, 0.01))
 
 
 def _invert(law: Callable[[Num], tuple[Num, Num]], target: Num, start: float) -> Num:

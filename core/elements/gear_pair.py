@@ -57,7 +57,7 @@ _WHEELS = (N_("driver"), N_("driven"))
 
 
 def _both(label: str, symbol: str, unit: str = "") -> Field:
-    return Field(label, symbol, unit, parts=_WHEELS)
+    return Field(label, symbol, unit, parts=_WHEELS, digits=6 if unit == "mm" else 4)
 
 
 class GearPairResult(msgspec.Struct, frozen=True, kw_only=True):
@@ -65,7 +65,7 @@ class GearPairResult(msgspec.Struct, frozen=True, kw_only=True):
     module_mm: Annotated[float, Field(N_("Normal module"), "m_n", "mm")]
     teeth: Annotated[tuple[int, int], _both(N_("Teeth"), "z")]
     ratio: Annotated[float, Field(N_("Ratio reached"), "u")]
-    helix_deg: Annotated[float, Field(N_("Exact helix angle"), "beta", "°")]
+    helix_deg: Annotated[float, Field(N_("Exact helix angle"), "beta", "°", digits=6)]
     d_mm: Annotated[Pair, _both(N_("Pitch diameter"), "d", "mm")]
     tip_mm: Annotated[Pair, _both(N_("Tip diameter"), "d_a", "mm")]
     root_mm: Annotated[Pair, _both(N_("Root diameter"), "d_f", "mm")]

@@ -13,7 +13,7 @@ from palier.core.elements.fatigue import CRITERIA
 from palier.core.errors import InputError
 from palier.core.i18n import N_, _
 from palier.core.model.arrangement import Segment
-from palier.core.numbers import Num, finite, show
+from palier.core.numbers import Num, finite, merged, show
 from palier.core.schema import Field
 from palier.core.working import Log
 
@@ -140,7 +140,7 @@ class ShaftSection(Element, frozen=True, kw_only=True):
     def _critical(self, around: Surroundings) -> float:
         segments, diagrams = around.project.segment, around.diagrams
         assert diagrams is not None
-        x = np.union1d(diagrams.stations, list(accumulate(segment.length_mm for segment in segments)))
+        x = merged(diagrams.stations, list(accumulate(segment.length_mm for segment in segments)))
         need = np.maximum(*self.cubes(*diagrams.moments(x)))
         if segments and self.d_mm is None:
             need = need / [_cube(*section_at(segments, at)) for at in x.tolist()]

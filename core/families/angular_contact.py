@@ -70,7 +70,7 @@ class AngularContact(Family):
         } | {key: getattr(bearing, key) or math.nan for key in ("e", "Y", "Y1", "Y2")}
 
     def factors_follow_load(self, ratings: Ratings) -> bool:
-        return bool(np.any(ratings.alpha < 20))
+        return bool(np.count_nonzero(ratings.alpha < 20))
 
     def factors(self, ratings: Ratings, Fa: Num, mounting: Mounting) -> Factors:
         keys = ("e", "pair_X2", "pair_Y2", "pair_Y1") if mounting.paired else ("e", "single_X", "single_Y")

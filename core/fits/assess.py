@@ -142,7 +142,7 @@ def _seat(fitted: Fitted, name: str, precision: str, log: Log, typed_at: Place |
         (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
         source = "ISO 286, ISO 492"
         least = log.step(
-            label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=str(zone), EI=EI, es=es
+            label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es
         )
         log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
         log.step(

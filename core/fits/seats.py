@@ -1,5 +1,6 @@
 """Which ring must be tight, and the seat classes that SKF's tables recommend."""
 
+import math
 from typing import NamedTuple
 
 from palier.core import tables
@@ -60,8 +61,7 @@ def advise_shaft(fitted: Fitted, ring_load: str, ratio: float, axial_only: bool)
 
 
 def _seat_for(table: tuple[tables.Row, ...], ratio: float, bore: float) -> str | None:
-    in_band = tuple(row for row in table if tables.band((row,), ratio, "PC_over", "PC_incl"))
-    row = tables.band(in_band, bore)
+    row = tables.band([row for row in table if row["PC_over"] < ratio <= (row["PC_incl"] or math.inf)], bore)
     return row["class"] if row and "+" not in row["class"] else None
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -41,6 +42,7 @@ def required_rating(P: Num, speed_rpm: Num, life_h: float, p: float) -> Num:
     return P * (60 * speed_rpm * life_h / 1e6) ** (1 / p)
 
 
+@lru_cache(maxsize=16)
 def reliability_factor(percent: float) -> float:
     """a1 from the table of ISO 281:2007, 90 to 99.95 %, following its Weibull law between the rows.
 

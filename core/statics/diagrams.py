@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from palier.core.numbers import Num
+from palier.core.numbers import Num, merged
 from palier.core.statics.actions import Action
 from palier.core.statics.reactions import ROUNDING
 
@@ -54,15 +54,15 @@ class Diagrams:
         bending = np.maximum(before.peak_bending, after.peak_bending)
         return bending / 1e3, np.maximum(np.abs(before.torque), np.abs(after.torque)) / 1e3
 
-    def largest_bending(self) -> tuple[float, float]:
-        """The largest bending moment in N·m, and where it is. Between loads it is convex, so it peaks at one."""
-        bending = self.moments(self.stations)[0]
+    def peaks(self) -> tuple[float, float, float]:
+        """The largest bending moment, its place, and the largest torque. Between loads they do not peak."""
+        bending, torque = self.moments(self.stations)
         at = int(np.argmax(bending >= bending.max() * (1 - ROUNDING)))
-        return float(bending[at]), float(self.stations[at])
+        return float(bending[at]), float(self.stations[at]), float(torque.max())
 
     def trace(self, points: int = 120) -> tuple[NDArray[np.float64], Section]:
         """Sections all along, each station twice so that jumps are drawn upright."""
-        x = np.union1d(self.stations, np.linspace(self.stations[0], self.stations[-1], points))
+        x = merged(self.stations, np.linspace(self.stations[0], self.stations[-1], points))
         pairs = zip(self.cut(x, False), self.cut(x, True), strict=True)
         return np.repeat(x, 2), Section(*(np.column_stack(pair).ravel() for pair in pairs))
 

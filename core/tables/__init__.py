@@ -1,6 +1,7 @@
 """Tables of figures from makers' catalogues. docs/methods.md names the sources that their `source` column keys."""
 
 import csv
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -30,7 +31,7 @@ def rows_where(name: str, **wanted: str) -> tuple[Row, ...]:
     return tuple(row for row in rows(name) if all(row[key] == value for key, value in wanted.items()))
 
 
-def band(table: tuple[Row, ...], size: float, over: str = "d_over_mm", up_to: str = "d_incl_mm") -> Row | None:
+def band(table: Sequence[Row], size: float, over: str = "d_over_mm", up_to: str = "d_incl_mm") -> Row | None:
     """The row "over a, up to and including b" that holds `size`; never a neighbouring one."""
     return next((row for row in table if row[over] < size and (row[up_to] is None or size <= row[up_to])), None)
 

@@ -8,13 +8,16 @@ from palier.core import Results
 from palier.core.elements import ELEMENTS
 from palier.core.i18n import _
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Later, Scrolled, column
+from palier.gui.widgets.basic import Later, Scrolled, column, holding, row
 from palier.gui.widgets.charts import ChartsPane
 from palier.gui.widgets.pane import TablesPane
 from palier.gui.widgets.working import WorkingPane
 from palier.report import result_tables as figures
 from palier.report.plots import VIEWS
 from palier.report.tables import Table
+
+# The diagram follows the slider at once; the sweep beside it comes when it is ready.
+_BESIDE = {"preload": ("preload_life",)}
 
 
 class ResultTabs(QTabWidget):
@@ -52,7 +55,14 @@ class ResultTabs(QTabWidget):
         return lambda: Scrolled(column(TablesPane(self._document, make, missing), None, margin=4))
 
     def _charts(self, key: str) -> tuple[str, Callable[[], QWidget]]:
-        return _(VIEWS[key].title), lambda: ChartsPane(self._document, VIEWS[key])
+        def build() -> QWidget:
+            layout = row()
+            layout.setSpacing(0)
+            for view in (key, *_BESIDE.get(key, ())):
+                layout.addWidget(ChartsPane(self._document, VIEWS[view]), 1)
+            return holding(layout)
+
+        return _(VIEWS[key].title), build
 
     def _group(self, title: str, *views: str, **others: tuple[str, Callable[[], QWidget]]) -> None:
         group = QTabWidget(documentMode=True, tabPosition=QTabWidget.TabPosition.South)

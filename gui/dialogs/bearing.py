@@ -35,7 +35,7 @@ class BearingDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document, index: int) -> None:
         support = document.project.support[index]
         super().__init__(
-            parent, _("Figures of the bearing at {name}").format(name=support.name), (1040, 400), _("Use these figures")
+            parent, _("Figures of the bearing at {name}").format(name=support.name), (1180, 380), _("Use these figures")
         )
         self._document, self._index = document, index
         self._before = support.bearing or Bearing(**{key: getattr(find("6205"), key) for key in _MAIN[1:]})
@@ -46,7 +46,7 @@ class BearingDialog(Dialog):
             if key not in (*_MAIN, "source", "typed_as")
         }
         groups = (_MAIN, *([key for key in others if others[key] == advanced] for advanced in (False, True)))
-        forms = row(*(column(Form(self.draft, (), keys), None, margin=6) for keys in groups))
+        forms = row(*(column(Form(self.draft, (), keys, symbols=True), None, margin=6) for keys in groups))
         for number in range(len(groups)):
             forms.setStretch(number, 1)
         self.setLayout(column(Scrolled(forms), self.buttons, margin=8))

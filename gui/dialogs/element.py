@@ -27,9 +27,9 @@ from palier.report.tables import Table
 
 class ElementDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document, kind: str) -> None:
-        super().__init__(parent, _(element_label(kind)), (1240, 660))
+        super().__init__(parent, _(element_label(kind)), (1240, 680))
         self._document, self._kind, self._model = document, kind, ELEMENTS[kind]
-        self.which, self.form = Choice(), Form(document, None)
+        self.which, self.form = Choice(), Form(document, None, symbols=True)
         self.which.setAccessibleName(self.windowTitle())
         self.materials = {part: self._material_list(part) for part in self._model.materials}
         self.tables = TablesPane(document, self._table)
@@ -37,20 +37,22 @@ class ElementDialog(Dialog):
         self.working = WorkingPane(document, lambda topic, where: (topic, where) == (kind, self.which.currentText()))
         self.working.subjects.hide()
         self.notices = NoticesPane(document, self._notices)
-        self.notices.setFixedHeight(76)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.charts, _("Plots"))
         self.tabs.addTab(self.working, _("Working"))
         top = row(self.which, button("+", self.add, _("Add")), button("−", self._remove, _("Remove")))
         top.setStretch(0, 1)
         self.split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for part in (Scrolled(column(self.tables, None)), self.tabs):
+        figures = row(Scrolled(column(self.tables, None)), self.notices)
+        figures.setStretch(0, 3)
+        figures.setStretch(1, 2)
+        for part in (holding(figures), self.tabs):
             self.split.addWidget(part)
-        self.split.setSizes([250, 300])
+        self.split.setSizes([326, 290])
         left = holding(column(top, Scrolled(column(*self.materials.values(), self.form, None, margin=2))))
-        left.setFixedWidth(420)
+        left.setFixedWidth(440)
         self.uses = [self.add_button(text, action) for text, action in self._uses()]
-        self.setLayout(column(row(left, column(self.split, self.notices)), self.buttons, margin=8))
+        self.setLayout(column(row(left, self.split), self.buttons, margin=8))
         self.which.activated.connect(self._switch)
         document.changed.connect(self._follow)
         document.working_asked.connect(self._reveal)

@@ -1,10 +1,12 @@
 """The fits dock: one support's classes, zones, clearance and sizes to machine."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
 
 from palier.core import Fit, Results
+from palier.core.fits.assess import HOTTEST_BEARING_C
 from palier.core.i18n import _
+from palier.core.numbers import show_with_unit
 from palier.core.schema import specs
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Choice, Fold, Note, Scrolled, column, holding, join_tab_order
@@ -22,13 +24,23 @@ _USUAL = {
 }
 
 
+def _size_line(size: str, heating_C: float | None) -> str:
+    if heating_C is None:
+        return size
+    mounting = _("press on") if heating_C > HOTTEST_BEARING_C else _("heat to about {temperature}")
+    return f"{size}  ({mounting.format(temperature=show_with_unit(heating_C, '°C', 2))})"
+
+
 class _Outcome(Pane):
     def __init__(self, document: Document, support: Choice) -> None:
         super().__init__(document)
         self._support, self.zones, self.sizes, self._reasons = support, Easel(150), Note(level="line"), Note()
         self.sizes.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures = TablesPane(document, self._tables)
-        self.setLayout(column(self.sizes, self.zones, self._reasons, self.figures))
+        self.figures.hide()
+        self.everything = QCheckBox(_("All figures"))
+        self.everything.toggled.connect(self.figures.setVisible)
+        self.setLayout(column(self.sizes, self.zones, self._reasons, self.everything, self.figures))
         self._drawn: object = None
 
     def _tables(self, results: Results) -> list[Table]:
@@ -44,7 +56,8 @@ class _Outcome(Pane):
         elif (name, fit) != self._drawn:
             self.zones.show_picture(fit_picture(name, fit, titled=False))
         self._drawn = name, fit
-        self.sizes.say("\n".join(filter(None, (fit.shaft_size, fit.housing_size))) if fit else "", "line")
+        seats = [(fit.shaft_size, fit.heating_C), (fit.housing_size, fit.housing_heating_C)] if fit else []
+        self.sizes.say("\n".join(_size_line(size, heat) for size, heat in seats if size), "line")
         self._reasons.say(
             f"{fit.recommended_shaft} – {fit.shaft_reason}\n{fit.recommended_housing} – {fit.housing_reason}"
             if fit

@@ -24,7 +24,7 @@ class PreloadPanel(QWidget):
         self._document, self._run = document, object()
         self.kind, self._value = Choice(), QLabel()
         self.kind.setAccessibleName(_("Preload"))
-        self.kind.setMinimumWidth(84)
+        self.kind.setMinimumWidth(98)
         self.slider = having(
             QSlider(Qt.Orientation.Horizontal),
             maximum=_STEPS,

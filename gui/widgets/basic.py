@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QPalette, QShowEvent, QWheelEvent
+from PySide6.QtGui import QColor, QIcon, QPalette, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -237,6 +237,8 @@ class Dialog(QDialog):
         self.buttons.rejected.connect(self.reject)
         self.main_button: QPushButton = self.buttons.button(standard.Ok if accept_text else standard.Close)
         self.main_button.setAutoDefault(bool(accept_text))
+        for each in self.buttons.buttons():
+            each.setIcon(QIcon())
         if accept_text:
             self.main_button.setText(accept_text)
 
@@ -254,6 +256,7 @@ def ask(parent: QWidget | None, text: str, buttons: Mapping[Button, str] | None 
     box.setDetailedText(details)
     for standard, label in (buttons or {Button.Ok: ""}).items():
         added = box.addButton(standard)
+        added.setIcon(QIcon())
         added.setText(label or added.text())
     box.setDefaultButton(next(iter(buttons or [Button.Ok])))
     answer = Button(box.exec())

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QGridLayout, QSizePolicy
 
 from palier.core import Results
 from palier.core.i18n import _
@@ -36,9 +36,11 @@ class ChartsPane(Pane):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(0)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._note.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._grid.addWidget(self._note, 0, 0)
         self.worker.done.connect(self._show)
+        document.changing.connect(self.worker.cancel)
 
     def refresh(self) -> None:
         results, pinned, known, view = self.document.results, self.document.pinned, self._pinned, self._view
@@ -51,7 +53,6 @@ class ChartsPane(Pane):
             self.set_waiting(True)
             self.worker.submit(build)
         else:
-            self.worker.cancel()
             self._show(build(lambda: True))
 
     def _show(self, built: tuple[list[Chart], tuple[Results | None, list[Chart]]]) -> None:

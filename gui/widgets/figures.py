@@ -32,8 +32,11 @@ class FiguresModel(QAbstractTableModel):
             self.table.columns,
             len(self.table.rows),
         ):
+            before = list(map(self.texts, range(len(table.rows))))
             self.table = table
-            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+            for row, old in enumerate(before):
+                for index in (self.index(row, n) for n, text in enumerate(self.texts(row)) if text != old[n]):
+                    self.dataChanged.emit(index, index)
         else:
             self.beginResetModel()
             self.table = table

@@ -13,16 +13,17 @@ from palier.core.schema import Spec, specs, value_at
 from palier.gui.document import Store
 from palier.gui.widgets.basic import Fold, Note, column, having, join_tab_order
 from palier.gui.widgets.editors import Editor
+from palier.report.formula import symbol_text
 
 
 class Form(QWidget):
     """The fields `keys` of the model at `path`. By default all of them, the advanced ones folded away."""
 
     def __init__(
-        self, store: Store, path: KeyPath | None, keys: Sequence[str] | None = None, without: Sequence[str] = ()
+        self, store: Store, path: KeyPath | None, keys: Sequence[str] | None = None, symbols: bool = False
     ) -> None:
         super().__init__()
-        self.store, self.path, self._keys, self._without = store, path, keys, without
+        self.store, self.path, self._keys, self._symbols = store, path, keys, symbols
         self.editors: list[Editor] = []
         self._built_for: tuple[Any, ...] = ()
         self._page: QWidget | None = None
@@ -55,16 +56,16 @@ class Form(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(1, 1)
-        keys = [key for key in self._keys or described if key not in self._without]
+        keys = list(self._keys or described)
         folded = [key for key in keys if described[key].field.advanced and self._keys is None]
         for key in keys:
             if described[key].kind == "table":
-                grid.addWidget(Optional(self.store, (*path, key), described[key]), grid.rowCount(), 0, 1, 3)
+                grid.addWidget(Optional(self.store, (*path, key), described[key], self._symbols), grid.rowCount(), 0, 1, 3)
             elif key not in folded:
                 self._add_field(grid, (*path, key), described[key])
         if folded:
-            store = self.store
-            grid.addWidget(Fold(_("More"), lambda: Form(store, path, folded)), grid.rowCount(), 0, 1, 3)
+            store, symbols = self.store, self._symbols
+            grid.addWidget(Fold(_("More"), lambda: Form(store, path, folded, symbols)), grid.rowCount(), 0, 1, 3)
         return page
 
     def _add_field(self, grid: QGridLayout, path: KeyPath, spec: Spec) -> None:
@@ -79,13 +80,15 @@ class Form(QWidget):
             grid.addWidget(editor.widget, line, 0, 1, 3)
             return
         parts = spec.field.parts
+        if self._symbols and spec.field.symbol:
+            text += "\u00a0\u00a0" + symbol_text(spec.field.symbol)
         label = having(
             QLabel(text + (f" ({', '.join(map(_, parts))})" if parts else "")),
             toolTip=editor.widget.toolTip(),
             textFormat=Qt.TextFormat.PlainText,
         )
         label.setWordWrap(len(label.text()) > 22)
-        label.setMinimumWidth(min(label.fontMetrics().horizontalAdvance(label.text()) + 2, 128))
+        label.setMinimumWidth(min(label.fontMetrics().horizontalAdvance(label.text()) + 2, 215 if self._symbols else 128))
         label.setBuddy(editor.widget)
         grid.addWidget(label, line, 0)
         grid.addWidget(editor.widget, line, 1, 1, 1 if spec.field.unit else 2)
@@ -102,12 +105,12 @@ class Form(QWidget):
 class Optional(QWidget):
     """A table that may be absent: a tick adds it, and shows its form."""
 
-    def __init__(self, store: Store, path: KeyPath, spec: Spec) -> None:
+    def __init__(self, store: Store, path: KeyPath, spec: Spec, symbols: bool = False) -> None:
         super().__init__()
         self._store, self._path, self._spec = store, path, spec
         self.tick = QCheckBox(_(spec.field.label))
         self.tick.clicked.connect(self._switch)
-        self.setLayout(column(self.tick, Form(store, path)))
+        self.setLayout(column(self.tick, Form(store, path, symbols=symbols)))
         store.changed.connect(self._follow)
         self._follow()
 

@@ -42,7 +42,8 @@ VIEWS = {
         _quick(shaft.deflection),
         N_("The deflection line needs loads on the shaft and a bearing at each support."),
     ),
-    "preload": View(N_("Diagram and life"), elastic.diagram_and_life, _NO_ELASTIC, slow=True),
+    "preload": View(N_("Diagram and life"), _quick(elastic.diagram), _NO_PAIR),
+    "preload_life": View(N_("Life against preload"), elastic.life_against_preload, _NO_ELASTIC, slow=True),
     "stiffness": View(N_("Stiffness"), _quick(elastic.stiffness), _NO_PAIR, slow=True),
     "elements": View(N_("Element loads"), _quick(elastic.element_loads), _NO_ELASTIC),
 }

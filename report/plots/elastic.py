@@ -16,17 +16,20 @@ from palier.report.plots.life import required_rule
 _MOST_BEARINGS = 6
 
 
-def diagram_and_life(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
+def diagram(results: Results) -> list[Chart]:
     inner = results.inner
-    if inner is None or inner.model is None:
+    preloading = inner.model.preloading if inner and inner.model else None
+    if inner is None or preloading is None:
         return []
-    preloading = inner.model.preloading
-    holds = preloading is not None and (not preloading.in_set or preloading.places[0].locating)
-    thrust = float(inner.state.step(inner.state.worst_step).loads.thrust) * holds
-    charts = [_diagram(preloading, thrust)] if preloading else []
-    if inner.solution and inner.elastic_speed:
-        charts.append(_life(results, sweeps.sweep_life(inner.solution, inner.elastic_speed, wanted=wanted)))
-    return charts
+    holds = not preloading.in_set or preloading.places[0].locating
+    return [_diagram(preloading, float(inner.state.step(inner.state.worst_step).loads.thrust) * holds)]
+
+
+def life_against_preload(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
+    inner = results.inner
+    if inner is None or inner.solution is None or not inner.elastic_speed:
+        return []
+    return [_life(results, sweeps.sweep_life(inner.solution, inner.elastic_speed, wanted=wanted))]
 
 
 def _diagram(preloading: Preloading, thrust: float) -> Chart:

@@ -1,0 +1,27 @@
+"""Print the table of docs/benchmarks.md: python run.py benchmark [PART ...]. Exits with 1 if a target is missed."""
+
+import os
+import sys
+import tempfile
+
+import calculation
+import window
+
+PARTS = (calculation.handbook, calculation.elastic, calculation.selection, calculation.elements, window.start, window.editing, window.report)
+
+
+def main(names: list[str]) -> int:
+    if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    missed = False
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["PALIER_HOME"] = home
+        print("| What | Measured | Target |\n|---|---|---|")
+        for figure in (figure for part in PARTS if not names or part.__name__ in names for figure in part()):
+            print(figure, flush=True)
+            missed |= not figure.holds
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,120 @@
+"""Using the window as a person does: by clicks and keys."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit, QWidget
+
+from palier import resources
+from palier.gui.widgets.basic import Choice
+
+LEFT = Qt.MouseButton.LeftButton
+CTRL = Qt.KeyboardModifier.ControlModifier
+
+
+class Driver:
+    def __init__(self, app, qtbot):
+        self.app, self.document, self.qtbot = app, app.document, qtbot
+        self.said, self.answers, self.file = [], [], None
+        self.window.setGeometry(0, 0, 1366, 740)
+        self.activate(self.window)
+
+    @property
+    def window(self):
+        return self.app.window
+
+    @property
+    def project(self):
+        return self.document.project
+
+    @property
+    def results(self):
+        return self.document.results
+
+    @property
+    def dialog(self):
+        self.settle()
+        return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()][-1]
+
+    def settle(self):
+        for _pass in range(3):
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    def activate(self, window):
+        window.activateWindow()
+        self.qtbot.waitUntil(window.isActiveWindow)
+
+    def example(self, name):
+        self.document.history.setClean()
+        self.window.files.open_example(resources.example(name))
+        self.settle()
+
+    def menu(self, name):
+        self.window.menus.actions[name].trigger()
+        self.settle()
+
+    def shortcut(self, key):
+        self.activate(self.window)
+        QTest.keyClick(QApplication.focusWidget() or self.window, key, CTRL)
+        self.settle()
+
+    def field(self, name):
+        self.settle()
+        return [widget for widget in self.window.findChildren(QWidget, name) if widget.isVisible()][-1]
+
+    def type(self, name, *texts):
+        """Over whatever the field holds; a vector takes one text for each part."""
+        widget = self.field(name)
+        for line, text in zip([widget] if isinstance(widget, QLineEdit) else widget.findChildren(QLineEdit), texts, strict=False):
+            line.setFocus()
+            line.selectAll()
+            QTest.keyClicks(line, text) if text else QTest.keyClick(line, Qt.Key.Key_Delete)
+        self.settle()
+
+    def pick(self, choice, label):
+        choice = choice if isinstance(choice, Choice) else self.field(choice)
+        steps = choice.findText(label, Qt.MatchFlag.MatchStartsWith) - choice.currentIndex()
+        for _step in range(abs(steps)):
+            QTest.keyClick(choice, Qt.Key.Key_Down if steps > 0 else Qt.Key.Key_Up)
+        assert choice.currentText().startswith(label)
+
+    def click(self, text, within=None):
+        self.settle()
+        button = next(b for b in (within or self.window).findChildren(QAbstractButton) if b.text() == text and b.isVisible())
+        QTest.mouseClick(button, LEFT, pos=button.rect().adjusted(0, 0, -max(button.width() - 20, 0), 0).center())
+        self.settle()
+
+    def tab(self, tabs, index):
+        QTest.mouseClick(tabs.tabBar(), LEFT, pos=tabs.tabBar().tabRect(index).center())
+        self.settle()
+
+    def click_cell(self, view, row, column):
+        view.scrollTo(view.model().index(row, column))
+        QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(row, column)).center())
+        self.settle()
+
+    def type_cell(self, view, row, column, text):
+        self.activate(self.window)
+        view.setFocus()
+        view.setCurrentIndex(view.model().index(row, column))
+        for letter in text:
+            QTest.keyClicks(QApplication.focusWidget(), letter)
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+        self.settle()
+
+    def choose_bearing(self, row, typed):
+        self.click_cell(self.window.arrangement.supports.view, row, 2)
+        self.click("Bearing…")
+        QTest.keyClicks(self.dialog.text, typed)
+        QTest.keyClick(self.dialog.text, Qt.Key.Key_Return)
+        self.settle()
+
+    def add_load(self, label):
+        next(action for action in self.window.loads.loads.add.menu().actions() if action.text() == label).trigger()
+        self.settle()
+
+    def dispose(self):
+        self.document.history.setClean()
+        self.window.close()
+        self.window.deleteLater()
+        self.settle()

@@ -1,0 +1,36 @@
+import pytest
+from driving import Driver
+from PySide6.QtWidgets import QFileDialog, QMessageBox
+
+from palier.gui.app import App
+from palier.gui.settings import Settings
+
+
+@pytest.fixture
+def start(qapp, qtbot, monkeypatch):
+    """Starts the real window. Only message boxes and file dialogs are answered from a script."""
+    drivers = []
+
+    def answer(box):
+        drivers[-1].said.append(box.text())
+        return drivers[-1].answers.pop(0) if drivers[-1].answers else box.standardButton(box.defaultButton())
+
+    def choose(*_arguments):
+        return str(drivers[-1].file), ""
+
+    monkeypatch.setattr(QMessageBox, "exec", answer)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", choose)
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", choose)
+
+    def start(language="en", guest=False):
+        drivers.append(Driver(App(qapp, Settings(guest), language), qtbot))
+        return drivers[-1]
+
+    yield start
+    for driver in drivers:
+        driver.dispose()
+
+
+@pytest.fixture
+def user(start):
+    return start()

@@ -1,0 +1,78 @@
+import re
+import string
+
+import pytest
+from measuring import example
+from messages import source_messages
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QImage
+from random_designs import random_design
+
+from palier import resources
+from palier.core import Step, analyse
+from palier.report.contents import Heading, report_contents
+from palier.report.drawing.section import section_picture
+from palier.report.formula import step_text
+from palier.report.images import to_svg
+from palier.report.language import use_language
+from palier.report.pages import HEIGHT, paginate
+from palier.report.sections import SECTIONS
+from palier.report.writing import write_report
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def test_every_text_has_its_french_with_the_same_blanks():
+    def blanks(text):
+        return {name for _text, name, _format, _conversion in string.Formatter().parse(text) if name}
+
+    french = resources.translations("fr")._messages
+    assert set(french) == set(source_messages())
+    assert all(blanks(english) == blanks(text) for english, text in french.items())
+
+
+@pytest.mark.parametrize(
+    ("formula", "text"),
+    [
+        ("(a / b) ** 3", "y = (a/b)³ = ((−2)/4)³ = 1 N"),
+        ("b - (a + b)", "y = b − (a + b) = 4 − (−2 + 4) = 1 N"),
+        ("b / (a * b)", "y = b/(a·b) = 4/((−2) × 4) = 1 N"),
+        ("a ** 2 * tan(b)", "y = a²·tan(b) = (−2)² × tan(4°) = 1 N"),
+    ],
+)
+def test_formulas_keep_their_brackets(formula, text):
+    assert step_text(Step("", "", "", "y", formula, {"a": -2, "b": 4}, 1.0, "N", "", "")).replace("\u00a0", " ") == text
+
+
+@pytest.mark.parametrize("name", ["life-fan", "life-pair-under-moment", "life-reducer-reactions", "life-unloaded", "duty-spherical", "preload-three-supports", "elements-press-fit"])
+def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
+    use_language("fr")
+    for page in paginate(report_contents(analyse(example(name)), SECTIONS)):
+        top, last = page[-1]
+        assert top + last.height <= HEIGHT and not last.stays_with_next
+
+
+def test_the_three_formats(tmp_path):
+    project = example("preload-preloaded-spindle")
+    results = analyse(project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1])))
+    for suffix in ("pdf", "html", "png"):
+        write_report(results, tmp_path / f"a.{suffix}", SECTIONS)
+    page, pdf = (tmp_path / "a.html").read_text(encoding="utf-8"), (tmp_path / "a.pdf").read_bytes()
+    assert "&lt;b&gt;A&amp;B&lt;/b&gt;" in page and "<b>" not in page and "<i>x<" not in page.replace("<i>x</i>", "")
+    assert "<mfrac>" in page and all(source.startswith("data:image/svg") for source in re.findall(r'src="(.*?)"', page))
+    assert pdf.startswith(b"%PDF") and b"/Subtype /Image" not in pdf
+    assert QImage(str(tmp_path / "a.png")).pixelColor(5, 5).name() == "#ffffff"
+
+
+def test_only_the_chosen_sections():
+    blocks = report_contents(analyse(example("life-fan")), ["drawing", "notices"])
+    assert [block.text for block in blocks if isinstance(block, Heading)] == ["Drawing", "Notices"]
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_any_design_can_be_drawn_and_plotted(seed):
+    results = analyse(random_design(seed))
+    blocks = report_contents(results, ["drawing", "fits", "plots"])
+    for picture in (picture for block in blocks for picture in getattr(block, "pictures", ())):
+        assert b"nan" not in to_svg(picture.paint, QSize(400, 300)), picture.title
+    assert results.project.support[0].bearing.name.encode() in to_svg(section_picture(results).paint, QSize(1600, 500))

@@ -1,0 +1,73 @@
+import json
+import os
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+
+import palier.catalog
+import palier.core
+from palier import resources
+from palier.cli import main
+
+FAN, GEARS = (str(resources.example(name)) for name in ("life-fan", "life-gear-shaft"))
+
+
+def python(code):
+    without_display = {key: value for key, value in os.environ.items() if key not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, encoding="utf-8", env=without_display, timeout=300, check=False)
+
+
+def test_calc_needs_neither_qt_nor_pandas():
+    run = python(f"import sys; from palier.cli import main; main(['calc', {FAN!r}, '--json']); sys.exit(bool({{'PySide6', 'pandas'}} & set(sys.modules)))")
+    assert run.returncode == 0 and json.loads(run.stdout)["supports"]["fan"]["P_N"] == pytest.approx(2235.4, rel=1e-3)
+
+
+def test_the_self_check_passes_without_a_display_and_opens_no_connection():
+    run = python("""
+import os, sys
+sys.addaudithook(lambda event, _arguments: event.startswith(("socket.", "urllib.", "webbrowser.")) and os._exit(7))
+from palier.cli import main
+code = main(["self-check"])
+sockets = [name for name in os.listdir("/proc/self/fd") if "socket" in os.path.realpath(f"/proc/self/fd/{name}")] if sys.platform == "linux" else []
+sys.exit(code or 8 * ("PySide6.QtNetwork" in sys.modules) or 9 * any(int(name) > 2 for name in sockets))
+""")
+    assert (run.returncode, run.stdout.count(": ok")) == (0, 4), run.stderr
+
+
+def test_calc_in_french_with_its_working_and_an_export(capsys, tmp_path):
+    assert main(["calc", FAN, "--lang", "fr", "--working", "-o", str(tmp_path / "a.xlsx")]) == 0
+    assert "Charge équivalente: P = X·Fr + Y·Fa = 0,56 × 1098,7 + 1,8 × 900 = 2235,3" in capsys.readouterr().out
+    rows = {row[1]: row for row in openpyxl.load_workbook(tmp_path / "a.xlsx").active.values}
+    assert rows["L10h"][3] == pytest.approx(68552, rel=2e-3)
+
+
+@pytest.mark.parametrize("words", [["calc"], ["select"], ["catalog"], ["duty"], ["report", "-o", "a.pdf"]])
+def test_a_missing_file_is_bad_input(words, capsys):
+    assert main([*words, "nowhere.palier"]) == 2
+    assert capsys.readouterr().err.startswith("nowhere.palier: The file cannot be read")
+
+
+@pytest.mark.parametrize(("name", "said"), [("a.doc", ".pdf, .html, .png"), ("gone/a.pdf", "could not be written")])
+def test_a_bad_output_is_named(qapp, name, said, tmp_path, capsys):
+    assert main(["report", FAN, "-o", str(tmp_path / name)]) == 2 and said in capsys.readouterr().err
+
+
+def test_select(capsys):
+    assert main(["select", GEARS, "--support", "B", "--family", "deep_groove_ball", "--bore", "30", "--json"]) == 0
+    (ranking,) = json.loads(capsys.readouterr().out)["rankings"]
+    assert [[own["designation"] for own in ranking[key]] for key in ("passing", "near_misses")] == [["6406"], ["6306"]]
+
+
+def test_catalog_prints_the_catalogues_columns_and_can_store(capsys, tmp_path):
+    (tmp_path / "a.csv").write_text("name;d;D;B;C kN;C0 kN\n6205 mine;25;52;15;14;7,85\n6204;20;47;14;?;6\n")
+    assert main(["catalog", str(tmp_path / "a.csv"), "--json", "--store"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert (len(found["bearings"][0]), found["skipped"][0]["line"], palier.catalog.find("6205 mine").C0_kN) == (22, 3, 7.85)
+
+
+def test_the_public_names_stay():
+    released = """Arrangement Bearing Belt BoltedJoint Conventions DutyStep Fit Force Gear GearPair InputError Lubrication Mass Notice
+        Operation Preload PressFit Project Results Segment ShaftSection Spring Step Support Unbalance analyse dumps load loads save"""
+    assert set(released.split()) <= set(palier.core.__all__) and {"bearings", "find"} <= set(palier.catalog.__all__)
