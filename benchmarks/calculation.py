@@ -28,7 +28,9 @@ from palier.core.working import Log
 
 def handbook() -> Iterator[Figure]:
     project = example("life-overhung-opposed-O")
-    yield Figure("Two bearings: handbook, fits and working", median_ms(lambda: analyse(project, elastic=False)), "ms", 1.2)
+    yield Figure(
+        "Two bearings: handbook, fits and working", median_ms(lambda: analyse(project, elastic=False)), "ms", 1.2
+    )
     yield Figure("The same with the elastic model", median_ms(lambda: analyse(project)), "ms")
 
 
@@ -49,7 +51,9 @@ def _long_shaft(supports: int) -> Project:
     base = example("preload-three-supports")
     return base.replace(
         support=tuple(base.support[0].replace(name=str(i), x_mm=200 * i, locating=i == 0) for i in range(supports)),
-        segment=tuple(Segment(length_mm=150 * (supports - 1) / supports, d_mm=25 + 5 * (i % 2)) for i in range(supports * 4 // 3)),
+        segment=tuple(
+            Segment(length_mm=150 * (supports - 1) / supports, d_mm=25 + 5 * (i % 2)) for i in range(supports * 4 // 3)
+        ),
         load=tuple(Force(x_mm=100 + 200 * i, force_N=(0, -2500, 0)) for i in range(supports - 1)),
     )
 
@@ -62,7 +66,9 @@ def elastic() -> Iterator[Figure]:
     yield Figure("Yardstick: PyNiteFEA's linear solve of the three-support shaft", yardstick, "ms")
     yield Figure("One ball bearing", _elastic_ms(example("preload-ball-radial")) / yardstick, "× yardstick", 0.5)
     yield Figure("Shaft with two preloaded bearings", _elastic_ms(spindle) / yardstick, "× yardstick", 3)
-    yield Figure("Preload sweep of 100 points", median_ms(lambda: sweep_life(solution, 6000), 15) / yardstick, "× yardstick", 50)
+    yield Figure(
+        "Preload sweep of 100 points", median_ms(lambda: sweep_life(solution, 6000), 15) / yardstick, "× yardstick", 50
+    )
     growth = _elastic_ms(_long_shaft(30), 20) / _elastic_ms(_long_shaft(3))
     yield Figure("30 supports and 40 segments, against 3 and 4", growth, "× the time", 15)
 
@@ -106,14 +112,21 @@ def selection() -> Iterator[Figure]:
 
     def steps(count: int) -> Callable[[], object]:
         rng = random.Random(1)
-        duty = [DutyStep(time_share=rng.random(), speed_rpm=rng.uniform(-900, 900), scale=rng.uniform(-1, 1)) for _i in range(count)]
+        duty = [
+            DutyStep(time_share=rng.random(), speed_rpm=rng.uniform(-900, 900), scale=rng.uniform(-1, 1))
+            for _i in range(count)
+        ]
         return lambda: analyse(project.replace(duty=tuple(duty)))
 
     yield from _scaling("Ranking of 10,000 imported bearings", many, 10_000)
     yield from _scaling("Analysis of 100,000 duty steps", steps, 100_000)
     with tempfile.TemporaryDirectory() as folder:
         path, keys = Path(folder) / "stock.csv", ("d_mm", "D_mm", "B_mm", "C_kN", "C0_kN")
-        rows = [[f"{b.designation} V{i}", *(str(getattr(b, key)) for key in keys)] for i in range(10_000) if (b := catalogue[i % 200])]
+        rows = [
+            [f"{b.designation} V{i}", *(str(getattr(b, key)) for key in keys)]
+            for i in range(10_000)
+            if (b := catalogue[i % 200])
+        ]
         path.write_text("\n".join(";".join(row) for row in [["designation", *keys], *rows]))
 
         def read() -> None:
@@ -128,6 +141,9 @@ def elements() -> Iterator[Figure]:
     for name in ("shaft-fatigue", "helical-pair", "spring", "bolted-cover", "press-fit"):
         project = example(f"elements-{name}")
         inner = analyse(project).inner
-        around, (element,) = Surroundings(project, inner and inner.diagrams), [e for kind in ELEMENTS for e in getattr(project, kind)]
+        around, (element,) = (
+            Surroundings(project, inner and inner.diagrams),
+            [e for kind in ELEMENTS for e in getattr(project, kind)],
+        )
         times.append(median_ms(lambda element=element, around=around: element.calculate(around, Log())))
     yield Figure("Slowest of the five machine elements", max(times), "ms", 1)

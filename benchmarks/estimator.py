@@ -18,7 +18,9 @@ def _bearing(row: dict[str, str], *inner: str) -> Bearing:
     angle = float(row["alpha_deg"])
     figures = {key: float(row[key]) for key in ("d_mm", "D_mm", "B_mm", "f0", *inner) if row[key]}
     kind = "angular_contact_ball" if angle else "deep_groove_ball"
-    return Bearing(type=kind, contact_angle_deg=angle, C_kN=float(row["C_N"]) / 1e3, C0_kN=float(row["C0_N"]) / 1e3, **figures)
+    return Bearing(
+        type=kind, contact_angle_deg=angle, C_kN=float(row["C_N"]) / 1e3, C0_kN=float(row["C0_N"]) / 1e3, **figures
+    )
 
 
 def _stiffness_error(row: dict[str, str], *inner: str) -> float:
@@ -30,7 +32,9 @@ def _stiffness_error(row: dict[str, str], *inner: str) -> float:
 
 def _print(what: str, errors: list[float]) -> None:
     size = 100 * np.abs(errors)
-    print(f"| {what} | {len(errors)} | {np.median(size):.1f} % | {size.max():.1f} % | {100 * np.median(errors):+.1f} % |")
+    print(
+        f"| {what} | {len(errors)} | {np.median(size):.1f} % | {size.max():.1f} % | {100 * np.median(errors):+.1f} % |"
+    )
 
 
 def main(paths: list[str]) -> None:
@@ -41,7 +45,10 @@ def main(paths: list[str]) -> None:
     _print("Axial stiffness of a pair, geometry estimated", list(map(_stiffness_error, stiffness)))
     for maker in sorted({row["maker"] for row in stiffness}):
         _print(f"– {maker} alone", [_stiffness_error(row) for row in stiffness if row["maker"] == maker])
-    _print("The same with the true geometry", [_stiffness_error(row, "Z", "Dw_mm", "Dpw_mm") for row in stiffness if row["Z"]])
+    _print(
+        "The same with the true geometry",
+        [_stiffness_error(row, "Z", "Dw_mm", "Dpw_mm") for row in stiffness if row["Z"]],
+    )
 
 
 if __name__ == "__main__":

@@ -23,7 +23,9 @@ class Figure(NamedTuple):
 
     def __str__(self) -> str:
         target = f"≤ {self.most:g}" if self.most else f"≥ {self.least:g}" if self.least else ""
-        return f"| {self.what} | {float(f'{self.value:.3g}'):g} {self.unit} | {target}{'' if self.holds else ', missed'} |"
+        return (
+            f"| {self.what} | {float(f'{self.value:.3g}'):g} {self.unit} | {target}{'' if self.holds else ', missed'} |"
+        )
 
 
 def median_ms(run: Callable[[], object], times: int = 200) -> float:

@@ -7,7 +7,15 @@ import tempfile
 import calculation
 import window
 
-PARTS = (calculation.handbook, calculation.elastic, calculation.selection, calculation.elements, window.start, window.editing, window.report)
+PARTS = (
+    calculation.handbook,
+    calculation.elastic,
+    calculation.selection,
+    calculation.elements,
+    window.start,
+    window.editing,
+    window.report,
+)
 
 
 def main(names: list[str]) -> int:

@@ -50,7 +50,9 @@ def start() -> Iterator[Figure]:
     times: dict[str, list[float]] = {_BARE: [], _PALIER: []}
     for code in [_BARE, _PALIER] * 9:
         begun = time.perf_counter()
-        memory = subprocess.run([sys.executable, "-c", _WATCH + code], check=True, capture_output=True, timeout=60).stdout
+        memory = subprocess.run(
+            [sys.executable, "-c", _WATCH + code], check=True, capture_output=True, timeout=60
+        ).stdout
         times[code].append(time.perf_counter() - begun)
     bare, own = (statistics.median(spans) for spans in times.values())
     yield Figure("A bare pyqtgraph window, from the start of Python to its first paint", 1e3 * bare, "ms")
@@ -75,7 +77,10 @@ def editing() -> Iterator[Figure]:
         for _pass in range(3):
             qt.processEvents()
 
-    for name, title in (("life-countershaft", "two tapered bearings"), ("preload-preloaded-spindle", "the preloaded spindle")):
+    for name, title in (
+        ("life-countershaft", "two tapered bearings"),
+        ("preload-preloaded-spindle", "the preloaded spindle"),
+    ):
         document.reset(example(name))
         _wait(300)
         yield Figure(f"Edit to repainted window, {title}", median_ms(move_load, 100), "ms", 30)
@@ -89,12 +94,30 @@ def editing() -> Iterator[Figure]:
         slider.setValue(position)
         _wait(20 if position % 10 else 250)
     heart.stop()
-    yield Figure("Longest stall while the preload slider moves and its sweeps run", 1e3 * max(b - a for a, b in pairwise(beats)), "ms", 50)
+    yield Figure(
+        "Longest stall while the preload slider moves and its sweeps run",
+        1e3 * max(b - a for a, b in pairwise(beats)),
+        "ms",
+        50,
+    )
     document.history.setClean()
     window.close()
 
 
 def report() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "palier", "report", resources.example("life-countershaft"), "-o", Path(folder) / "a.pdf"]
-        yield Figure("A full PDF report, the whole command", median_ms(lambda: subprocess.run(command, check=True), 3), "ms", 3000)
+        command = [
+            sys.executable,
+            "-m",
+            "palier",
+            "report",
+            resources.example("life-countershaft"),
+            "-o",
+            Path(folder) / "a.pdf",
+        ]
+        yield Figure(
+            "A full PDF report, the whole command",
+            median_ms(lambda: subprocess.run(command, check=True), 3),
+            "ms",
+            3000,
+        )

@@ -19,7 +19,8 @@ def write_table(path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     writer = {".csv": _csv, ".xlsx": _xlsx}.get(path.suffix.lower())
     if writer is None:
         raise InputError(_("The name must end in one of: {choices}.").format(choices=".csv, .xlsx"))
-    write_atomically(path, writer(pd.DataFrame(list(rows), dtype=object)))
+    width = max(map(len, rows), default=0)
+    write_atomically(path, writer(pd.DataFrame([[*row, *[None] * (width - len(row))] for row in rows], dtype=object)))
 
 
 def _csv(frame: pd.DataFrame) -> bytes:

@@ -68,7 +68,9 @@ def _on_pins(model: Model, rigid: Reactions, actions: tuple[Action, ...]) -> tup
     try:
         return elastic_reactions(model.on_pins(), rigid, actions, axial=False)
     except (NoEquilibrium, NotConverged):
-        raise InputError(_("The shaft would bend out of all shape. Check its diameters, and the loads."), "segment") from None
+        raise InputError(
+            _("The shaft would bend out of all shape. Check its diameters, and the loads."), "segment"
+        ) from None
 
 
 def _spring(case: Case) -> Spring | None:

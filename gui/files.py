@@ -18,7 +18,9 @@ from palier.gui.widgets.basic import Button, ask
 def example_project(path: Path) -> Project:
     """An example, with its title and its names in the language in use."""
     project = load(path, find)
-    named = {key: tuple(part.replace(name=_(part.name)) for part in getattr(project, key)) for key in ("support", *ELEMENTS)}
+    named = {
+        key: tuple(part.replace(name=_(part.name)) for part in getattr(project, key)) for key in ("support", *ELEMENTS)
+    }
     return project.replace(title=_(project.title), **named)
 
 

@@ -28,7 +28,7 @@ def main() -> int:
                 *ROOT.glob("packaging/*.py"),
             ],
         ),
-        (tree, [TOOLS / "lint-imports", "--config", settings, "--no-cache"]),
+        (tree, [TOOLS / "lint-imports", settings, "--no-cache"]),
     ]
     return max(
         subprocess.call(command, cwd=folder, env=os.environ | {"MYPYPATH": ""}) != 0 for folder, command in checks

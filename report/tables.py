@@ -52,7 +52,9 @@ def text_of(value: Any, field: Field, exact: bool = False) -> str:
         return _(field.choices[value]) if field.choices else value
     if exact and value is not None:
         return show_exactly(value).replace("-", "−")
-    return show(round(value, 2) if value and field.unit == "µm" else value, 3 if field.unit in ("°C", "′") else field.digits)
+    return show(
+        round(value, 2) if value and field.unit == "µm" else value, 3 if field.unit in ("°C", "′") else field.digits
+    )
 
 
 def row_of(field: Field, values: Iterable[Any], places: Iterable[str], topic: str, exact: bool = False) -> Row:

@@ -11,7 +11,9 @@ def support(name, x, bearing, **more):
 def design(kind, *supports, load=(), preload=None, Ka=None, speed=1000, **more):
     operation = {key: more.pop(key) for key in list(more) if key in Operation.__struct_fields__}
     arrangement = Arrangement(kind=kind, preload=preload, Ka_N=Ka)
-    return Project(operation=Operation(speed_rpm=speed, **operation), arrangement=arrangement, support=supports, load=load, **more)
+    return Project(
+        operation=Operation(speed_rpm=speed, **operation), arrangement=arrangement, support=supports, load=load, **more
+    )
 
 
 def alone(bearing, Fr=0, Fa=0, **more):

@@ -16,6 +16,7 @@ class Driver:
         self.app, self.document, self.qtbot = app, app.document, qtbot
         self.said, self.answers, self.file = [], [], None
         self.window.setGeometry(0, 0, 1366, 740)
+        self.window.reset_layout()  # The docks were laid out for the off-screen platform's small screen.
         self.activate(self.window)
 
     @property
@@ -65,7 +66,9 @@ class Driver:
     def type(self, name, *texts):
         """Over whatever the field holds; a vector takes one text for each part."""
         widget = self.field(name)
-        for line, text in zip([widget] if isinstance(widget, QLineEdit) else widget.findChildren(QLineEdit), texts, strict=False):
+        for line, text in zip(
+            [widget] if isinstance(widget, QLineEdit) else widget.findChildren(QLineEdit), texts, strict=False
+        ):
             line.setFocus()
             line.selectAll()
             QTest.keyClicks(line, text) if text else QTest.keyClick(line, Qt.Key.Key_Delete)
@@ -80,7 +83,9 @@ class Driver:
 
     def click(self, text, within=None):
         self.settle()
-        button = next(b for b in (within or self.window).findChildren(QAbstractButton) if b.text() == text and b.isVisible())
+        button = next(
+            b for b in (within or self.window).findChildren(QAbstractButton) if b.text() == text and b.isVisible()
+        )
         QTest.mouseClick(button, LEFT, pos=button.rect().adjusted(0, 0, -max(button.width() - 20, 0), 0).center())
         self.settle()
 

@@ -12,7 +12,9 @@ def source_messages():
     found = {}
     for folder in ("core", "catalog", "report", "gui", "cli"):
         for path in sorted((ROOT / folder).rglob("*.py")):
-            calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
+            calls = [
+                node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)
+            ]
             for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
                 if getattr(call.func, "id", "") in ("_", "N_") and isinstance(call.args[0], ast.Constant):
                     found[call.args[0].value] = None

@@ -16,11 +16,21 @@ FAN, GEARS = (str(resources.example(name)) for name in ("life-fan", "life-gear-s
 
 def python(code):
     without_display = {key: value for key, value in os.environ.items() if key not in ("DISPLAY", "QT_QPA_PLATFORM")}
-    return subprocess.run([sys.executable, "-c", code], capture_output=True, encoding="utf-8", env=without_display, timeout=300, check=False)
+    return subprocess.run(
+        [sys.executable, "-c", code],
+        capture_output=True,
+        encoding="utf-8",
+        env=without_display,
+        timeout=300,
+        check=False,
+    )
 
 
 def test_calc_needs_neither_qt_nor_pandas():
-    run = python(f"import sys; from palier.cli import main; main(['calc', {FAN!r}, '--json']); sys.exit(bool({{'PySide6', 'pandas'}} & set(sys.modules)))")
+    run = python(
+        f"import sys; from palier.cli import main; main(['calc', {FAN!r}, "
+        f"'--json']); sys.exit(bool({{'PySide6', 'pandas'}} & set(sys.modules)))"
+    )
     assert run.returncode == 0 and json.loads(run.stdout)["supports"]["fan"]["P_N"] == pytest.approx(2235.4, rel=1e-3)
 
 
@@ -30,7 +40,8 @@ import os, sys
 sys.addaudithook(lambda event, _arguments: event.startswith(("socket.", "urllib.", "webbrowser.")) and os._exit(7))
 from palier.cli import main
 code = main(["self-check"])
-sockets = [name for name in os.listdir("/proc/self/fd") if "socket" in os.path.realpath(f"/proc/self/fd/{name}")] if sys.platform == "linux" else []
+opened = os.listdir("/proc/self/fd") if sys.platform == "linux" else []
+sockets = [name for name in opened if "socket" in os.path.realpath(f"/proc/self/fd/{name}")]
 sys.exit(code or 8 * ("PySide6.QtNetwork" in sys.modules) or 9 * any(int(name) > 2 for name in sockets))
 """)
     assert (run.returncode, run.stdout.count(": ok")) == (0, 4), run.stderr
@@ -64,10 +75,15 @@ def test_catalog_prints_the_catalogues_columns_and_can_store(capsys, tmp_path):
     (tmp_path / "a.csv").write_text("name;d;D;B;C kN;C0 kN\n6205 mine;25;52;15;14;7,85\n6204;20;47;14;?;6\n")
     assert main(["catalog", str(tmp_path / "a.csv"), "--json", "--store"]) == 0
     found = json.loads(capsys.readouterr().out)
-    assert (len(found["bearings"][0]), found["skipped"][0]["line"], palier.catalog.find("6205 mine").C0_kN) == (22, 3, 7.85)
+    assert (len(found["bearings"][0]), found["skipped"][0]["line"], palier.catalog.find("6205 mine").C0_kN) == (
+        22,
+        3,
+        7.85,
+    )
 
 
 def test_the_public_names_stay():
-    released = """Arrangement Bearing Belt BoltedJoint Conventions DutyStep Fit Force Gear GearPair InputError Lubrication Mass Notice
-        Operation Preload PressFit Project Results Segment ShaftSection Spring Step Support Unbalance analyse dumps load loads save"""
+    released = """Arrangement Bearing Belt BoltedJoint Conventions DutyStep Fit Force Gear GearPair InputError
+        Lubrication Mass Notice Operation Preload PressFit Project Results Segment ShaftSection Spring Step Support
+        Unbalance analyse dumps load loads save"""
     assert set(released.split()) <= set(palier.core.__all__) and {"bearings", "find"} <= set(palier.catalog.__all__)

@@ -83,7 +83,7 @@ def housing_compliance(place: Place) -> float:
 
 
 def stop_stiffness(place: Place) -> float:
-    """Of the shoulder that an opposed bearing's ring leans on, if the bearing itself would hold both ways: all but rigid."""
+    """Of the all but rigid shoulder that an opposed ring leans on, if the bearing itself would hold both ways."""
     if not (place.side and place.carries_thrust) or (place.fitted and place.fitted.one_way):
         return math.inf
     return 1e4 * place.fitted.C0 if place.fitted else 1e9
@@ -132,7 +132,10 @@ def _of_supports(layout: Layout, members: tuple[list[Mount], list[Mount]], sprin
     if layout.project.segment and layout.shaft_sign > 0:
         compliance += Shaft(layout.project.segment).axial_compliance(*(place.support.x_mm for place in places))
     rest = (min(offset, 0) + compliance * force) / 2
-    plus, minus = (side.touch + float(side.travel(force)) + force / stop_stiffness(place) + rest for side, place in zip(cold, places, strict=True))
+    plus, minus = (
+        side.touch + float(side.travel(force)) + force / stop_stiffness(place) + rest
+        for side, place in zip(cold, places, strict=True)
+    )
     growth = _growth(layout, *places) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
     if spring:
         running = max(force + spring.rate * growth, 0.0)

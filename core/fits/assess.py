@@ -141,9 +141,7 @@ def _seat(fitted: Fitted, name: str, precision: str, log: Log, typed_at: Place |
         number, label = ("2", _("Fit in the housing")) if hole else ("1", _("Fit on the shaft"))
         (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
         source = "ISO 286, ISO 492"
-        least = log.step(
-            label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es
-        )
+        least = log.step(label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es)
         log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
         log.step(
             _("Tightest probable fit"), f"J_{number}p", "J_min + floor((T_1 + T_2 - sqrt(T_1 ** 2 + T_2 ** 2)) / 2)",

@@ -60,7 +60,9 @@ class Form(QWidget):
         folded = [key for key in keys if described[key].field.advanced and self._keys is None]
         for key in keys:
             if described[key].kind == "table":
-                grid.addWidget(Optional(self.store, (*path, key), described[key], self._symbols), grid.rowCount(), 0, 1, 3)
+                grid.addWidget(
+                    Optional(self.store, (*path, key), described[key], self._symbols), grid.rowCount(), 0, 1, 3
+                )
             elif key not in folded:
                 self._add_field(grid, (*path, key), described[key])
         if folded:
@@ -88,7 +90,9 @@ class Form(QWidget):
             textFormat=Qt.TextFormat.PlainText,
         )
         label.setWordWrap(len(label.text()) > 22)
-        label.setMinimumWidth(min(label.fontMetrics().horizontalAdvance(label.text()) + 2, 215 if self._symbols else 128))
+        label.setMinimumWidth(
+            min(label.fontMetrics().horizontalAdvance(label.text()) + 2, 215 if self._symbols else 128)
+        )
         label.setBuddy(editor.widget)
         grid.addWidget(label, line, 0)
         grid.addWidget(editor.widget, line, 1, 1, 1 if spec.field.unit else 2)

@@ -1,6 +1,6 @@
 """The working of one subject at a time, typeset."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
@@ -83,11 +83,12 @@ class WorkingPane(Pane):
         subjects = [key for key in dict.fromkeys((step.topic, step.where) for step in steps) if self._belongs(*key)]
         self.subjects.offer({key: topic_title(*key) for key in subjects})
         shown = [step for step in steps if (step.topic, step.where) == self.subjects.value]
-        self.sheet.marked = [number for number, step in enumerate(shown) if _names(step, self._symbol)]
+        self.sheet.marked = _named(shown, self._symbol)
         self.sheet.show_steps(shown)
 
     def reveal(self, topic: str, where: str, symbol: str) -> None:
-        own = [step for step in self.document.results.working if step.where in (where, "") and _names(step, symbol)]
+        near = [step for step in self.document.results.working if step.where in (where, "")]
+        own = [near[number] for number in _named(near, symbol)]
         best = min(own, key=lambda step: (step.where != where, step.topic != topic), default=None)
         self.refresh()
         self._symbol = symbol
@@ -107,5 +108,8 @@ class WorkingPane(Pane):
         QApplication.clipboard().setText("\n".join(map(step_line, self.sheet.steps)))
 
 
-def _names(step: Step, symbol: str) -> bool:
-    return bool(symbol) and symbol in (step.symbol, step.symbol.removesuffix("min").removesuffix("max").rstrip("_"))
+def _named(steps: Sequence[Step], symbol: str) -> list[int]:
+    """The steps that give `symbol`, or else the two ends of its range."""
+    exact = [number for number, step in enumerate(steps) if symbol and step.symbol == symbol]
+    ends = {symbol + joint + end for joint in ("", "_") for end in ("min", "max")}
+    return exact or [number for number, step in enumerate(steps) if step.symbol in ends]

@@ -20,7 +20,11 @@ STEPS = (DutyStep(time_share=1, scale=-1.5), DutyStep(time_share=2, speed_rpm=30
         (SPINDLE, [0, 1], 3),
         (example("life-overhung-opposed-O"), [1], 3),
         (example("life-overhung-paired"), [0], 7),
-        (example("life-fan-unbalance").replace(duty=STEPS, lubrication=Lubrication(grade_VG=100, temperature_C=50)), [0], 7),
+        (
+            example("life-fan-unbalance").replace(duty=STEPS, lubrication=Lubrication(grade_VG=100, temperature_C=50)),
+            [0],
+            7,
+        ),
         (example("life-countershaft").replace(duty=STEPS), [0, 1], 7),
         (example("duty-spherical"), [0], 7),
         (SPINDLE.replace(arrangement=SPINDLE.arrangement.replace(preload=Preload(offset_um=8))), [0, 1], 40),
@@ -42,18 +46,43 @@ def test_the_ranking_equals_the_single_analysis(project, indices, stride):
 
 def test_the_gear_shaft_needs_31_8_kN_at_B():
     ranking = rank(example("life-gear-shaft"), [1], bearings(), Filters(family="deep_groove_ball", bore_mm=30))
-    assert [(c.bearing.designation, c.passes, c.near) for c in ranking[:2]] == [("6406", True, True), ("6306", False, True)]
+    assert [(c.bearing.designation, c.passes, c.near) for c in ranking[:2]] == [
+        ("6406", True, True),
+        ("6306", False, True),
+    ]
     assert ranking[1].reason == "life too short" and ranking[1].C_required_N == approx(31779, rel=1e-3)
 
 
-@pytest.mark.parametrize(("filters", "fault"), [({"D_max_mm": 50}, "D"), ({"B_max_mm": 14}, "B"), ({"s0": 20}, "s0"), ({"speed_rpm": 30000}, "speed"), ({"life_h": 1e6}, "life")])
+@pytest.mark.parametrize(
+    ("filters", "fault"),
+    [
+        ({"D_max_mm": 50}, "D"),
+        ({"B_max_mm": 14}, "B"),
+        ({"s0": 20}, "s0"),
+        ({"speed_rpm": 30000}, "speed"),
+        ({"life_h": 1e6}, "life"),
+    ],
+)
 def test_each_filter_names_its_fault(filters, fault):
-    project = design("locating_floating", support("A", 0, None, locating=True), support("B", 100, None), load=(force(0, Fy=-1000),))
+    project = design(
+        "locating_floating", support("A", 0, None, locating=True), support("B", 100, None), load=(force(0, Fy=-1000),)
+    )
     faults = {c.bearing.designation: c.faults for c in rank(project, [0], bearings(), Filters(bore_mm=25, **filters))}
     assert faults["6205"] == (fault,)
 
 
-@pytest.mark.parametrize(("order", "key"), [("size", lambda c: c.bearing.D_mm), ("mass", lambda c: c.bearing.mass_kg or math.inf), ("life", lambda c: -c.life_h)])
+@pytest.mark.parametrize(
+    ("order", "key"),
+    [
+        ("size", lambda c: c.bearing.D_mm),
+        ("mass", lambda c: c.bearing.mass_kg or math.inf),
+        ("life", lambda c: -c.life_h),
+    ],
+)
 def test_orders(order, key):
-    passing = [key(c) for c in rank(example("life-gear-shaft"), [1], bearings(), Filters(bore_min_mm=30, bore_max_mm=50, sort=order)) if c.passes]
+    passing = [
+        key(c)
+        for c in rank(example("life-gear-shaft"), [1], bearings(), Filters(bore_min_mm=30, bore_max_mm=50, sort=order))
+        if c.passes
+    ]
     assert passing == sorted(passing) and len(passing) > 20

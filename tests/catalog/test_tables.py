@@ -27,25 +27,86 @@ def read(tmp_path):
         path = tmp_path / "table"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         found = grid.read_file(path, lambda rows: score(rows, module.KINDS), None, progress)
-        return bearings.read_bearings(found, "stock", Choices(**choices), progress) if module is bearings else duty.read_duty(found, Choices(**choices), progress)
+        return (
+            bearings.read_bearings(found, "stock", Choices(**choices), progress)
+            if module is bearings
+            else duty.read_duty(found, Choices(**choices), progress)
+        )
 
     return read
 
 
 def figures(reading):
-    return [(b.designation, *(approx(v, rel=1e-3) for v in (b.d_mm, b.D_mm, b.B_mm, b.C_kN, b.C0_kN))) for b in reading.items]
+    return [
+        (b.designation, *(approx(v, rel=1e-3) for v in (b.d_mm, b.D_mm, b.B_mm, b.C_kN, b.C0_kN)))
+        for b in reading.items
+    ]
 
 
 TABLES = {
-    "french": "Roulements rigides à billes;;;;;\r\n;;;;;\r\nDésignation;d (mm);D (mm);B (mm);C0 (daN);C (daN)\r\n6001;12;28;8;236;540\r\n6205;25;52;15;780;1 480\r\n;;;;;\r\n6308;40;90;23;2 400;4 230\r\n".encode("cp1252"),
-    "german": "Bohrung;Außendurchmesser;Breite;dyn. Tragzahl;stat. Tragzahl;Grenzdrehzahl;Kurzzeichen\nmm;mm;mm;kN;kN;1/min;-\n12;28;8;5,4;2,36;38 000;▶ 6001\n25;52;15;14,8;7,8;–;▶ 6205\n40;90;23;42,3;24;11 000;6308\n".encode("utf-8-sig"),
-    "unlabelled": 'bearing,bore,od,width,cr,c0r,,\n6001,12,28,8,5400,2360,,\n6205,25,52,15,"14,800","7,800",,\n6308,40,90,23,"42,300","24,000",,\n',
-    "capitals": "DESIGNATION\tD\tD\tB\tC [KN]\tC0 [KN]\n6001\t28\t12\t8\t5.4\t2.36\n6205\t52\t25\t15\t14.8\t7.8\n6308\t90\t40\t23\t42.3\t24\n".encode("utf-16"),
-    "points group": "Lager;d;D;B;C in N;C0 in N\n6001;12;28;8;5.400;2.360\n6205;25;52;15;14.800;7.800\n6308;40;90;23;42.300;24.000\n",
-    "pounds": "Part number|Bore (in)|OD (in)|Width (in)|Dynamic load (lbf)|Static load (lbs)\n6001*|0.4724|1.1024|0.315|1,214|530.5\n6205 1)|0.9843|2.0472|0.5906|3,327|1,753.5\n6308²⁾|1.5748|3.5433|0.9055|9,509|5,395\n",
-    "three heading rows": ";Dimensions;;;Charges de base;\nRéférence;Alésage;Diamètre extérieur;Largeur;dynamique;statique\n;d;D;B;C;C0\n;mm;;;daN;\n6001;12;28;8;540;236\n6205;25;52;15;1480;780\n6308;40;90;23;4230;2400\n",
-    "aligned": "Stock list\n\nDesignation   d    D    B    C kN   C0 kN\n6001          12   28   8    5.4    2.36\n6205          25   52   15   14.8   7.8\n6308          40   90   23   42.3   24\n",
-    "units in cells": "type;d;D;B;C;C0\n6001;12 mm;28;8;5.4 kN;2360 N\n6205;25;52;15;1480 daN;7.8 kN\n6308;40;90;23;42.3 kN;24 kN\n",
+    "french": (
+        "Roulements rigides à billes;;;;;\r\n"
+        ";;;;;\r\n"
+        "Désignation;d (mm);D (mm);B (mm);C0 (daN);C (daN)\r\n"
+        "6001;12;28;8;236;540\r\n"
+        "6205;25;52;15;780;1 480\r\n"
+        ";;;;;\r\n"
+        "6308;40;90;23;2 400;4 230\r\n"
+    ).encode("cp1252"),
+    "german": (
+        "Bohrung;Außendurchmesser;Breite;dyn. Tragzahl;stat. Tragzahl;Grenzdrehzahl;Kurzzeichen\n"
+        "mm;mm;mm;kN;kN;1/min;-\n"
+        "12;28;8;5,4;2,36;38 000;▶ 6001\n"
+        "25;52;15;14,8;7,8;–;▶ 6205\n"
+        "40;90;23;42,3;24;11 000;6308\n"
+    ).encode("utf-8-sig"),
+    "unlabelled": (
+        'bearing,bore,od,width,cr,c0r,,\n'
+        '6001,12,28,8,5400,2360,,\n'
+        '6205,25,52,15,"14,800","7,800",,\n'
+        '6308,40,90,23,"42,300","24,000",,\n'
+    ),
+    "capitals": (
+        "DESIGNATION\tD\tD\tB\tC [KN]\tC0 [KN]\n"
+        "6001\t28\t12\t8\t5.4\t2.36\n"
+        "6205\t52\t25\t15\t14.8\t7.8\n"
+        "6308\t90\t40\t23\t42.3\t24\n"
+    ).encode("utf-16"),
+    "points group": (
+        "Lager;d;D;B;C in N;C0 in N\n"
+        "6001;12;28;8;5.400;2.360\n"
+        "6205;25;52;15;14.800;7.800\n"
+        "6308;40;90;23;42.300;24.000\n"
+    ),
+    "pounds": (
+        "Part number|Bore (in)|OD (in)|Width (in)|Dynamic load (lbf)|Static load (lbs)\n"
+        "6001*|0.4724|1.1024|0.315|1,214|530.5\n"
+        "6205 1)|0.9843|2.0472|0.5906|3,327|1,753.5\n"
+        "6308²⁾|1.5748|3.5433|0.9055|9,509|5,395\n"
+    ),
+    "three heading rows": (
+        ";Dimensions;;;Charges de base;\n"
+        "Référence;Alésage;Diamètre extérieur;Largeur;dynamique;statique\n"
+        ";d;D;B;C;C0\n"
+        ";mm;;;daN;\n"
+        "6001;12;28;8;540;236\n"
+        "6205;25;52;15;1480;780\n"
+        "6308;40;90;23;4230;2400\n"
+    ),
+    "aligned": (
+        "Stock list\n"
+        "\n"
+        "Designation   d    D    B    C kN   C0 kN\n"
+        "6001          12   28   8    5.4    2.36\n"
+        "6205          25   52   15   14.8   7.8\n"
+        "6308          40   90   23   42.3   24\n"
+    ),
+    "units in cells": (
+        "type;d;D;B;C;C0\n"
+        "6001;12 mm;28;8;5.4 kN;2360 N\n"
+        "6205;25;52;15;1480 daN;7.8 kN\n"
+        "6308;40;90;23;42.3 kN;24 kN\n"
+    ),
 }  # fmt: skip
 
 
@@ -64,7 +125,12 @@ def test_a_workbook_with_a_cover_sheet(read, tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Read me"])
     sheet = book.create_sheet("Stock")
-    for row in ([], [None, "Stock"], [None, "Désignation", "d", "D", "B", "C (kN)", "C0 (kN)"], *([None, int(r[0]), *r[1:]] for r in THREE)):
+    for row in (
+        [],
+        [None, "Stock"],
+        [None, "Désignation", "d", "D", "B", "C (kN)", "C0 (kN)"],
+        *([None, int(r[0]), *r[1:]] for r in THREE),
+    ):
         sheet.append(row)
     book.save(tmp_path / "a.xlsx")
     assert figures(read((tmp_path / "a.xlsx").read_bytes())) == THREE
@@ -111,7 +177,10 @@ def test_limits(read, tmp_path):
         read("a\n" * (grid.MOST_ROWS + 1))
     with pytest.raises(InputError, match="columns"):
         read("d;D" + ";x" * 300)
-    with zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, archive.open("sheet.xml", "w") as member:
+    with (
+        zipfile.ZipFile(tmp_path / "a.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("sheet.xml", "w") as member,
+    ):
         for _megabyte in range(grid.LARGEST_UNPACKED_MB + 1):
             member.write(bytes(2**20))
     with pytest.raises(InputError, match="Unpacked"):
@@ -136,7 +205,10 @@ def test_a_long_reading_can_be_cancelled(read):
     ],
 )
 def test_duty_tables(read, text):
-    assert [(s.time_share, s.speed_rpm, s.Fr_N, s.Fa_N) for s in read(text, duty).items] == [(0.25, 1200, 2500, 100), (0.75, -600, 1000, 0)]
+    assert [(s.time_share, s.speed_rpm, s.Fr_N, s.Fa_N) for s in read(text, duty).items] == [
+        (0.25, 1200, 2500, 100),
+        (0.75, -600, 1000, 0),
+    ]
 
 
 def test_an_ambiguous_duty_table_is_not_guessed(read):
@@ -153,7 +225,9 @@ def test_fuzzed_tables_give_rows_or_a_message(read):
         data = bytearray(rng.choice(samples))
         for _change in range(rng.randint(1, 4)):
             at = rng.randrange(len(data))
-            data[at : at + rng.randint(0, 6)] = rng.choice([b"", b";", b",", b'"', b"\n", b"0", b"-1", b"1e999", b"\t", b" ", b"\xff", b"PK\x03\x04"])
+            data[at : at + rng.randint(0, 6)] = rng.choice(
+                [b"", b";", b",", b'"', b"\n", b"0", b"-1", b"1e999", b"\t", b" ", b"\xff", b"PK\x03\x04"]
+            )
         try:
             outcomes.add("rows" if read(bytes(data), rng.choice([bearings] * 4 + [duty])).items else "none")
         except InputError:

@@ -18,7 +18,18 @@ from palier.core.statics.actions import Action
 from palier.report.result_tables import o_against_x
 
 BALL = Bearing(type="deep_groove_ball", d_mm=25, D_mm=52, B_mm=15, C_kN=14, C0_kN=7.8, Z=9, Dw_mm=7.94, Dpw_mm=39.04)
-ROLLER = Bearing(type="cylindrical_roller", d_mm=30, D_mm=62, B_mm=16, C_kN=39.089, C0_kN=37.365, Z=13, Dw_mm=9, Lwe_mm=9, Dpw_mm=46.5)
+ROLLER = Bearing(
+    type="cylindrical_roller",
+    d_mm=30,
+    D_mm=62,
+    B_mm=16,
+    C_kN=39.089,
+    C0_kN=37.365,
+    Z=13,
+    Dw_mm=9,
+    Lwe_mm=9,
+    Dpw_mm=46.5,
+)
 
 
 def test_constants_of_the_hand_worked_bearings():
@@ -40,7 +51,9 @@ def test_constants_of_the_hand_worked_bearings():
 )
 def test_the_ball_check_table_with_tilt_held(s, Fr, Fa, expected):
     found = analyse(alone(BALL, Fr, Fa, operating_clearance_um=s)).elastic["A"]
-    assert (found.radial_um, found.axial_um, found.Q_max_N, found.L10r_Mrev, found.p_max_MPa) == approx(expected, rel=5e-4, abs=1e-3)
+    assert (found.radial_um, found.axial_um, found.Q_max_N, found.L10r_Mrev, found.p_max_MPa) == approx(
+        expected, rel=5e-4, abs=1e-3
+    )
 
 
 @pytest.mark.parametrize(("s", "expected"), [(0, (14.22, 1658, 3463)), (30, (32.0, 2106, 2024))])
@@ -58,13 +71,30 @@ def test_the_roller_check_table_at_four_minutes_of_tilt():
     assert reference_life.life(reference_life.damage(law.geometry, 39089, means), 9 / 8) == approx(1774, rel=5e-4)
 
 
-@pytest.mark.parametrize(("name", "holds"), [("6205", 0), ("7205 BEP", -1), ("3205 A", 0), ("1205 ETN9", 0), ("NU 205 ECP", 0), ("30206", 1), ("22205 E", 0), ("NA 4905", 0), ("51105", 1)])
+@pytest.mark.parametrize(
+    ("name", "holds"),
+    [
+        ("6205", 0),
+        ("7205 BEP", -1),
+        ("3205 A", 0),
+        ("1205 ETN9", 0),
+        ("NU 205 ECP", 0),
+        ("30206", 1),
+        ("22205 E", 0),
+        ("NA 4905", 0),
+        ("51105", 1),
+    ],
+)
 def test_force_and_stiffness_are_the_derivatives_of_the_energy(name, holds):
     law, q = law_of(find(name), holds, 0.004), np.array([0.03 * (holds or 1), 0.012, -0.007, 0.004, 0.002])
     ahead, behind = ([law.respond(q + sign * 1e-8 * unit) for unit in np.eye(5)] for sign in (1, -1))
     here = law.respond(q)
-    assert [(a.energy - b.energy) / 2e-8 for a, b in zip(ahead, behind, strict=True)] == approx(here.force, rel=1e-4, abs=1e-3)
-    assert np.array([(a.force - b.force) / 2e-8 for a, b in zip(ahead, behind, strict=True)]) == approx(here.stiffness, rel=1e-3, abs=1)
+    assert [(a.energy - b.energy) / 2e-8 for a, b in zip(ahead, behind, strict=True)] == approx(
+        here.force, rel=1e-4, abs=1e-3
+    )
+    assert np.array([(a.force - b.force) / 2e-8 for a, b in zip(ahead, behind, strict=True)]) == approx(
+        here.stiffness, rel=1e-3, abs=1
+    )
 
 
 def test_a_tapered_bearing_reacts_through_its_pressure_centre():
@@ -79,14 +109,29 @@ def test_a_thrust_bearing_has_its_catalogue_life():
 def test_every_catalogue_bearing_has_elements_that_fit():
     for bearing in bearings():
         found = geometry_of(bearing)
-        assert 5 <= found.Z <= math.pi / math.asin(found.Dw / found.Dpw) + 1e-6 and found.Dw < (bearing.D_mm - bearing.d_mm) / 2
+        assert (
+            5 <= found.Z <= math.pi / math.asin(found.Dw / found.Dpw) + 1e-6
+            and found.Dw < (bearing.D_mm - bearing.d_mm) / 2
+        )
     assert (geometry_of(find("6205")).Z, geometry_of(find("6205")).Dw) == (9, approx(7.87, abs=0.005))
 
 
 def test_the_beam_against_pynite(monkeypatch):
     monkeypatch.setattr(Shaft.__init__, "__defaults__", (False,))  # PyNiteFEA's members leave out shear.
-    segments = (Segment(length_mm=120, d_mm=25), Segment(length_mm=130, d_mm=40, bore_mm=20), Segment(length_mm=200, d_mm=30))
-    pins, loads = (30, 200, 400), (force(0, 50, 300), force(100, Fy=-3000, Fz=900), force(300, Fy=-2000, moment_Nm=(0, 40, -70)), force(450, Fz=-400))
+    segments = (
+        Segment(length_mm=120, d_mm=25),
+        Segment(length_mm=130, d_mm=40, bore_mm=20),
+        Segment(length_mm=200, d_mm=30),
+    )
+    pins, loads = (
+        (30, 200, 400),
+        (
+            force(0, 50, 300),
+            force(100, Fy=-3000, Fz=900),
+            force(300, Fy=-2000, moment_Nm=(0, 40, -70)),
+            force(450, Fz=-400),
+        ),
+    )
     theirs = pynite_shaft(segments, pins, loads)
     theirs.analyze_linear()
     supports = [support(f"{x}", x, None, locating=x == 30) for x in pins]
@@ -96,7 +141,10 @@ def test_the_beam_against_pynite(monkeypatch):
     x = np.array(sorted(float(name) for name in theirs.nodes))
     line = [complex(theirs.nodes[f"{at:g}"].DY["Combo 1"], theirs.nodes[f"{at:g}"].DZ["Combo 1"]) for at in x]
     slope = complex(theirs.nodes["30"].RZ["Combo 1"], -theirs.nodes["30"].RY["Combo 1"])
-    actions = [*results.inner.actions, *(Action(at, radial=reaction) for at, reaction in zip(pins, reactions, strict=True))]
+    actions = [
+        *results.inner.actions,
+        *(Action(at, radial=reaction) for at, reaction in zip(pins, reactions, strict=True)),
+    ]
     assert Shaft(segments).line(x, actions, 30, 0, slope) == approx(line, abs=1e-9)
 
 
@@ -108,10 +156,12 @@ def test_shear_deflection_of_a_cantilever():
 
 @pytest.mark.parametrize(("kind", "name"), [("locating_floating", "6205"), ("O", "7205 BEP"), ("X", "30205")])
 def test_a_stiff_shaft_tends_to_the_handbook_reactions(kind, name):
-    # A ball bearing keeps a moment of a few mm times its load, which the handbook leaves out; a long span makes it small.
+    # A ball bearing keeps a moment of a few mm times its load, which the handbook omits; a long span makes it small.
     def miss(d):
         supports = support("A", 0, name, locating=True), support("B", 1500, name)
-        results = analyse(design(kind, *supports, load=(force(500, 200, -2000, 500),), segment=(Segment(length_mm=1500, d_mm=d),)))
+        results = analyse(
+            design(kind, *supports, load=(force(500, 200, -2000, 500),), segment=(Segment(length_mm=1500, d_mm=d),))
+        )
         return abs(results.elastic["B"].Fr_N / results.supports["B"].Fr_N - 1)
 
     assert miss(900) < min(0.005, miss(30))
@@ -128,7 +178,14 @@ def pair(kind="O", name="7205 BEP", span=100, **more):
     return design(kind, support("A", 0, name, Fr_N=0), support("B", span, name, Fr_N=0), **more)
 
 
-@pytest.mark.parametrize("project", [alone("30206", 5000, 100), alone("7205 BEP", 500), pair(Ka=500, preload=Preload(kind="spring", force_N=200, spring_at="A"))])
+@pytest.mark.parametrize(
+    "project",
+    [
+        alone("30206", 5000, 100),
+        alone("7205 BEP", 500),
+        pair(Ka=500, preload=Preload(kind="spring", force_N=200, spring_at="A")),
+    ],
+)
 def test_without_equilibrium_it_says_so_and_keeps_the_handbook(project):
     results = analyse(project)
     assert "no_equilibrium" in codes(results) and not results.elastic and results.supports["A"].L10h_h
@@ -142,7 +199,14 @@ def test_a_spring_holds_its_force_whatever_the_thrust_and_the_heat(name):
 
 def test_a_wave_spring_on_the_floating_bearing_of_a_motor():
     supports = support("A", 0, "6205", locating=True), support("B", 200, "6205")
-    results = analyse(design("locating_floating", *supports, load=(force(100, Fy=-300),), preload=Preload(kind="spring", force_N=150, rate_N_mm=50)))
+    results = analyse(
+        design(
+            "locating_floating",
+            *supports,
+            load=(force(100, Fy=-300),),
+            preload=Preload(kind="spring", force_N=150, rate_N_mm=50),
+        )
+    )
     assert [own.Fa_N for own in results.elastic.values()] == approx([150, 150], rel=0.01)
     assert results.preload.spring_travel_mm == 3
 
@@ -157,7 +221,9 @@ def test_force_and_offset_are_two_ways_to_one_preload(name):
 
 def test_class_GB_gives_the_makers_force():
     # SKF's row for 10 to 18 mm follows F = 10.3·δ^1.5, and GB's middle is 6 µm.
-    assert analyse(pair(name="7202 BEP", preload=Preload(class_="GB"))).preload.force_N == approx(10.3 * 6**1.5, rel=0.1)
+    assert analyse(pair(name="7202 BEP", preload=Preload(class_="GB"))).preload.force_N == approx(
+        10.3 * 6**1.5, rel=0.1
+    )
 
 
 def test_heat_tightens_X_and_is_neutral_in_O_where_the_cones_meet():
@@ -196,13 +262,19 @@ def test_the_sweep_and_the_diagram_agree_with_single_solutions():
     results = analyse(project)
     sweep = sweep_life(results.inner.solution, 6000)
     for index in (3, 50, 90):
-        one = analyse(project.replace(arrangement=project.arrangement.replace(preload=Preload(offset_um=sweep.x[index]))))
+        one = analyse(
+            project.replace(arrangement=project.arrangement.replace(preload=Preload(offset_um=sweep.x[index])))
+        )
         assert sweep.system[index] == approx(one.stiffness.L10rh_h, rel=1e-5)
     pushed = analyse(pair(Ka=-500, preload=Preload(force_N=400)))
-    assert preload_diagram(pushed.inner.model.preloading, -500).present[1:] == approx([own.Fa_N for own in pushed.elastic.values()], rel=1e-3)
+    assert preload_diagram(pushed.inner.model.preloading, -500).present[1:] == approx(
+        [own.Fa_N for own in pushed.elastic.values()], rel=1e-3
+    )
 
 
 def test_O_is_stiffer_against_tilt_than_X():
-    rows = {row.symbol: [cell.value for cell in row.cells] for row in o_against_x(example("preload-preloaded-spindle")).rows}
+    rows = {
+        row.symbol: [cell.value for cell in row.cells] for row in o_against_x(example("preload-preloaded-spindle")).rows
+    }
     assert rows["l"] == approx([96.8, 63.2])
     assert rows["k_psi"][0] / rows["k_psi"][1] == approx((96.8 / 63.2) ** 2, rel=0.06)

@@ -10,7 +10,13 @@ from palier.core.elements import ELEMENTS
 from palier.core.elements.materials import made_of, materials_for
 from palier.core.variants import with_load, with_preload_spring
 
-EXAMPLES = {"shaft_section": "shaft-fatigue", "gear_pair": "helical-pair", "spring": "spring", "bolted_joint": "bolted-cover", "press_fit": "press-fit"}
+EXAMPLES = {
+    "shaft_section": "shaft-fatigue",
+    "gear_pair": "helical-pair",
+    "spring": "spring",
+    "bolted_joint": "bolted-cover",
+    "press_fit": "press-fit",
+}
 
 
 def changed(kind, **changes):
@@ -88,10 +94,14 @@ def test_either_wheel_on_the_shaft_brings_the_tooth_force():
 
 def test_springs_together():
     found = result("spring", partner_rates_N_mm=(9.923, 9.923), stroke_share=1 / 3)
-    assert (found.series_rate_N_mm, found.parallel_rate_N_mm, found.missing_rate_N_mm) == approx((9.923 / 3, 9.923 * 3, 9.923 / 2), rel=1e-4)
+    assert (found.series_rate_N_mm, found.parallel_rate_N_mm, found.missing_rate_N_mm) == approx(
+        (9.923 / 3, 9.923 * 3, 9.923 / 2), rel=1e-4
+    )
 
 
-@pytest.mark.parametrize(("ends", "lengths"), [("open", (140, 72.5)), ("open_ground", (145, 72.5)), ("closed", (150, 82.5))])
+@pytest.mark.parametrize(
+    ("ends", "lengths"), [("open", (140, 72.5)), ("open_ground", (145, 72.5)), ("closed", (150, 82.5))]
+)
 def test_spring_ends(ends, lengths):
     found = result("spring", ends=ends)
     assert (found.free_length_mm, found.solid_length_mm) == approx(lengths)
@@ -104,7 +114,9 @@ def test_a_spring_serves_as_the_preload():
 
 
 def test_a_fine_thread_with_a_shank_under_a_force():
-    found = result("bolted_joint", thread="M12x1.25", head_mm=18, hole_mm=13, shank_mm=30, pressure_MPa=None, force_N=(0, 240000))
+    found = result(
+        "bolted_joint", thread="M12x1.25", head_mm=18, hole_mm=13, shank_mm=30, pressure_MPa=None, force_N=(0, 240000)
+    )
     assert (found.load_per_bolt_N, found.stress_area_mm2) == approx((10000, 92.1), rel=1e-3)
     assert found.k_bolt_N_mm == approx(210000 / (29.8 / 92.07 + 34.8 / 113.1), rel=1e-3)
 

@@ -33,17 +33,23 @@ def test_an_example_gives_its_published_figure(line):
     wanted, end = json.JSONDecoder().raw_decode(rest)
     tolerance, found = rest[end:].strip(), reduce(dict.__getitem__, path.split("."), results_of(name).to_dict())
     if tolerance:
-        wanted = pytest.approx(wanted, **{"rel": float(tolerance[:-1]) / 100} if "%" in tolerance else {"abs": float(tolerance)})
+        wanted = pytest.approx(
+            wanted, **{"rel": float(tolerance[:-1]) / 100} if "%" in tolerance else {"abs": float(tolerance)}
+        )
     assert found == wanted
 
 
-@pytest.mark.parametrize("check", [c for c in validation.checks() if c.percent or c.absolute], ids=lambda c: f"{c.source} {c.what}")
+@pytest.mark.parametrize(
+    "check", [c for c in validation.checks() if c.percent or c.absolute], ids=lambda c: f"{c.source} {c.what}"
+)
 def test_published_case(check):
     assert check.ours == pytest.approx(check.published, rel=check.percent / 100, abs=check.absolute)
 
 
 def test_the_examples_in_the_docstrings():
-    modules = [importlib.import_module(found.name) for found in pkgutil.walk_packages(palier.core.__path__, "palier.core.")]
+    modules = [
+        importlib.import_module(found.name) for found in pkgutil.walk_packages(palier.core.__path__, "palier.core.")
+    ]
     outcomes = [doctest.testmod(module) for module in modules]
     assert sum(outcome.failed for outcome in outcomes) == 0 < sum(outcome.attempted for outcome in outcomes)
 
@@ -56,16 +62,36 @@ def enriched(project, seed):
     """The same with the options that bring further lines of working."""
     if not project.support:
         return project
-    operation = project.operation.replace(required_life_h=9000, reliability_pct=97, load_factor=1.2, temperature_difference_K=8, oscillation_deg=40 if seed % 3 else None)
-    duty = (DutyStep(time_share=1, scale=1.5), DutyStep(time_share=3, speed_rpm=300, scale=0.5)) if seed % 2 else project.duty
+    operation = project.operation.replace(
+        required_life_h=9000,
+        reliability_pct=97,
+        load_factor=1.2,
+        temperature_difference_K=8,
+        oscillation_deg=40 if seed % 3 else None,
+    )
+    duty = (
+        (DutyStep(time_share=1, scale=1.5), DutyStep(time_share=3, speed_rpm=300, scale=0.5))
+        if seed % 2
+        else project.duty
+    )
     supports = tuple(s.replace(fit=Fit(shaft_bore_mm=1, housing_mm=900)) for s in project.support)
-    return project.replace(operation=operation, lubrication=Lubrication(grade_VG=68, temperature_C=75, cleanliness="slight"), duty=duty, support=supports)
+    return project.replace(
+        operation=operation,
+        lubrication=Lubrication(grade_VG=68, temperature_C=75, cleanliness="slight"),
+        duty=duty,
+        support=supports,
+    )
 
 
 def test_each_formula_of_the_working_gives_its_result():
     projects = [example(path.stem) for path in resources.examples()] + [random_design(seed) for seed in range(60)]
     section = example("elements-shaft-fatigue").shaft_section[0]
-    projects += [example("elements-shaft-fatigue").replace(shaft_section=(section.replace(fatigue=name, d_mm=90, bore_mm=30, Kf=1.5),)) for name in ("gerber", "asme", "soderberg")]
+    projects += [
+        example("elements-shaft-fatigue").replace(
+            shaft_section=(section.replace(fatigue=name, d_mm=90, bore_mm=30, Kf=1.5),)
+        )
+        for name in ("gerber", "asme", "soderberg")
+    ]
     projects += [enriched(project, seed) for seed, project in enumerate(projects)]
     steps = [step for project in projects for step in analyse(project).working if step.formula]
     assert len({step.formula for step in steps}) > 130

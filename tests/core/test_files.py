@@ -63,7 +63,9 @@ def test_files_past_the_limits_are_refused(tmp_path, content, said):
         load(tmp_path / "a.palier", find)
 
 
-@pytest.mark.parametrize(("failing", "code"), [("fsync", errno.ENOSPC), ("replace", errno.EROFS), ("fsync", errno.ENODEV)])
+@pytest.mark.parametrize(
+    ("failing", "code"), [("fsync", errno.ENOSPC), ("replace", errno.EROFS), ("fsync", errno.ENODEV)]
+)
 def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch, failing, code):
     path = tmp_path / "a.palier"
     path.write_text("old")
@@ -85,18 +87,46 @@ def test_format_1_opens_whole():
     assert analyse(project).system.L10h_h > 0
 
 
-ODD = ["0", "-0.0", "-1", "1e-9", "1e-300", "0.001", "0.06", "3", "44.9", "90", "501", "1e5", "1e9", "1e300", "inf", "9" * 400, '""', '"x"', "[]", "{}", "true", "1979-05-27"]
+ODD = [
+    "0",
+    "-0.0",
+    "-1",
+    "1e-9",
+    "1e-300",
+    "0.001",
+    "0.06",
+    "3",
+    "44.9",
+    "90",
+    "501",
+    "1e5",
+    "1e9",
+    "1e300",
+    "inf",
+    "9" * 400,
+    '""',
+    '"x"',
+    "[]",
+    "{}",
+    "true",
+    "1979-05-27",
+]
 
 
 @pytest.mark.parametrize("start", range(0, 3000, 500))
 def test_fuzzed_files_give_finite_results_or_a_message(start):
-    texts = [path.read_text(encoding="utf-8") for path in (*resources.examples(), *[Path(__file__).parent.parent / "format1" / "everything.palier"] * 12)]
+    texts = [
+        path.read_text(encoding="utf-8")
+        for path in (*resources.examples(), *[Path(__file__).parent.parent / "format1" / "everything.palier"] * 12)
+    ]
     calculated = 0
     for seed in range(start, start + 500):
         rng = random.Random(seed)
         text = rng.choice(texts)
         for _change in range(rng.randint(1, 2)):
-            spot = rng.choice(list(re.finditer(r'(?<=[ \[])-?[\d.]+(?=[,\]\s])|"[^"]*"' if seed % 5 else r".*\n|\S", text)))
+            spot = rng.choice(
+                list(re.finditer(r'(?<=[ \[])-?[\d.]+(?=[,\]\s])|"[^"]*"' if seed % 5 else r".*\n|\S", text))
+            )
             text = text[: spot.start()] + (rng.choice(ODD) if seed % 5 else "") + text[spot.end() :]
         try:
             results = analyse(loads(text, find))
@@ -111,7 +141,19 @@ def test_fuzzed_files_give_finite_results_or_a_message(start):
 
 @pytest.mark.parametrize(
     ("text", "unit", "value"),
-    [("12,5", "", 12.5), ("12.5", "", 12.5), ("1 250", "N", 1250), ("1\u202f250,5", "N", 1250.5), ("3 kN", "N", 3000), ("50daN", "N", 500), ("−1e3", "", -1000), ("2 kN·m", "N·m", 2000), ("5 µm", "mm", 0.005), ("1,250.5", "", 1250.5), ("0,250", "", 0.25)],
+    [
+        ("12,5", "", 12.5),
+        ("12.5", "", 12.5),
+        ("1 250", "N", 1250),
+        ("1\u202f250,5", "N", 1250.5),
+        ("3 kN", "N", 3000),
+        ("50daN", "N", 500),
+        ("−1e3", "", -1000),
+        ("2 kN·m", "N·m", 2000),
+        ("5 µm", "mm", 0.005),
+        ("1,250.5", "", 1250.5),
+        ("0,250", "", 0.25),
+    ],
 )
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_numbers_as_people_type_them(text, unit, value, language):
@@ -126,7 +168,9 @@ def test_an_ambiguous_number_follows_the_language_and_is_shown():
     assert show(124690.0) == "124\u00a0700" and show(14.23, 3) == "14,2"
 
 
-@pytest.mark.parametrize("text", ["", "abc", "nan", "inf", "1e999", "1,2,3", "12 5", "3 kg", "10³", "1..2", "--1", "1_000"])
+@pytest.mark.parametrize(
+    "text", ["", "abc", "nan", "inf", "1e999", "1,2,3", "12 5", "3 kg", "10³", "1..2", "--1", "1_000"]
+)
 def test_what_is_no_number_is_refused(text):
     with pytest.raises(InputError):
         read_quantity(text, "N")

@@ -24,8 +24,39 @@ def test_every_seat_of_the_published_table():
 
 
 def test_against_pressfit():
-    sizes = (0.5, 3, 3.01, 6, 10, 12, 18, 24, 25, 30, 40, 45, 65, 70, 90, 110, 130, 150, 170, 190, 210, 240, 260, 300, 350, 400, 420, 500)
-    for size, letter, grade in product(sizes, ("c", "d", "e", "f", "g", "h", "js", "k", "m", "n", "p", "s", "u"), range(5, 12)):
+    sizes = (
+        0.5,
+        3,
+        3.01,
+        6,
+        10,
+        12,
+        18,
+        24,
+        25,
+        30,
+        40,
+        45,
+        65,
+        70,
+        90,
+        110,
+        130,
+        150,
+        170,
+        190,
+        210,
+        240,
+        260,
+        300,
+        350,
+        400,
+        420,
+        500,
+    )
+    for size, letter, grade in product(
+        sizes, ("c", "d", "e", "f", "g", "h", "js", "k", "m", "n", "p", "s", "u"), range(5, 12)
+    ):
         theirs = pressfit.fit(f"{size} H{grade}/{letter}{grade}")
         assert zone(size, f"H{grade}").limits == (theirs.hole_ei_um, theirs.hole_es_um)
         assert zone(size, f"{letter}{grade}").limits == (theirs.shaft_ei_um, theirs.shaft_es_um)
@@ -33,7 +64,18 @@ def test_against_pressfit():
 
 @pytest.mark.parametrize(
     ("size", "name", "limits"),
-    [(3, "K7", (-10, 0)), (3, "N7", (-14, -4)), (3, "P7", (-16, -6)), (2, "j6", (-2, 4)), (25, "C11", (110, 240)), (25, "S7", (-48, -27)), (25, "U7", (-61, -40)), (8, "N9", (-36, 0)), (8, "P9", (-51, -15)), (25, "t6", (41, 54))],
+    [
+        (3, "K7", (-10, 0)),
+        (3, "N7", (-14, -4)),
+        (3, "P7", (-16, -6)),
+        (2, "j6", (-2, 4)),
+        (25, "C11", (110, 240)),
+        (25, "S7", (-48, -27)),
+        (25, "U7", (-61, -40)),
+        (8, "N9", (-36, 0)),
+        (8, "P9", (-51, -15)),
+        (25, "t6", (41, 54)),
+    ],
 )
 def test_classes_of_iso_286_2(size, name, limits):
     assert zone(size, name).limits == limits
@@ -45,7 +87,18 @@ def test_callouts():
     assert describe_callout(read_callout("Ø30H7 / g6"))[-1] == "Clearance fit: 7 to 41 µm of clearance."
 
 
-@pytest.mark.parametrize(("text", "named"), [("30 H7/q6", "q6"), ("30 h7/g6", "h7"), ("501 H7", "501"), ("0 H7", "0"), ("20 t6", "t6"), ("30 j9", "j9"), ("30 H77", "H77")])
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        ("30 H7/q6", "q6"),
+        ("30 h7/g6", "h7"),
+        ("501 H7", "501"),
+        ("0 H7", "0"),
+        ("20 t6", "t6"),
+        ("30 j9", "j9"),
+        ("30 H77", "H77"),
+    ],
+)
 def test_a_bad_callout_is_named(text, named):
     with pytest.raises(InputError, match=named):
         read_callout(text)
@@ -87,7 +140,13 @@ def test_like_fixed_and_turning_loads_are_indeterminate_unless_overruled():
 
 def shaft(kind="locating_floating", bearing="6205", locating=True, fit=None, **more):
     fit = fit or Fit()
-    return design(kind, support("A", 0, bearing, locating=locating, fit=fit), support("B", 200, bearing, fit=fit), load=(force(100, Fy=-2000),), **more)
+    return design(
+        kind,
+        support("A", 0, bearing, locating=locating, fit=fit),
+        support("B", 200, bearing, fit=fit),
+        load=(force(100, Fy=-2000),),
+        **more,
+    )
 
 
 @pytest.mark.parametrize(
@@ -112,9 +171,18 @@ def test_classic_errors(project, code):
 def test_the_connecting_rod(turning):
     needs = Needs(no_play=True, tilt="swivel", matched=False, **turning)
     proposal = propose(needs)
-    assert (proposal.kind, proposal.tight_ring, proposal.preload, proposal.loose_ring) == ("X", "inner", "spring", "outer")
+    assert (proposal.kind, proposal.tight_ring, proposal.preload, proposal.loose_ring) == (
+        "X",
+        "inner",
+        "spring",
+        "outer",
+    )
     results = analyse(apply(shaft(), needs, proposal))
-    assert (results.fits["A"].inner_ring_load, results.fits["A"].housing, results.preload.kind) == ("rotating", "H7", "spring")
+    assert (results.fits["A"].inner_ring_load, results.fits["A"].housing, results.preload.kind) == (
+        "rotating",
+        "H7",
+        "spring",
+    )
 
 
 def test_every_proposal_calculates():

@@ -18,7 +18,9 @@ SIZES = st.integers(-5000, 5000)
 @given(st.lists(st.tuples(*[SIZES] * 6), min_size=1, max_size=4), st.sampled_from(["O", "X", "cross_located"]))
 def test_loads_and_reactions_balance(parts, kind):
     given_loads = tuple(force(x / 10, Fx, Fy, Fz, y_mm=y / 50, z_mm=z / 50) for x, Fx, Fy, Fz, y, z in parts)
-    results = analyse(design(kind, support("A", 0, "7208 BEP"), support("B", 300, "30208"), load=given_loads), elastic=False)
+    results = analyse(
+        design(kind, support("A", 0, "7208 BEP"), support("B", 300, "30208"), load=given_loads), elastic=False
+    )
     forces = [(np.array([load.x_mm, load.y_mm, load.z_mm]), np.array(load.force_N)) for load in given_loads]
     for figures, reaction in zip(results.supports.values(), results.inner.state.case.reactions.fixed, strict=True):
         forces.append((np.array([figures.centre_mm, 0, 0]), np.array([0, reaction.real, reaction.imag])))
@@ -26,7 +28,9 @@ def test_loads_and_reactions_balance(parts, kind):
     total = sum(own for _point, own in forces)
     assert total[1:] == approx([0, 0], abs=1e-6)
     assert sum(np.cross(point, own) for point, own in forces)[1:] == approx([0, 0], abs=1e-3)
-    assert results.supports["A"].Fa_N - results.supports["B"].Fa_N == approx(total[0] * (1 if kind == "O" else -1), abs=1e-6)
+    assert results.supports["A"].Fa_N - results.supports["B"].Fa_N == approx(
+        total[0] * (1 if kind == "O" else -1), abs=1e-6
+    )
 
 
 def mirrored(project):
@@ -34,7 +38,10 @@ def mirrored(project):
     return project.replace(
         support=tuple(own.replace(x_mm=length - own.x_mm) for own in project.support),
         segment=project.segment[::-1],
-        load=tuple(load.replace(x_mm=length - load.x_mm, force_N=(-load.force_N[0], *load.force_N[1:])) for load in project.load),
+        load=tuple(
+            load.replace(x_mm=length - load.x_mm, force_N=(-load.force_N[0], *load.force_N[1:]))
+            for load in project.load
+        ),
     )
 
 
@@ -46,7 +53,9 @@ def test_a_mirrored_arrangement_gives_the_same_figures(seed):
     first, second = analyse(project), analyse(mirrored(project))
     floor = 1e-5 * sum(own.Fr_N + own.Fa_N for own in first.supports.values()) + 1e-6
     for part in ("supports", "elastic"):
-        one, other = (np.array([(own.Fr_N, own.Fa_N) for own in getattr(results, part).values()]) for results in (first, second))
+        one, other = (
+            np.array([(own.Fr_N, own.Fa_N) for own in getattr(results, part).values()]) for results in (first, second)
+        )
         assert one == approx(other, rel=1e-4, abs=floor)
 
 
@@ -54,7 +63,9 @@ def test_a_mirrored_arrangement_gives_the_same_figures(seed):
 def test_life_falls_as_load_or_speed_rises(seed):
     project = random_design(seed)
     # Thrust relieves one bearing of a preloaded pair, which then rightly lasts longer.
-    case = analyse(project.replace(arrangement=project.arrangement.replace(preload=None)), elastic=False).inner.state.case
+    case = analyse(
+        project.replace(arrangement=project.arrangement.replace(preload=None)), elastic=False
+    ).inner.state.case
     for sweep in (lives_over_load, lives_over_speed):
         for lives in sweep(case, np.array([0.5, 1, 1.3, 4])).values():
             assert np.isinf(lives).all() or (np.diff(lives) < 0).all()

@@ -26,7 +26,15 @@ def build_fan(user):
         user.type("C_kN", C)
         user.click("Use these figures", user.dialog)
     user.activate(user.window)
-    for number, (kind, x, size) in enumerate((("Mass", "0", "30.6"), ("Mass", "500", "163.1"), ("Mass", "980", "10.2"), ("Force", "0", ("0.9 kN",)), ("Force", "980", ("0", "-314")))):
+    for number, (kind, x, size) in enumerate(
+        (
+            ("Mass", "0", "30.6"),
+            ("Mass", "500", "163.1"),
+            ("Mass", "980", "10.2"),
+            ("Force", "0", ("0.9 kN",)),
+            ("Force", "980", ("0", "-314")),
+        )
+    ):
         user.add_load(kind)
         user.type(f"load.{number}.x_mm", x)
         user.type(f"load.{number}.mass_kg", size) if kind == "Mass" else user.type(f"load.{number}.force_N", *size)
@@ -39,7 +47,9 @@ def build_fan(user):
 
 def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_path):
     build_fan(user)
-    assert (user.results.supports["fan"].L10h_h, user.results.supports["pulley"].L10h_h) == approx((68552, 3088270), rel=0.002)
+    assert (user.results.supports["fan"].L10h_h, user.results.supports["pulley"].L10h_h) == approx(
+        (68552, 3088270), rel=0.002
+    )
     assert "68\u00a0570\u00a0h" in user.window.life.verdict.text() and user.window.isWindowModified()
 
     user.shortcut(Qt.Key.Key_Z)
@@ -59,7 +69,10 @@ def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_p
     for source in sources:
         for user.file in (tmp_path / "a.png", tmp_path / "a.svg"):
             source.save()
-        assert QImage(str(tmp_path / "a.png")).size() == source.widget.size() * 3 and QSvgRenderer(str(user.file)).isValid()
+        assert (
+            QImage(str(tmp_path / "a.png")).size() == source.widget.size() * 3
+            and QSvgRenderer(str(user.file)).isValid()
+        )
         source.copy()
         assert QApplication.clipboard().image().size() == source.widget.size() * 3
     assert not user.said
@@ -105,7 +118,11 @@ def test_power_replaces_torque(user):
 def test_a_drag_is_one_edit_and_the_keys_do_the_same(user):
     drawing = user.window.drawing
     user.settle()
-    grip = next(handle for handle in drawing.drawn.handles if handle.path == ("support", 1, "x_mm")).area.center().toPoint()
+    grip = (
+        next(handle for handle in drawing.drawn.handles if handle.path == ("support", 1, "x_mm"))
+        .area.center()
+        .toPoint()
+    )
     shift = QPoint(round(-10 * drawing.drawn.frame.scale), 0)
     QTest.mousePress(drawing, LEFT, pos=grip)
     for times in (1, 2):
@@ -132,7 +149,11 @@ def test_the_slider_moves_the_preload_and_the_newest_sweep_wins(user):
         assert diagram.charts[0].chart.markers[0].y == user.results.preload.force_N > 320 and sweep.faded
     user.qtbot.waitUntil(lambda: not sweep.faded)
     view = sweep.charts[0]
-    assert view.chart.markers[0].x == user.results.preload.offset_um and view.chart.bands and user.document.history.count() == 1
+    assert (
+        view.chart.markers[0].x == user.results.preload.offset_um
+        and view.chart.bands
+        and user.document.history.count() == 1
+    )
     QTest.keyClick(view, Qt.Key.Key_Right)
     assert view.pointer and not view.grab().isNull() and "Fp = " in read_out(view.chart, view.chart.series[0], 80)[-1]
 
@@ -189,7 +210,10 @@ def test_a_duty_cycle_is_pasted_and_edited(user):
     user.click("Paste")
     user.click("Import", user.dialog)
     user.type_cell(user.window.loads.currentWidget().content.steps.view, 1, 1, "-450")
-    assert [(step.time_share, step.speed_rpm, step.scale) for step in user.project.duty] == [(0.3, 900, 1.5), (0.7, -450, 1)]
+    assert [(step.time_share, step.speed_rpm, step.scale) for step in user.project.duty] == [
+        (0.3, 900, 1.5),
+        (0.7, -450, 1),
+    ]
 
 
 def test_the_guide_and_the_comparison_apply_in_one_click(user):

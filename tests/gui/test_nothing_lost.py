@@ -85,7 +85,11 @@ def test_a_vanished_stick_gives_a_message_and_keeps_the_work(user, tmp_path):
     assert "could not be written" in user.said[-1] and user.project.operation.speed_rpm == 77 and user.document.modified
 
 
-@pytest.mark.parametrize("name", ["format = 9", "\0\1\2", resources.example("life-fan").read_text().replace("800", "200")], ids=["newer", "binary", "same place"])
+@pytest.mark.parametrize(
+    "name",
+    ["format = 9", "\0\1\2", resources.example("life-fan").read_text().replace("800", "200")],
+    ids=["newer", "binary", "same place"],
+)
 def test_a_bad_file_leaves_the_open_project_alone(user, tmp_path, name):
     before, user.file = user.project, tmp_path / "a.palier"
     user.file.write_text(name)
@@ -93,7 +97,10 @@ def test_a_bad_file_leaves_the_open_project_alone(user, tmp_path, name):
     assert user.project == before and user.said[0].startswith("a.palier")
 
 
-@pytest.mark.parametrize("content", [b"\xff\0", b"[]", b'{"docks": "AAAA/w==", "geometry": "x", "recent": [1], "language": "xx", "theme": 3}'])
+@pytest.mark.parametrize(
+    "content",
+    [b"\xff\0", b"[]", b'{"docks": "AAAA/w==", "geometry": "x", "recent": [1], "language": "xx", "theme": 3}'],
+)
 def test_broken_settings_never_stop_a_start(start, home, content):
     home.mkdir()
     (home / "settings.json").write_bytes(content)
@@ -104,7 +111,11 @@ def test_broken_settings_never_stop_a_start(start, home, content):
 def test_settings_of_format_1_are_read(home):
     home.mkdir()
     shutil.copy(Path(__file__).parent.parent / "format1" / "settings.json", home)
-    assert (Settings().text("language"), Settings().text("theme"), Settings().recent) == ("fr", "dark", [Path("broche.palier")])
+    assert (Settings().text("language"), Settings().text("theme"), Settings().recent) == (
+        "fr",
+        "dark",
+        [Path("broche.palier")],
+    )
 
 
 def test_docks_remember_their_place_and_can_be_reset(start):

@@ -44,7 +44,18 @@ def test_formulas_keep_their_brackets(formula, text):
     assert step_text(Step("", "", "", "y", formula, {"a": -2, "b": 4}, 1.0, "N", "", "")).replace("\u00a0", " ") == text
 
 
-@pytest.mark.parametrize("name", ["life-fan", "life-pair-under-moment", "life-reducer-reactions", "life-unloaded", "duty-spherical", "preload-three-supports", "elements-press-fit"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "life-fan",
+        "life-pair-under-moment",
+        "life-reducer-reactions",
+        "life-unloaded",
+        "duty-spherical",
+        "preload-three-supports",
+        "elements-press-fit",
+    ],
+)
 def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
     use_language("fr")
     for page in paginate(report_contents(analyse(example(name)), SECTIONS)):
@@ -54,7 +65,9 @@ def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
 
 def test_the_three_formats(tmp_path):
     project = example("preload-preloaded-spindle")
-    results = analyse(project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1])))
+    results = analyse(
+        project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1]))
+    )
     for suffix in ("pdf", "html", "png"):
         write_report(results, tmp_path / f"a.{suffix}", SECTIONS)
     page, pdf = (tmp_path / "a.html").read_text(encoding="utf-8"), (tmp_path / "a.pdf").read_bytes()
