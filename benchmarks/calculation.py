@@ -16,12 +16,12 @@ from palier.catalog.reading.headers import score
 from palier.catalog.reading.sheet import Choices
 from palier.catalog.shipped import shipped
 from palier.core import DutyStep, Force, InputError, Project, Segment, analyse
-from palier.core.arrangement import model_of
 from palier.core.elastic.describe import describe_support
 from palier.core.elastic.model import find_equilibrium, loading_of
 from palier.core.elastic.sweeps import sweep_life
 from palier.core.elements import ELEMENTS
 from palier.core.elements.base import Surroundings
+from palier.core.preparation import model_of
 from palier.core.selection import Filters, rank, with_bearing
 from palier.core.working import Log
 

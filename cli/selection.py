@@ -9,7 +9,7 @@ from palier.core import InputError, Project, analyse, load
 from palier.core.i18n import _
 from palier.core.numbers import show
 from palier.core.selection import Candidate, Filters, rank
-from palier.report.result_tables import ranking_headings, ranking_row
+from palier.report.ranking_table import ranking_headings, ranking_row
 from palier.report.text import aligned
 
 

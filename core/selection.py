@@ -7,7 +7,6 @@ from typing import Annotated, NamedTuple
 import msgspec
 import numpy as np
 
-from palier.core.arrangement import prepare
 from palier.core.errors import Cancelled, InputError
 from palier.core.families import FAMILIES
 from palier.core.families.base import Ratings
@@ -17,6 +16,7 @@ from palier.core.life.handbook import State, required_rating
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.numbers import Num
+from palier.core.preparation import prepare
 from palier.core.schema import Field, Model
 from palier.core.working import Log
 

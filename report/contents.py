@@ -20,6 +20,7 @@ from palier.report.plots.elements import element_charts
 from palier.report.sections import SECTIONS
 from palier.report.tables import Table
 from palier.report.text import grouped_working, notice_line
+from palier.report.verdict import verdict
 
 
 class TitleBlock(NamedTuple):
@@ -53,7 +54,7 @@ def _opening(results: Results) -> list[Block]:
     project = results.project
     facts = [(_("Author"), project.author)] * bool(project.author)
     facts += [(_("Date"), datetime.date.today().isoformat()), (_("Calculated with"), f"Palier {__version__}")]
-    level, text = figures.verdict(results)
+    level, text = verdict(results)
     blocks: list[Block] = [TitleBlock(project.title or _("Untitled"), facts)]
     blocks += [Paragraph(text, level, strong=True)] if project.support else []
     return blocks + [Paragraph(str(error), "error") for error in results.errors if str(error) != text]

@@ -1,18 +1,11 @@
 """The tables of results."""
 
-import math
-from collections.abc import Sequence
-
-from palier.core import Results, analyse
+from palier.core import Results
 from palier.core.elements import element_label
-from palier.core.families import FAMILIES
 from palier.core.i18n import N_, _
 from palier.core.life.results import SupportResult, SystemResult
-from palier.core.model.project import Project
-from palier.core.numbers import HOURS_A_YEAR, finite, show, show_with_unit
+from palier.core.numbers import show
 from palier.core.schema import Field, specs
-from palier.core.selection import Candidate
-from palier.core.variants import in_O_and_X
 from palier.report.tables import Cell, Row, Table, row_of, table_of
 
 TOPICS = {
@@ -30,38 +23,6 @@ _LIVES = ("L_10", "L_10h", "L_nm", "s_0")
 def topic_title(topic: str, where: str) -> str:
     title = _(TOPICS.get(topic) or element_label(topic))
     return f"{title} · {where}" if where else title
-
-
-def verdict(results: Results) -> tuple[str, str]:
-    """A level (`good`, `warning`, `error` or `info`) and one line on the life."""
-    system, operation = results.system, results.project.operation
-    if results.errors and not results.supports:
-        return "error", str(results.errors[0])
-    faults = [notice for notice in results.notices if notice.level == "error" and notice.code != "life_too_short"]
-    if system.weakest is None or operation is None:
-        text = (
-            _("Choose a bearing at each support to get a life.")
-            if results.supports
-            else _("This project has no bearings.")
-        )
-        return "error" if faults else "info", text
-    life = system.shortest_h
-    if life is None:
-        unknown = any(notice.code == "film_too_thin" for notice in faults)
-        text = (
-            _("No modified life: the oil film is too thin.")
-            if unknown
-            else _("No fatigue: nothing turns, or nothing is loaded.")
-        )
-        return "error" if faults else "info", text
-    text = _("{key}: {reason}").format(key=system.weakest, reason=show_with_unit(life, "h"))
-    if operation.required_life_h:
-        text += f" {'≥' if system.meets_required else '<'} {show_with_unit(operation.required_life_h, 'h', 6)}"
-    if life >= 2 * HOURS_A_YEAR:
-        text += " " + _("({years} years non-stop)").format(years=show(life / HOURS_A_YEAR, 3))
-    if faults:
-        return "error", text + " " + _("– but see the notices")
-    return {True: "good", False: "error", None: "info"}[system.meets_required], text
 
 
 def life_table(results: Results) -> Table:
@@ -122,9 +83,12 @@ def preload_table(results: Results) -> Table:
     model = results.inner.model if results.inner else None
     where = model.preloading.places[0].name if model and model.preloading and model.preloading.in_set else ""
     linear = results.preload is not None and results.preload.model == "linear"
-    return table_of(
+    table = table_of(
         _("Preload"), {_("linear model") if linear else "Hertz": results.preload}, "preload", places=[where]
     )
+    if results.preload and results.preload.kind == "spring" and results.preload.spring_travel_mm is None:
+        return table._replace(note=_("Give the spring's rate to learn how far to compress it."))
+    return table
 
 
 def elastic_table(results: Results) -> Table:
@@ -209,80 +173,6 @@ def all_tables(results: Results) -> list[Table]:
     tables = [make(results) for make in makers]
     tables += [element_table(results, kind, name) for kind, named in results.elements.items() for name in named]
     return [table for table in tables if table.rows]
-
-
-def o_against_x(project: Project) -> Table:
-    """Raises InputError if the design has no opposed bearings or cannot be calculated."""
-    both = [analyse(variant) for variant in in_O_and_X(project)]
-
-    def span(results: Results) -> float | None:
-        preloading = results.inner.model.preloading if results.inner and results.inner.model else None
-        if preloading is None:
-            return None
-        first, second = (members[0] for members in preloading.members)
-        return (
-            abs(first.x + first.law.rows[0].centre - second.x - second.law.rows[0].centre)
-            if preloading.in_set
-            else abs(first.place.centre - second.place.centre)
-        )
-
-    names = ("O", "X")
-    rows = [row_of(Field(N_("Span of the pressure centres"), "l", "mm"), map(span, both), names, "")]
-    for support in project.support:
-        row = row_of(
-            specs(SupportResult)["L10h_h"].field, [results.supports[support.name].L10h_h for results in both], names, ""
-        )
-        rows.append(row._replace(label=f"{row.label} · {support.name}"))
-    rows += table_of("", dict(zip(names, (results.system for results in both), strict=True))).rows
-    rows += table_of("", dict(zip(names, (results.stiffness for results in both), strict=True))).rows
-    rows += [
-        row
-        for row in table_of("", dict(zip(names, (results.preload for results in both), strict=True))).rows
-        if row.symbol in ("F_run", "k_a", "k_r", "k_psi")
-    ]
-    return Table(
-        _("O against X"), names, tuple(rows), _("The same bearings, positions, loads and preload, mounted both ways.")
-    )
-
-
-def ranking_headings() -> list[str]:
-    return [
-        _("Designation"),
-        "d, mm",
-        "D, mm",
-        "B, mm",
-        "C, kN",
-        _("C needed, kN"),
-        _("Life, h"),
-        "s0",
-        _("Verdict"),
-        _("Mass, kg"),
-        _("Life elsewhere, h"),
-        _("Family"),
-        _("Origin"),
-    ]
-
-
-def ranking_row(candidate: Candidate) -> Sequence[float | str | None]:
-    bearing = candidate.bearing
-    life, s0, others = (
-        "∞" if value == math.inf else finite(value) for value in (candidate.life_h, candidate.s0, candidate.others_h)
-    )
-    return (
-        bearing.name,
-        bearing.d_mm,
-        bearing.D_mm,
-        bearing.B_mm,
-        bearing.C_kN,
-        finite(candidate.C_required_N / 1e3),
-        life,
-        s0,
-        _("passes") if candidate.passes else candidate.reason,
-        bearing.mass_kg,
-        others,
-        _(FAMILIES[bearing.type].label),
-        bearing.source,
-    )
 
 
 def spreadsheet_rows(results: Results) -> list[list[float | str | None]]:

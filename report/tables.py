@@ -105,9 +105,9 @@ def side_by_side(present: Table, pinned: Table) -> Table:
             for own, table, index in found
         )
         rows.append(row._replace(cells=tuple(cells)))
-    headings = (
-        table.columns[index] if table is present else pinned_name(table.columns[index]) for table, index in pairs
-    )
+    named = [(table is pinned, table.columns[index]) for table, index in pairs]
+    # Beside the present column, the pinned one needs no name of its own.
+    headings = (pinned_name("" if name in present.columns else name) if old else name for old, name in named)
     return present._replace(columns=tuple(headings), rows=tuple(rows))
 
 

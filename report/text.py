@@ -7,8 +7,9 @@ from itertools import groupby
 from palier.core import Results, Step
 from palier.core.i18n import N_, _
 from palier.report.formula import step_text, symbol_text
-from palier.report.result_tables import all_tables, topic_title, verdict
+from palier.report.result_tables import all_tables, topic_title
 from palier.report.tables import Table
+from palier.report.verdict import verdict
 
 LEVELS = {"info": N_("Note"), "warning": N_("Warning"), "error": N_("Fault")}
 SIGNS = {"good": "✔", "info": "ℹ", "warning": "⚠", "error": "✖"}

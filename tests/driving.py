@@ -16,7 +16,8 @@ class Driver:
         self.app, self.document, self.qtbot = app, app.document, qtbot
         self.said, self.answers, self.file = [], [], None
         self.window.setGeometry(0, 0, 1366, 740)
-        self.window.reset_layout()  # The docks were laid out for the off-screen platform's small screen.
+        # The docks were laid out for the off-screen platform's small screen.
+        self.window.resizeDocks(self.window.docks, [341] * len(self.window.docks), Qt.Orientation.Horizontal)
         self.activate(self.window)
 
     @property

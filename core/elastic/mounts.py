@@ -5,7 +5,7 @@ from typing import NamedTuple
 from palier.core.elastic.laws import Law, Pin, law_of
 from palier.core.elastic.thrust import Contacts, Side, contacts, force_at_overlap
 from palier.core.fits import clearance as gap
-from palier.core.fits.assess import pair_class
+from palier.core.fits.remaining import pair_class
 from palier.core.fits.results import FitResult
 from palier.core.statics.layout import Layout, Place
 

@@ -83,9 +83,17 @@ def _check_induced(case: Case, loads: Loads, place: Place, fitted: Fitted, log: 
         log.warn(
             "induced_rule_wrong_angle", _("Fr/e gives the induced load at 40° only. At this angle choose Fr/(2Y).")
         )
+    induced = loads.axial.induced[place.index].force
+    if place.side and place.side == case.spring_side and case.cycle.largest(induced) > case.preload:
+        text = _(
+            "The radial load pushes this bearing apart with {load}, more than its spring's {force}: "
+            "the ring backs off. Choose a stronger spring."
+        )
+        log.warn(
+            "spring_overcome", text.format(load=_newtons(case.cycle.largest(induced)), force=_newtons(case.preload))
+        )
     if place.side:
         return
-    induced = loads.axial.induced[place.index].force
     if case.cycle.largest(loads.axial.Fa[place.index] < induced * (1 - 1e-9)):
         text = _(
             "This bearing needs an axial load of at least {load} to hold its rings together, and nothing opposes it. "

@@ -10,7 +10,7 @@ from palier.core.variants import in_O_and_X
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Dialog, Note, Scrolled, column
 from palier.gui.widgets.figures import Figures
-from palier.report.result_tables import o_against_x
+from palier.report.comparison import o_against_x
 from palier.report.tables import Table
 
 

@@ -13,7 +13,7 @@ from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Listing
 from palier.gui.worker import Latest
 from palier.report.plots.life import life_against_size
-from palier.report.result_tables import ranking_headings, ranking_row
+from palier.report.ranking_table import ranking_headings, ranking_row
 
 
 class RankingDialog(Dialog):

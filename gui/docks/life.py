@@ -7,9 +7,10 @@ from palier.core.i18n import _
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Note, Scrolled, column
 from palier.gui.widgets.pane import TablesPane
-from palier.report.result_tables import life_table, verdict
+from palier.report.result_tables import life_table
 from palier.report.tables import Table
 from palier.report.text import SIGNS
+from palier.report.verdict import verdict
 
 
 class LifeDock(Scrolled):

@@ -19,10 +19,12 @@ from palier.report.plots import View
 
 # With more duty steps than this, even the handbook's sweeps would hold up the typing.
 _MANY_STEPS = 200
+_ACROSS = 3
 
 
 def chart_view() -> ChartView:
     view = ChartView(ink())
+    view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
     offer_picture(view, lambda: chart_picture(view.chart))
     return view
 
@@ -59,10 +61,12 @@ class ChartsPane(Pane):
         charts, self._pinned = built
         while len(self.charts) < len(charts):
             self.charts.append(chart_view())
-            self._grid.addWidget(self.charts[-1], *divmod(len(self.charts) - 1, 3))
+            self._grid.addWidget(self.charts[-1], *divmod(len(self.charts) - 1, _ACROSS))
         for number, view in enumerate(self.charts):
             view.setVisible(number < len(charts))
             if number < len(charts):
                 view.show_chart(charts[number])
+        for number in range(_ACROSS):
+            self._grid.setColumnStretch(number, int(number < len(charts)))
         self._note.say("" if charts or not self._view.missing else _(self._view.missing))
         self.set_waiting(False)

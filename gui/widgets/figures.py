@@ -138,12 +138,13 @@ class Figures(QWidget):
             int(max(metrics.horizontalAdvance(table.title), *(text_width(row.label, _SIZE) for row in table.rows))) + 12
         )
         spare = max(room - wanted, 0)
-        widths = [max(room - spare, _NARROWEST_LABEL), *rest[:-1], rest[-1] + spare]
+        # Where the figures need the room, the symbols and their tooltips stand for the labels.
+        label = 0 if room < _NARROWEST_LABEL and all(row.symbol for row in table.rows) else _NARROWEST_LABEL
+        self.view.setColumnHidden(0, not label)
+        widths = [max(room - spare, label), *rest[:-1], rest[-1] + spare]
         for number, width in enumerate(widths):
             self.view.setColumnWidth(number, width)
-        fit_height(
-            self.view, len(table.rows), self.view.horizontalScrollBar().sizeHint().height() * (room < _NARROWEST_LABEL)
-        )
+        fit_height(self.view, len(table.rows), self.view.horizontalScrollBar().sizeHint().height() * (room < label))
 
     def _ask_working(self, index: QModelIndex) -> None:
         row = self.model.table.rows[index.row()]

@@ -186,7 +186,7 @@ def _paint_details(canvas: Canvas, area: QRectF, seats: list[Seat], whole: Frame
     ]
     names = [elided(seat.name, 70, bold=True) for seat in seats]
     widths = [
-        2 * seat.reach * scale + 2 * text_width(name, bold=True) + 24
+        2 * seat.reach * scale + 2 * max(text_width(name, bold=True), 26) + 24
         for seat, scale, name in zip(seats, scales, names, strict=True)
     ]
     centres = spread([whole.at(seat.x)[0] for seat in seats], widths, area.left(), area.right())

@@ -35,13 +35,18 @@ def life_against_preload(results: Results, wanted: Callable[[], bool]) -> list[C
 def _diagram(preloading: Preloading, thrust: float) -> Chart:
     curves = sweeps.preload_diagram(preloading, thrust)
     x, now = curves.displacement * 1e3, curves.present
+    # A support keeps the colour that it has in the other plots.
+    pens = (0, 1) if preloading.in_set else [place.index for place in preloading.places]
     series = [
         Series(name, x, force, pen)
-        for pen, (name, force) in enumerate(zip(preloading.names, curves.forces, strict=True))
+        for pen, name, force in sorted(zip(pens, preloading.names, curves.forces, strict=True))
     ]
     markers = [Marker(0, preloading.running_force, f"Fp = {show_with_unit(preloading.running_force, 'N')}")]
     if thrust and now:
-        markers += [Marker(now[0] * 1e3, force, show_with_unit(force, "N"), pen) for pen, force in enumerate(now[1:])]
+        markers += [
+            Marker(now[0] * 1e3, force, show_with_unit(force, "N"), pen)
+            for pen, force in zip(pens, now[1:], strict=True)
+        ]
         series.append(Series("", np.array([now[0], now[0]]) * 1e3, np.array(now[1:]), WHOLE))
     rules = [
         Rule(at * 1e3, _("lift-off {force}").format(force=show_with_unit(force, "N", 3)), True)

@@ -15,7 +15,7 @@ from palier.core.elastic.laws import geometry_of, law_of
 from palier.core.elastic.shaft import Shaft
 from palier.core.elastic.sweeps import preload_diagram, sweep_life
 from palier.core.statics.actions import Action
-from palier.report.result_tables import o_against_x
+from palier.report.comparison import o_against_x
 
 BALL = Bearing(type="deep_groove_ball", d_mm=25, D_mm=52, B_mm=15, C_kN=14, C0_kN=7.8, Z=9, Dw_mm=7.94, Dpw_mm=39.04)
 ROLLER = Bearing(
@@ -278,3 +278,11 @@ def test_O_is_stiffer_against_tilt_than_X():
     }
     assert rows["l"] == approx([96.8, 63.2])
     assert rows["k_psi"][0] / rows["k_psi"][1] == approx((96.8 / 63.2) ** 2, rel=0.06)
+
+
+@pytest.mark.parametrize(("spring", "overcome"), [(800, True), (950, False)])
+def test_a_spring_weaker_than_the_induced_load_is_named(spring, overcome):
+    # Each bearing takes 1000 N, and at 40° pushes back with Fr/(2Y) = 1000/1.14 = 877 N.
+    supports = support("A", 0, "7205 BEP"), support("B", 200, "7205 BEP")
+    project = design("X", *supports, load=(force(100, Fy=-2000),), preload=Preload(kind="spring", force_N=spring))
+    assert ("spring_overcome" in codes(analyse(project))) == overcome

@@ -1,0 +1,54 @@
+"""The fit between a ring and its seat."""
+
+from typing import NamedTuple
+
+from palier.core.errors import InputError
+from palier.core.fits import clearance as gap
+from palier.core.fits import iso286
+from palier.core.fits.iso286 import Range, Zone
+from palier.core.i18n import _
+from palier.core.numbers import show
+from palier.core.statics.layout import Fitted, Place
+from palier.core.working import Log
+
+
+class Seat(NamedTuple):
+    zone: Zone | None
+    ring: Range | None
+    fit: Range | None = None
+    probable: Range | None = None
+
+
+def seat_limits(fitted: Fitted, name: str, precision: str, zone: Zone | None) -> Seat:
+    hole = name[0].isupper()
+    ring = gap.ring_tolerance(
+        fitted.family, "outside" if hole else "bore", fitted.ratings.D if hole else fitted.ratings.d, precision
+    )
+    if zone is None or ring is None:
+        return Seat(zone, ring)
+    fit = iso286.clearance(zone.limits, ring) if hole else iso286.clearance(ring, zone.limits)
+    return Seat(zone, ring, fit, gap.probable(fit, ring, zone.limits))
+
+
+def explain_seat(fitted: Fitted, name: str, precision: str, log: Log, typed_at: Place | None) -> Seat:
+    hole, zone = name[0].isupper(), None
+    size = fitted.ratings.D if hole else fitted.ratings.d
+    try:
+        zone = iso286.zone(size, name)
+    except InputError as error:
+        (log.warn if typed_at else log.info)("table_gap", error.reason)
+    seat = seat_limits(fitted, name, precision, zone)
+    if seat.ring is None:
+        text = _("The tables give no ring tolerance of class {precision} at {size} mm, so this fit is left out.")
+        log.warn("table_gap", text.format(precision=precision, size=show(size)))
+    if zone and seat.ring and seat.fit and seat.probable:
+        number, label = ("2", _("Fit in the housing")) if hole else ("1", _("Fit on the shaft"))
+        (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
+        source = "ISO 286, ISO 492"
+        least = log.step(label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es)
+        log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
+        log.step(
+            _("Tightest probable fit"), f"J_{number}p", "J_min + floor((T_1 + T_2 - sqrt(T_1 ** 2 + T_2 ** 2)) / 2)",
+            seat.probable[0], "µm", note=_("the loosest moves inwards as much"), J_min=least, T_1=ES - EI, T_2=es - ei,
+        )  # fmt: skip
+    return seat
