@@ -31,6 +31,7 @@ from palier.core.families.geometry import Geometry
 
 INCH, LBF = 25.4, 4.4482216
 PSI = LBF / INCH**2
+_OTHER_EXPONENT = "the source has an exponent of 1.1, ISO/TS 16281 has 10/9"
 
 
 class Check(NamedTuple):
@@ -156,7 +157,7 @@ def fits() -> Iterator[Check]:
             yield Check(source, f"{end} operating clearance, µm", value, own, absolute=0.6)
 
 
-def _load_zone(law: Grooves | Straight, epsilon: float, size: float) -> np.ndarray:
+def load_zone(law: Grooves | Straight, epsilon: float, size: float) -> np.ndarray:
     """The contact loads of a radial bearing whose load zone is `epsilon`."""
     return law.with_clearance(2 * size * (1 - 2 * epsilon)).contact_loads(np.array([0, size, 0, 0, 0]))
 
@@ -174,21 +175,21 @@ def load_distribution() -> Iterator[Check]:
     }
     for epsilon, published in sjovall.items():
         for line, (law, size) in enumerate(laws):
-            Q = _load_zone(law, epsilon, size).sum(axis=-1)[0]
-            # Harris takes 1.1 as the rollers' exponent and ISO/TS 16281 takes 10/9, which is 1 % more.
+            Q = load_zone(law, epsilon, size).sum(axis=-1)[0]
             for name, value, own in zip(("Jr", "Ja"), published[2 * line :], (Q @ cosines, Q.sum()), strict=False):
                 yield Check(
                     "Harris, table 7.4 (D07)",
                     f"{name}, {('balls', 'rollers')[line]}, ε = {epsilon}",
                     value,
                     own / 720 / Q.max(),
-                    1.0 if line else 0.2,
+                    0.0 if line else 0.2,
+                    remark=_OTHER_EXPONENT * line,
                 )
     nsk = {0.2: (0.546, 0.469), 0.7: (1.098, 1.096), 1: (0.948, 0.805), 1.5: (0.371, 0.196)}
     for line, (law, size) in enumerate(laws):
 
         def severity(epsilon: float, law: Grooves | Straight = law, size: float = size) -> float:
-            loads = _load_zone(law, epsilon, size)
+            loads = load_zone(law, epsilon, size)
             return reference_life.mean_loads(law.geometry, loads, ("rotating", "stationary"))[0].sum() / (
                 loads.sum(axis=-1)[0] @ cosines
             )
@@ -196,7 +197,11 @@ def load_distribution() -> Iterator[Check]:
         for epsilon, published in nsk.items():
             ratio = (severity(0.5) / severity(epsilon)) ** (3, 10 / 3)[line]
             what = f"life ratio, {('balls', 'rollers')[line]}, ε = {epsilon}"
-            yield Check(f"NSK, table 15.7 (C0{line + 1})", what, published[line], ratio, 3.0 if line else 1.5)
+            source = "NSK, table 15.7 (C01, C02)"
+            if line and epsilon > 1:
+                yield Check(source, what, published[line], ratio, remark=_OTHER_EXPONENT)
+            else:
+                yield Check(source, what, published[line], ratio, 1.5)
 
 
 def elastic() -> Iterator[Check]:
@@ -322,3 +327,7 @@ def table() -> str:
         )
         last = check.source
     return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    print(table())

@@ -21,6 +21,7 @@ PAGES = (
     "elements",
     "reports",
     "file-format",
+    "keys",
     "api",
     "validation",
     "benchmarks",

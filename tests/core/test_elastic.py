@@ -7,13 +7,15 @@ from measuring import example
 from pytest import approx
 from random_designs import random_design, verdict
 from reference_beam import pynite_shaft
+from validation import load_zone
 
 from palier.catalog import bearings, find
 from palier.core import Bearing, Preload, Segment, analyse
 from palier.core.elastic import hertz, reference_life
-from palier.core.elastic.laws import geometry_of, law_of
+from palier.core.elastic.laws import Row, Straight, geometry_of, law_of
 from palier.core.elastic.shaft import Shaft
 from palier.core.elastic.sweeps import preload_diagram, sweep_life
+from palier.core.families.geometry import Geometry
 from palier.core.statics.actions import Action
 from palier.report.comparison import o_against_x
 
@@ -286,3 +288,21 @@ def test_a_spring_weaker_than_the_induced_load_is_named(spring, overcome):
     supports = support("A", 0, "7205 BEP"), support("B", 200, "7205 BEP")
     project = design("X", *supports, load=(force(100, Fy=-2000),), preload=Preload(kind="spring", force_N=spring))
     assert ("spring_overcome" in codes(analyse(project))) == overcome
+
+
+@pytest.mark.parametrize(
+    ("epsilon", "harris"),
+    [(0.2, (0.1737, 0.1885)), (0.5, (0.2453, 0.309)), (1, (0.2523, 0.4817)), (2.5, (0.1075, 0.7837))],
+)
+def test_rollers_follow_sjovalls_integrals(epsilon, harris):
+    # Harris and Kotzalas, table 7.4, has the exponent 1.1. It proves the integral, which then proves the law at 10/9.
+    cosines = np.cos(2 * np.pi * np.arange(720) / 720)
+
+    def integrals(shares):
+        return np.mean(shares * cosines), np.mean(shares)
+
+    zone = np.maximum(1 - (1 - cosines) / (2 * epsilon), 0)
+    law = Straight(Geometry(720, 8, 40, 0, False, Lwe=8), (Row(0, 0),), False)
+    loads = load_zone(law, epsilon, 1e4).sum(axis=-1)[0]
+    assert integrals(zone**1.1) == approx(harris, rel=0.002)
+    assert integrals(loads / loads.max()) == approx(integrals(zone ** (10 / 9)), rel=1e-4)
