@@ -322,7 +322,7 @@ def table() -> str:
         )
         remark = check.remark if check.percent or check.absolute else f"**Miss:** {check.remark}"
         lines.append(
-            f"| {check.source * (check.source != last)} | {check.what} | {check.published:g} "
+            f"| {check.source.split(' (')[0] * (check.source != last)} | {check.what} | {check.published:g} "
             f"| {float(f'{check.ours:.4g}'):g} | {difference} | {remark} |"
         )
         last = check.source

@@ -87,6 +87,9 @@ def _parse(text: str) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         place = re.search(r"at line (\d+)", str(error))
         number = int(place[1]) if place else len(text.rstrip().split("\n"))
+        if re.search("[\u00a0\u202f]", re.sub('"[^"]*"|#.*', "", lines[number - 1])):
+            reason = _("Line {number} holds a no-break space, as a word processor types. Put a plain one in its place.")
+            raise InputError(reason.format(number=number)) from None
         raise InputError(
             _(
                 "Line {number} cannot be read: “{line}”. Write key = value, each key once, with a decimal point in "

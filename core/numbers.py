@@ -57,6 +57,11 @@ def merged(*runs: Iterable[float]) -> Num:
     return np.array(sorted({float(value) for run in runs for value in run}))
 
 
+def direction(angle: Num) -> Num:
+    """The unit vector at an angle in radians, as a complex number. Wine lacks the function behind np.exp(1j·angle)."""
+    return np.cos(angle) + 1j * np.sin(angle)
+
+
 def show(value: float | None, digits: int = 4) -> str:
     """A figure rounded to `digits` significant digits, in the language in use.
 

@@ -189,7 +189,8 @@ class Menus(QObject):
         self._window.looks_changed.emit()
 
     def open_lone_element(self) -> None:
-        """A project that has only machine elements shows nothing in the main window."""
+        """A project with machine elements but no bearing is about them, and the main window shows none of them."""
         project = self._document.project
-        for kind in [kind for kind in ELEMENTS if getattr(project, kind) and not project.support][:1]:
+        has_bearing = any(support.bearing for support in project.support)
+        for kind in [kind for kind in ELEMENTS if getattr(project, kind) and not has_bearing][:1]:
             self.actions[kind].trigger()

@@ -57,9 +57,10 @@ def _default(spec: Spec) -> str:
 
 def _inputs(title: str, path: str, model: Any) -> Iterator[str]:
     yield f"\n### {title}\n\n| Key | Meaning | Range | Default |\n|---|---|---|---|"
-    for key, spec in specs(model).items():
+    described = sorted(specs(model).items(), key=lambda item: not path and item[0] in ELEMENTS)
+    for key, spec in described:
         yield f"| `{key}` | {_meaning(spec)} | {_range(spec)} | {_default(spec)} |"
-    for key, spec in specs(model).items():
+    for key, spec in described:
         name = f"`[[{path}{key}]]`" if spec.kind == "tables" else f"`{path}{key}`" if path else f"`[{key}]`"
         for inner in spec.models:
             kind = f' with `kind = "{tag_of(inner)}"`' if len(spec.models) > 1 else ""

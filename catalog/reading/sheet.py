@@ -14,6 +14,9 @@ from palier.core.i18n import _
 from palier.core.numbers import read_digits, split_quantity, unit_factor
 
 _NOTHING = re.compile(r"[-–—−_./?*]*|n/?\.?[acd]\.?|#n/a|nan|null|none|k\.a\.", re.IGNORECASE)
+# As a spreadsheet's accounting formats write it: (800) or 800-. A lone (1) is a footnote.
+_NEGATIVE = re.compile(r"^\((\d[\d.,'\s]+)\)$|^(\d[\d.,'\s]*)-$")
+_RULE = re.compile(r"[-–—=_:\s]*")
 _MARKS = (".", ",")
 
 Item = TypeVar("Item")
@@ -81,11 +84,15 @@ def read_cell(cell: Cell) -> Number | None:
         return Number((cell, cell))
     if _NOTHING.fullmatch(cell):
         return None
-    digits, unit = split_quantity(cell.rstrip("*† ")) or ("", "")
+    digits, unit = split_quantity(_NEGATIVE.sub(r"-\1\2", cell.rstrip("*† "))) or ("", "")
     number = Number((read_digits(digits, "."), read_digits(digits, ",")), unit)
     if number.by_mark == (None, None):
         raise _not_a_number(cell)
     return number
+
+
+def _is_rule(row: Row) -> bool:
+    return all(isinstance(cell, str) and _RULE.fullmatch(cell) for cell in row)
 
 
 def _not_a_number(cell: Cell) -> InputError:
@@ -105,10 +112,8 @@ class Sheet:
             header = Header([Heading("", key) for key in [*order, *[None] * len(rows[0])][: len(rows[0])]], 0, -1)
             self.notes.append(_("No row of headings was found: check what each column is taken for."))
         self.header, headings = header, rows[header.first : header.last + 1]
-        self.rows: list[tuple[int, Row]] = [(line, row) for line, row in zip(lines, rows, strict=True)][
-            header.last + 1 :
-        ]
-        self.rows = [(line, row) for line, row in self.rows if row not in headings]
+        below: list[tuple[int, Row]] = list(zip(lines, rows, strict=True))[header.last + 1 :]
+        self.rows = [(line, row) for line, row in below if row not in headings and not _is_rule(row)]
         self.columns = [Column(index=i, heading=h.text, key=h.key, unit=h.unit) for i, h in enumerate(header.headings)]
         self.marks: dict[int, str] = {}
         self._grid, self._width = grid, grid.lengths.get(lines[header.first], 0)

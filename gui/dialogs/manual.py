@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
+from PySide6.QtGui import QTextCursor, QTextFormat
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from palier import __version__, docs
@@ -45,6 +46,17 @@ class Manual(Dialog):
 
     def _show(self, number: int) -> None:
         self.page.setMarkdown(self._texts[number])
+        cursor = QTextCursor(self.page.document())
+        cursor.beginEditBlock()
+        # Qt sets Markdown with next to no room between the paragraphs.
+        while cursor.movePosition(QTextCursor.MoveOperation.NextBlock):
+            style = cursor.blockFormat()
+            is_code = style.hasProperty(QTextFormat.Property.BlockCodeLanguage)
+            style.setTopMargin(18 if style.headingLevel() else 0 if is_code or cursor.currentTable() else 6)
+            style.setBottomMargin(0 if is_code or cursor.currentTable() else 6)
+            style.setLeftMargin(20 * is_code)
+            cursor.setBlockFormat(style)
+        cursor.endEditBlock()
 
     def _follow(self, link: QUrl) -> None:
         """Only to its own pages: nothing here opens the network."""

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
 
 from palier.core import Fit, Results
+from palier.core.families import FAMILIES
 from palier.core.fits.assess import HOTTEST_BEARING_C
 from palier.core.i18n import _
 from palier.core.numbers import show_with_unit
@@ -117,6 +118,9 @@ class FitsDock(Scrolled):
         fit = self._document.results.fits.get(self.support.currentText())
         for key in ("shaft", "housing") if self.editors else ():
             self.editors[key].lines[0].setPlaceholderText(getattr(fit, f"recommended_{key}", ""))
+        if self.editors:
+            bearing = self._document.project.support[self.support.value].bearing
+            self.editors["clearance"].widget.setEnabled(not bearing or bool(FAMILIES[bearing.type].clearance_table))
 
     def _rebuild(self) -> None:
         for editor in self.editors.values():

@@ -42,7 +42,7 @@ def _fill(layout: QBoxLayout, items: tuple[Item, ...], margin: int) -> None:
     layout.setSpacing(4)
     for item in items:
         if item is None:
-            layout.addStretch()
+            layout.addStretch(1)
         elif isinstance(item, QLayout):
             layout.addLayout(item)
         else:

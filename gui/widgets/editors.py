@@ -67,7 +67,7 @@ class Editor(QObject):
             return QCheckBox()
         if offers or spec.kind == "choice":
             labels = {name: name for name in offers} or {key: _(label) for key, label in (field.choices or {}).items()}
-            choice = Choice({None: "–"} | labels if spec.optional else labels)
+            choice = Choice({None: "–" if offers else self._when_empty or "–"} | labels if spec.optional else labels)
             if offers or field.high < 1e12:
                 choice.setEditable(True)
                 self.lines = [_Line()]
@@ -75,11 +75,16 @@ class Editor(QObject):
                 choice.setInsertPolicy(Choice.InsertPolicy.NoInsert)
                 choice.setCompleter(None)  # type: ignore[arg-type]
             return choice
-        self.lines = [_Line(placeholderText=_(part) if part else "") for part in field.parts or ("",)]
-        for line in self.lines:
+        for part in map(_, field.parts) if field.parts else ("",):
+            self.lines.append(line := _Line(placeholderText=part or self._when_empty))
             line.setMinimumWidth(36)
-            line.setAccessibleName(f"{_(field.label)} {line.placeholderText()}".strip())
+            line.setAccessibleName(f"{_(field.label)} {part}".strip())
         return self.lines[0] if len(self.lines) == 1 else holding(row(*self.lines))
+
+    @property
+    def _when_empty(self) -> str:
+        """The tooltip tells the rule."""
+        return _("automatic") if "If empty" in self.spec.field.help else ""
 
     def _listen(self) -> None:
         for line in self.lines:

@@ -67,7 +67,10 @@ class Form(QWidget):
                 self._add_field(grid, (*path, key), described[key])
         if folded:
             store, symbols = self.store, self._symbols
-            grid.addWidget(Fold(_("More"), lambda: Form(store, path, folded, symbols)), grid.rowCount(), 0, 1, 3)
+            more = Fold(_("More"), lambda: Form(store, path, folded, symbols))
+            grid.addWidget(more, grid.rowCount(), 0, 1, 3)
+            # A value that counts must not hide.
+            more.set_open(any(value_at(store.root, (*path, key)) != described[key].default for key in folded))
         return page
 
     def _add_field(self, grid: QGridLayout, path: KeyPath, spec: Spec) -> None:

@@ -9,7 +9,7 @@ from palier.core.elastic import sweeps
 from palier.core.elastic.preload import Preloading
 from palier.core.elastic.results import BearingLoads
 from palier.core.i18n import _
-from palier.core.numbers import Num, show, show_with_unit
+from palier.core.numbers import Num, direction, show, show_with_unit
 from palier.report.chart import GUIDE, WHOLE, Axis, Band, Chart, Marker, Rule, Series
 from palier.report.plots.life import required_rule
 
@@ -137,7 +137,7 @@ def _round_bearing(bearing: BearingLoads, largest: float) -> Chart:
     """Seen along +x, with y up: each element, and its load drawn outwards from it."""
     count = len(bearing.Q_N[0])
     turn = np.radians(bearing.first_element_deg) + 2 * np.pi * np.arange(count) / count
-    outwards, circle = 1j * np.exp(-1j * turn), np.exp(1j * np.linspace(0, 2 * np.pi, 49))
+    outwards, circle = 1j * direction(-turn), direction(np.linspace(0, 2 * np.pi, 49))
     size = min(0.24, 2.2 / count)
     gap = np.full((count, 1), np.nan)
     shapes = [

@@ -14,7 +14,7 @@ from palier.core.elements.press_fit import PressFitResult
 from palier.core.elements.shaft_section import ShaftSectionResult, section_at
 from palier.core.elements.spring import SpringResult
 from palier.core.i18n import _
-from palier.core.numbers import show, show_with_unit
+from palier.core.numbers import direction, show, show_with_unit
 from palier.report.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
 
 
@@ -92,13 +92,13 @@ def _shaft_section(element: ShaftSection, result: ShaftSectionResult, results: R
 
 @element_charts.register
 def _gear_pair(element: GearPair, result: GearPairResult, results: Results) -> list[Chart]:
-    series, markers, circle = [], [], np.exp(1j * np.linspace(0, 2 * np.pi, 121))
+    series, markers, circle = [], [], direction(np.linspace(0, 2 * np.pi, 121))
     for wheel, (centre, name) in enumerate(((0.0, _("driver")), (element.centre_mm, _("driven")))):
         teeth = min(result.teeth[wheel], 400)
         tip, pitch, root = (sizes[wheel] / 2 for sizes in (result.tip_mm, result.d_mm, result.root_mm))
         across = np.array([-0.33, -0.25, -0.11, 0.11, 0.25, 0.33]) + 0.5 * wheel
         turn = 2 * np.pi * (np.arange(teeth)[:, None] + across) / teeth + np.pi * wheel
-        points = centre + (np.array([root, pitch, tip, tip, pitch, root]) * np.exp(1j * turn)).ravel()
+        points = centre + (np.array([root, pitch, tip, tip, pitch, root]) * direction(turn)).ravel()
         points = np.append(points, points[0])
         hint = f"d = {show_with_unit(2 * pitch, 'mm', 6)}"
         series.append(Series("", centre + pitch * circle.real, pitch * circle.imag, GUIDE))

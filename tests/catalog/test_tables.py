@@ -211,6 +211,11 @@ def test_duty_tables(read, text):
     ]
 
 
+def test_accounting_negatives_and_ruled_lines(read):
+    reading = read("share;speed;Fa (N)\n-----;---;===\n1;(800);1 200-\n", duty)
+    assert [(step.speed_rpm, step.Fa_N) for step in reading.items] == [(-800, -1200)] and not reading.skipped
+
+
 def test_an_ambiguous_duty_table_is_not_guessed(read):
     text = "share;speed;Fr (N)\n1;900;1,250\n"
     assert "1,250" in read(text, duty).doubt and read(text, duty, decimal=",").items[0].Fr_N == 1.25
