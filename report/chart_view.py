@@ -30,6 +30,8 @@ class _Layer(pg.GraphicsWidget):  # type: ignore[misc]
 
     def paint(self, painter: QPainter, *_options: Any) -> None:
         painter.save()
+        # Qt's SVG writer keeps the curves' clip until it is given another.
+        painter.setClipRect(self.boundingRect())
         (self._view.paint_marks if self._over else self._view.paint_axes)(Canvas(painter, self._view.ink))
         painter.restore()
 

@@ -1,12 +1,14 @@
 """Pictures as PNG and SVG, always on white."""
 
+import re
 from collections.abc import Callable
+from html import escape
 
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize
-from PySide6.QtGui import QImage, QPaintDevice, QPainter
+from PySide6.QtGui import QFontInfo, QImage, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from palier.report.canvas import LIGHT, Canvas
+from palier.report.canvas import LIGHT, Canvas, font
 
 Paint = Callable[[Canvas, QRectF], object]
 # Three times the screen's 96 dpi is sharp in print.
@@ -56,4 +58,6 @@ def to_svg(paint: Paint, size: QSize) -> bytes:
         generator.setDescription("")
         _paint_on(generator, paint, size)
 
-    return written(write)
+    # Qt may name the font by an alias that only it knows, and the reader's PC may lack the font too.
+    families = f"{QFontInfo(font()).family()}, Verdana, sans-serif"
+    return re.sub(rb'(?<= font-family=")[^"<>]*(?=" font-size)', escape(families).encode(), written(write))

@@ -133,7 +133,7 @@ def methods_table(results: Results) -> Table:
         "The elastic model finds each element's "
         "load from the real clearance, preload and slope. For rollers, its life also runs higher by its definition."
     )
-    return Table(_("Handbook and elastic model"), tuple(columns), tuple(rows), note)
+    return Table(_("Both methods"), tuple(columns), tuple(rows), note)
 
 
 def matrix_table(results: Results, name: str) -> Table:

@@ -27,7 +27,8 @@ def verdict(results: Results) -> tuple[str, str]:
             else _("No fatigue: nothing turns, or nothing is loaded.")
         )
         return "error" if faults else "info", text
-    text = _("{key}: {reason}").format(key=system.weakest, reason=show_with_unit(life, "h"))
+    symbol = "" if life == results.supports[system.weakest].L10h_h else "Lnm = "
+    text = _("{key}: {reason}").format(key=system.weakest, reason=symbol + show_with_unit(life, "h"))
     if operation.required_life_h:
         text += f" {'≥' if system.meets_required else '<'} {show_with_unit(operation.required_life_h, 'h', 6)}"
     if life >= 2 * HOURS_A_YEAR:

@@ -36,7 +36,7 @@ VIEWS = {
         N_("Damage by step"), _quick(life.damage_by_step), N_("Enter a duty cycle to see which step does the damage.")
     ),
     "bending": View(N_("Shear and bending"), _quick(shaft.shear_and_bending), _NO_SHAFT),
-    "torque": View(N_("Torque"), _quick(shaft.torque), _NO_SHAFT),
+    "torque": View(N_("Torque"), _quick(shaft.torque), N_("No load on the shaft carries a torque.")),
     "deflection": View(
         N_("Deflection"),
         _quick(shaft.deflection),

@@ -53,7 +53,7 @@ def torque(results: Results) -> list[Chart]:
         return []
     x, cut = results.inner.diagrams.trace(2)
     series = Series("T", x, np.round(cut.torque / 1e3, 9), 0, "area")
-    return [_along(results, _("Torque"), "N·m", [series], _peak(series, "N·m"))]
+    return [_along(results, _("Torque"), "N·m", [series], _peak(series, "N·m"))] if np.any(series.y) else []
 
 
 def deflection(results: Results) -> list[Chart]:

@@ -183,7 +183,7 @@ def test_a_pinned_design_stands_beside_the_present_one(user):
     user.type("operation.speed_rpm", "1800")
     table = user.window.life.figures.tables[0].model.table
     now, pinned = next(row for row in table.rows if row.symbol == "L_10h").cells[:2]
-    assert table.columns[:2] == ("A", "A pinned") and pinned.value == approx(2 * now.value)
+    assert table.columns[:2] == ("A", "pinned") and pinned.value == approx(2 * now.value)
     chart = user.window.tabs.pages["life"].findChild(ChartsPane).charts[0].chart
     assert [series.pinned for series in chart.series] == [False, False, True, True]
 

@@ -1,5 +1,6 @@
 import re
 import string
+from xml.etree import ElementTree
 
 import pytest
 from measuring import example
@@ -10,12 +11,14 @@ from random_designs import random_design
 
 from palier import resources
 from palier.core import Step, analyse
+from palier.report.chart_view import chart_picture
 from palier.report.contents import Heading, report_contents
 from palier.report.drawing.section import section_picture
 from palier.report.formula import step_text
 from palier.report.images import to_svg
 from palier.report.language import use_language
 from palier.report.pages import HEIGHT, paginate
+from palier.report.plots import VIEWS
 from palier.report.sections import SECTIONS
 from palier.report.writing import write_report
 
@@ -89,3 +92,13 @@ def test_any_design_can_be_drawn_and_plotted(seed):
     for picture in (picture for block in blocks for picture in getattr(block, "pictures", ())):
         assert b"nan" not in to_svg(picture.paint, QSize(400, 300)), picture.title
     assert results.project.support[0].bearing.name.encode() in to_svg(section_picture(results).paint, QSize(1600, 500))
+
+
+def test_an_svg_chart_does_not_clip_its_title_and_names_a_fallback_font():
+    chart = VIEWS["life"].build(analyse(example("life-fan")), lambda: True)[0]
+    svg = ElementTree.fromstring(to_svg(chart_picture(chart).paint, QSize(380, 250)))
+    group = next(g for g in svg.iterfind(".//*[@clip-path]") if chart.title in "".join(g.itertext()))
+    outline = svg.find(f".//*[@id='{group.get('clip-path')[5:-1]}']")[0].get("d")
+    title = group.find(".//{*}text")
+    assert min(float(y) for y in re.findall(r",(-?[\d.]+)", outline)) < float(title.get("y")) - 10
+    assert title.get("font-family").endswith("sans-serif")
