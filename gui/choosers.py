@@ -1,5 +1,6 @@
 """Asking for a file, and writing one with a message in place of an error."""
 
+import os
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -20,7 +21,8 @@ def note_folder(path: Path) -> None:
 
 
 def _start() -> Path:
-    return _folder or Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return next((folder for folder in (_folder, documents) if folder and os.path.isdir(folder)), Path.home())
 
 
 def file_to_open(parent: QWidget, title: str, patterns: str) -> Path | None:
@@ -33,8 +35,10 @@ def file_to_open(parent: QWidget, title: str, patterns: str) -> Path | None:
 def file_to_write(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` are labels by suffix. A name that ends in none of them gets that of the chosen kind."""
     filters = {f"{label} (*{suffix})": suffix for suffix, label in kinds.items()}
-    stem = "".join(letter if letter.isalnum() or letter in " -_" else " " for letter in stem).strip()[:60] or "palier"
-    name, chosen = QFileDialog.getSaveFileName(parent, title, str(_start() / stem), ";;".join(filters))
+    stem = "".join(letter if letter.isalnum() or letter in " -_" else " " for letter in stem).strip()[:60]
+    name, chosen = QFileDialog.getSaveFileName(
+        parent, title, str(_start() / (stem or _("Untitled"))), ";;".join(filters)
+    )
     if not name:
         return None
     path = Path(name)

@@ -22,7 +22,7 @@ from palier.gui.widgets.basic import having
 from palier.gui.widgets.notices import NoticesPane
 
 _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
-_SIZE = QSize(1366, 740)
+_SIZE, _TITLE_BAR = QSize(1366, 740), QSize(0, 32)
 
 
 class Window(QMainWindow):
@@ -49,7 +49,7 @@ class Window(QMainWindow):
         self._centre.addWidget(self.drawing)
         self._centre.addWidget(self.tabs)
         self.setCentralWidget(self._centre)
-        self.resize(_SIZE.boundedTo(self.screen().availableSize()))
+        self.resize(_SIZE.boundedTo(self.screen().availableSize() - _TITLE_BAR))
         self.reset_layout()
         self.menus = Menus(self)
         self.setAcceptDrops(True)

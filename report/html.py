@@ -29,6 +29,7 @@ figure { display: flex; justify-content: center; margin: 1em 0 }
 img { min-width: 0; width: 50% } img.wide { width: 100% }
 .step { display: grid; grid-template-columns: 28% 72%; align-items: baseline; padding: 3px 0 }
 .step div { overflow-x: auto; overflow-y: hidden } math { math-style: normal; margin: 3px 0; font-size: 1.1em }
+math { font-family: "Cambria Math", "STIX Two Math", "DejaVu Math TeX Gyre", math } .step span { padding-right: .6em }
 .step small { margin-left: 1em }
 @page { margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages) } }
 """

@@ -1,7 +1,7 @@
 """The arrangement dock: its kind, the supports with their bearings, and the preload."""
 
 from PySide6.QtCore import QModelIndex
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from palier.core import Support
 from palier.core.i18n import _
@@ -50,6 +50,7 @@ class ArrangementDock(Scrolled):
         self.preload = PreloadPanel(document)
         super().__init__(column(self.kinds, self.supports, buttons, self.preload, self.details, None, margin=4))
         self.supports.view.activated.connect(self._activate)
+        self.supports.view.clicked.connect(self._click)
         self.supports.current_changed.connect(self._follow)
         document.changed.connect(self._follow)
         self._follow()
@@ -78,8 +79,13 @@ class ArrangementDock(Scrolled):
             _("Add"),
         )
 
+    def _click(self, index: QModelIndex) -> None:
+        if self._document.project.support[index.row()].bearing is None:
+            self._activate(index)
+
     def _activate(self, index: QModelIndex) -> None:
-        if index.column() == _BEARING:
+        # In some desktops one click both clicks and activates.
+        if index.column() == _BEARING and not QApplication.activeModalWidget():
             self._pick()
 
     def _pick(self) -> None:

@@ -10,11 +10,12 @@ from palier.core.i18n import _
 from palier.core.numbers import show_with_unit
 from palier.core.schema import specs
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Choice, Fold, Note, Scrolled, column, holding, join_tab_order
+from palier.gui.widgets.basic import Choice, Fold, Note, Scrolled, column, holding
 from palier.gui.widgets.easel import Easel
 from palier.gui.widgets.editors import Editor
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.pane import Pane, TablesPane
+from palier.gui.widgets.tab_order import join_tab_order
 from palier.report.drawing.fits import fit_picture
 from palier.report.tables import Table, table_of
 
@@ -132,4 +133,4 @@ class FitsDock(Scrolled):
             self._grid.addWidget(note := Note(), 1 + number, 0, 1, 4)
             self.editors[key] = Editor(self._document, (*(self._path or ()), key), specs(Fit)[key], note, offers)
             self._grid.addWidget(self.editors[key].widget, 1, number)
-        join_tab_order(self._top)
+        join_tab_order(self)

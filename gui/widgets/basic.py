@@ -1,7 +1,7 @@
 """Small widgets. Labels and messages are plain text, so that whatever a user typed stays text."""
 
 import html
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QSize, Qt
@@ -24,6 +24,7 @@ from PySide6.QtWidgets import (
 )
 
 from palier.gui.theme import ink
+from palier.gui.widgets.tab_order import join_tab_order
 
 Button = QMessageBox.StandardButton
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
@@ -165,26 +166,6 @@ class Later(QWidget):
         self.content.show()
         super().showEvent(event)
         join_tab_order(self)
-
-
-def _leaves(layout: QLayout | None) -> Iterator[QWidget]:
-    for item in map(layout.itemAt, range(layout.count())) if layout else ():
-        if item and (widget := item.widget()):
-            yield from [widget] if widget.focusPolicy() & Qt.FocusPolicy.TabFocus else _leaves(widget.layout())
-        elif item:
-            yield from _leaves(item.layout())
-
-
-def join_tab_order(holder: QWidget) -> None:
-    """Let Tab reach fields that were built late where they stand, not after all the others."""
-    before = holder
-    while before is not holder.window() and (
-        before is holder or holder.isAncestorOf(before) or not before.focusPolicy() & Qt.FocusPolicy.TabFocus
-    ):
-        before = before.previousInFocusChain() or holder.window()
-    for widget in _leaves(holder.layout()):
-        QWidget.setTabOrder(before, widget)
-        before = widget
 
 
 class Fold(QWidget):

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from palier.gui.document import Document
@@ -95,6 +95,10 @@ class Figures(QWidget):
         super().__init__()
         self._document, self.model, self.view, self._note = document, FiguresModel(self), compact_table(), Note()
         self.view.setModel(self.model)
+        # The delegate tints the chosen cell; on the style's full colour its text could not be read.
+        palette = self.view.palette()
+        palette.setColor(QPalette.ColorRole.Highlight, palette.base().color())
+        self.view.setPalette(palette)
         self.view.setItemDelegate(_Delegate(self.model))
         self.view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view.clicked.connect(self._ask_working)

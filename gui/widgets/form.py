@@ -11,8 +11,9 @@ from palier.core.i18n import _
 from palier.core.numbers import show_unit
 from palier.core.schema import Spec, specs, value_at
 from palier.gui.document import Store
-from palier.gui.widgets.basic import Fold, Note, column, having, join_tab_order
+from palier.gui.widgets.basic import Fold, Note, column, having
 from palier.gui.widgets.editors import Editor
+from palier.gui.widgets.tab_order import join_tab_order
 from palier.report.formula import symbol_text
 
 

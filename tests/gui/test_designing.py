@@ -277,3 +277,16 @@ def test_tab_reaches_the_fields_in_reading_order(user):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached += filter(None, [QApplication.focusWidget().objectName()])
     assert reached[:4] == ["operation.required_life_h", "operation.rotating", "load.2.x_mm", "load.2.mass_kg"]
+
+
+def test_tab_enters_a_fold_or_a_page_that_has_just_opened(user):
+    def next_stop():
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        return QApplication.focusWidget().objectName()
+
+    user.add_load("Force")
+    user.click("More", user.window.loads)
+    assert next_stop() == "load.2.y_mm"
+    user.tab(user.window.loads, 4)
+    user.window.loads.tabBar().setFocus()
+    assert [next_stop(), next_stop(), next_stop()] == ["title", "author", "operation.load_factor"]

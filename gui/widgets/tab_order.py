@@ -1,0 +1,36 @@
+"""The order in which Tab reaches the fields."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDockWidget, QLayout, QMainWindow, QScrollArea, QSplitter, QTabWidget, QWidget
+
+
+def _in_layout(layout: QLayout | None) -> Iterator[QWidget]:
+    for item in map(layout.itemAt, range(layout.count())) if layout else ():
+        if item:
+            yield from _stops(item.widget()) if item.widget() else _in_layout(item.layout())
+
+
+def _stops(widget: QWidget | None) -> Iterator[QWidget]:
+    if widget is None:
+        return
+    if isinstance(widget, QTabWidget | QSplitter):
+        yield from [widget.tabBar()] if isinstance(widget, QTabWidget) else []
+        for number in range(widget.count()):
+            yield from _stops(widget.widget(number))
+    elif widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+        yield widget
+    else:
+        yield from _stops(widget.widget()) if isinstance(widget, QScrollArea) else _in_layout(widget.layout())
+
+
+def join_tab_order(widget: QWidget) -> None:
+    """Put the widget's whole dock or dialog in reading order. Qt leaves fields that were built late to the last."""
+    while not widget.isWindow() and (parent := widget.parentWidget()):
+        if isinstance(parent, QDockWidget | QMainWindow):
+            break
+        widget = parent
+    for before, after in pairwise(_stops(widget)):
+        QWidget.setTabOrder(before, after)
