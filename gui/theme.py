@@ -42,6 +42,9 @@ def use_theme(application: QApplication, name: str) -> None:
     if application.style().objectName() != "fusion":
         application.setStyle("Fusion")
     application.setPalette(palette)
+    # Fusion gives a tick box no outline that shows in the dark.
+    palette.setColor(role.Base, QColor("#566170" if dark else _ink.paper))
+    application.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
 
 
 def icon(name: str, size: int = 48) -> QIcon:

@@ -54,9 +54,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.setMinimumSize(150, 130)
 
-    def show_chart(self, chart: Chart, stroke_scale: float = 1.0) -> None:
+    def show_chart(self, chart: Chart, stroke_scale: float | None = None) -> None:
         """`stroke_scale` is the painter's enlargement, since pyqtgraph keeps a curve's width in device pixels."""
-        self.chart = chart
+        self.chart, stroke_scale = chart, stroke_scale or self.devicePixelRatioF()
         placed = [(scale.drawn(chart.x, series.x), scale.drawn(chart.y, series.y)) for series in chart.series]
         lines = [
             (series, points)

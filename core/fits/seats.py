@@ -38,7 +38,7 @@ def is_tight(name: str) -> bool:
 
 def _load_band(ratio: float) -> str:
     band = _("light load") if ratio <= 0.05 else _("normal load") if ratio <= 0.1 else _("heavy load")
-    return f"{band}, P/C = {show(ratio, 2)}"
+    return f"{band}, P/C = {show(ratio, 3)}"
 
 
 def advise_shaft(fitted: Fitted, ring_load: str, ratio: float, axial_only: bool) -> Advice:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from palier.core import Results
 from palier.core.elements import ELEMENTS
 from palier.core.i18n import _
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Later, Scrolled, column, holding, row
+from palier.gui.widgets.basic import Later, Scrolled, Tabs, column, having, holding, row
 from palier.gui.widgets.charts import ChartsPane
 from palier.gui.widgets.pane import TablesPane
 from palier.gui.widgets.working import WorkingPane
@@ -20,9 +20,9 @@ from palier.report.tables import Table
 _BESIDE = {"preload": ("preload_life",)}
 
 
-class ResultTabs(QTabWidget):
+class ResultTabs(Tabs):
     def __init__(self, document: Document) -> None:
-        super().__init__(documentMode=True)
+        super().__init__()
         self._document = document
         self.pages: dict[str, Later] = {}
         preload_missing, elastic_missing = _(VIEWS["stiffness"].missing), _(VIEWS["elements"].missing)
@@ -65,7 +65,7 @@ class ResultTabs(QTabWidget):
         return _(VIEWS[key].title), build
 
     def _group(self, title: str, *views: str, **others: tuple[str, Callable[[], QWidget]]) -> None:
-        group = QTabWidget(documentMode=True, tabPosition=QTabWidget.TabPosition.South)
+        group = having(Tabs(), tabPosition=Tabs.TabPosition.South)
         for key, (name, build) in ({key: self._charts(key) for key in views} | others).items():
             self.pages[key] = Later(build)
             group.addTab(self.pages[key], name)
@@ -76,7 +76,7 @@ class ResultTabs(QTabWidget):
         for tab in map(self.widget, range(self.count())):
             if tab is not None and tab.isAncestorOf(page):
                 self.setCurrentWidget(tab)
-                if isinstance(tab, QTabWidget):
+                if isinstance(tab, Tabs):
                     tab.setCurrentWidget(page)
         return page.content
 

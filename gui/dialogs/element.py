@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from palier.core import GearPair, Notice, Results, Spring
 from palier.core.elements import ELEMENTS, element_label
@@ -12,7 +12,7 @@ from palier.core.elements.materials import made_of, materials_for
 from palier.core.i18n import _
 from palier.core.variants import between_supports, with_load, with_preload_spring
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Choice, Dialog, Scrolled, button, column, holding, row
+from palier.gui.widgets.basic import Choice, Dialog, Scrolled, Tabs, button, column, holding, row
 from palier.gui.widgets.charts import ChartsPane
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.notices import NoticesPane
@@ -37,7 +37,7 @@ class ElementDialog(Dialog):
         self.working = WorkingPane(document, lambda topic, where: (topic, where) == (kind, self.which.currentText()))
         self.working.subjects.hide()
         self.notices = NoticesPane(document, self._notices)
-        self.tabs = QTabWidget(documentMode=True)
+        self.tabs = Tabs()
         self.tabs.addTab(self.charts, _("Plots"))
         self.tabs.addTab(self.working, _("Working"))
         top = row(self.which, button("+", self.add, _("Add")), button("−", self._remove, _("Remove")))

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QMenu, QTabWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
 from palier.core import Operation, Project, Segment
 from palier.core.i18n import _
@@ -14,7 +14,7 @@ from palier.core.statics.actions import load_name
 from palier.core.variants import between_supports, with_load, with_typed_loads, without_typed_loads
 from palier.gui.docks.duty import DutyPage
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Later, Note, Scrolled, button, column, having, holding, row, tip
+from palier.gui.widgets.basic import Later, Note, Scrolled, Tabs, button, column, having, holding, row, tip
 from palier.gui.widgets.form import Form, Optional
 from palier.gui.widgets.rows import Column, Rows
 
@@ -131,9 +131,9 @@ def _options_page(document: Document) -> QWidget:
     return Scrolled(column(*(Form(document, path, keys) for path, keys in forms), None, margin=4))
 
 
-class LoadsDock(QTabWidget):
+class LoadsDock(Tabs):
     def __init__(self, document: Document) -> None:
-        super().__init__(documentMode=True)
+        super().__init__()
         self.loads = LoadsPage(document)
         self.addTab(self.loads, _("Loads"))
         for title, build in (

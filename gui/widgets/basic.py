@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QPushButton,
     QScrollArea,
+    QTabWidget,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -141,6 +142,14 @@ class Choice(QComboBox):
             super().wheelEvent(event)
         else:
             event.ignore()
+
+
+class Tabs(QTabWidget):
+    def __init__(self) -> None:
+        super().__init__(documentMode=True)
+        # Only the bar is a stop for Tab. The widget would hand the focus back to it, and Tab would go in circles.
+        self.setFocusProxy(None)  # type: ignore[arg-type]
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
 
 class Later(QWidget):

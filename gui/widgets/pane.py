@@ -11,6 +11,7 @@ from palier.gui.document import Document
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column
 from palier.gui.widgets.figures import Figures
+from palier.gui.widgets.tab_order import join_tab_order
 from palier.report.canvas import Canvas
 from palier.report.tables import Table, side_by_side
 
@@ -82,6 +83,7 @@ class TablesPane(Pane):
         while len(self.tables) < len(tables):
             self.tables.append(Figures(self.document))
             self._layout.addWidget(self.tables[-1])
+            join_tab_order(self)
         for number, figures in enumerate(self.tables):
             table = tables[number] if number < len(tables) else Table("", (), ())
             figures.show_table(

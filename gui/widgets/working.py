@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -94,7 +94,10 @@ class WorkingPane(Pane):
         self._symbol = symbol
         self.subjects.choose((best.topic, best.where) if best else (topic, where))
         self.refresh()
-        self._scroll.widget().adjustSize()  # type: ignore[union-attr]
+        # The page may just have been built, and has its height only once it is laid out.
+        QTimer.singleShot(30, self, self._scroll_to_mark)
+
+    def _scroll_to_mark(self) -> None:
         self._scroll.verticalScrollBar().setValue(
             self.sheet.top_of(max(self.sheet.marked[0] - 2, 0)) if self.sheet.marked else 0
         )

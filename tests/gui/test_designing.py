@@ -290,3 +290,16 @@ def test_tab_enters_a_fold_or_a_page_that_has_just_opened(user):
     user.tab(user.window.loads, 4)
     user.window.loads.tabBar().setFocus()
     assert [next_stop(), next_stop(), next_stop()] == ["title", "author", "operation.load_factor"]
+
+
+@pytest.mark.parametrize("key", [Qt.Key.Key_Tab, Qt.Key.Key_Backtab])
+@pytest.mark.parametrize("page", ["life", "setting", "working"])
+def test_tab_goes_round_the_whole_window(user, key, page):
+    window, reached = user.window, []
+    window.tabs.open_page(page)
+    (first := user.field("operation.speed_rpm")).setFocus()
+    while first not in reached and len(reached) < 100:
+        QTest.keyClick(QApplication.focusWidget(), key)
+        reached.append(QApplication.focusWidget())
+    stops = {first, window.drawing, window.tabs.tabBar(), window.arrangement.choose, window.fits.support}
+    assert stops <= set(reached)
