@@ -24,10 +24,6 @@ class Zone(NamedTuple):
     upper: float
 
     @property
-    def is_hole(self) -> bool:
-        return self.name[0].isupper()
-
-    @property
     def limits(self) -> Range:
         return self.lower, self.upper
 

@@ -104,7 +104,7 @@ def _check_induced(case: Case, loads: Loads, place: Place, fitted: Fitted, log: 
         log.info("centre_at_middle", _("With no opposed bearing, the reaction is taken at the middle of this one."))
 
 
-def note_estimates(case: Case, fitted: Fitted, rating: Rating, offset: bool, log: Log) -> None:
+def note_estimates(fitted: Fitted, rating: Rating, offset: bool, log: Log) -> None:
     """Say which missing figures were estimated, where they enter the result."""
     bearing, ratings = fitted.bearing, fitted.ratings
     if bearing.typed_as:

@@ -79,7 +79,7 @@ def _describe_support(state: State, place: Place, log: Log) -> SupportResult:
     if fitted is None or rating is None or step_rating is None:
         log.info("no_bearing", _("No bearing is chosen here, so only its loads are given."))
         return result
-    checks.note_estimates(state.case, fitted, rating, place.is_offset, log)
+    checks.note_estimates(fitted, rating, place.is_offset, log)
     explain.explain_equivalent(fitted, shown.loads.Fr[index], shown.loads.axial.Fa[index], step_rating, log)
     if cycle.stepped:
         _explain_cycle(state, rating, power, log)

@@ -7,7 +7,7 @@ import numpy as np
 from palier.core.errors import InputError
 from palier.core.i18n import _
 from palier.core.numbers import Num, show, show_with_unit
-from palier.core.statics.actions import Action, omega
+from palier.core.statics.actions import Action
 from palier.core.statics.layout import SAME_PLACE_MM, Layout, Place
 from palier.core.working import Log
 
@@ -152,11 +152,6 @@ def explain_reactions(layout: Layout, actions: tuple[Action, ...], reactions: Re
         moment = load.moment + sum(place.centre * reactions.fixed[place.index] for place in places)
         whole.read(_("Check: loads and reactions add up to"), "SigmaF", round(abs(force), 6), "N")
         whole.read(_("Check: their moments add up to"), "SigmaM", round(abs(moment) / 1e3, 6), "N·m")
-
-
-def turning_forces(layout: Layout, reactions: Reactions) -> list[complex]:
-    """The turning reactions in N at the project's speed."""
-    return [complex(share) * omega(layout.operation.speed_rpm) ** 2 for share in reactions.turning]
 
 
 def _explain_centre(place: Place, log: Log) -> None:

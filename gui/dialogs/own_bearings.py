@@ -18,7 +18,7 @@ class OwnBearings(Dialog):
     def __init__(self, parent: QWidget, _document: Document) -> None:
         super().__init__(parent, _("Your own bearing tables"), (560, 340))
         self.listing, self.note = Listing([_("Origin"), _("Bearings")], lambda item: item, digits=7), Note()
-        self.import_button = self.add_button(_("Import…"), lambda: import_bearings(self, self._list))
+        self.add_button(_("Import…"), lambda: import_bearings(self, self._list))
         self._remove = self.add_button(_("Remove"), self._forget)
         self.setLayout(column(self.note, self.listing.view, self.buttons, margin=8))
         self._list()

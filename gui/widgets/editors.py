@@ -148,7 +148,7 @@ class Editor(QObject):
         self._run = None
 
     def _forget(self) -> None:
-        self._shown = _UNSHOWN
+        self._shown, self._run = _UNSHOWN, None
 
     def refresh(self) -> None:
         if self._editing:

@@ -57,7 +57,8 @@ class Form(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(1, 1)
-        keys = list(self._keys or described)
+        # A fold that waits for its deletion may see a model of another kind.
+        keys = [key for key in self._keys or described if key in described]
         folded = [key for key in keys if described[key].field.advanced and self._keys is None]
         for key in keys:
             if described[key].kind == "table":

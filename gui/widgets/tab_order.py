@@ -8,9 +8,14 @@ from PySide6.QtWidgets import QDockWidget, QLayout, QMainWindow, QScrollArea, QS
 
 
 def _in_layout(layout: QLayout | None) -> Iterator[QWidget]:
-    for item in map(layout.itemAt, range(layout.count())) if layout else ():
-        if item:
-            yield from _stops(item.widget()) if item.widget() else _in_layout(item.layout())
+    if layout is None or (owner := layout.parentWidget()) is None:
+        return
+    # Not itemAt: PySide is not told when Qt deletes a layout item, and its stale wrapper corrupts the heap.
+    members: list[QWidget | QLayout] = [child for child in owner.children() if isinstance(child, QWidget)]
+    members += [child for child in layout.children() if isinstance(child, QLayout)]
+    placed = {layout.indexOf(member): member for member in members}
+    for member in (placed[index] for index in sorted(placed) if index >= 0):
+        yield from _stops(member) if isinstance(member, QWidget) else _in_layout(member)
 
 
 def _stops(widget: QWidget | None) -> Iterator[QWidget]:

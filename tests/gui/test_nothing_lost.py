@@ -164,3 +164,12 @@ def test_the_report_dialog_previews_saves_and_prints_the_chosen_sections(user, t
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     dialog.print_on(printer)
     assert (tmp_path / "printed.pdf").read_bytes().count(b"/Type /Page\n") == len(dialog.preview.pages)
+
+
+@pytest.mark.parametrize("seed", [1, 2])
+def test_random_use_neither_crashes_nor_raises(seed):
+    # Without its cache, glibc notices a corrupted heap at once.
+    strict = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
+    script = Path(__file__).parents[1] / "wandering.py"
+    run = subprocess.run([sys.executable, script, str(seed), "200"], env=os.environ | strict, capture_output=True)
+    assert run.returncode == 0, run.stderr.decode()[-3000:]

@@ -1,0 +1,133 @@
+"""Seeded random use of the real window. For a long run: python tests/wandering.py SEED STEPS."""
+
+import os
+import random
+import sys
+import tempfile
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QFileDialog,
+    QLineEdit,
+    QMessageBox,
+    QSlider,
+    QTabBar,
+    QTableView,
+)
+
+from palier import resources
+from palier.core.elements import ELEMENTS
+
+TEXTS = ("", "0", "1", "-5", "12,5", "40", "300", "2500", "1e9", "1e-9", "abc", "k5", "6205", "<b>")
+MENUS = ("undo", "undo", "redo", "pin", "reset", "guide", "rank", "compare", "own", "iso286", *ELEMENTS)
+# These wait in an event loop of their own.
+_BLOCKING = ("Print", "Preview")
+
+
+class Wanderer:
+    def __init__(self, app, seed):
+        self.app, self.dice = app, random.Random(seed)
+
+    @property
+    def dialogs(self):
+        return [dialog for dialog in self.app.window.findChildren(QDialog) if dialog.isVisible()]
+
+    def some(self, kind):
+        within = (self.dialogs or [self.app.window])[-1]
+        found = [widget for widget in within.findChildren(kind) if widget.isVisible() and widget.isEnabled()]
+        return self.dice.sample(found, min(len(found), 1))
+
+    def type(self):
+        for line in self.some(QLineEdit):
+            line.setFocus()
+            line.selectAll()
+            QTest.keyClick(line, Qt.Key.Key_Delete)
+            QTest.keyClicks(line, self.dice.choice(TEXTS))
+
+    def choose(self):
+        for choice in self.some(QComboBox):
+            QTest.keyClick(choice, self.dice.choice((Qt.Key.Key_Down, Qt.Key.Key_Up, Qt.Key.Key_End)))
+
+    def click(self):
+        for button in self.some(QAbstractButton):
+            if menu := hasattr(button, "menu") and button.menu():
+                for action in self.dice.sample(menu.actions(), min(len(menu.actions()), 1)):
+                    action.trigger()
+            elif not button.text().startswith(_BLOCKING):
+                button.click()
+
+    def turn_page(self):
+        for bar in self.some(QTabBar):
+            bar.setCurrentIndex(self.dice.randrange(max(bar.count(), 1)))
+
+    def slide(self):
+        for slider in self.some(QSlider):
+            slider.setValue(self.dice.randint(slider.minimum(), slider.maximum()))
+
+    def edit_cell(self):
+        for view in self.some(QTableView):
+            model = view.model()
+            if model.rowCount() and model.columnCount():
+                index = model.index(self.dice.randrange(model.rowCount()), self.dice.randrange(model.columnCount()))
+                view.setCurrentIndex(index)
+                if model.flags(index) & Qt.ItemFlag.ItemIsEditable:
+                    model.setData(index, self.dice.choice(TEXTS), Qt.ItemDataRole.EditRole)
+
+    def use_menu(self):
+        self.app.window.menus.actions[self.dice.choice(MENUS)].trigger()
+
+    def close_dialog(self):
+        for dialog in self.dialogs[-1:]:
+            dialog.close()
+
+    def open_example(self):
+        self.app.document.history.setClean()
+        self.app.window.files.open_example(self.dice.choice(sorted(resources.examples())))
+
+    def change_looks(self):
+        self.app.window.menus.actions[self.dice.choice(("language_fr", "language_en", "theme_dark"))].trigger()
+
+    def step(self):
+        weights = {
+            self.type: 20,
+            self.choose: 14,
+            self.click: 18,
+            self.turn_page: 12,
+            self.slide: 3,
+            self.edit_cell: 10,
+            self.use_menu: 8,
+            self.close_dialog: 12,
+            self.open_example: 4,
+            self.change_looks: 0.4,
+        }
+        self.dice.choices(list(weights), list(weights.values()))[0]()
+        for _pass in range(2):
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def main(seed, steps):
+    from palier.gui.app import App
+    from palier.gui.settings import Settings
+    from palier.report.qt import application
+
+    QMessageBox.exec = lambda _box: QMessageBox.StandardButton.Discard
+    QFileDialog.getSaveFileName = QFileDialog.getOpenFileName = lambda *_arguments: ("", "")
+    faults = []
+    sys.excepthook = lambda *fault: (faults.append(fault[1]), sys.__excepthook__(*fault))
+    wanderer = Wanderer(App(application(on_screen=True), Settings(guest=True), "en"), seed)
+    for _step in range(steps):
+        wanderer.step()
+    print(f"{steps} steps, {len(faults)} unexpected errors")
+    return bool(faults)
+
+
+if __name__ == "__main__":
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    with tempfile.TemporaryDirectory() as os.environ["PALIER_HOME"]:
+        sys.exit(main(int(sys.argv[1]), int(sys.argv[2])))
