@@ -1,8 +1,11 @@
 """The speed of the calculation."""
 
 import contextlib
+import gc
 import random
+import statistics
 import tempfile
+import timeit
 import tracemalloc
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -74,6 +77,7 @@ def elastic() -> Iterator[Figure]:
 
 
 def _peak_mb(run: Callable[[], object]) -> float:
+    gc.collect()  # Empties Python's free lists, whose reuse is not traced and flatters a small run.
     tracemalloc.start()
     run()
     peak = tracemalloc.get_traced_memory()[1]
@@ -83,9 +87,10 @@ def _peak_mb(run: Callable[[], object]) -> float:
 
 def _scaling(what: str, make: Callable[[int], Callable[[], object]], count: int) -> Iterator[Figure]:
     small, large = make(count // 10), make(count)
-    whole = median_ms(large, 3)
-    yield Figure(what, whole, "ms", 1000)
-    yield Figure("– against a tenth as many", whole / median_ms(small, 5), "× the time", 15)
+    yield Figure(what, median_ms(large, 5), "ms", 1000)
+    # timeit pauses the garbage collector, whose rare full passes would fall on one size and miss the other.
+    growth = [timeit.timeit(large, number=1) / timeit.timeit(small, number=1) for _time in range(5)]
+    yield Figure("– against a tenth as many", statistics.median(growth), "× the time", 15)
     yield Figure("– against a tenth as many", _peak_mb(large) / _peak_mb(small), "× the memory", 12)
 
 
