@@ -49,9 +49,10 @@ def _window(folder: Path) -> None:
 
     from palier.gui.app import App
     from palier.gui.settings import Settings
-    from palier.report.qt import application
+    from palier.report.qt import application, can_draw_text
 
     qt, raised = application(on_screen=False), list[BaseException]()
+    _require(can_draw_text(), "a font: install one, such as DejaVu Sans")
     hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: raised.append(error)
     app = App(qt, Settings(guest=True), "fr", shown=False)
     for page in app.window.tabs.pages:

@@ -3,10 +3,15 @@
 import os
 import sys
 
-from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics
 from PySide6.QtWidgets import QApplication
 
 from palier import resources
+
+
+def can_draw_text() -> bool:
+    """Asks for a letter, since Qt lists generic families even on a system without a single font."""
+    return QFontMetrics(QFont()).inFontUcs4(ord("a"))
 
 
 def application(on_screen: bool) -> QApplication:
@@ -18,7 +23,7 @@ def application(on_screen: bool) -> QApplication:
     made = QApplication(["palier"])
     made.setApplicationName("Palier")
     # The Linux build carries a font, for a system that has none.
-    if (spare := sorted(resources.FOLDER.glob("fonts/*.ttf"))) and not QFontDatabase.families():
+    if (spare := sorted(resources.FOLDER.glob("fonts/*.ttf"))) and not can_draw_text():
         numbers = [QFontDatabase.addApplicationFont(str(path)) for path in spare]
         made.setFont(QFont(QFontDatabase.applicationFontFamilies(numbers[0])[0], 9))
     return made

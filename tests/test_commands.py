@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.metadata import distribution
 
 import openpyxl
 import pytest
@@ -45,6 +46,29 @@ sockets = [name for name in opened if "socket" in os.path.realpath(f"/proc/self/
 sys.exit(code or 8 * ("PySide6.QtNetwork" in sys.modules) or 9 * any(int(name) > 2 for name in sockets))
 """)
     assert (run.returncode, run.stdout.count(": ok")) == (0, 4), run.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="fontconfig is Linux's")
+@pytest.mark.parametrize("carried", [False, True])
+def test_a_system_without_fonts_gets_the_carried_one_or_fails_the_self_check(carried, tmp_path, monkeypatch):
+    if carried:
+        (tmp_path / "fonts").mkdir()
+        # PyNiteFEA brings matplotlib, and with it a font that every system then has.
+        font = distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf")
+        (tmp_path / "fonts" / "spare.ttf").symlink_to(font)
+    (tmp_path / "none.conf").write_text("<fontconfig/>")
+    monkeypatch.setenv("FONTCONFIG_FILE", str(tmp_path / "none.conf"))
+    run = python(f"""
+import pathlib, sys
+from palier import resources
+from palier.cli import main
+from palier.report.qt import application
+installed, resources.FOLDER = resources.FOLDER, pathlib.Path({str(tmp_path)!r})
+qt = application(on_screen=False)
+resources.FOLDER = installed
+sys.exit(main(["self-check"]))
+""")
+    assert (run.returncode, "RuntimeError: a font" in run.stderr) == ((0, False) if carried else (1, True)), run.stderr
 
 
 def test_calc_in_french_with_its_working_and_an_export(capsys, tmp_path):

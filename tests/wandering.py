@@ -25,8 +25,8 @@ from palier.core.elements import ELEMENTS
 
 TEXTS = ("", "0", "1", "-5", "12,5", "40", "300", "2500", "1e9", "1e-9", "abc", "k5", "6205", "<b>")
 MENUS = ("undo", "undo", "redo", "pin", "reset", "guide", "rank", "compare", "own", "iso286", *ELEMENTS)
-# These wait in an event loop of their own.
-_BLOCKING = ("Print", "Preview")
+# The print dialog waits in an event loop of its own.
+_BLOCKING = ("Print", "Imprimer")
 
 
 class Wanderer:
