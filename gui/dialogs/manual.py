@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import QTextCursor, QTextFormat
+from PySide6.QtGui import QTextCursor, QTextFormat, QTextOption
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from palier import __version__, docs
@@ -38,6 +38,7 @@ class Manual(Dialog):
         self._texts = [(FOLDER / f"{name}.md").read_text(encoding="utf-8") for name in PAGES]
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts])
         self.page.setSearchPaths([str(FOLDER)])
+        self.page.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # Or a narrow column cuts a number in two.
         self.page.document().setDocumentMargin(14)
         self.setLayout(column(row(self.contents, self.page), self.buttons, margin=8))
         self.contents.currentRowChanged.connect(self._show)
