@@ -46,7 +46,8 @@ def install(extra: str) -> None:
         b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")) + bytes(ROOT)
     )
     stamp = VENV / f"installed-{extra or 'app'}"
-    if stamp.exists() and stamp.read_text() == wanted.hexdigest():
+    # Any extra brings the app with it.
+    if any(done.read_text() == wanted.hexdigest() for done in VENV.glob(stamp.name if extra else "installed-*")):
         return
     print("Installing into .venv; this needs the network once.", file=sys.stderr)
     if not PYTHON.exists() and subprocess.call([sys.executable, "-m", "venv", VENV]):
