@@ -43,6 +43,9 @@ class Form(QWidget):
             return
         self._built_for, self.editors = (self.path, type(model)), []
         if self._page:
+            # Until they are deleted, the forms within would follow the store to a model that is not theirs.
+            for form in self._page.findChildren(Form):
+                form.bind(None)
             self._page.hide()
             self._page.deleteLater()
         self._page = None if model is None or self.path is None else self._build(self.path, specs(type(model)))
@@ -57,8 +60,7 @@ class Form(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(1, 1)
-        # A fold that waits for its deletion may see a model of another kind.
-        keys = [key for key in self._keys or described if key in described]
+        keys = list(self._keys or described)
         folded = [key for key in keys if described[key].field.advanced and self._keys is None]
         for key in keys:
             if described[key].kind == "table":

@@ -115,6 +115,19 @@ def test_power_replaces_torque(user):
     assert (user.project.load[0].power_W, user.field("load.0.torque_Nm").text()) == (3000, "")
 
 
+def test_a_load_with_its_fold_open_gives_way_to_one_of_another_kind(user):
+    user.shortcut(Qt.Key.Key_N)
+    user.add_load("Force")
+    user.add_load("Mass")
+    page = user.window.loads.loads
+    user.click_cell(page.loads.view, 0, 0)
+    user.click("More", page)
+    user.type("load.0.y_mm", "12")
+    user.click("−", page)
+    user.type("load.0.mass_kg", "7")
+    assert [load.mass_kg for load in user.project.load] == [7]
+
+
 def test_a_drag_is_one_edit_and_the_keys_do_the_same(user):
     drawing = user.window.drawing
     user.settle()
