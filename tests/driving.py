@@ -11,7 +11,19 @@ LEFT = Qt.MouseButton.LeftButton
 CTRL = Qt.KeyboardModifier.ControlModifier
 
 
+def settle():
+    for _pass in range(3):
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def open_dialogs(window):
+    return [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]
+
+
 class Driver:
+    settle = staticmethod(settle)
+
     def __init__(self, app, qtbot):
         self.app, self.document, self.qtbot = app, app.document, qtbot
         self.said, self.answers, self.file = [], [], None
@@ -35,12 +47,7 @@ class Driver:
     @property
     def dialog(self):
         self.settle()
-        return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()][-1]
-
-    def settle(self):
-        for _pass in range(3):
-            QApplication.processEvents()
-            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return open_dialogs(self.window)[-1]
 
     def activate(self, window):
         window.activateWindow()

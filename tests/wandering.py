@@ -5,13 +5,12 @@ import random
 import sys
 import tempfile
 
-from PySide6.QtCore import QEvent, Qt
+from driving import open_dialogs, settle
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
-    QApplication,
     QComboBox,
-    QDialog,
     QFileDialog,
     QLineEdit,
     QMessageBox,
@@ -33,12 +32,8 @@ class Wanderer:
     def __init__(self, app, seed):
         self.app, self.dice = app, random.Random(seed)
 
-    @property
-    def dialogs(self):
-        return [dialog for dialog in self.app.window.findChildren(QDialog) if dialog.isVisible()]
-
     def some(self, kind):
-        within = (self.dialogs or [self.app.window])[-1]
+        within = (open_dialogs(self.app.window) or [self.app.window])[-1]
         found = [widget for widget in within.findChildren(kind) if widget.isVisible() and widget.isEnabled()]
         return self.dice.sample(found, min(len(found), 1))
 
@@ -82,7 +77,7 @@ class Wanderer:
         self.app.window.menus.actions[self.dice.choice(MENUS)].trigger()
 
     def close_dialog(self):
-        for dialog in self.dialogs[-1:]:
+        for dialog in open_dialogs(self.app.window)[-1:]:
             dialog.close()
 
     def open_example(self):
@@ -106,9 +101,7 @@ class Wanderer:
             self.change_looks: 0.4,
         }
         self.dice.choices(list(weights), list(weights.values()))[0]()
-        for _pass in range(2):
-            QApplication.processEvents()
-            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        settle()
 
 
 def main(seed, steps):
