@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from palier.core import InputError, Project, Results, analyse
@@ -42,6 +42,11 @@ class Store(QObject):
         if self._refused.get(field, "") != reason:
             self._refused = {key: text for key, text in (self._refused | {field: reason}).items() if text}
             self.stale_changed.emit()
+
+    def forget(self, field: int) -> None:
+        """Takes back the refusal of a deleted field. It waits, since the field's window may be half deleted."""
+        if field in self._refused:
+            QTimer.singleShot(0, self, lambda: self.refuse(field, ""))
 
     @property
     def stale(self) -> str:

@@ -97,7 +97,7 @@ class Editor(QObject):
         self.store.changed.connect(self.refresh)
         self.store.discarded.connect(self._forget)
         store, key = self.store, id(self)
-        self.destroyed.connect(lambda: store.refuse(key, "") if shiboken6.isValid(store) else None)
+        self.destroyed.connect(lambda: store.forget(key) if shiboken6.isValid(store) else None)
 
     def _read(self) -> Any:
         widget, spec, field = self.widget, self.spec, self.spec.field

@@ -316,3 +316,14 @@ def test_tab_goes_round_the_whole_window(user, key, page):
         reached.append(QApplication.focusWidget())
     stops = {first, window.drawing, window.tabs.tabBar(), window.arrangement.choose, window.fits.support}
     assert stops <= set(reached)
+
+
+@pytest.mark.parametrize("tool", ["report", "rank", "spring"])
+def test_a_refused_entry_goes_with_its_window_while_a_dialog_is_open(user, tool):
+    user.example("life-fan")
+    user.type("operation.speed_rpm", "abc")
+    user.menu(tool)
+    assert user.document.stale
+    user.menu("language_fr")
+    user.settle()
+    assert not user.document.stale
