@@ -173,3 +173,9 @@ def test_random_use_neither_crashes_nor_raises(seed):
     script = Path(__file__).parents[1] / "wandering.py"
     run = subprocess.run([sys.executable, script, str(seed), "200"], env=os.environ | strict, capture_output=True)
     assert run.returncode == 0, run.stderr.decode()[-3000:]
+
+
+def test_no_layout_item_reaches_python():
+    # The crash that follows takes longer to come than the random use above lasts.
+    sources = {path: path.read_text(encoding="utf-8") for path in Path(document.__file__).parent.rglob("*.py")}
+    assert sources and [path.name for path, text in sources.items() if ".itemAt" in text or ".takeAt" in text] == []
