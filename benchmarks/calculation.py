@@ -21,7 +21,9 @@ from palier.catalog.reading.headers import score
 from palier.catalog.reading.sheet import Choices
 from palier.catalog.shipped import entries, shipped
 from palier.core import Arrangement, DutyStep, Force, InputError, Preload, Project, Segment, analyse
-from palier.core.advice.ranking import Filters, rank, with_bearing
+from palier.core.advice.filters import Filters
+from palier.core.advice.ranking import rank
+from palier.core.advice.trial import with_bearing
 from palier.core.elastic.contacts import support_contacts
 from palier.core.elastic.describe import describe_supports
 from palier.core.elastic.equilibrium import find_equilibrium

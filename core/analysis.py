@@ -34,12 +34,12 @@ from palier.core.lubrication.advice import advise_lubrication
 from palier.core.model.limits import check_workload
 from palier.core.model.project import Project
 from palier.core.mounting.assess import assess_mounting
-from palier.core.mounting.demands import demands_of
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
 from palier.core.results import Results
 from palier.core.shaft.loads import describe_shaft, shaft_diagrams
+from palier.core.shape.demands import demands_of
 from palier.core.states.states import operating_states
 from palier.core.statics.explain import explain_reactions
 from palier.core.vibration.assess import assess_vibration

@@ -10,11 +10,11 @@ from palier.core.checks.cures import apply_cure
 from palier.core.life.lives import required_rating
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
-from palier.core.mounting.edits import fit_shaft_cures, fitted_shaft
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Check, Cure
 from palier.core.results import Results
+from palier.core.shape.edits import fit_shaft_cures, fitted_shaft
 
 # The checks that the screen knows too, with their codes there.
 _SCREENED = {

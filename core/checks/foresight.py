@@ -5,11 +5,11 @@ from typing import Protocol
 
 from palier.core.checks.verdict import Verdict
 from palier.core.model.project import Project
-from palier.core.mounting.edits import take_shaft
-from palier.core.mounting.plan import Plan
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Notice
+from palier.core.shape.edits import take_shaft
+from palier.core.shape.plan import Plan
 
 
 class Concluded(Protocol):

@@ -2,10 +2,10 @@
 
 from palier.core.elastic.results import PreloadResult
 from palier.core.model.arrangement import Preload
-from palier.core.mounting.plan import Plan
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.core.plumbing.working import Cure, Log
+from palier.core.shape.plan import Plan
 
 
 def note_nut_pitch(preload: Preload | None, setting: PreloadResult | None, plan: Plan, log: Log) -> None:

@@ -4,16 +4,16 @@ from itertools import pairwise
 
 from palier.core.calculation import Calculation
 from palier.core.checks.housing import check_warm_housing
+from palier.core.checks.mounting.holding import check_roles
 from palier.core.fits.clearance import EXPANSION_PER_K
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
 from palier.core.fits.warm_housing import excess_strain
 from palier.core.layout.places import Layout
-from palier.core.mounting.briefing import adjusted_ring
-from palier.core.mounting.checks.holding import check_roles
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure, Log
+from palier.core.shape.briefing import adjusted_ring
 
 
 def review(calculation: Calculation, log: Log) -> None:

@@ -6,9 +6,9 @@ import numpy as np
 
 from palier.core.elastic.contacts import contact_loads, support_life
 from palier.core.elastic.laws import Law, law_of
-from palier.core.elastic.members import members_of
 from palier.core.elastic.solver import BALANCED, System, solve
 from palier.core.layout.places import BearingSet, Place
+from palier.core.layout.sets import members_of
 from palier.core.plumbing.numbers import Num
 
 # It only gives a ratio of lives, which needs fewer digits than a set of reactions.

@@ -8,6 +8,7 @@ from palier.core.fits import clearance as gap
 from palier.core.fits.delivered import class_preload, pair_class, radial_clearance
 from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout, Place
+from palier.core.layout.sets import members_of
 
 
 class Member(NamedTuple):
@@ -47,23 +48,6 @@ def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearan
     return Clearance(running, running + heat, typed is not None or delivered is not None)
 
 
-def members_of(layout: Layout | None, place: Place, thrust: float) -> list[tuple[float, int]]:
-    """The middle of each bearing of a support, and the one way that it stops the shaft, or 0.
-
-    A one-way bearing that nothing opposes faces the shaft's `thrust`, as do two of a set of three. With no `layout`,
-    the support stands alone.
-    """
-    bearing_set, x = place.bearing_set, place.support.x_mm
-    if bearing_set is None:
-        return []
-    count = bearing_set.grouping.bearings
-    way = (place.side if layout else 0) or _facing(layout, place, thrust)
-    holds = [way if bearing_set.one_way else 0] * count
-    if bearing_set.grouping.paired:
-        holds = sorted([way] * (count - count // 2) + [-way] * (count // 2), reverse=place.support.set == "O")
-    return [(x + (number - (count - 1) / 2) * bearing_set.ratings.B, own) for number, own in enumerate(holds)]
-
-
 def members_at(layout: Layout, place: Place, fit: FitResult | None, thrust: float) -> list[Member]:
     bearing_set, x = place.bearing_set, place.support.x_mm
     if bearing_set is None:
@@ -81,14 +65,6 @@ def members_at(layout: Layout, place: Place, fit: FitResult | None, thrust: floa
     # Of three bearings, the one that stands alone gives more under the preload than the other two.
     uneven = float(sides[0].travel(force) - sides[1].travel(force)) if len(members) == 3 else 0.0
     return [member._replace(shift=member.holds * (sides[0].touch + overlap / 2) + uneven / 2) for member in members]
-
-
-def _facing(layout: Layout | None, place: Place, thrust: float) -> int:
-    floater, locator = (layout.spring_floater, layout.locator) if layout else (None, None)
-    if floater and locator:
-        outwards = 1 if floater.support.x_mm > locator.support.x_mm else -1
-        return outwards if place is floater else -outwards
-    return -1 if thrust < 0 else 1
 
 
 def set_halves(members: list[Member]) -> tuple[list[Member], list[Member]]:

@@ -1,1 +1,1 @@
-"""The real mounting: stops, covers, seals and the stepped shaft, proposed, checked and laid out in mm."""
+"""What the stops and the hubs' joints carry as the machine runs."""

@@ -2,23 +2,23 @@
 
 from functools import partial
 
+from palier.core.checks.mounting import holding
+from palier.core.checks.mounting.fitting import check_fitting
+from palier.core.checks.mounting.keys import check_keys
+from palier.core.checks.mounting.loads import StopLoad, check_stop_loads
+from palier.core.checks.mounting.sealing import check_sealing
+from palier.core.checks.mounting.strength import check_strength
 from palier.core.layout.places import Layout
-from palier.core.mounting.brief import Station
-from palier.core.mounting.briefing import brief_of
-from palier.core.mounting.checks import holding
-from palier.core.mounting.checks.fitting import check_fitting
-from palier.core.mounting.checks.keys import check_keys
-from palier.core.mounting.checks.loads import StopLoad, check_stop_loads
-from palier.core.mounting.checks.sealing import check_sealing
-from palier.core.mounting.checks.strength import check_strength
-from palier.core.mounting.choice import needed_places
-from palier.core.mounting.demands import Demands
-from palier.core.mounting.edits import fit_shaft_cures
-from palier.core.mounting.names import part_name
-from palier.core.mounting.plan import Plan, plan_of
 from palier.core.mounting.results import Mounting, StopResult, SupportMounting
-from palier.core.mounting.rings import INNER, OUTER, PLACE_NAMES, RingSide
 from palier.core.plumbing.working import Log
+from palier.core.shape.brief import Station
+from palier.core.shape.briefing import brief_of
+from palier.core.shape.choice import needed_places
+from palier.core.shape.demands import Demands
+from palier.core.shape.edits import fit_shaft_cures
+from palier.core.shape.names import part_name
+from palier.core.shape.plan import Plan, plan_of
+from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide
 
 
 def assess_mounting(layout: Layout, demands: Demands, log: Log) -> Mounting:

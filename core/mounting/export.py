@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from palier.core.mounting.edits import segment_tables
 from palier.core.mounting.results import Mounting
-from palier.core.mounting.section import geometry_of
+from palier.core.shape.edits import segment_tables
+from palier.core.shape.section import geometry_of
 
 
 def as_data(mounting: Mounting | None) -> dict[str, Any] | None:

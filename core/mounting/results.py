@@ -5,9 +5,9 @@ from typing import Annotated
 import msgspec
 
 from palier.core.model.mounting import STOP_KINDS
-from palier.core.mounting.plan import Plan
 from palier.core.plumbing.i18n import N_
 from palier.core.plumbing.schema import Field
+from palier.core.shape.plan import Plan
 
 NOTCHES = {
     "shoulder": N_("Shoulder"),

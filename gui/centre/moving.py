@@ -2,12 +2,12 @@
 
 from palier.core import InputError, Project, Results
 from palier.core.model.operation import LONGEST
-from palier.core.mounting.drawn import plan
-from palier.core.mounting.edits import move_step
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import value_at, with_value
+from palier.core.shape.drawn import plan
+from palier.core.shape.edits import move_step
 from palier.gui.centre.stops import kind_name, path_of, place_name
 from palier.report.drawing.handles import segments_of
 from palier.report.drawing.scene import Scene

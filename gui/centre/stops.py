@@ -7,9 +7,9 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
 from palier.core.model.mounting import PLACES, STOP_KINDS
-from palier.core.mounting.geometry import StopPlace
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import StopPlace
 from palier.gui.document import Document
 from palier.gui.widgets.basic import menu_text
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from palier.catalog import find
 from palier.core import Bearing, InputError
-from palier.core.advice.ranking import with_bearing
+from palier.core.advice.trial import with_bearing
 from palier.core.layout.places import ratings_of
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 from palier.core import Operation, Project, Segment
 from palier.core.advice.variants import between_supports, with_load, with_shaft_loads, with_typed_loads
 from palier.core.model.loads import Force, Gear, Load, Mass, Unbalance
-from palier.core.mounting.drawn import plan
-from palier.core.mounting.edits import take_shaft
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.schema import specs
+from palier.core.shape.drawn import plan
+from palier.core.shape.edits import take_shaft
 from palier.core.states.actions import load_name
 from palier.gui.docks.duty import DutyPage
 from palier.gui.document import Document

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QRectF
 
-from palier.core.mounting.geometry import BearingPlace
+from palier.core.shape.geometry import BearingPlace
 from palier.report.drawing.cuts import material_along
 from palier.report.drawing.parts import Frame, Shape, blend, paint_shapes
 from palier.report.drawing.scene import Scene, Seat

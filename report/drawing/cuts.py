@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from palier.core.mounting.geometry import UNCUT, MountingGeometry, Part, Point, Polygon
+from palier.core.shape.geometry import UNCUT, MountingGeometry, Part, Point, Polygon
 from palier.report.drafting.entities import Box, box_round
 from palier.report.drafting.shortening import Shortening, shortening
 from palier.report.drafting.strokes import edges

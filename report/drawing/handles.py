@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from palier.core.mounting.geometry import ShaftStep, StopPlace
 from palier.core.plumbing.errors import KeyPath
+from palier.core.shape.geometry import MachinedLength, StopPlace
 from palier.report.drawing.body import BOTH_HALVES
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene
@@ -50,7 +50,7 @@ def support_handles(frame: Frame, scene: Scene) -> list[Handle]:
     ]
 
 
-def segments_of(scene: Scene) -> dict[int, list[ShaftStep]]:
+def segments_of(scene: Scene) -> dict[int, list[MachinedLength]]:
     return {index: list(steps) for index, steps in groupby(scene.geometry.shaft.steps, lambda step: step.segment)}
 
 

@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QRectF
 
-from palier.core.mounting.geometry import MountingGeometry
 from palier.core.plumbing.i18n import N_, _
+from palier.core.shape.geometry import MountingGeometry
 from palier.report.drafting.symbols import round_points
 from palier.report.drawing import labels
 from palier.report.drawing.body import paint_body

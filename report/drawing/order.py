@@ -1,7 +1,7 @@
 """The order of assembly, one step at a time."""
 
-from palier.core.mounting.geometry import MountingGeometry
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import MountingGeometry
 from palier.report.drawing.body import paint_body
 from palier.report.drawing.cuts import box_of
 from palier.report.drawing.parts import Frame, blend, tint_of

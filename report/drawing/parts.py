@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPolygonF, QTransform
 from PySide6.QtWidgets import QWidget
 
-from palier.core.mounting.geometry import Line, MountingGeometry, Part, Polygon
+from palier.core.shape.geometry import Line, MountingGeometry, Part, Polygon
 from palier.report.drafting.entities import Hatch
 from palier.report.drafting.shortening import Shortening
 from palier.report.drafting.strokes import hatch_strokes

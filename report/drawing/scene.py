@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from palier.core import Results
 from palier.core.model.loads import Force, Load, Mass, Unbalance, Wheel
-from palier.core.mounting.drawn import plan
-from palier.core.mounting.geometry import BearingPlace, MountingGeometry
-from palier.core.mounting.plan import Plan
-from palier.core.mounting.section import geometry_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.shape.drawn import plan
+from palier.core.shape.geometry import BearingPlace, MountingGeometry
+from palier.core.shape.plan import Plan
+from palier.core.shape.section import geometry_of
 from palier.core.states.actions import Action, load_name
 from palier.report.drafting.shortening import Shortening
 from palier.report.drawing.cuts import RINGS, box_of, without_webs

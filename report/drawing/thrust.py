@@ -3,8 +3,8 @@
 import math
 from itertools import groupby, pairwise
 
-from palier.core.mounting.geometry import MountingGeometry, Part, ThrustPath
 from palier.core.plumbing.i18n import N_, _
+from palier.core.shape.geometry import MountingGeometry, Part, ThrustPath
 from palier.report.drawing.body import BOTH_HALVES, paint_body
 from palier.report.drawing.parts import Frame, blend
 from palier.report.drawing.scene import Scene

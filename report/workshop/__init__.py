@@ -1,7 +1,7 @@
 """The drawings for the workshop: the assembly, the shaft and the housing. The command line reads this without Qt."""
 
-from palier.core.mounting.geometry import Item
 from palier.core.plumbing.i18n import N_, _
+from palier.core.shape.geometry import Item
 
 VIEWS = {"assembly": N_("Assembly drawing"), "shaft": N_("Shaft"), "housing": N_("Housing seats")}
 

@@ -5,8 +5,8 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from palier.core.mounting.geometry import Item, MountingGeometry, Part
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import Item, MountingGeometry, Part
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject, Tables
 from palier.report.drafting.entities import CENTRE, Box, Entity, Line, Paper

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from palier.core.mounting.geometry import UNCUT, MountingGeometry, Part
+from palier.core.shape.geometry import UNCUT, MountingGeometry, Part
 from palier.report.drafting.entities import CENTRE, OUTLINE, SMALL_PARTS, THIN, Hatch, Line, Solid
 from palier.report.drafting.shortening import Shortening, shortening
 from palier.report.drafting.strokes import Segment, edges

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, pairwise
 
 from palier.core.fits.iso286 import Zone
-from palier.core.mounting.geometry import Groove, Shoulder, TappedHole, ThreadFeature
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import Groove, Shoulder, TappedHole, ThreadFeature
 from palier.report.drafting import symbols
 from palier.report.drafting.entities import MEASURED, Box, Dimension, figure, length_of
 from palier.report.drafting.strokes import ARROWHEAD

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from palier.core.mounting.geometry import HousingSeat, MountingGeometry, Part
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import HousingSeat, MountingGeometry, Part
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
 from palier.report.drafting.entities import CENTRE, THIN, Box, Dimension, Line, figure

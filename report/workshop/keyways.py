@@ -2,7 +2,7 @@
 
 import math
 
-from palier.core.mounting.geometry import Keyway, ShaftDrawing
+from palier.core.shape.geometry import Keyway, ShaftDrawing
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.entities import CENTRE, MEASURED, OUTLINE, THIN, Entity, Hatch, Line, Text, figure
 from palier.report.drafting.strokes import arrowhead

@@ -5,8 +5,8 @@ from itertools import groupby, pairwise
 
 import msgspec
 
-from palier.core.mounting.geometry import Keyway, MountingGeometry, ShaftDrawing, ShaftStep, Teeth, ThreadFeature
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import Keyway, MachinedLength, MountingGeometry, ShaftDrawing, Teeth, ThreadFeature
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
 from palier.report.drafting.entities import CENTRE, HIDDEN, MEASURED, OUTLINE, THIN, Dimension, Line, figure
@@ -26,7 +26,7 @@ _RESERVED_ROWS = 12
 
 
 def _shortening(shaft: ShaftDrawing, short: bool) -> Shortening:
-    stretches: list[ShaftStep | Keyway | ThreadFeature | Teeth] = [
+    stretches: list[MachinedLength | Keyway | ThreadFeature | Teeth] = [
         *shaft.steps,
         *shaft.keyways,
         *shaft.threads,
@@ -36,9 +36,9 @@ def _shortening(shaft: ShaftDrawing, short: bool) -> Shortening:
     return shortening(corners, 1.3 * max(step.d for step in shaft.steps)) if short else WHOLE
 
 
-def lengths_of(shaft: ShaftDrawing) -> list[ShaftStep]:
+def lengths_of(shaft: ShaftDrawing) -> list[MachinedLength]:
     """The steps, with those that the lathe cannot tell apart made one."""
-    joined: list[ShaftStep] = []
+    joined: list[MachinedLength] = []
     for step in shaft.steps:
         if joined and msgspec.structs.replace(joined[-1], x0=step.x0, x1=step.x1, segment=step.segment) == step:
             joined[-1] = msgspec.structs.replace(joined[-1], x1=step.x1)
@@ -99,11 +99,11 @@ def _draw_body(view: View, shaft: ShaftDrawing) -> None:
     cutting.draw_axis(view, shaft.x0, shaft.x1)
 
 
-def _thread_on(shaft: ShaftDrawing, step: ShaftStep) -> ThreadFeature | None:
+def _thread_on(shaft: ShaftDrawing, step: MachinedLength) -> ThreadFeature | None:
     return next((own for own in shaft.threads if step.role == "thread" and own.x0 < step.x1 and step.x0 < own.x1), None)
 
 
-def _clear_stretch(shaft: ShaftDrawing, step: ShaftStep) -> tuple[float, float]:
+def _clear_stretch(shaft: ShaftDrawing, step: MachinedLength) -> tuple[float, float]:
     """The longest part of a step that no groove takes."""
     cuts = sorted(x for own in shaft.grooves if step.x0 <= own.x0 < step.x1 for x in (own.x0, own.x1))
     ends = [step.x0, *cuts, step.x1]
@@ -118,9 +118,9 @@ def _bores(view: View, shaft: ShaftDrawing) -> None:
             features.diameter_beside(view, steps[0].x0, steps[-1].x1, bore, features.sized(), body)
 
 
-def _diameters(view: View, shaft: ShaftDrawing) -> dict[ShaftStep, Dimension]:
+def _diameters(view: View, shaft: ShaftDrawing) -> dict[MachinedLength, Dimension]:
     """From left to right, since a figure stands to the left of its line, where no later line can cross it."""
-    wanted: list[tuple[tuple[float, float], float, str, ShaftStep | None]] = [
+    wanted: list[tuple[tuple[float, float], float, str, MachinedLength | None]] = [
         ((groove.x0, groove.x1), groove.d, features.sized(groove.d_fit), None) for groove in shaft.grooves
     ]
     for step in lengths_of(shaft):
@@ -140,12 +140,12 @@ def _diameters(view: View, shaft: ShaftDrawing) -> dict[ShaftStep, Dimension]:
     return placed
 
 
-def _on_surface(view: View, step: ShaftStep, x: float) -> Point:
+def _on_surface(view: View, step: MachinedLength, x: float) -> Point:
     left, right = step.cone or (step.d, step.d)
     return view.at(x, (left + (right - left) * (x - step.x0) / (step.x1 - step.x0)) / 2)
 
 
-def _tolerances(view: View, shaft: ShaftDrawing, diameters: dict[ShaftStep, Dimension]) -> None:
+def _tolerances(view: View, shaft: ShaftDrawing, diameters: dict[MachinedLength, Dimension]) -> None:
     seats = sorted({step.support: step for step in diameters if step.role == "bearing"}.values(), key=lambda s: s.x0)
     datums, datum = dict(zip("AB", seats[:1] + seats[1:][-1:], strict=False)), features.datum_name(len(seats))
     for letter, step in datums.items():

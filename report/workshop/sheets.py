@@ -9,10 +9,10 @@ from PySide6.QtCore import QRectF
 
 from palier import __version__
 from palier.core import InputError, Results
-from palier.core.mounting.checks.fitting import NEEDS_TURNING
-from palier.core.mounting.drawn import geometry
-from palier.core.mounting.geometry import MountingGeometry
+from palier.core.checks.mounting.fitting import NEEDS_TURNING
 from palier.core.plumbing.i18n import _
+from palier.core.shape.drawn import geometry
+from palier.core.shape.geometry import MountingGeometry
 from palier.report.drafting.arranging import arrange
 from palier.report.drafting.entities import Sheet
 from palier.report.drafting.files import write_sheets

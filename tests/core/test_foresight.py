@@ -3,7 +3,7 @@
 from designs import codes, design, force, support
 
 from palier.core import analyse
-from palier.core.mounting.edits import take_shaft
+from palier.core.shape.edits import take_shaft
 
 
 def overhung(reach):

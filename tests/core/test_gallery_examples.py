@@ -6,7 +6,7 @@ from measuring import example
 from palier import resources
 from palier.core import Belt, Force, Mass, analyse
 from palier.core.checks.cures import apply_cure
-from palier.core.mounting import drawn
+from palier.core.shape import drawn
 
 MACHINES = [path.stem for path in resources.examples() if path.stem.startswith("machine-")]
 

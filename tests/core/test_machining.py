@@ -7,7 +7,7 @@ from workshop import odd_lengths, odd_threads, rubbing, unreachable_threads
 
 from palier.catalog import bearings, find
 from palier.core import analyse, load
-from palier.core.mounting import drawn, edits
+from palier.core.shape import drawn, edits
 
 # Among them: nuts between three equal seats, an overhung hub with no circlip, a threaded ring, and odd widths.
 SEEDS = (0, 1, 18, 21, 25, 50, 52, 69, 111, 120, 143, 151, 401)

@@ -9,7 +9,7 @@ from sections import flaws, project, random_project, shelf_of
 
 from palier.catalog import bearings, find
 from palier.core import InputError, analyse, load
-from palier.core.mounting import drawn, edits
+from palier.core.shape import drawn, edits
 
 
 @cache

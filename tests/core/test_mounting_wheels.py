@@ -5,7 +5,7 @@ from sections import flaws, project
 from wheels import random_wheels
 
 from palier.core import analyse
-from palier.core.mounting import drawn, edits
+from palier.core.shape import drawn, edits
 
 TWO = [(0, "6206", "locating = true"), (300, "6206", "")]
 

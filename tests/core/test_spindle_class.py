@@ -1,6 +1,6 @@
 from palier.catalog import find
 from palier.core import Arrangement, Force, Operation, Preload, Project, Support, analyse
-from palier.core.mounting.features import finish
+from palier.core.shape.features import finish
 from palier.report.tables.inputs import input_tables
 
 SPINDLE = Project(

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from pytest import approx
 
-from palier.core.mounting.drawn import geometry
+from palier.core.shape.drawn import geometry
 
 Key = Qt.Key
 STOP = ("support", 1, "stops", "outer_right")

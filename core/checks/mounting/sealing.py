@@ -1,0 +1,60 @@
+"""Whether each end of the housing is closed."""
+
+from palier.core.model.mounting import SEALS
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.working import Cure, Log
+from palier.core.shape import standard
+from palier.core.shape.ends import End, surface_speed
+from palier.core.shape.names import end_id
+from palier.core.shape.plan import Plan
+
+
+def check_sealing(plan: Plan, log: Log) -> None:
+    for end in plan.ends:
+        station = plan.brief.stations[plan.brief.outermost(end.side)]
+        if station.bearing:
+            _check_end(plan, end, station.bearing.is_sealed, log.at(station.name, "mounting", _("rough guide")))
+
+
+def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Log) -> None:
+    brief, typed = plan.brief, plan.brief.seals[end.side > 0]
+    name = _("Right end") if end.side > 0 else _("Left end")
+
+    def cures() -> list[Cure]:
+        return [Cure(_("{end}: as proposed").format(end=name), {f"housing.seal_{end_id(end.side)}": None})]
+
+    if end.seal:
+        speed = log.step(
+            _("{end}: speed at the lip").format(end=name), "v_lip", "pi * d * n / 60000",
+            surface_speed(end.track, brief.speed), "m/s", d=end.track, n=brief.speed,
+        )  # fmt: skip
+        limit = standard.LIP_SPEED_M_S
+        check = log.check("sealing", _("Sealing"), speed, limit, "m/s", at_least=False, symbol="v_lip")
+        if speed > limit:
+            text = _("{end}: the lip rubs at {speed}, and stands about {limit}. Use a labyrinth.")
+            figures = {"speed": show_with_unit(speed, "m/s", 3), "limit": show_with_unit(limit, "m/s")}
+            check.warn("seal_too_fast", text.format(end=name, **figures), cures)
+        return
+    check = log.check("sealing", _("Sealing"))
+    if typed and typed != end.kind:
+        if typed == "blind":
+            reason = _("The shaft comes out here to carry a load.")
+        elif end.track and standard.lip_seal(end.track) is None:
+            nearest = standard.seal_track_below(end.track) or 6
+            reason = _("No lip seal is made for Ø{size}; Ø{other} has one.").format(
+                size=show(end.track), other=show(nearest)
+            )
+        else:
+            reason = _("The shaft has no length of one diameter for it to run on.")
+        text = _("{end}: “{kind}” cannot be here. {reason}").format(
+            end=name, kind=_(SEALS[typed]).lower(), reason=reason
+        )
+        check.warn("seal_impossible", text, cures)
+    elif end.kind == "none" and not (bearing_is_sealed and not brief.uses_oil):
+        text = _("{end}: nothing keeps the lubricant in and the dirt out. Add a seal, or use a sealed bearing.")
+        check.warn("not_sealed", text.format(end=name), cures)
+    elif end.kind == "labyrinth" and brief.oil_bath:
+        text = _("{end}: a labyrinth does not hold an oil bath. Keep the oil well below it, and drain it back inside.")
+        # Where no lip seal can serve, this is advice on the housing and no flaw of the user's design.
+        (check.warn if typed else check.info)("labyrinth_in_oil", text.format(end=name), cures)

@@ -1,0 +1,88 @@
+"""A stepped diameter along the axis: the shaft, the housing's bore or its outside."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+TOUCH = 1e-4
+"""Two faces or diameters nearer than this, in mm, are the same."""
+
+
+class ProfileStep(NamedTuple):
+    x0: float
+    x1: float
+    d: float
+    bore: float = 0.0
+
+    def edge(self, side: int) -> float:
+        return self.x1 if side > 0 else self.x0
+
+
+Profile = tuple[ProfileStep, ...]
+
+
+def between(a: float, b: float, d: float) -> ProfileStep:
+    return ProfileStep(min(a, b), max(a, b), d)
+
+
+def merged(steps: Iterable[ProfileStep]) -> Profile:
+    """Neighbours of one size joined, and empty steps left out."""
+    joined: list[ProfileStep] = []
+    for step in steps:
+        if step.x1 - step.x0 < TOUCH:
+            continue
+        if joined and abs(joined[-1].d - step.d) < TOUCH and joined[-1].bore == step.bore:
+            joined[-1] = ProfileStep(joined[-1].x0, step.x1, step.d, step.bore)
+        else:
+            joined.append(step)
+    return tuple(joined)
+
+
+def overlaid(profile: Profile, patch: ProfileStep, choose: Callable[[float, float], float] | None = None) -> Profile:
+    """The profile with `patch` in place of what was there, or with what `choose` makes of both diameters."""
+    steps = []
+    for step in profile:
+        start, end = max(step.x0, patch.x0), min(step.x1, patch.x1)
+        if start >= end:
+            steps.append(step)
+            continue
+        d = choose(step.d, patch.d) if choose else patch.d
+        steps += [
+            ProfileStep(step.x0, start, *step[2:]),
+            ProfileStep(start, end, d, step.bore),
+            ProfileStep(end, step.x1, *step[2:]),
+        ]
+    return merged(steps)
+
+
+def step_at(profile: Profile, x: float, side: int = 1) -> ProfileStep | None:
+    """The step just to one side of `x`."""
+    x += side * 2 * TOUCH
+    return next((step for step in profile if step.x0 <= x <= step.x1), None)
+
+
+def within(profile: Profile, a: float, b: float) -> list[ProfileStep]:
+    start, end = min(a, b) + TOUCH, max(a, b) - TOUCH
+    return [step for step in profile if step.x1 > start and step.x0 < end]
+
+
+def largest(profile: Profile, a: float, b: float) -> float:
+    return max((step.d for step in within(profile, a, b)), default=0.0)
+
+
+def end_of(profile: Profile, side: int) -> float:
+    return profile[-1].x1 if side > 0 else profile[0].x0
+
+
+def first_above(profile: Profile, x: float, side: int, d: float) -> ProfileStep | None:
+    """Going from `x` towards `side`, the first step that is larger than `d`."""
+    return next((step for step in within(profile, x, side * math.inf)[::side] if step.d > d + TOUCH), None)
+
+
+def changes(profile: Profile) -> list[tuple[ProfileStep, ProfileStep]]:
+    return [(left, right) for left, right in pairwise(profile) if abs(left.d - right.d) > TOUCH]
+
+
+def farthest(side: int, *positions: float) -> float:
+    return max(positions) if side > 0 else min(positions)

@@ -1,0 +1,177 @@
+"""What a mounting is designed from. Loads are rounded up in coarse steps, so that most edits leave it the same."""
+
+import math
+
+import msgspec
+
+from palier.core.families import family_for
+from palier.core.model.bearing import Bearing
+from palier.core.model.profile import Profile
+from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
+
+TAPERS = {"K": 12, "K30": 30}
+_LOAD_STEP = 1.15
+
+
+def coarse(load: float) -> float:
+    """The load rounded up by at most 15 %."""
+    if not load > 1e-6:
+        return 0.0
+    return float(_LOAD_STEP ** math.ceil(math.log(min(load, 1e15), _LOAD_STEP)))
+
+
+class SeatFit(msgspec.Struct, frozen=True):
+    name: str = ""
+    deviations_um: tuple[float, float] | None = None
+    tight: bool = False
+
+
+class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
+    """A support. Pairs are by ring; `typed` is in the order of `PLACE_NAMES`; `thrust` is towards −x and +x, in N.
+
+    `ways` are those in which its elements pass thrust, and `holds` those in which the arrangement counts on it.
+    Its rings come apart if it is `separable`, and move freely on each other if it `slides`. A `locked` ring holds
+    without a stop. `spring` is the place and the length of a preload spring, and `preloaded` the way of a preload.
+    """
+
+    name: str
+    index: int
+    x: float
+    bearing: Bearing | None
+    rows: tuple[Row, ...]
+    rings: Rings
+    ways: tuple[int, ...]
+    holds: tuple[int, ...]
+    fits: tuple[SeatFit, SeatFit]
+    precision: str = "Normal"
+    typed: tuple[str | None, ...] = (None,) * 4
+    thrust: tuple[float, float] = (0.0, 0.0)
+    opposed: bool = False
+    preloaded: tuple[int, ...] = ()
+    order: str = ""
+    fillet: float | None = None
+    separable: bool = False
+    slides: bool = False
+    locked: tuple[bool, bool] = (False, False)
+    spring: tuple[RingSide, float] | None = None
+
+    @property
+    def d(self) -> float:
+        return self.rings.d
+
+    @property
+    def D(self) -> float:
+        return self.rings.D
+
+    @property
+    def is_set(self) -> bool:
+        """Whether it has bearings that oppose each other, and so must be clamped together."""
+        return len({holds for _x, holds in self.rows}) > 1
+
+    @property
+    def has_washers(self) -> bool:
+        return self.bearing is not None and family_for(self.bearing).is_thrust
+
+    @property
+    def taper(self) -> int:
+        """12 or 30 if it sits on a cone of the shaft; 0 on a cylinder or an adapter sleeve."""
+        suffix = self.bearing.taper if self.bearing and not self.locked[INNER] else None
+        return TAPERS.get(suffix or "", 0)
+
+    def seat(self, ring: int) -> float:
+        return self.d if ring == INNER else self.D
+
+    def edge(self, side: int) -> float:
+        return self.x + side * self.rings.width / 2
+
+    def face(self, place: RingSide) -> RingFace:
+        """Its x counts from the support's middle."""
+        return self.rings.faces[place]
+
+    def face_x(self, place: RingSide) -> float:
+        return self.x + self.rings.faces[place].x
+
+    def stop_x(self, place: RingSide) -> float:
+        """Where the stop begins: at the ring, or behind the spring."""
+        length = self.spring[1] if self.spring and self.spring[0] == place else 0.0
+        return self.face_x(place) + place[1] * length
+
+    def seat_end(self, side: int) -> float:
+        """Where the shaft's seat ends: at the stop, or at the bearing's side if no stop can get at the ring."""
+        return self.stop_x((INNER, side)) if self.face((INNER, side)).usable else self.edge(side)
+
+    def fillet_at(self, place: RingSide) -> float:
+        return self.fillet or self.rings.faces[place].fillet
+
+    def typed_at(self, place: RingSide) -> str | None:
+        return self.typed[list(PLACE_NAMES).index(place)]
+
+    def thrust_on(self, place: RingSide) -> float:
+        return self.thrust[way_through(place) > 0]
+
+
+def way_through(place: RingSide) -> int:
+    """The way of the thrust on the shaft that a stop at this place takes."""
+    ring, side = place
+    return side if ring == OUTER else -side
+
+
+class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
+    """A gear, a pulley or a plain disc; `index` counts the project's loads.
+
+    Its `torque` is in N·mm and its `thrust` in N. Only a disc has a `width`, and its `pitch` is its outside.
+    """
+
+    index: int
+    name: str
+    kind: str
+    x: float
+    pitch: float
+    torque: float
+    thrust: float
+    width: float = 0.0
+
+
+class Brief(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
+    """Stations and wheels run from left to right. Pairs are for the left and the right end.
+
+    `shaft` is the typed one, if any. `load_places` is where the loads act, and `coupling` the side and the torque of a
+    coupling that the loads imply. An `adjusted` arrangement has its play or preload set on assembly. `spring` is the
+    force and the rate to order a preload spring by.
+    """
+
+    stations: tuple[Station, ...]
+    wheels: tuple[MountedWheel, ...] = ()
+    shaft: Profile = ()
+    load_places: tuple[float, ...] = ()
+    coupling: tuple[int, float] | None = None
+    housing_rotates: bool = False
+    adjusted: bool = False
+    spring: tuple[float, float] = (0.0, 0.0)
+    speed: float = 0.0
+    oil_bath: bool = False
+    uses_oil: bool = False
+    hot: bool = False
+    seals: tuple[str | None, str | None] = (None, None)
+    yields: tuple[float, float] = (200.0, 200.0)
+    materials: tuple[str, str] = ("", "")
+    language: str = "en"
+
+    @property
+    def load_span(self) -> tuple[float, float] | None:
+        return (self.load_places[0], self.load_places[-1]) if self.load_places else None
+
+    @property
+    def on_blocks(self) -> bool:
+        """Whether all its bearings are inserts in bought housings, with no housing to make and no covers."""
+        inserts = all(own.bearing and family_for(own.bearing).locked_to_shaft for own in self.stations)
+        return inserts and not self.housing_rotates
+
+    def outermost(self, side: int) -> int:
+        return len(self.stations) - 1 if side > 0 else 0
+
+    def beyond(self, at: int, side: int) -> tuple[Station, ...]:
+        return self.stations[at + 1 :] if side > 0 else self.stations[:at]
+
+    def neighbour(self, at: int, side: int) -> Station | None:
+        return self.stations[at + side] if 0 <= at + side < len(self.stations) else None

@@ -1,0 +1,249 @@
+"""From a project and what the earlier stages found to the brief of its mounting."""
+
+import contextlib
+import math
+from itertools import accumulate, pairwise
+
+import msgspec
+
+from palier.core.fits.results import FitResult
+from palier.core.fits.seats import is_tight
+from palier.core.layout.places import Layout, Place, bearing_set_at
+from palier.core.layout.sets import members_of
+from palier.core.model import loads
+from palier.core.model.mounting import HOUSING_MATERIALS
+from palier.core.model.naming import order_name
+from palier.core.model.profile import TOUCH, Profile, ProfileStep, changes, step_at
+from palier.core.model.project import Project
+from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.i18n import _, language
+from palier.core.shape.brief import Brief, MountedWheel, SeatFit, Station, coarse
+from palier.core.shape.demands import Demands, Worst
+from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, Rings, rings_of, stand_in
+from palier.core.shape.sizes import round_up, share
+from palier.core.shape.standard import GROOVE_TABLE_YIELD_MPA
+from palier.core.shape.steel import steel_of
+from palier.core.states.actions import load_name
+
+# An estimate for a groove in cast aluminium; steel and cast iron take the figure of the circlips' table.
+_ALUMINIUM_YIELD_MPA = 150.0
+_NITRILE_LIMIT_C = 90.0
+_FARTHEST_SLIDE_MM = 0.5
+_FINEST_LENGTH_MM = 0.05
+_LEAST_UNDER_SLEEVE = 0.8
+_SMALLEST_DISC = 2.0
+
+
+def adjusted_ring(layout: Layout, fit: FitResult | None) -> str:
+    """The ring that the nut, shim or spring moves."""
+    arrangement = layout.arrangement
+    if arrangement.adjusted_ring:
+        return arrangement.adjusted_ring
+    if arrangement.preload and arrangement.preload.kind == "spring" and fit:
+        return "inner" if is_tight(fit.housing) and not is_tight(fit.shaft) else "outer"
+    return "inner" if arrangement.kind == "O" else "outer"
+
+
+def typed_shaft(project: Project) -> Profile:
+    ends = [0.0, *accumulate(segment.length_mm for segment in project.segment)]
+    spans = zip(project.segment, pairwise(ends), strict=True)
+    return tuple(ProfileStep(*span, segment.d_mm, segment.bore_mm) for segment, span in spans)
+
+
+def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief:
+    """`layout` is None if the arrangement was refused: then each support stands on its own."""
+    places = layout.places if layout else [_lone_place(project, index) for index in range(len(project.support))]
+    shaft, rotates = typed_shaft(project), project.operation is not None and project.operation.rotating == "housing"
+    stations = sorted(
+        (_settled(_station(project, layout, place, demands, shaft, rotates), shaft) for place in places),
+        key=lambda station: station.x,
+    )
+    if not shaft:
+        stations = [_at_round_length(station, stations[0]) for station in stations]
+    wheels = _wheels(project, demands, math.inf if rotates else max(station.d for station in stations), shaft)
+    xs, coupling, housing = [load.x_mm for load in project.load], None, project.housing
+    if demands.coupling and not rotates:
+        centre = (min(stations[0].x, *xs) + max(stations[-1].x, *xs)) / 2
+        coupling = (1 if demands.coupling[0] > centre else -1, coarse(demands.coupling[1].value))
+    steel = steel_of(project.shaft, 1.25 * max(station.d for station in stations))
+    pair = layout.pair if layout else None
+    return Brief(
+        stations=tuple(stations),
+        wheels=tuple(sorted(wheels, key=lambda wheel: wheel.x)),
+        shaft=shaft,
+        load_places=tuple(sorted(xs)),
+        coupling=coupling,
+        housing_rotates=rotates,
+        adjusted=bool(layout and pair and (layout.arrangement.preload or any(place.is_offset for place in pair))),
+        spring=demands.spring if demands.spring_side else (0.0, 0.0),
+        speed=demands.speed,
+        oil_bath="oil_bath" in demands.methods,
+        uses_oil=bool(demands.methods - {"grease"}),
+        hot=demands.temperature_C > _NITRILE_LIMIT_C,
+        seals=(housing.seal_left, housing.seal_right),
+        yields=(
+            steel.yield_MPa if steel else GROOVE_TABLE_YIELD_MPA,
+            _ALUMINIUM_YIELD_MPA if housing.material == "aluminium" else GROOVE_TABLE_YIELD_MPA,
+        ),
+        materials=(project.shaft.material or "", _(HOUSING_MATERIALS[housing.material])),
+        language=language(),
+    )
+
+
+def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> list[MountedWheel]:
+    """The gears and pulleys, and the masses given as discs that are large enough for a hub and have room for one."""
+
+    def wheel(index: int, kind: str, pitch: float, width: float = 0.0) -> MountedWheel:
+        return MountedWheel(
+            index=index,
+            name=load_name(project.load[index], index),
+            kind=kind,
+            x=project.load[index].x_mm,
+            pitch=pitch,
+            torque=coarse(demands.wheel_torque.get(index, Worst()).value),
+            thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
+            width=width,
+        )
+
+    found = [
+        wheel(index, "gear" if isinstance(load, loads.Gear) else "pulley", load.d_mm)
+        for index, load in enumerate(project.load)
+        if isinstance(load, loads.Wheel)
+    ]
+    for index, load in enumerate(project.load):
+        if isinstance(load, loads.Mass | loads.Unbalance) and load.disc_mm:
+            step = step_at(shaft, load.x_mm)
+            d = max(bore, step.d if step else 0.0)
+            taken = [*(other.x for other in found), *(support.x_mm for support in project.support)]
+            if load.disc_mm >= _SMALLEST_DISC * d and all(abs(load.x_mm - x) > d for x in taken):
+                found.append(wheel(index, "disc", load.disc_mm, load.width_mm or 0.0))
+    return found
+
+
+def _lone_place(project: Project, index: int) -> Place:
+    with contextlib.suppress(InputError):
+        return Place(index, project.support[index], bearing_set_at(project, index), 0, project.support[index].locating)
+    return Place(index, project.support[index], None)
+
+
+def _station(
+    project: Project, layout: Layout | None, place: Place, demands: Demands, shaft: Profile, rotates: bool
+) -> Station:
+    support, bearing_set, fit = place.support, place.bearing_set, demands.fits.get(place.name)
+    rows = tuple((round(x - support.x_mm, 6), holds) for x, holds in members_of(layout, place, demands.facing))
+    rings = (
+        rings_of(bearing_set.bearing, rows, support.radially_free) if bearing_set else _stand_in(project, place, shaft)
+    )
+    family = bearing_set.family if bearing_set else None
+    sprung = bool(
+        layout and demands.spring_side and (place is layout.spring_floater or place.side == demands.spring_side)
+    )
+    ways = tuple(way for way in SIDES if any(holds in (0, way) for _x, holds in rows or ((0.0, 0),)))
+    roles = (place.side,) if place.side else SIDES if place.locating else (demands.spring_side,) if sprung else ()
+    slides = family is not None and (family.thrust == "none" or family.flanged)
+    locks = family is not None and family.locked_to_shaft
+    if not place.carries_thrust or ((slides or locks) and not roles):
+        ways = ()
+    holds = tuple(way for way in roles if way in ways)
+    spring = None
+    preloaded: tuple[int, ...] = ()
+    if layout and sprung:
+        ring = INNER if adjusted_ring(layout, fit) == "inner" else OUTER
+        side = demands.spring_side if ring == OUTER else -demands.spring_side
+        spring = ((ring, side), _spring_length(project, place, rings, side))
+    if layout and layout.arrangement.preload and holds:
+        preloaded = (place.side or (demands.spring_side if sprung else -demands.spring_side),)
+    minus, plus = (coarse(demands.thrust_at(place.index, way).value) for way in SIDES)
+    return Station(
+        name=place.name,
+        index=place.index,
+        x=support.x_mm,
+        bearing=bearing_set.bearing if bearing_set else None,
+        order=order_name(support) or "",
+        rows=rows or ((0.0, 0),),
+        rings=rings,
+        ways=ways,
+        holds=holds,
+        fits=_seat_fits(fit, rotates),
+        precision=place.precision,
+        typed=tuple(getattr(support.stops, name) for name in PLACE_NAMES.values()),
+        fillet=support.stops.fillet_mm,
+        thrust=(minus, plus),
+        opposed=bool(place.side),
+        preloaded=preloaded or (SIDES if len({holds for _x, holds in rows}) > 1 else ()),
+        separable=bool(family and family.has_inner_ring and len(rows) == 1 and _comes_apart(place)),
+        slides=slides,
+        locked=(
+            locks or _is_on_sleeve(place, shaft),
+            locks or (family is not None and family.key == "drawn_cup_needle_roller"),
+        ),
+        spring=spring,
+    )
+
+
+def _is_on_sleeve(place: Place, shaft: Profile) -> bool:
+    """A tapered bore on a typed shaft that is a little smaller sits on an adapter sleeve, which grips it."""
+    bearing, step = place.support.bearing, step_at(shaft, place.support.x_mm)
+    return bool(bearing and bearing.taper and step and _LEAST_UNDER_SLEEVE <= step.d / bearing.d_mm < 0.99)
+
+
+def _comes_apart(place: Place) -> bool:
+    assert place.bearing_set is not None
+    family = place.bearing_set.family
+    return family.thrust == "none" or (
+        family.thrust == "one_way" and (family.rolling.name != "ball" or family.is_thrust)
+    )
+
+
+def _seat_fits(fit: FitResult | None, housing_rotates: bool) -> tuple[SeatFit, SeatFit]:
+    if fit is None:
+        return SeatFit(tight=not housing_rotates), SeatFit(tight=housing_rotates)
+    return (
+        SeatFit(fit.shaft or "", fit.shaft_deviations_um, not fit.shaft or is_tight(fit.shaft)),
+        SeatFit(fit.housing or "", fit.housing_deviations_um, bool(fit.housing) and is_tight(fit.housing)),
+    )
+
+
+def _distances(project: Project, place: Place, side: int) -> list[float]:
+    """From a support's middle to the near face of each one on that side."""
+    x = place.support.x_mm
+    return [
+        side * (other.x_mm - x) - (other.bearing.B_mm / 2 if other.bearing else 0.0)
+        for other in project.support
+        if side * (other.x_mm - x) > 0
+    ]
+
+
+def _spring_length(project: Project, place: Place, rings: Rings, side: int) -> float:
+    room = min(_distances(project, place, side), default=rings.D + rings.width) - rings.width / 2
+    return max(min(share(rings.D, 0.08), room / 3), 0.0)
+
+
+def _stand_in(project: Project, place: Place, shaft: Profile) -> Rings:
+    """Sized by the shaft if it is typed, else like the other bearings, else by the span."""
+    xs = [part.x_mm for part in (*project.support, *project.load)]
+    x = place.support.x_mm
+    step = step_at(shaft, x) or step_at(shaft, x, -1)
+    bores = [support.bearing.d_mm for support in project.support if support.bearing]
+    d = step.d if step else bores[0] if bores else min(round_up(max(0.09 * (max(xs) - min(xs)), 5.0), 5.0), 100.0)
+    room = min((*_distances(project, place, -1), *_distances(project, place, 1)), default=d)
+    return stand_in(d, max(min(2 * share(d, 0.25), 0.6 * room), 0.01))
+
+
+def _at_round_length(station: Station, first: Station) -> Station:
+    """Half of a width such as 17.25 would put thousandths in every length. No bearing is placed that finely."""
+    length = station.edge(-1) - first.edge(-1)
+    slide = round(length / _FINEST_LENGTH_MM) * _FINEST_LENGTH_MM - length
+    return msgspec.structs.replace(station, x=station.x + slide) if abs(slide) > TOUCH and station.d >= 10 else station
+
+
+def _settled(station: Station, shaft: Profile) -> Station:
+    """A ring that is typed within a hair of a shoulder goes against it, as it does when it is mounted."""
+    slide = min(_FARTHEST_SLIDE_MM, 0.04 * station.rings.width)
+    offsets = [
+        left.x1 - station.stop_x((INNER, side))
+        for left, right in changes(shaft)
+        for side in [1 if right.d > left.d else -1]
+    ]
+    nearest = min(offsets, key=abs, default=0.0)
+    return msgspec.structs.replace(station, x=station.x + nearest) if TOUCH / 10 < abs(nearest) <= slide else station

@@ -1,0 +1,257 @@
+"""The section of a mounting, as the screen and the workshop's files show it.
+
+Lengths are in mm, x runs along the shaft as in the project, and y is up from the axis. A `way` or a `side` is −1 for
+left and +1 for right. Texts are in the language in use.
+"""
+
+from typing import Literal
+
+import msgspec
+
+Point = tuple[float, float]
+Polygon = tuple[Point, ...]
+Line = tuple[Point, Point]
+
+Member = Literal["shaft", "housing", "elements"]
+PartKind = Literal[
+    "shaft", "housing", "inner_ring", "outer_ring", "element", "placeholder", "circlip", "nut", "washer", "end_plate",
+    "cover", "shim", "spacer", "spring", "seal", "screw", "key", "gear", "teeth", "pulley",
+]  # fmt: skip
+UNCUT: frozenset[PartKind] = frozenset({"shaft", "element", "screw", "key", "teeth", "spring", "placeholder"})
+"""The kinds that a section leaves without hatching."""
+
+
+class Part(msgspec.Struct, frozen=True, kw_only=True):
+    """One solid. Its polygons cover both halves of the section, and no two parts overlap.
+
+    `member` is what it is fixed to, and `item` its number in the parts list, or 0. A `placeholder` stands for a
+    bearing that is not chosen. A spring's polygon is the room that it takes. A seal's lip points towards `way`.
+    `edges` are lines seen on it: steps of the shaft, roots of threads.
+    """
+
+    id: str
+    kind: PartKind
+    member: Member
+    polygons: tuple[Polygon, ...]
+    item: int = 0
+    support: str = ""
+    way: int = 0
+    edges: tuple[Line, ...] = ()
+
+
+class Item(msgspec.Struct, frozen=True, kw_only=True):
+    """A line of the parts list. `order` is the name to order by, or the sizes of a part that is `made`."""
+
+    number: int
+    quantity: int
+    name: str
+    order: str
+    made: bool = False
+    material: str = ""
+
+
+class StopPlace(msgspec.Struct, frozen=True, kw_only=True):
+    """One of a support's four places, empty ones too. Its key in the project is ``("support", index, "stops", place)``.
+
+    `at` is the middle of the ring's face in the upper half, `choices` the kinds that can be there, and `parts` what
+    makes the stop: the shaft or the housing for a shoulder.
+    """
+
+    support: str
+    index: int
+    place: str
+    kind: str
+    typed: bool
+    at: Point
+    choices: tuple[str, ...]
+    parts: tuple[str, ...]
+
+
+class BearingPlace(msgspec.Struct, frozen=True, kw_only=True):
+    """A support. `tight` is for the inner and the outer ring; `holds` lists the ways in which its stops hold the shaft.
+
+    `joint` is its model in the kinematic diagram. Each of `load_lines` runs from the axis to an element's centre in the
+    upper half.
+    """
+
+    support: str
+    index: int
+    x0: float
+    x1: float
+    d: float
+    D: float
+    tight: tuple[bool, bool]
+    holds: tuple[int, ...]
+    joint: Literal["ball", "annular", "pivot", "sliding_pivot", "plane"]
+    load_lines: tuple[Line, ...]
+    parts: tuple[str, ...]
+
+
+class ThrustPath(msgspec.Struct, frozen=True, kw_only=True):
+    """How a thrust on the shaft towards `way` reaches the housing: the parts in order, and a line through them.
+
+    A path that is not `whole` ends where a stop is missing. An over-constrained mounting has several the same way.
+    """
+
+    way: int
+    support: str
+    parts: tuple[str, ...]
+    line: tuple[Point, ...]
+    whole: bool = True
+
+
+class AssemblyStep(msgspec.Struct, frozen=True, kw_only=True):
+    """`parts` come in from `side`, or across the axis if that is 0. Each part is in exactly one step."""
+
+    text: str
+    parts: tuple[str, ...]
+    side: int = 0
+
+
+class MachinedLength(msgspec.Struct, frozen=True, kw_only=True):
+    """A length of one diameter. `segment` is its index in the project's shaft, or in the proposed one once it is taken.
+
+    `fit` is a class such as k5, `deviations_um` the lower and the upper one, `runout_um` the total radial run-out.
+    A segment that serves two ends, such as a seat and a thread, comes as two steps. The seat of a tapered bore has
+    its diameters at `x0` and `x1` in `cone`, the smaller as `d`, and its taper as `fit`.
+    """
+
+    x0: float
+    x1: float
+    d: float
+    bore: float = 0.0
+    segment: int = 0
+    role: Literal["bearing", "hub", "seal", "thread", "plain"] = "plain"
+    support: str = ""
+    fit: str = ""
+    deviations_um: tuple[float, float] | None = None
+    runout_um: float | None = None
+    Ra_um: float | None = None
+    cone: tuple[float, float] | None = None
+
+
+class Shoulder(msgspec.Struct, frozen=True, kw_only=True):
+    """A face at `x` between the diameters `seat` and `d`. Its material lies on `side`, and `fillet` is in its corner.
+
+    `runout_um`, the total axial run-out, is given where a bearing abuts.
+    """
+
+    x: float
+    side: int
+    seat: float
+    d: float
+    fillet: float
+    support: str = ""
+    runout_um: float | None = None
+
+
+class Groove(msgspec.Struct, frozen=True, kw_only=True):
+    """For the circlip `name`. `d` is the diameter at its bottom, `seat` the one that it is cut in."""
+
+    x0: float
+    x1: float
+    d: float
+    seat: float
+    name: str
+    d_fit: str = ""
+    width_fit: str = "H13"
+
+
+class ThreadFeature(msgspec.Struct, frozen=True, kw_only=True):
+    """`name` is such as M30x1.5. `slot` is the width and the depth of the slot for a lock washer's tab."""
+
+    x0: float
+    x1: float
+    d: float
+    pitch: float
+    name: str
+    slot: tuple[float, float] | None = None
+
+
+class Teeth(msgspec.Struct, frozen=True, kw_only=True):
+    """Of a wheel that is cut in the shaft, on a step of diameter `d`. Only `pitch` is given: the rest is pictured."""
+
+    x0: float
+    x1: float
+    d: float
+    pitch: float
+    tip: float
+
+
+class Keyway(msgspec.Struct, frozen=True, kw_only=True):
+    """With round ends, at the top of the shaft; a second one lies opposite."""
+
+    x0: float
+    x1: float
+    seat: float
+    width: float
+    depth: float
+    name: str
+    count: int = 1
+    width_fit: str = "N9"
+
+
+class TappedHole(msgspec.Struct, frozen=True, kw_only=True):
+    """`count` holes in the end face at `x`, which looks towards `side`, on a circle of diameter `circle` (0: axis)."""
+
+    x: float
+    side: int
+    d: float
+    depth: float
+    name: str
+    count: int = 1
+    circle: float = 0.0
+
+
+class ShaftDrawing(msgspec.Struct, frozen=True, kw_only=True):
+    """The shaft to machine. `outline` is its upper edge from left to right, with chamfers, fillets and grooves."""
+
+    x0: float
+    x1: float
+    proposed: bool
+    material: str
+    chamfer: float
+    outline: tuple[Point, ...]
+    steps: tuple[MachinedLength, ...]
+    shoulders: tuple[Shoulder, ...]
+    grooves: tuple[Groove, ...]
+    threads: tuple[ThreadFeature, ...]
+    keyways: tuple[Keyway, ...]
+    holes: tuple[TappedHole, ...]
+    teeth: tuple[Teeth, ...] = ()
+
+
+class HousingSeat(msgspec.Struct, frozen=True, kw_only=True):
+    """The bore of one support, from `x0` to `x1`."""
+
+    support: str
+    x0: float
+    x1: float
+    D: float
+    fit: str = ""
+    deviations_um: tuple[float, float] | None = None
+    runout_um: float | None = None
+    Ra_um: float | None = None
+    shoulders: tuple[Shoulder, ...] = ()
+    grooves: tuple[Groove, ...] = ()
+    threads: tuple[ThreadFeature, ...] = ()
+    holes: tuple[TappedHole, ...] = ()
+
+
+class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True):
+    """`bounds` is (x0, x1, largest radius). `centre_lines` holds the axis first, then screws and pitch circles.
+
+    `assembly` is empty if no order exists.
+    """
+
+    rotating: Literal["shaft", "housing"]
+    bounds: tuple[float, float, float]
+    parts: tuple[Part, ...]
+    items: tuple[Item, ...]
+    centre_lines: tuple[Line, ...]
+    bearings: tuple[BearingPlace, ...]
+    stops: tuple[StopPlace, ...]
+    paths: tuple[ThrustPath, ...]
+    assembly: tuple[AssemblyStep, ...]
+    shaft: ShaftDrawing
+    housing_seats: tuple[HousingSeat, ...]

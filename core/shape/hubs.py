@@ -1,0 +1,187 @@
+"""Gears and pulleys on the shaft: their hubs, keys and stops."""
+
+import math
+from typing import NamedTuple
+
+from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farthest, largest, step_at
+from palier.core.shape import standard
+from palier.core.shape.brief import MountedWheel
+from palier.core.shape.choice import CIRCLIP_SAFETY
+from palier.core.shape.rings import INNER, SIDES
+from palier.core.shape.sizes import end_recess, grid, is_usual_thread, round_down, running_gap, share, step_up
+from palier.core.shape.standard import Key
+from palier.core.shape.stops import Stop, with_circlip, with_end_plate
+
+SMALLEST_KEYED = 1.5
+"""A wheel whose pitch diameter is less than this times its seat has no wall left over a keyway."""
+Span = tuple[float, float]
+
+
+class KeySeat(NamedTuple):
+    """A length of shaft that passes a torque. `key` is None if no standard one fits."""
+
+    x0: float
+    x1: float
+    d: float
+    key: Key | None
+
+    @property
+    def keyway(self) -> Span:
+        length = self.key.length if self.key else 0.0
+        start = self.x0 + round_down((self.x1 - self.x0 - length) / 2, grid(self.d) / 2)
+        return start, start + length
+
+
+class Hub(NamedTuple):
+    """A wheel from `x0` to `x1`, with its teeth or grooves over `rim`. One cut in the shaft has no seat or stops."""
+
+    wheel: MountedWheel
+    x0: float
+    x1: float
+    d: float
+    rim: Span
+    seat: KeySeat | None = None
+    stops: tuple[Stop, ...] = ()
+
+    def edge(self, side: int) -> float:
+        return self.x1 if side > 0 else self.x0
+
+    def reach(self, side: int) -> float:
+        """How far it takes up the shaft, with its stop."""
+        return farthest(side, self.edge(side), *(stop.end for stop in self.stops))
+
+    @property
+    def tip(self) -> float:
+        return self.wheel.pitch + 2 * tooth_height(self.wheel)
+
+
+def tooth_height(wheel: MountedWheel) -> float:
+    """Of a tooth or a groove above the pitch circle. It is for the picture: the project gives no module."""
+    return 0.0 if wheel.kind == "disc" else min(wheel.pitch / 20, 0.35 * wheel.pitch**0.45)
+
+
+def retainer_length(d: float, thrust: float) -> float:
+    """The shaft that a hub's circlip or nut takes up."""
+    circlip = hub_circlip(d, thrust)
+    return share(d, (circlip.length if circlip else hub_nut(d).length) / d + 0.02)
+
+
+def hub_nut(d: float) -> standard.Nut:
+    return standard.shaft_nut(d, step_up(d), 2 * d)
+
+
+def hub_circlip(d: float, thrust: float) -> standard.Circlip | None:
+    circlip = standard.circlip(INNER, d)
+    holds = circlip and CIRCLIP_SAFETY * thrust <= circlip.capacity(standard.GROOVE_TABLE_YIELD_MPA, 0.0)
+    return circlip if holds else None
+
+
+def _hub_length(wheel: MountedWheel, d: float) -> float:
+    return max(standard.hub_length(d, wheel.torque), wheel.width)
+
+
+def hub_span(wheel: MountedWheel, d: float, low: float, high: float) -> Span | None:
+    """Centred on the wheel if there is room, else pushed aside or shortened; None if it cannot be there."""
+    if not low + 0.05 * d <= wheel.x <= high - 0.05 * d or high - low < 0.35 * d:
+        return None
+    length = _hub_length(wheel, d)
+    start = max(min(wheel.x - length / 2, high - length), low)
+    return start, min(start + length, high)
+
+
+def rim_span(wheel: MountedWheel, d: float, low: float, high: float) -> Span:
+    half = min(wheel.width / 2 or share(d, 0.45), wheel.x - low, high - wheel.x)
+    return wheel.x - half, wheel.x + half
+
+
+def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[bool, bool]) -> Hub | None:
+    """On the step under the wheel, against a shoulder if one is near. `spacers` tells from which sides one comes."""
+    step = step_at(shaft, wheel.x) or step_at(shaft, wheel.x, -1)
+    if step is None or not window[0] < wheel.x < window[1]:
+        return None
+    d, low, high = step.d, max(window[0], step.x0), min(window[1], step.x1)
+    if wheel.pitch < SMALLEST_KEYED * d:
+        rim = (low, high) if step.x1 - step.x0 <= d + grid(d) else rim_span(wheel, d, low, high)
+        hub = Hub(wheel, *rim, d, rim)
+        return hub if hub.tip > d and rim[1] - rim[0] > 0.1 * d else None
+    length = _hub_length(wheel, d)
+    kinds = [_side_kind(wheel, shaft, step, window, side, spacers[side > 0], length) for side in SIDES]
+    limits = [low, high]
+    for side, kind in zip(SIDES, kinds, strict=True):
+        if kind in ("end_plate", "clamped"):
+            limits[side > 0] += side * end_recess(d)
+        elif kind == "retainer":
+            limits[side > 0] -= side * retainer_length(d, wheel.thrust)
+    span = hub_span(wheel, d, *limits)
+    if span is None:
+        return None
+    # Between two stops of its own, it lies a round length from the step's edge.
+    slid = round_down(span[0] - step.x0, grid(d) / 2) + step.x0 - span[0]
+    if span[0] + slid >= limits[0] - TOUCH:
+        span = span[0] + slid, span[1] + slid
+    fixed = [kind in ("shoulder", "end_plate", "clamped") for kind in kinds]
+    x0 = limits[0] if fixed[0] else max(limits[1] - length, limits[0]) if fixed[1] else span[0]
+    x1 = limits[1] if fixed[1] else min(limits[0] + length, limits[1]) if fixed[0] else span[1]
+    if fixed[0] != fixed[1]:
+        spare = x1 - x0 - round_down(x1 - x0, grid(d) / 2)
+        x0, x1 = (x0, x1 - spare) if fixed[0] else (x0 + spare, x1)
+    stops = tuple(_stop(wheel, shaft, d, x, side, kind) for x, side, kind in zip((x0, x1), SIDES, kinds, strict=True))
+    start, end = max(x0, step.x0), min(x1, step.x1)
+    seat = KeySeat(start, end, d, standard.key_for(d, end - start, wheel.torque))
+    return Hub(wheel, x0, x1, d, rim_span(wheel, d, x0, x1), seat, stops)
+
+
+def _side_kind(
+    wheel: MountedWheel, shaft: Profile, step: ProfileStep, window: Span, side: int, spacer: bool, length: float
+) -> str:
+    edge = step.edge(side)
+    near = side * (edge - wheel.x) <= length + TOUCH and side * (window[side > 0] - edge) >= -TOUCH
+    beyond = step_at(shaft, edge, side)
+    if near and beyond and beyond.d > step.d:
+        return "shoulder"
+    if near and edge == end_of(shaft, side) and not step.bore:
+        return "end_plate"
+    outwards = [
+        other for other in shaft if 0 < side * (other.edge(-side) - wheel.x) < side * (window[side > 0] - wheel.x)
+    ]
+    if not spacer or any(other.d > step.d for other in outwards):
+        return "retainer"
+    # A hub stands out a little from its seat, so that the spacer bears on it and not on the shaft.
+    return "clamped" if near and side * (window[side > 0] - edge) >= end_recess(step.d) - TOUCH else "spacer"
+
+
+def _stop(wheel: MountedWheel, shaft: Profile, d: float, x: float, side: int, kind: str) -> Stop:
+    stop = Stop(kind, INNER, side, x, x, d, step_up(d), x)
+    if kind == "shoulder":
+        beyond = step_at(shaft, x, side)
+        return stop._replace(diameter=beyond.d if beyond else d)
+    if kind == "end_plate":
+        return with_end_plate(stop._replace(diameter=d + 2 * share(d, 0.12)), shaft, x)
+    if kind in ("spacer", "clamped"):
+        return stop._replace(kind="spacer")
+    nut = hub_nut(d)
+    if not hub_circlip(d, wheel.thrust) and _takes_nut(shaft, x, side, nut):
+        return stop._replace(kind="nut", nut=nut, end=x + side * nut.length)
+    if (circlip := standard.circlip(INNER, d)) and circlip.length <= retainer_length(d, wheel.thrust):
+        return with_circlip(stop._replace(kind="circlip"), shaft)
+    return stop._replace(kind="collar", diameter=share(d, 1.4), end=x + side * nut.length)
+
+
+def _takes_nut(shaft: Profile, x: float, side: int, nut: standard.Nut) -> bool:
+    """Whether the seat can end in a usual thread, and the nut get there over the rest of the shaft."""
+    step = step_at(shaft, x, side)
+    if step is None or not is_usual_thread(nut.d) or side * (step.edge(side) - x) > nut.length + nut.d:
+        return False
+    return largest(shaft, step.edge(side), side * math.inf) <= nut.bore
+
+
+def windows(wheels: list[MountedWheel], low: float, high: float, d: float) -> list[Span]:
+    """The room between `low` and `high` shared out among wheels, each up to halfway to the next."""
+    xs, gap = [wheel.x for wheel in wheels], running_gap(d) / 2
+    return [
+        (
+            max((xs[i - 1] + x) / 2 + gap, low) if i else low,
+            min((x + xs[i + 1]) / 2 - gap, high) if x < xs[-1] else high,
+        )
+        for i, x in enumerate(xs)
+    ]

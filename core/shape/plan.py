@@ -1,0 +1,170 @@
+"""The whole mounting at its true sizes. The checks, the screen and the workshop's files all start from it."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import msgspec
+
+from palier.core.model.profile import TOUCH, Profile, end_of, farthest, first_above, step_at
+from palier.core.shape import standard
+from palier.core.shape.brief import Brief
+from palier.core.shape.choice import choose, rings_meet, stop_length
+from palier.core.shape.ends import End, close_end, sleeve_diameter, with_shims
+from palier.core.shape.housing import HousingShape, build_housing
+from palier.core.shape.hubs import Hub, KeySeat, Span, place_hub, windows
+from palier.core.shape.rings import INNER, OUTER, SIDES, RingSide
+from palier.core.shape.shaft import propose_shaft, wheels_between, with_plate_ends
+from palier.core.shape.sizes import end_recess, running_gap, share, step_up
+from palier.core.shape.stops import Stop, Stops, stop_at, wall_end
+from palier.core.shape.thrust import Path, find_paths
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`shaft` is the typed one, with its ends run on where a bearing needs it, or else the proposed one.
+
+    `run_on` has the sides where that was done. `coupling` is the keyed end that an implied coupling sits on.
+    """
+
+    brief: Brief
+    shaft: Profile
+    shaft_is_proposed: bool
+    run_on: tuple[int, ...]
+    typed_ends: tuple[float, ...]
+    stops: Stops
+    hubs: tuple[Hub, ...]
+    coupling: KeySeat | None
+    ends: tuple[End, End]
+    housing: HousingShape
+    paths: tuple[Path, ...]
+
+
+@lru_cache(maxsize=32)
+def plan_of(brief: Brief) -> Plan:
+    typed_ends = tuple(end_of(brief.shaft, side) for side in SIDES if brief.shaft)
+    brief, run_on = _with_ends_run_on(brief)
+    stops = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
+    choice = choose(brief, INNER)
+    shaft = brief.shaft or with_plate_ends(brief, choice, propose_shaft(brief, choice, stops))
+    stops |= {key: stop_at(brief, shaft, *key, kind) for key, kind in choice.kinds.items()}
+    last = len(brief.stations) - 1
+    left = close_end(brief, shaft, -1, stops[0, (INNER, -1)], stops[0, (OUTER, -1)])
+    right = close_end(brief, shaft, 1, stops[last, (INNER, 1)], stops[last, (OUTER, 1)])
+    ends = with_shims(brief, (left, right), (stops[0, (OUTER, -1)].kind, stops[last, (OUTER, 1)].kind))
+    hubs = _hubs(brief, shaft, stops, ends)
+    stops |= {
+        key: _spacer(brief, shaft, stops, hubs, ends, *key) for key, stop in stops.items() if stop.kind == "spacer"
+    }
+    return Plan(
+        brief=brief,
+        shaft=shaft,
+        shaft_is_proposed=not brief.shaft,
+        run_on=run_on,
+        typed_ends=typed_ends,
+        stops=stops,
+        hubs=hubs,
+        coupling=_coupling(brief, shaft, hubs, ends),
+        ends=ends,
+        housing=build_housing(brief, shaft, stops, hubs, ends),
+        paths=find_paths(brief, stops),
+    )
+
+
+def _with_ends_run_on(brief: Brief) -> tuple[Brief, tuple[int, ...]]:
+    """A shaft typed as a beam ends in the middle of a bearing. As in the elastic model, its end segment runs on."""
+    steps, sides = list(brief.shaft), []
+    for side in SIDES if steps else ():
+        station, last = brief.stations[brief.outermost(side)], -1 if side > 0 else 0
+        place = (INNER, side)
+        lacking = side * (station.stop_x(place) - end_of(brief.shaft, side))
+        if lacking > max(station.face(place).chamfer, end_recess(station.d)) + TOUCH:
+            x = station.stop_x(place) + side * max(stop_length(station, place, kind) for kind in ("nut", "circlip"))
+            steps[last] = steps[last]._replace(x1=x) if side > 0 else steps[last]._replace(x0=x)
+            sides.append(side)
+    return msgspec.structs.replace(brief, shaft=tuple(steps)) if sides else brief, tuple(sides)
+
+
+def _hubs(brief: Brief, shaft: Profile, stops: Stops, ends: tuple[End, End]) -> tuple[Hub, ...]:
+    stations, hubs = brief.stations, []
+    for gap in range(len(stations) + 1):
+        sides = ((gap - 1, 1), (gap, -1))
+        bounds = [stations[at].x if 0 <= at < len(stations) else -side * math.inf for at, side in sides]
+        wheels = wheels_between(brief, *bounds)
+        if not wheels:
+            continue
+        room = [_free_from(brief, stops, ends, at, side) for at, side in sides]
+        spacers = [(at, (INNER, side)) in stops and stops[at, (INNER, side)].kind == "spacer" for at, side in sides]
+        shares = windows(wheels, room[0], room[1], stations[min(gap, len(stations) - 1)].d)
+        for wheel, window in zip(wheels, shares, strict=True):
+            spaced = spacers[0] and wheel is wheels[0], spacers[1] and wheel is wheels[-1]
+            hubs.append(place_hub(wheel, shaft, window, spaced))
+    return tuple(filter(None, hubs))
+
+
+def _free_from(brief: Brief, stops: Stops, ends: tuple[End, End], at: int, side: int) -> float:
+    """Where a wheel may begin, on one side of a station."""
+    if not 0 <= at < len(brief.stations):
+        return -side * math.inf
+    gap = running_gap(brief.stations[at].d)
+    if at == brief.outermost(side):
+        end = ends[side > 0]
+        return end.outside + side * gap / 2 if end.track else side * math.inf
+    wall = wall_end(brief, at, side, stops[at, (OUTER, side)])
+    return farthest(side, stops[at, (INNER, side)].end, wall + side * gap / 2)
+
+
+def _spacer(
+    brief: Brief, shaft: Profile, stops: Stops, hubs: tuple[Hub, ...], ends: tuple[End, End], at: int, place: RingSide
+) -> Stop:
+    """It runs to the first thing that it meets."""
+    (ring, side), stop, station = place, stops[at, place], brief.stations[at]
+    met: list[tuple[float, str]] = []
+    if ring == INNER:
+        for hub in hubs:
+            if side * (hub.wheel.x - stop.x) > 0:
+                own = hub.stops[side < 0] if hub.stops else None
+                met.append(
+                    (own.end, "hub" if own.kind == "spacer" else "member") if own else (hub.edge(-side), "member")
+                )
+        if step := first_above(shaft, stop.x, side, stop.seat):
+            met.append((step.edge(-side), "member"))
+    if other := brief.neighbour(at, side):
+        facing = stops[at + side, (ring, -side)]
+        if ring == OUTER and (facing.kind == "shoulder" or not rings_meet(station, other, side)):
+            if facing.kind == "shoulder" or other.D < station.D:
+                met.append((wall_end(brief, at + side, -side, facing), "member"))
+        elif facing.circlip:
+            met.append((facing.x - side * facing.circlip.thickness, "stop"))
+        elif facing.nut:
+            met.append((facing.start - side * facing.nut.length, "stop"))
+        else:
+            met.append((facing.x, "ring" if other.face((ring, -side)).usable else ""))
+    elif ring == OUTER:
+        met.append((ends[side > 0].spigot_x, "cover"))
+    loose = (stop.x + side * min(share(stop.seat, 0.2), running_gap(station.d)), "")
+    end, leans = min(met, key=lambda found: side * found[0], default=loose)
+    diameter = stop.diameter
+    if ring == INNER and at == brief.outermost(side):
+        diameter = sleeve_diameter(brief, side, "spacer") or diameter
+    leant_on = [hub for hub in hubs if leans == "hub" and hub.edge(-side) == end]
+    backed = [step_up(hub.d) for hub in leant_on]
+    if any(hub.stops[side > 0].kind == "spacer" for hub in leant_on):
+        leans = "loose_hub"
+    return stop._replace(
+        end=farthest(side, end, stop.x), leans=leans, diameter=diameter, far_diameter=max([diameter, *backed])
+    )
+
+
+def _coupling(brief: Brief, shaft: Profile, hubs: tuple[Hub, ...], ends: tuple[End, End]) -> KeySeat | None:
+    if brief.coupling is None or brief.housing_rotates:
+        return None
+    side, torque = brief.coupling
+    end, tip = ends[side > 0], end_of(shaft, side)
+    step = step_at(shaft, tip, -side)
+    if step is None or not end.track:
+        return None
+    start = farthest(side, step.edge(-side), end.outside, tip - side * 2 * step.d, *(hub.reach(side) for hub in hubs))
+    span: Span = (min(start, tip), max(start, tip))
+    key = standard.key_for(step.d, side * (tip - start), torque)
+    return KeySeat(*span, step.d, key) if key else None

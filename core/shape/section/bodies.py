@@ -1,0 +1,216 @@
+"""The shaft, the housing and the wheels."""
+
+import math
+from functools import lru_cache
+
+from palier.core.families.outline import arc
+from palier.core.model.profile import TOUCH, Profile, ProfileStep, changes, largest, merged, overlaid, within
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show
+from palier.core.shape.features import cones, cover_screwing, groove_of, notches_of, shaft_holes, shaft_steps
+from palier.core.shape.geometry import Line, Member, Point, Polygon, ShaftDrawing, TappedHole, Teeth
+from palier.core.shape.hubs import Hub, KeySeat, tooth_height
+from palier.core.shape.names import block_id, hub_id, ring_size
+from palier.core.shape.plan import Plan
+from palier.core.shape.rings import OUTER
+from palier.core.shape.section.shapes import Sheet, below, both_halves, box, edge, outwards
+from palier.core.shape.sizes import grid, round_up
+
+_STUD_CIRCLE = 0.85
+
+
+def end_chamfer(plan: Plan) -> float:
+    smallest = min(plan.shaft[0].d, plan.shaft[-1].d)
+    shortest = min(step.x1 - step.x0 for step in (_grooved(plan)[0], _grooved(plan)[-1]))
+    sizes = (0.05, 0.1, 0.2, 0.3, 0.5, 1.0, 1.5, 2.0, 3.0)
+    return max((size for size in sizes if size <= min(0.045 * smallest, shortest / 2)), default=0.0)
+
+
+@lru_cache(maxsize=4)
+def _grooved(plan: Plan) -> Profile:
+    profile = plan.shaft
+    for groove in notches_of(plan).grooves:
+        profile = overlaid(profile, ProfileStep(groove.x0, groove.x1, groove.d), min)
+    return profile
+
+
+def _chamfered(points: Polygon, size: float) -> Polygon:
+    (x0, r0), (x1, r1) = points[0], points[-1]
+    return ((x0, r0 - size), (x0 + size, r0), *points[1:-1], (x1 - size, r1), (x1, r1 - size))
+
+
+def _upper_edge(plan: Plan, profile: Profile, chamfer: float) -> Polygon:
+    """With its tapered seats and the chamfers of its ends."""
+    points = edge(profile)
+    for seat in cones(plan) if any(station.taper for station in plan.brief.stations) else ():
+        before, after = within(profile, -math.inf, seat.x0), within(profile, seat.x1, math.inf)
+        if seat.cone and before and after:
+            left = (*(point for point in points if point[0] < seat.x0 - TOUCH), (seat.x0, before[-1].d / 2))
+            right = ((seat.x1, after[0].d / 2), *(point for point in points if point[0] > seat.x1 + TOUCH))
+            points = (*left, (seat.x0, seat.cone[0] / 2), (seat.x1, seat.cone[1] / 2), *right)
+    return _chamfered(points, chamfer)
+
+
+def _hole(hole: TappedHole | None, upwards: bool) -> Polygon:
+    """The notch that a tapped hole makes in an end face."""
+    if hole is None:
+        return ()
+    low, high = hole.circle - hole.d, hole.circle + hole.d
+    notch = outwards(hole.x, -hole.side, (0, low), (hole.depth, low), (hole.depth, high), (0, high))
+    return notch if upwards else notch[::-1]
+
+
+def add_shaft(sheet: Sheet, plan: Plan) -> None:
+    shaft, notches, chamfer = plan.shaft, notches_of(plan), end_chamfer(plan)
+    halves = [_grooved(plan)] * 2
+    for keyway in notches.keyways:
+        for half in range(keyway.count):
+            halves[half] = overlaid(
+                halves[half], ProfileStep(keyway.x0, keyway.x1, keyway.seat - 2 * keyway.depth), min
+            )
+    top, bottom = (_upper_edge(plan, half, chamfer) for half in halves)
+    edges: list[Line] = []
+    if any(step.bore for step in shaft):
+        bore = edge(merged(ProfileStep(step.x0, step.x1, step.bore) for step in shaft))[::-1]
+        edges = [((x, r), (x, -r)) for x, r in bore if r]
+        polygons: tuple[Polygon, ...] = ((*top, *bore), below((*bottom, *bore)))
+    else:
+        holes = {hole.side: hole for hole in shaft_holes(plan)}
+        polygons = ((*top, *_hole(holes.get(1), False), *below(bottom), *_hole(holes.get(-1), True)),)
+        edges = [((a.x1, r), (a.x1, -r)) for a, b in changes(_grooved(plan)) for r in [min(a.d, b.d) / 2]]
+    for thread in notches.threads:
+        root = thread.d / 2 - 0.613 * thread.pitch
+        edges += [((thread.x0, half * root), (thread.x1, half * root)) for half in (1, -1)]
+    x0, x1 = shaft[0].x0, shaft[-1].x1
+    stock = max([largest(shaft, x0, x1), *(round_up(teeth.tip, grid(teeth.tip)) for teeth in _cut_teeth(plan))])
+    size = f"Ø{show(stock)} × {show(round(x1 - x0, 3), 7)}"
+    item = sheet.order(_("Shaft"), size, made=True, material=plan.brief.materials[0])
+    sheet.add("shaft", "shaft", "shaft", polygons, item, edges=tuple(edges))
+
+
+def _cut_teeth(plan: Plan) -> tuple[Teeth, ...]:
+    return tuple(
+        Teeth(x0=hub.x0, x1=hub.x1, d=hub.d, pitch=hub.wheel.pitch, tip=hub.tip) for hub in plan.hubs if not hub.seat
+    )
+
+
+def shaft_drawing(plan: Plan) -> ShaftDrawing:
+    notches, chamfer = notches_of(plan), end_chamfer(plan)
+    outline: list[Point] = []
+    for x, r in _upper_edge(plan, _grooved(plan), chamfer):
+        corner = next((s for s in notches.shoulders if abs(s.x - x) < TOUCH and abs(s.seat / 2 - r) < TOUCH), None)
+        if corner is None:
+            outline.append((x, r))
+            continue
+        radius = min(corner.fillet, (corner.d - corner.seat) / 2)
+        fillet = arc((x - corner.side * radius, r + radius), radius, -math.pi / 2, (corner.side - 1) * math.pi / 2, 4)
+        outline += fillet[:: corner.side]
+    return ShaftDrawing(
+        x0=plan.shaft[0].x0,
+        x1=plan.shaft[-1].x1,
+        proposed=plan.shaft_is_proposed,
+        material=plan.brief.materials[0],
+        chamfer=chamfer,
+        outline=tuple(outline),
+        steps=shaft_steps(plan),
+        shoulders=notches.shoulders,
+        grooves=notches.grooves,
+        threads=notches.threads,
+        keyways=notches.keyways,
+        holes=shaft_holes(plan),
+        teeth=_cut_teeth(plan),
+    )
+
+
+def add_housing(sheet: Sheet, plan: Plan, split: bool) -> None:
+    bore, outside = plan.housing.bore, plan.housing.outside
+    for stop in plan.stops.values():
+        if stop.circlip and stop.ring == OUTER:
+            groove = groove_of(stop)
+            bore = overlaid(bore, ProfileStep(groove.x0, groove.x1, groove.d), max)
+    left, right = (cover_screwing(plan, end)[1] for end in plan.ends)
+    polygon = (*edge(bore), *_hole(right, True), *edge(outside)[::-1], *_hole(left, False))
+    x0, x1 = bore[0].x0, bore[-1].x1
+    name = _("Housing in two halves") if split else _("Hub") if plan.brief.housing_rotates else _("Housing")
+    size = f"Ø{show(largest(outside, x0, x1))} × {show(round(x1 - x0, 3), 7)}"
+    item = sheet.order(name, size, made=True, material=plan.brief.materials[1])
+    sheet.add("housing", "housing", "housing", both_halves(polygon), item)
+    if flange := plan.housing.flange:
+        thickness = flange.x1 - flange.x0
+        sheet.mark(flange.x0 - thickness / 2, flange.x1 + thickness / 2, _STUD_CIRCLE * flange.d)
+
+
+def add_pillow_blocks(sheet: Sheet, plan: Plan) -> None:
+    """Each follows the sphere of its outer ring, and stands on a foot. No table gives their true sizes."""
+    for station in plan.brief.stations:
+        ring = [(station.x + x, r) for x, r in station.rings.sections[0].outer]
+        x0, x1 = min(ring)[0], max(ring)[0]
+        rim = min(max(r for x, r in ring if abs(x - face) < TOUCH) for face in (x0, x1))
+        seat = sorted(point for point in ring if point[1] >= rim - TOUCH)
+        top, toe = 0.66 * station.D, 0.3 * (x1 - x0)
+        ankle = top - 0.08 * station.D
+        cap = (*seat, (x1, top), (x0, top))
+        foot = (*seat, (x1, ankle), (x1 + toe, ankle), (x1 + toe, top), (x0 - toe, top), (x0 - toe, ankle), (x0, ankle))
+        name = station.bearing.name if station.bearing else ""
+        item = sheet.order(_("Pillow block"), _("for {bearing}").format(bearing=name))
+        sheet.add(block_id(station), "housing", "housing", (cap, below(foot)), item)
+
+
+def add_key(sheet: Sheet, id: str, seat: KeySeat) -> None:
+    if key := seat.key:
+        floor = seat.d - 2 * key.shaft_depth
+        upper = box(*seat.keyway, floor, floor + 2 * key.height)
+        item = sheet.order(_("Parallel key"), key.name, quantity=key.count)
+        sheet.add(id, "key", "shaft", both_halves(upper)[: key.count], item)
+
+
+def add_wheel(sheet: Sheet, hub: Hub, on_housing: bool = False) -> None:
+    """A hub, a web and a rim; or a plain disc if it is small. Teeth are not cut by the section."""
+    wheel, id, (left, right) = hub.wheel, hub_id(hub), hub.rim
+    member: Member = "housing" if on_housing else "shaft"
+    height = tooth_height(wheel)
+    sheet.mark(left - height, right + height, wheel.pitch)
+    is_gear = wheel.kind == "gear"
+    root = max(wheel.pitch - 2.5 * height, hub.d)
+    if hub.seat is None and (not on_housing or root == hub.d):
+        sheet.add(f"{id}.teeth", "teeth", member, both_halves(box(left, right, hub.d, hub.tip)))
+        return
+    key = hub.seat.key if hub.seat else None
+    keyed = hub.d + 2 * key.hub_depth if key else hub.d
+    bores = (keyed, keyed if key and key.count == 2 else hub.d)
+    top = box(left, right, root, root)[:2] if wheel.kind != "pulley" else _grooves(left, right, root, hub.tip)
+    back = _wheel_back(hub, root, top)
+    upper, lower = (((hub.x1, bore / 2), (hub.x0, bore / 2), *back) for bore in bores)
+    name = {"gear": _("Gear"), "pulley": _("Pulley"), "disc": _("Disc")}[wheel.kind]
+    item = sheet.order(name, ring_size(hub.d, wheel.pitch, hub.x1 - hub.x0), made=True)
+    sheet.add(f"{id}.body", "gear" if is_gear else "pulley", member, (upper, below(lower)), item)
+    if is_gear:
+        sheet.add(f"{id}.teeth", "teeth", member, both_halves(box(left, right, root, hub.tip)))
+    if hub.seat:
+        add_key(sheet, f"{id}.key", hub.seat)
+
+
+def _grooves(left: float, right: float, root: float, tip: float) -> Polygon:
+    """The rim of a pulley for V-belts, from left to right."""
+    depth = (tip - root) / 2
+    count = max(int((right - left) / (1.5 * depth)), 1)
+    pitch = (right - left) / count
+    points: list[Point] = [(left, tip / 2)]
+    for groove in range(count):
+        x = left + groove * pitch
+        points += [(x + part * pitch, d / 2) for part, d in ((0.12, tip), (0.36, root), (0.64, root), (0.88, tip))]
+    return (*points, (right, tip / 2))
+
+
+def _wheel_back(hub: Hub, root: float, top: Polygon) -> Polygon:
+    """From the hub's left face over the rim to its right face."""
+    (left, right), x = hub.rim, hub.wheel.x
+    boss, under_rim = min(1.6 * hub.d, root), root - min(0.4 * hub.d, 0.2 * root)
+
+    def flank(face: float, rim: float) -> Polygon:
+        if under_rim < 1.15 * boss or hub.wheel.kind == "disc":
+            return ((face, boss / 2), (rim, boss / 2))
+        web = x + (rim - x) * 0.35
+        return ((face, boss / 2), (web, boss / 2), (web, under_rim / 2), (rim, under_rim / 2))
+
+    return (*flank(hub.x0, left), *top, *flank(hub.x1, right)[::-1])

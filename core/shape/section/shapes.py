@@ -1,0 +1,80 @@
+"""Small helpers for polygons, and the sheet that collects parts and numbers them."""
+
+import msgspec
+
+from palier.core.model.profile import Profile
+from palier.core.shape.geometry import Item, Line, Member, Part, PartKind, Point, Polygon
+from palier.core.shape.rings import INNER
+
+
+def box(x0: float, x1: float, d0: float, d1: float) -> Polygon:
+    """The upper section of a ring between two diameters."""
+    return ((x0, d0 / 2), (x1, d0 / 2), (x1, d1 / 2), (x0, d1 / 2))
+
+
+def below(polygon: Polygon) -> Polygon:
+    return tuple((x, -y) for x, y in reversed(polygon))
+
+
+def both_halves(*polygons: Polygon) -> tuple[Polygon, ...]:
+    return (*polygons, *map(below, polygons))
+
+
+def edge(profile: Profile) -> Polygon:
+    """The upper edge of a stepped diameter, from left to right."""
+    return tuple(point for step in profile for point in ((step.x0, step.d / 2), (step.x1, step.d / 2)))
+
+
+def outwards(x: float, side: int, *points: Point) -> Polygon:
+    """From points given as the distance beyond `x` towards `side`, and a diameter."""
+    return tuple((x + side * along, d / 2) for along, d in points)
+
+
+def middle(polygon: Polygon | list[Point]) -> Point:
+    xs, ys = zip(*polygon, strict=True)
+    return (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+
+
+def member_of(ring: int) -> Member:
+    return "shaft" if ring == INNER else "housing"
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self.parts: list[Part] = []
+        self.centre_lines: list[Line] = []
+        self._items: dict[tuple[str, str], Item] = {}
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return tuple(self._items.values())
+
+    def order(self, name: str, order: str, *, quantity: int = 1, made: bool = False, material: str = "") -> int:
+        """Add to the parts list, and give the item's number. Like parts share one."""
+        new = Item(number=len(self._items) + 1, quantity=0, name=name, order=order, made=made, material=material)
+        item = self._items.get((name, order), new)
+        self._items[name, order] = msgspec.structs.replace(item, quantity=item.quantity + quantity)
+        return item.number
+
+    def add(
+        self,
+        id: str,
+        kind: PartKind,
+        member: Member,
+        polygons: tuple[Polygon, ...],
+        item: int = 0,
+        support: str = "",
+        way: int = 0,
+        edges: tuple[Line, ...] = (),
+    ) -> None:
+        self.parts.append(
+            Part(id=id, kind=kind, member=member, polygons=polygons, item=item, support=support, way=way, edges=edges)
+        )
+
+    def mark(self, x0: float, x1: float, d: float) -> None:
+        """A centre line on a circle of diameter `d`, in both halves."""
+        self.centre_lines += [((x0, half * d / 2), (x1, half * d / 2)) for half in (1, -1)]
+
+    def ids(self, *prefixes: str) -> tuple[str, ...]:
+        dotted = tuple(f"{prefix}." for prefix in prefixes)
+        return tuple([part.id for part in self.parts if part.id in prefixes or part.id.startswith(dotted)])
