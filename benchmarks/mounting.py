@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from measuring import Figure, example, median_ms
 
 from palier.core import analyse
-from palier.core.mounting.assess import assess_mounting
 from palier.core.plumbing.working import Log
-from palier.core.shape.demands import demands_of
 from palier.core.shape.plan import Plan, plan_of
 from palier.core.shape.section import geometry_of
 

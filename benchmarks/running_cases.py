@@ -45,7 +45,7 @@ def nelson_mcvaugh() -> Project:
 
 
 def _whirls(results: Results, speed_rpm: float) -> np.ndarray:
-    return modes.campbell(results.rotor.model, results.rotor.modes, np.array([speed_rpm])).Hz[0]
+    return modes.campbell(results.inner.vibration.model, results.inner.vibration.modes, np.array([speed_rpm])).Hz[0]
 
 
 def _numbered(source: str, what: str, published, ours, percent: float = 0.1) -> Iterator[Check]:
@@ -71,7 +71,7 @@ def rotors() -> Iterator[Check]:
     yield from _numbered(source, "mode {} at rest, Hz", (13.792, 43.658, 114.08), results.vibration.natural_Hz[::2])
     published = (13.59, 13.973, 40.073, 46.905, 95.522, 131.63)
     yield from _numbered(source, "whirl {} at 4000 r/min, Hz", published, _whirls(results, 4000))
-    unlike = modes.modes_at_rest(results.rotor.model, np.array([np.diag([0, 1000.0, 800, 0, 0])] * 2))
+    unlike = modes.modes_at_rest(results.inner.vibration.model, np.array([np.diag([0, 1000.0, 800, 0, 0])] * 2))
     source = "Friswell's rotor 5.9.2, by ROSS 2.3.0"
     yield from _numbered(source, "unlike supports: mode {}, Hz", (13.155, 13.792, 40.508), unlike.natural_Hz)
 

@@ -9,7 +9,6 @@ from running_cases import nelson_mcvaugh
 
 from palier.core import Project, Segment, analyse
 from palier.core.plumbing.working import Log
-from palier.core.vibration.assess import assess_vibration
 from palier.core.vibration.modes import campbell, rotor_model
 
 

@@ -18,6 +18,7 @@ from palier.core.model.sizes import size_of
 _SEALS_IN_NAME = re.compile(r"[-.]2?(?:RS[HL15]?W?|CS5|RZ|ZS?)|DDU?|DU|VV|ZZ[S1]?|Z$")
 _AFTER_TAPER = re.compile(r" ?(?:TN9|M|E4|/W33|/VT143)$|$")
 _CAGE = re.compile(r"TN9?|M[ABL]?")
+_UNIVERSAL = re.compile(r"BE?[CG][ABC](?:PH?|[MYFJ])?")
 _TOUCHING = ("contact_seals", "low_friction_seals")
 
 
@@ -64,6 +65,8 @@ class _Variant:
         asked, own = self.asked.design, self.row.suffixes.design
         if own.startswith(asked) or (self.entry.type == "angular_contact_ball" and is_angle_alone(asked)):
             return
+        if self._take_ground_class(asked):
+            return
         more = asked.removeprefix(own)
         if asked.startswith(own) and _CAGE.fullmatch(more) and not misfit(self.request, self.row).maker:
             self.name += more if own else f" {more}"
@@ -71,6 +74,13 @@ class _Variant:
             self.ignored.append(more if more[0].isalpha() else asked)
         else:
             self.remarks.append(f"unknown={more[:20]}")
+
+    def _take_ground_class(self, design: str) -> bool:
+        """The rows of one size differ only in class and cage, so the name that was asked for can stand."""
+        if self.entry.angle != 40 or not _UNIVERSAL.fullmatch(design):
+            return False
+        self.name = f"{self.row.number} {design}"
+        return True
 
     def take_bore(self) -> None:
         basic = self.request.basic

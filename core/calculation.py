@@ -1,52 +1,80 @@
-"""What each stage found for the bearing arrangement: the checks, the drawings and the sweeps start from it."""
+"""From a layout to all that is calculated of it: statics → shape → running state → life, strength, vibration.
+
+It holds figures alone. Checks, working and words are made from it later, in the language that is then in use.
+"""
 
 import msgspec
+from msgspec.structs import replace
 
-from palier.core.elastic.contacts import SupportContacts
+from palier.core.elastic.contacts import SupportContacts, support_contacts
 from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.model import ElasticModel
 from palier.core.elastic.preload import Preloading
-from palier.core.elastic.settling import Settled
+from palier.core.families.limits import Conditions
 from palier.core.fits.results import FitResult
-from palier.core.layout.places import Layout
-from palier.core.life.lives import Life, required_hours
-from palier.core.life.running import RunningLife
+from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.life.conditions import conditions_of
+from palier.core.life.lives import Life, rate_lives, required_hours, shown_state
+from palier.core.life.running import RunningLife, running_lives
+from palier.core.lubrication.method import Method, choose_method
 from palier.core.lubrication.viscosity import Lubricant
+from palier.core.model.profile import Profile
+from palier.core.mounting.assess import Mounted, mount
+from palier.core.running.sharing import Start, start_of_run
+from palier.core.running.state import RunningState, run
 from palier.core.shaft.diagrams import Diagrams
-from palier.core.states.actions import Action
+from palier.core.shaft.loads import shaft_diagrams
+from palier.core.shape.brief import coarse
+from palier.core.shape.demands import Demands, outer_demands, with_bearings
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics
+from palier.core.statics.loads import Statics, equivalent_loads, thrust_by_way
+from palier.core.strength.sizing import sized_shaft
+from palier.core.strength.stresses import Carrier
+from palier.core.vibration.assess import Vibration, find_vibration
 
 
 class Calculation(msgspec.Struct, frozen=True, kw_only=True):
-    """Lists are by support, and dictionaries by the name of each that has a bearing. Not part of the public API."""
+    """Dictionaries are by the name of each support that has a bearing. Not part of the public API.
 
-    layout: Layout
-    states: States
-    settled: Settled
-    lubricants: list[Lubricant]
+    `lives` and `diagrams` are the handbook's. Without the elastic model there is no `mounting` and no `vibration`.
+    """
+
+    state: RunningState
     lives: dict[str, Life]
     contacts: dict[str, SupportContacts]
     running: dict[str, RunningLife]
+    methods: dict[str, Method]
     diagrams: Diagrams | None
-    shown_state: int
-    """The one that does most damage to the weakest bearing."""
+    mounting: Mounted | None
+    vibration: Vibration | None
+
+    @property
+    def layout(self) -> Layout:
+        return self.state.layout
+
+    @property
+    def states(self) -> States:
+        return self.state.states
 
     @property
     def statics(self) -> Statics:
-        return self.settled.statics
+        return self.state.sharing.statics
 
     @property
     def fits(self) -> dict[str, FitResult]:
-        return self.settled.fits
+        return self.state.sharing.fits
+
+    @property
+    def lubricants(self) -> list[Lubricant]:
+        return self.state.lubricants
 
     @property
     def model(self) -> ElasticModel | None:
-        return self.settled.model
+        return self.state.sharing.model
 
     @property
     def equilibrium(self) -> Equilibrium | None:
-        return self.settled.equilibrium
+        return self.state.equilibrium
 
     @property
     def preloading(self) -> Preloading | None:
@@ -57,16 +85,102 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
         return required_hours(self.layout, self.states)
 
     @property
-    def actions(self) -> tuple[Action, ...]:
-        """The loads as they were entered, which is how a drawing shows them."""
-        return self.states.as_entered
+    def shown_state(self) -> int:
+        """The one that does most damage to the weakest bearing."""
+        return shown_state(self.statics, self.lives)
 
     @property
     def reactions(self) -> list[complex]:
         """Each support's reaction in the shown state, as y + iz in N."""
-        return [complex(force[self.shown_state]) for force in self.statics.reactions.fixed]
+        state = self.shown_state
+        return [complex(force[state]) for force in self.statics.reactions.fixed]
 
     @property
     def thrust(self) -> float:
         """The outer thrust on the rotating member in the shown state."""
         return float(self.statics.reactions.thrust[self.shown_state])
+
+    def conditions(self, place: Place, bearing_set: BearingSet) -> Conditions:
+        """What a maker's limits depend on, as the machine runs."""
+        loads, equivalent = self.state.loads[place.index].loads, self.state.pressed[place.name].equivalent
+        return conditions_of(
+            self.layout, self.states, bearing_set, loads, equivalent, self.lubricants[place.index].viscosity
+        )
+
+
+def calculate(layout: Layout, elastic: bool) -> Calculation:
+    """A proposed shaft goes through the very same steps as a typed one, so taking it changes no figure."""
+    start = start_of_run(layout)
+    if layout.profile or not (elastic or _shaft_counts(layout)):
+        return _as_it_runs(start, elastic)
+    demands, carrier = _by_statics(start)
+    found = _as_it_runs(_on_shaft(start, sized_shaft(demands, carrier)), elastic)
+    if found.mounting and _has_outgrown(demands, found.mounting, found.state):
+        resized = sized_shaft(found.mounting.demands, found.mounting.carrier)
+        if resized != found.layout.profile:
+            return _as_it_runs(_on_shaft(start, resized), elastic)
+    return found
+
+
+def _as_it_runs(start: Start, elastic: bool) -> Calculation:
+    state = run(start, elastic)
+    layout, states, sharing, equilibrium = state.layout, state.states, state.sharing, state.equilibrium
+    lives = rate_lives(layout, states, sharing.statics, sharing.fits, state.lubricants)
+    contacts = support_contacts(equilibrium) if equilibrium else {}
+    diagrams = shaft_diagrams(layout, states, sharing.statics, state.sample.steps, sharing.bending)
+    methods = {
+        place.name: choose_method(
+            layout, states, own, state.loads[place.index].loads, state.pressed[place.name].equivalent.P
+        )
+        for place, own in layout.bearing_sets
+    }
+    return Calculation(
+        state=state,
+        lives=lives,
+        contacts=contacts,
+        running=running_lives(state, contacts, lives) if equilibrium else {},
+        methods=methods,
+        diagrams=diagrams,
+        mounting=mount(state, diagrams, methods.values()) if elastic else None,
+        vibration=find_vibration(layout, states, equilibrium) if elastic else None,
+    )
+
+
+def _shaft_counts(layout: Layout) -> bool:
+    """Whether the shaft enters the handbook's figures: by its weight, its bending or its stretch."""
+    return layout.project.shaft.own_weight or layout.is_indeterminate or layout.arrangement.preload is not None
+
+
+def _by_statics(start: Start) -> tuple[Demands, Carrier]:
+    """What a shaft is first shaped from. On three supports, statics cannot tell its moments."""
+    layout, states, statics, fits, sample = start
+    diagrams = shaft_diagrams(layout, states, statics, sample.steps, None)
+    methods = [
+        choose_method(
+            layout, states, own, statics.supports[place.index], equivalent_loads(own, statics.supports[place.index]).P
+        )
+        for place, own in layout.bearing_sets
+    ]
+    thrust = [thrust_by_way(layout, place, statics) for place in layout.places]
+    demands = with_bearings(outer_demands(layout, states, statics, diagrams), states, fits, thrust, methods)
+    known = (diagrams,) if diagrams and not layout.is_indeterminate else ()
+    return demands, Carrier(layout, states, statics, sample.steps, known)
+
+
+def _on_shaft(start: Start, profile: Profile) -> Start:
+    layout = replace(start.layout, profile=profile)
+    return start_of_run(layout) if layout.project.shaft.own_weight else start._replace(layout=layout)
+
+
+def _has_outgrown(shaped_for: Demands, mounted: Mounted, state: RunningState) -> bool:
+    """Whether the running machine asks more of the shaft than the statics that it was shaped from."""
+    layout, strength = state.layout, mounted.strength
+    if layout.is_indeterminate or layout.project.shaft.own_weight or state.magnification is not None:
+        return True
+    if any(notch.safety < layout.project.shaft.safety for notch in strength.notches):
+        return True
+    return any(
+        now.value > coarse(before.value)
+        for index, ways in mounted.demands.thrust.items()
+        for now, before in zip(ways, shaped_for.thrust[index], strict=True)
+    )

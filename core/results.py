@@ -1,57 +1,220 @@
 """Everything that an analysis finds."""
 
-from typing import Any
+from collections.abc import Callable
+from functools import cached_property, wraps
+from typing import Any, NamedTuple, TypeVar
 
 import msgspec
+from msgspec.structs import replace
 
+from palier.core.account.figures import Figures, describe
+from palier.core.account.shown import Forces, OpposedSides, opposed_sides, shown_forces
 from palier.core.calculation import Calculation
+from palier.core.checks.findings import Check, Findings, Level
+from palier.core.checks.inspection import inspect
 from palier.core.checks.recommendation import Recommendation
-from palier.core.checks.verdict import Verdict, worst_of_each
+from palier.core.checks.verdict import Verdict, judge, worst_of_each
+from palier.core.curves import Curves
 from palier.core.elastic.results import ElasticResult, PreloadResult, Stiffness
+from palier.core.elements.base import Surroundings
+from palier.core.elements.calculate import ElementFigures, calculate_elements
 from palier.core.fits.results import FitResult
 from palier.core.heat.results import HeatResult
+from palier.core.layout.places import BearingSet
 from palier.core.life.results import SupportResult, SystemResult
 from palier.core.lubrication.advice import LubricationResult
 from palier.core.model.project import Project
 from palier.core.mounting.export import as_data
 from palier.core.mounting.results import Mounting
 from palier.core.plumbing.errors import InputError
-from palier.core.plumbing.working import Check, Notice, Proposer, Step
+from palier.core.plumbing.i18n import language
+from palier.core.plumbing.labels import in_labels, labelled
+from palier.core.plumbing.working import Cure, Log, Notice, Step
 from palier.core.shaft.results import ShaftResult
-from palier.core.vibration.assess import Vibration
+from palier.core.shape.plan import Plan
 from palier.core.vibration.results import FrequencyResult, VibrationResult
 
+_Made = TypeVar("_Made")
+# What neither advice nor labels change, and a copy that has them can so keep.
+_OF_THE_DESIGN = ("findings", "_account")
 
-class Results(msgspec.Struct, frozen=True, kw_only=True):
-    """The dictionaries are by name of support; `elements` is by kind and then by name."""
+
+def _once_a_language(make: Callable[["Results"], _Made]) -> Callable[["Results"], _Made]:
+    @wraps(make)
+    def made(results: "Results") -> _Made:
+        key = make.__name__, language()
+        if key not in results._made:
+            results._made[key] = make(results)
+        found: _Made = results._made[key]
+        return found
+
+    return made
+
+
+class _Account(NamedTuple):
+    figures: Figures
+    log: Log
+
+
+class Advice(NamedTuple):
+    """`cures` are by a notice's place in the findings."""
+
+    cures: dict[int, Cure]
+    preload: Recommendation | None
+
+
+class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
+    """The dictionaries are by name of support; `elements` is by kind and then by name, and empty before an analysis.
+
+    It keeps only what was calculated. Checks, figures, working and words are made when they are first read, in the
+    language that is then in use. With `labelled`, its messages name fields as the window does, and not by their keys.
+    """
 
     project: Project
-    verdict: Verdict = Verdict()
-    checks: tuple[Check, ...] = ()
-    supports: dict[str, SupportResult] = {}
-    system: SystemResult = SystemResult()
-    shaft: ShaftResult = ShaftResult()
-    fits: dict[str, FitResult] = {}
-    lubrication: dict[str, LubricationResult] = {}
-    elastic: dict[str, ElasticResult] = {}
-    stiffness: Stiffness | None = None
-    preload: PreloadResult | None = None
-    mounting: Mounting | None = None
-    recommended_preload: Recommendation | None = None
-    advised: bool = False
-    heat: dict[str, HeatResult] = {}
-    frequencies: dict[str, FrequencyResult] = {}
-    rotor: Vibration | None = None
-    elements: dict[str, dict[str, Any]] = {}
-    working: tuple[Step, ...] = ()
-    notices: tuple[Notice, ...] = ()
-    errors: tuple[InputError, ...] = ()
     inner: Calculation | None = None
-    proposers: tuple[tuple[Notice, Proposer], ...] = ()
+    elements: ElementFigures = {}
+    errors: tuple[InputError, ...] = ()
+    advice: Advice | None = None
+    labelled: bool = False
+
+    @cached_property
+    def _made(self) -> dict[tuple[str, str], Any]:
+        return {}
+
+    def _with(self, **changes: Any) -> "Results":
+        changed = replace(self, **changes)
+        changed._made.update({key: made for key, made in list(self._made.items()) if key[0] in _OF_THE_DESIGN})
+        return changed
+
+    def with_advice(self, advice: Advice) -> "Results":
+        return self._with(advice=advice)
+
+    def with_labels(self) -> "Results":
+        return self._with(labelled=True, errors=tuple(labelled(error, self.project) for error in self.errors))
+
+    def _worded(self, item: Any) -> Any:
+        text = in_labels(item.text, self.project) if self.labelled and item.text else item.text
+        return item if text == item.text else replace(item, text=text)
+
+    @property
+    @_once_a_language
+    def findings(self) -> Findings:
+        """What the checks raise, without the notes of the working: all that a trial needs."""
+        return (
+            inspect(self.inner, surroundings(self.project, self.inner), self.elements) if self.elements else Findings()
+        )
+
+    @property
+    @_once_a_language
+    def _account(self) -> _Account:
+        log = Log()
+        figures = describe(self.inner, self.findings.steps, log) if self.inner else Figures()
+        if self.elements:
+            calculate_elements(surroundings(self.project, self.inner), log, [])
+        return _Account(figures, log)
+
+    @property
+    @_once_a_language
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(map(self._worded, self.findings.checks))
+
+    @property
+    @_once_a_language
+    def verdict(self) -> Verdict:
+        return judge(self.checks, self.errors, self.inner) if self.elements else Verdict()
+
+    @property
+    @_once_a_language
+    def notices(self) -> tuple[Notice, ...]:
+        """The gravest first, and none twice."""
+        cures, once = self.advice.cures if self.advice else {}, dict[Notice, Notice]()
+        for at, notice in enumerate((*self.findings.notices, *self._account.log.notices)):
+            if at in cures:
+                once[notice] = replace(notice, cures=(self._worded(cures[at]),))
+            once.setdefault(notice, notice)
+        return tuple(sorted(map(self._worded, once.values()), key=lambda notice: -Level.of(notice).gravity))
+
+    @property
+    @_once_a_language
+    def working(self) -> tuple[Step, ...]:
+        return tuple(self._account.log.steps)
+
+    @property
+    def advised(self) -> bool:
+        return self.advice is not None
+
+    @property
+    def recommended_preload(self) -> Recommendation | None:
+        return self.advice.preload if self.advice else None
+
+    @property
+    def plan(self) -> Plan | None:
+        """The design as it is drawn."""
+        return self.inner.mounting.plan if self.inner and self.inner.mounting else None
+
+    @property
+    def forces(self) -> Forces | None:
+        return shown_forces(self.inner) if self.inner else None
+
+    @property
+    def opposed(self) -> OpposedSides | None:
+        return opposed_sides(self.inner) if self.inner else None
+
+    @property
+    def bearing_sets(self) -> dict[str, BearingSet]:
+        return {place.name: own for place, own in self.inner.layout.bearing_sets} if self.inner else {}
+
+    @property
+    def curves(self) -> Curves | None:
+        return Curves(self.inner) if self.inner else None
+
+    @property
+    def supports(self) -> dict[str, SupportResult]:
+        return self._account.figures.supports
+
+    @property
+    def system(self) -> SystemResult:
+        return self._account.figures.system
+
+    @property
+    def shaft(self) -> ShaftResult:
+        return self._account.figures.shaft
+
+    @property
+    def fits(self) -> dict[str, FitResult]:
+        return self._account.figures.fits
+
+    @property
+    def lubrication(self) -> dict[str, LubricationResult]:
+        return self._account.figures.lubrication
+
+    @property
+    def elastic(self) -> dict[str, ElasticResult]:
+        return self._account.figures.elastic
+
+    @property
+    def stiffness(self) -> Stiffness | None:
+        return self._account.figures.stiffness
+
+    @property
+    def preload(self) -> PreloadResult | None:
+        return self._account.figures.preload
+
+    @property
+    def mounting(self) -> Mounting | None:
+        return self._account.figures.mounting
+
+    @property
+    def heat(self) -> dict[str, HeatResult]:
+        return self._account.figures.heat
+
+    @property
+    def frequencies(self) -> dict[str, FrequencyResult]:
+        return self._account.figures.frequencies
 
     @property
     def vibration(self) -> VibrationResult | None:
-        return self.rotor.result if self.rotor else None
+        return self._account.figures.vibration
 
     def to_dict(self) -> dict[str, Any]:
         """What `palier calc --json` prints."""
@@ -75,3 +238,8 @@ class Results(msgspec.Struct, frozen=True, kw_only=True):
             msgspec.json.encode(whole | {"notices": self.notices, "working": self.working}, enc_hook=float)
         )
         return plain
+
+
+def surroundings(project: Project, calculation: Calculation | None) -> Surroundings:
+    """What the machine elements may take from the arrangement: the moments of a shaft that turns."""
+    return Surroundings(project, calculation.diagrams if calculation and calculation.layout.shaft_sign > 0 else None)

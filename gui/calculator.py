@@ -4,15 +4,12 @@ import time
 from collections import deque
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
-from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
 from palier.core import InputError, Project, Results, analyse
 from palier.core.analysis import advise
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.labels import in_labels, labelled
 from palier.gui.worker import Latest
 
 # Beyond these sizes, or after two calculations this long, typing would have to wait for the results.
@@ -25,31 +22,10 @@ _STEPS_FOR_CURES = 6000
 
 def calculate(project: Project) -> Results:
     """The results as the window shows them, without advice. It touches nothing of Qt, so any thread may call it."""
-    return reworded(_analysed(project))
-
-
-def _analysed(project: Project) -> Results:
-    return analyse(project, partial=True, advice=False)
-
-
-def reworded(results: Results) -> Results:
-    """The results with labels in place of the file's keys, in every message."""
-    project = results.project
-    errors = tuple(labelled(error, project) for error in results.errors)
-    known = {str(before): str(after) for before, after in zip(results.errors, errors, strict=True)}
-
-    def reword(item: Any) -> Any:
-        if item.text not in known:
-            known[item.text] = in_labels(item.text, project)
-        return item if known[item.text] == item.text else replace(item, text=known[item.text])
-
-    return replace(
-        results,
-        errors=errors,
-        verdict=reword(results.verdict),
-        checks=tuple(map(reword, results.checks)),
-        notices=tuple(replace(reword(notice), cures=tuple(map(reword, notice.cures))) for notice in results.notices),
-    )
+    results = analyse(project, partial=True, advice=False).with_labels()
+    # What is made on demand is made here, where the window need not wait for it and a failure is caught.
+    _read = results.verdict, results.notices
+    return results
 
 
 def is_large(project: Project) -> bool:
@@ -117,14 +93,14 @@ class Calculator(QObject):
         self._spent_s.append(spent_s)
         self._plain = results
         self._adviser.submit(partial(_advised, results))
-        self.found.emit(reworded(results))
+        self.found.emit(results)
 
 
 def _advised(results: Results, wanted: Callable[[], bool]) -> Results:
-    return reworded(advise(results, wanted, _STEPS_FOR_CURES))
+    return advise(results, wanted, _STEPS_FOR_CURES)
 
 
 def _timed(project: Project) -> tuple[Results, float]:
     """By the thread's own clock, which other programs do not disturb."""
     begun = time.thread_time()
-    return _analysed(project), time.thread_time() - begun
+    return calculate(project), time.thread_time() - begun

@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from palier.core import Project, Results
 from palier.core.checks.cures import apply_cure
+from palier.core.elements.linked import after_edit
 from palier.core.exercises.figures import following_names
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
@@ -156,6 +157,8 @@ class Document(Store):
     def commit(self, state: State, text: str = "", run: object = None) -> None:
         if state.root.exercise:
             state = state.with_root(following_names(self.project, state.root))
+        if state.root.gear_pair:
+            state = state.with_root(after_edit(self.project, state.root))
         if state != self.state:
             self.history.push(_Swap(self, state, text, run))
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from palier.core import Notice, Results
+from palier.core.checks.findings import Check
 from palier.core.checks.verdict import worst_of_each
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Check, Cure
+from palier.core.plumbing.working import Cure
 
 # The level of notice whose colour and sign each level of the verdict takes.
 TONES = {"good": "good", "doubt": "warning", "fail": "error", "none": "info"}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.trial import Trial
-from palier.core.plumbing.working import Check
+from palier.core.checks.findings import Check
 
 
 def standing_faults(trials: Iterable[Trial], present: Callable[[], Trial | None]) -> list[Check]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Annotated
 
 from palier.core.families import FAMILIES
+from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import N_
 from palier.core.plumbing.numbers import Num
@@ -70,9 +71,4 @@ def present_bore(project: Project, indices: Sequence[int]) -> float | None:
 
 def _shaft_diameter(project: Project, x: float) -> float | None:
     """At a step, the smaller one."""
-    start, found = 0.0, []
-    for segment in project.segment:
-        if start <= x <= start + segment.length_mm:
-            found.append(segment.d_mm)
-        start += segment.length_mm
-    return min(found, default=None)
+    return min((step.d for step in typed_profile(project) if step.x0 <= x <= step.x1), default=None)

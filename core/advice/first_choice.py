@@ -10,6 +10,7 @@ from palier.core.advice.stock import stock_of
 from palier.core.advice.trial import analyse_fitted, with_bearing
 from palier.core.analysis import advise
 from palier.core.checks.cures import apply_cure
+from palier.core.checks.findings import Check
 from palier.core.families import FAMILIES, family_for
 from palier.core.model.bearing import Bearing
 from palier.core.model.naming import order_name
@@ -17,13 +18,12 @@ from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
-from palier.core.plumbing.working import Check, Cure
+from palier.core.plumbing.working import Cure
 from palier.core.results import Results
 
 _MOST_PAIRS = 12
 _MOST_EDITS = 5
 _TRIALS_FOR_CURES = 12
-_GRAVITY = {"good": 0, "none": 0, "doubt": 1, "fail": 2}
 # The doubts that a stronger bearing may lift, and the checks that call for a lighter one.
 _NEED_STRONGER = ("running_life", "static_safety", "axial_load", "contact_pressure", "slope", "clearance")
 _NEED_LIGHTER = ("minimum_load", "speed", "lubrication")
@@ -152,7 +152,7 @@ def _step_up(check: Check) -> float:
 
 def _score(results: Results) -> tuple[bool, int, int]:
     missed = sum(check.level != "good" for check in results.checks)
-    return results.inner is None, _GRAVITY[results.verdict.level], missed
+    return results.inner is None, results.verdict.level.gravity, missed
 
 
 def _finished(project: Project, wanted: Callable[[], bool]) -> FirstChoice:

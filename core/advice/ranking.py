@@ -13,12 +13,12 @@ from palier.core.advice.filters import Filters
 from palier.core.advice.screen import HOPEFUL, LIGHTLY_LOADED, Screened, screen
 from palier.core.advice.stock import stock_of
 from palier.core.advice.trial import Trial, try_design, with_bearing
+from palier.core.checks.findings import Check
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
-from palier.core.plumbing.working import Check
 
 __all__ = ["Candidate", "Filters", "Ranker", "Ranking", "rank", "with_bearing"]
 

@@ -13,10 +13,10 @@ from palier.core.advice.filters import Filters
 from palier.core.advice.stock import Shelf, Stock
 from palier.core.advice.suitability import unsuited
 from palier.core.advice.trial import with_bearing
+from palier.core.calculation import calculate
 from palier.core.checks import demands
 from palier.core.elastic.model import find_clamp
-from palier.core.elastic.settling import settle
-from palier.core.heat.temperature import is_balanced, running_lubricants
+from palier.core.heat.temperature import handbook_lubricants, is_balanced
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.layout.roles import lay_out
 from palier.core.life.conditions import conditions_of
@@ -26,7 +26,7 @@ from palier.core.lubrication.viscosity import Lubricant
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled, InputError
 from palier.core.plumbing.numbers import Num
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT
 from palier.core.states.states import States, operating_states
 from palier.core.statics.axial import Clamp
 from palier.core.statics.loads import Statics, SupportLoads, equivalent_loads, support_loads
@@ -131,7 +131,7 @@ class _Screener:
     def _states_of(self, layout: Layout) -> tuple[States, States]:
         """As they are, and with the second axis. No bearing changes them."""
         if self._states is None:
-            states = operating_states(layout, Log())
+            states = operating_states(layout, SILENT)
             self._states, self.required_h = (states, states.across()), required_hours(layout, states)
         return self._states
 
@@ -147,7 +147,7 @@ class _Screener:
         if (usage[~_FOLLOW_THE_LOAD] > 1).any(axis=0).all():
             return None
         typical = self.stock.bearings[shelf.rows[np.abs(usage[:2].max(axis=0) - 1).argmin()]]
-        found = settle(lay_out(with_bearing(self.project, self.indices, typical)), states, False).statics.reactions
+        found = calculate(lay_out(with_bearing(self.project, self.indices, typical)), elastic=False).statics.reactions
         fixed, turning, peak = ([force[:, None] for force in part] for part in (found.fixed, found.turning, found.peak))
         return Reactions(fixed, turning, peak, found.thrust[:, None])
 
@@ -170,7 +170,7 @@ class _Screener:
                 others_h = np.minimum(others_h, life.Lnm_h)
                 continue
             life_h, P = np.minimum(life_h, life.Lnm_h), np.maximum(P, life.P_mean)
-            s0 = np.minimum(s0, demands.static_safety(layout, bearing_set, equivalent).value.min(axis=0))
+            s0 = np.minimum(s0, demands.static_safety(layout, bearing_set, equivalent.P0).value.min(axis=0))
             needed = np.maximum(needed, required_rating(layout, states, bearing_set, life))
             own = self._usage(layout, states, place, bearing_set, loads, life)
             own |= unsuited(layout, place, self.project.support[place.index], statics.thrust, self.filters)
@@ -190,20 +190,20 @@ class _Screener:
 
     def _lubricants(self, layout: Layout, states: States, statics: Statics, shelf: Shelf) -> list[Lubricant]:
         if not is_balanced(layout):
-            return running_lubricants(layout, states, statics, {}, Log())
+            return handbook_lubricants(layout, states, statics, {})
         friction = coefficients_of_many([self.stock.bearings[row] for row in shelf.rows])
-        return running_lubricants(layout, states, statics, {}, Log(), dict.fromkeys(self.indices, friction))
+        return handbook_lubricants(layout, states, statics, {}, dict.fromkeys(self.indices, friction))
 
     def _usage(
         self, layout: Layout, states: States, place: Place, bearing_set: BearingSet, loads: SupportLoads, life: Life
     ) -> dict[str, Num]:
         required, equivalent = self.required_h, life.equivalent
         short = np.where(np.isnan(life.Lnm_h), np.inf, required / (life.Lnm_h + 1e-300)) if required else 0.0
-        conditions = conditions_of(layout, states, bearing_set, loads, life)
+        conditions = conditions_of(layout, states, bearing_set, loads, life.equivalent, life.viscosity)
         pressed = equivalent.factors.Y * (place.support.set_preload_N or 0.0)
         own = {
-            "s0": demands.static_safety(layout, bearing_set, equivalent),
-            "overload": demands.life_formula(states, bearing_set, equivalent),
+            "s0": demands.static_safety(layout, bearing_set, equivalent.P0),
+            "overload": demands.life_formula(states, bearing_set, equivalent.P),
             "axial": demands.axial_load(bearing_set, loads, states.rpm),
             "unopposed": demands.opposing_load(place, loads),
             "minimum_load": demands.minimum_load(states, bearing_set, conditions, pressed),

@@ -6,15 +6,17 @@ from typing import NamedTuple
 
 from palier.core.advice.candidates import FAULTS, NEAR, Candidate
 from palier.core.analysis import analyse
+from palier.core.checks import demands
 from palier.core.checks.cures import apply_cure
+from palier.core.checks.findings import Check
+from palier.core.checks.mounting.refit import fit_shaft_cures, fitted_shaft
 from palier.core.life.lives import required_rating
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.working import Check, Cure
+from palier.core.plumbing.working import Cure
 from palier.core.results import Results
-from palier.core.shape.edits import fit_shaft_cures, fitted_shaft
 
 # The checks that the screen knows too, with their codes there.
 _SCREENED = {
@@ -75,14 +77,14 @@ def with_candidate(project: Project, indices: Sequence[int], candidate: Candidat
 def analyse_fitted(project: Project) -> tuple[Results, Cure | None]:
     """The results once a typed shaft has been fitted to the bearings, and that edit if it was needed."""
     results = analyse(project, partial=True, advice=False)
-    plan = results.mounting.plan if results.mounting else None
+    plan = results.plan
     if plan is None or plan.shaft_is_proposed:
         return results, None
     if all(check.level == "good" for check in results.checks if check.topic == "mounting"):
         return results, None
     if fitted_shaft(plan) == plan.shaft:
         return results, None
-    (cure,) = fit_shaft_cures(project, plan)
+    (cure,) = fit_shaft_cures(plan)
     try:
         return analyse(apply_cure(project, cure), partial=True, advice=False), cure
     except InputError:
@@ -102,7 +104,7 @@ def try_design(project: Project, indices: Sequence[int]) -> Trial:
     candidate = Candidate(
         bearing,
         life_h=min(float(lives[name].Lnm_h) for name in names),
-        s0=min(results.supports[name].s0 or math.inf for name in names),
+        s0=min(float(demands.static_safety(layout, sets[n], lives[n].equivalent.P0).value.min()) for n in names),
         P_N=max(float(lives[name].P_mean) for name in names),
         C_required_N=max(float(required_rating(layout, calculation.states, sets[n], lives[n])) for n in names),
         others_h=min((float(life.Lnm_h) for name, life in lives.items() if name not in names), default=math.nan),

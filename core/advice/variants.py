@@ -1,13 +1,13 @@
 """Designs derived from the present one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from palier.core.analysis import analyse
-from palier.core.model.arrangement import Arrangement, Preload, Segment, Support
+from palier.core.model.arrangement import Arrangement, Preload, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.loads import Load
-from palier.core.model.operation import LONGEST, Operation
+from palier.core.model.operation import Operation
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -129,18 +129,6 @@ def with_shaft_loads(project: Project, earlier: Sequence[Project]) -> Project:
     """No typed bearing loads, and the loads on the shaft that they stood for in the `earlier` designs."""
     untyped = next((design for design in earlier if not design.has_typed_loads), project)
     return without_typed_loads(project).replace(load=project.load or untyped.load)
-
-
-def segments_of(steps: Iterable[tuple[float, float]]) -> tuple[Segment, ...]:
-    """The segments of a shaft given as the right end and the diameter of each step. They start at x = 0."""
-    ends: list[tuple[float, float]] = [(0.0, 0.0)]
-    for x, d in steps:
-        end, diameter = round(min(x, LONGEST), 2), max(round(d, 3), 0.1)
-        if end > ends[-1][0]:
-            if diameter == ends[-1][1]:
-                ends.pop()
-            ends.append((end, diameter))
-    return tuple(Segment(length_mm=round(end - start, 2), d_mm=d) for (start, _d), (end, d) in pairwise(ends))
 
 
 def with_load(project: Project, load: Load) -> Project:

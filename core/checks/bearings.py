@@ -3,24 +3,28 @@
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from palier.core.calculation import Calculation
 from palier.core.checks import demands, remedies
 from palier.core.checks.demands import Demand
+from palier.core.checks.findings import Findings
 from palier.core.checks.ratings import check_ratings
 from palier.core.checks.rules_of_use import check_rules_of_use
-from palier.core.fits.delivered import class_preload
+from palier.core.elastic.preload import preloading_of_set
+from palier.core.fits.delivered import class_preload, pair_class
 from palier.core.layout.places import BearingSet, Place
-from palier.core.life.conditions import conditions_of
-from palier.core.life.film import THINNEST_FILM
-from palier.core.model.remarks import check_name
+from palier.core.life.explain_running import is_pressed_harder
+from palier.core.model.arrangement import PRELOAD_CLASSES, Support
+from palier.core.model.naming import suffixes_of
+from palier.core.model.remarks import remarks
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.numbers import Num, show, show_with_unit
+from palier.core.plumbing.working import Cure
 from palier.core.statics.axial import induced_rule
 
 _SLOW_RPM = 10
+# Estimates of where too light a load does no harm: the n·dm up to which balls hardly skid, and the share of the time.
+_SLOW_BALLS_NDM = 250_000
+_BRIEF = 0.1
 
 
 class _Judged(NamedTuple):
@@ -29,24 +33,32 @@ class _Judged(NamedTuple):
     value: float
     limit: float
     missed: bool
-    log: Log
+    log: Findings
 
 
-def check_bearings(calculation: Calculation, log: Log) -> None:
-    """Static safety, speed, least and greatest load, temperature and film."""
+def check_bearings(calculation: Calculation, log: Findings) -> None:
+    """Static safety, speed, and the least and the greatest load, under the forces as they run."""
     for place in calculation.layout.places:
         if place.bearing_set is None:
             continue
         own = log.at(place.name, "life")
-        check_name(place.support, own)
+        _check_name(place.support, own)
         check_ratings(place, place.bearing_set, own)
-        for check in (_static_safety, _speed, _minimum_load, _greatest_load, _temperature, _film, _opposition):
+        for check in (_static_safety, _speed, _minimum_load, _greatest_load, _opposition):
             check(calculation, place, place.bearing_set, own)
         check_rules_of_use(calculation, place, place.bearing_set, own)
 
 
+def _check_name(support: Support, log: Findings) -> None:
+    for remark in remarks(support.bearing, suffixes_of(support)) if support.bearing else ():
+        if remark.doubt:
+            log.check("designation", _("Designation")).warn(remark.code, remark.text)
+        else:
+            log.info(remark.code, remark.text)
+
+
 def _judge(
-    calculation: Calculation, demand: Demand, code: str, label: str, unit: str, symbol: str, log: Log
+    calculation: Calculation, demand: Demand, code: str, label: str, unit: str, symbol: str, log: Findings
 ) -> _Judged:
     state, value, limit = demand.worst()
     step = calculation.states.number(state)
@@ -58,9 +70,11 @@ def _newtons(force: float) -> str:
     return show_with_unit(force, "N", 3)
 
 
-def _static_safety(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    demand = demands.static_safety(calculation.layout, bearing_set, calculation.lives[place.name].equivalent)
-    found = _judge(calculation, demand, "static_safety", _("Static safety"), "", "s_0", log)
+def _static_safety(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    pressed = calculation.state.pressed[place.name]
+    symbol = "s_0run" if is_pressed_harder(pressed, calculation.lives[place.name]) else "s_0"
+    demand = demands.static_safety(calculation.layout, bearing_set, pressed.P0)
+    found = _judge(calculation, demand, "static_safety", _("Static safety"), "", symbol, log)
     if not found.missed:
         return
     text = _("The static safety s0 = {s0} is below {least}: the raceways may dent. Choose a higher C0.")
@@ -71,7 +85,7 @@ def _static_safety(calculation: Calculation, place: Place, bearing_set: BearingS
         found.log.warn("low_static_safety", text)
 
 
-def _speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     states, reference = calculation.states, bearing_set.bearing.n_ref_rpm
     fastest = float(states.rpm.max())
     if fastest < _SLOW_RPM:
@@ -96,14 +110,19 @@ def _speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log:
         found.log.warn("above_reference_speed", text.format(limit=show_with_unit(reference, "r/min")))
 
 
-def _minimum_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    preloading, states, life = calculation.preloading, calculation.states, calculation.lives[place.name]
-    set_preload = class_preload(place) or place.support.set_preload_N or 0.0
-    if preloading and preloading.in_set and preloading.places[0].index == place.index:
-        set_preload = preloading.running_force
-    conditions = conditions_of(calculation.layout, states, bearing_set, calculation.statics.supports[place.index], life)
-    demand = demands.minimum_load(states, bearing_set, conditions, life.equivalent.factors.Y * set_preload)
-    found = _judge(calculation, demand, "minimum_load", _("Minimum load"), "N", "P_min", log)
+def _minimum_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    states, conditions = calculation.states, calculation.conditions(place, bearing_set)
+    demand = demands.minimum_load(states, bearing_set, conditions, calculation.state.pressed[place.name].inner)
+    short, label = demand.usage > 1, _("Minimum load")
+    harmful, excuse = _harmful(calculation, place, bearing_set, short) if short.any() else (short, "")
+    if excuse:
+        state, value, limit = demand.worst()
+        text = _("The load is below the minimum of about {load}. {excuse}").format(load=_newtons(limit), excuse=excuse)
+        view = log.check("minimum_load", label, value, unit="N", step=states.number(state), symbol="P_min")
+        view.info("below_minimum_load", text)
+        return
+    counted = demand._replace(limit=demand.limit * (harmful | ~short))
+    found = _judge(calculation, counted, "minimum_load", label, "N", "P_min", log)
     if found.missed:
         text = _(
             "The load is below the minimum of about {load}: the elements may skid. "
@@ -113,49 +132,39 @@ def _minimum_load(calculation: Calculation, place: Place, bearing_set: BearingSe
         found.log.warn("below_minimum_load", text.format(load=_newtons(found.limit)), cures)
 
 
-def _greatest_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    demand = demands.life_formula(calculation.states, bearing_set, calculation.lives[place.name].equivalent)
+def _harmful(calculation: Calculation, place: Place, bearing_set: BearingSet, short: Num) -> tuple[Num, str]:
+    """Those of the states `short` of the minimum load in which that does harm; and if it does none, why."""
+    states = calculation.states
+    if _keeps_its_class(calculation, place):
+        return short, _("The preload of its maker's class keeps the balls rolling.")
+    if bearing_set.family.rolling.name == "ball":
+        short = short & (states.rpm * bearing_set.ratings.dm > _SLOW_BALLS_NDM)
+        if not short.any():
+            return short, _("At this low speed, balls hardly skid.")
+    if states.time_share @ short <= _BRIEF:
+        return short, _("For so brief a share of the time, that does little harm.")
+    return short, ""
+
+
+def _keeps_its_class(calculation: Calculation, place: Place) -> bool:
+    """Whether it has a maker's class of preload, of which heat leaves at least half."""
+    preload, model = calculation.layout.arrangement.preload, calculation.model
+    own = place.side and preload and preload.class_ in PRELOAD_CLASSES
+    if model is None or not (own or class_preload(place) or pair_class(place) in PRELOAD_CLASSES):
+        return False
+    preloading = model.preloading if own else preloading_of_set(calculation.layout, model.supports[place.index])
+    return preloading is not None and preloading.running_force >= preloading.force / 2 and preloading.running_force > 0
+
+
+def _greatest_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    demand = demands.life_formula(calculation.states, bearing_set, calculation.state.pressed[place.name].P)
     if demand.usage.max() > 1:
         found = _judge(calculation, demand, "life_formula", _("Range of the life formula"), "N", "P", log)
         text = _("P = {load} is above C/2 or C0, where the life formula ends. Choose a larger bearing.")
         found.log.fault("beyond_life_formula", text.format(load=_newtons(found.value)))
 
 
-def _temperature(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    temperature = calculation.lubricants[place.index].temperature
-    if temperature is None:
-        return
-    state, limit = int(temperature.argmax()), calculation.layout.operation.stabilised_C
-    hottest, step = float(temperature[state]), calculation.states.number(state)
-    view = log.at(place.name, "lubrication").check(
-        "temperature", _("Temperature"), hottest, limit, "°C", at_least=False, step=step, symbol="theta"
-    )
-    if hottest > limit:
-        text = _(
-            "At {temperature} the rings grow out of size: they are stabilised to {limit}. Cool the bearing, or order "
-            "stabilised rings, and check cage, seals and lubricant."
-        )
-        text = text.format(temperature=show_with_unit(hottest, "°C", 3), limit=show_with_unit(limit, "°C"))
-        view.warn("too_hot", text, remedies.stabilised_rings(hottest))
-
-
-def _film(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    film, lubrication = calculation.lives[place.name].film, calculation.layout.project.lubrication
-    if film is None or lubrication is None:
-        return
-    demand = Demand(np.where(calculation.states.running, film.kappa, np.inf), THINNEST_FILM, True)
-    found = _judge(calculation, demand, "film", _("Oil film"), "", "kappa", log)
-    if found.missed:
-        text = _("κ is below 0.1, where ISO 281 gives no modified life. Choose a thicker oil.")
-        found.log.fault("film_too_thin", text, remedies.thicker_oil(lubrication, found.value))
-    elif found.value < 1:
-        text = _("κ = {kappa}: the film does not fully part the surfaces. A thicker oil lengthens the life.")
-        log.info("thin_film", text.format(kappa=show(found.value, 2)), remedies.thicker_oil(lubrication, found.value))
-    if lubrication.ep_additives and found.value < 1:
-        log.info("additives_when_hot", _("EP additives earn credit only below 80 °C, and in clean oil."))
-
-
-def _opposition(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _opposition(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     if not bearing_set.induces_thrust:
         return
     rule, chosen = induced_rule(bearing_set), bearing_set.grouping.conventions.induced_load
@@ -169,7 +178,7 @@ def _opposition(calculation: Calculation, place: Place, bearing_set: BearingSet,
         log.warn("induced_rule_wrong_angle", text, remedies.usual_induced_rule)
     if place.side:
         return
-    demand = demands.opposing_load(place, calculation.statics.supports[place.index])
+    demand = demands.opposing_load(place, calculation.state.warm.supports[place.index])
     found = _judge(calculation, demand, "opposing_load", _("Opposing load"), "N", "S", log)
     if found.missed and bearing_set.family.induced_ratio:
         text = _(

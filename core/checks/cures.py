@@ -5,8 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import islice
 from typing import Any, Protocol
 
-from msgspec.structs import replace
-
+from palier.core.checks.findings import Findings, Level
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled, InputError, KeyPath
 from palier.core.plumbing.schema import Input, from_table, specs
@@ -22,11 +21,9 @@ class Outcome(Protocol):
     @property
     def project(self) -> Project: ...
     @property
-    def notices(self) -> Sequence[Notice]: ...
+    def findings(self) -> Findings: ...
     @property
     def errors(self) -> Sequence[InputError]: ...
-    @property
-    def proposers(self) -> Sequence[tuple[Notice, Proposer]]: ...
 
 
 def read_path(text: str) -> KeyPath:
@@ -67,11 +64,18 @@ def _opened(node: Input) -> dict[str, Any]:
     return table | {"kind": tag} if tag else table
 
 
-def with_cures(
-    results: Outcome, calculate: Callable[[Project], Outcome], trials: int, wanted: Callable[[], bool]
-) -> tuple[Notice, ...]:
-    """The notices, each with the first of its proposals that proves a cure. At most `trials` designs are calculated."""
-    proposers, outcomes = dict(results.proposers), dict[str, Outcome | None]()
+def find_cures(
+    results: Outcome,
+    proposers: dict[int, Proposer],
+    calculate: Callable[[Project], Outcome],
+    trials: int,
+    wanted: Callable[[], bool],
+) -> dict[int, Cure]:
+    """By a notice's place in the findings, the first of its proposals that proves a cure.
+
+    At most `trials` designs are calculated, for the gravest notices first.
+    """
+    notices, outcomes = results.findings.notices, dict[str, Outcome | None]()
 
     def outcome(cure: Cure) -> Outcome | None:
         key = repr(cure.set)
@@ -84,24 +88,23 @@ def with_cures(
                 outcomes[key] = None
         return outcomes.get(key)
 
-    def cured(notice: Notice) -> Notice:
-        proposals = proposers[notice]() if notice in proposers and trials else ()
-        for cure in islice(proposals, _MOST_TRIALS_A_NOTICE):
+    cures = {}
+    for at in sorted(proposers, key=lambda at: -Level.of(notices[at]).gravity) if trials else ():
+        for cure in islice(proposers[at](), _MOST_TRIALS_A_NOTICE):
             after = outcome(cure)
-            if after and is_cured(notice, results, after):
-                return replace(notice, cures=(cure,))
-        return notice
-
-    return tuple(map(cured, results.notices))
+            if after and is_cured(notices[at], results, after):
+                cures[at] = cure
+                break
+    return cures
 
 
 def is_cured(notice: Notice, before: Outcome, after: Outcome) -> bool:
     """The notice is gone and no error has come. Only the cure of an error may bring a new doubt."""
     if len(after.errors) > len(before.errors):
         return False
-    if any((own.code, own.where) == (notice.code, notice.where) for own in after.notices):
+    if any((own.code, own.where) == (notice.code, notice.where) for own in after.findings.notices):
         return False
-    known = {(own.code, own.where, own.level) for own in before.notices}
+    known = {(own.code, own.where, own.level) for own in before.findings.notices}
     known |= {(code, where, "warning") for code, where, level in known if level == "error"}
-    new = {own.level for own in after.notices if (own.code, own.where, own.level) not in known}
+    new = {own.level for own in after.findings.notices if (own.code, own.where, own.level) not in known}
     return "error" not in new and (notice.level == "error" or "warning" not in new)

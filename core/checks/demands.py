@@ -10,7 +10,7 @@ from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.life.conditions import least_load
 from palier.core.plumbing.numbers import Num
 from palier.core.states.states import States
-from palier.core.statics.loads import Equivalent, SupportLoads
+from palier.core.statics.loads import SupportLoads
 
 
 class Demand(NamedTuple):
@@ -39,18 +39,18 @@ def required_s0(layout: Layout, bearing_set: BearingSet) -> float:
     return layout.operation.required_s0 or bearing_set.family.least_s0
 
 
-def static_safety(layout: Layout, bearing_set: BearingSet, equivalent: Equivalent) -> Demand:
+def static_safety(layout: Layout, bearing_set: BearingSet, P0: Num) -> Demand:
     """s0 = C0/P0 (ISO 76) in every state, at rest too."""
     with np.errstate(divide="ignore", over="ignore"):
-        return Demand(bearing_set.C0 / equivalent.P0, required_s0(layout, bearing_set), True)
+        return Demand(bearing_set.C0 / P0, required_s0(layout, bearing_set), True)
 
 
-def life_formula(states: States, bearing_set: BearingSet, equivalent: Equivalent) -> Demand:
+def life_formula(states: States, bearing_set: BearingSet, P: Num) -> Demand:
     """ISO 281 holds up to C/2, and for a radial bearing up to C0."""
     limit = 0.5 * bearing_set.C
     if bearing_set.family.carries_radial:
         limit = np.minimum(limit, bearing_set.C0)
-    return Demand(equivalent.P * (states.weights > 0), limit, False)
+    return Demand(P * (states.weights > 0), limit, False)
 
 
 def speed(states: States, bearing_set: BearingSet) -> Demand:

@@ -4,17 +4,16 @@ import numpy as np
 
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
+from palier.core.checks.findings import Findings
 from palier.core.elastic.equilibrium import Equilibrium, NoEquilibrium
 from palier.core.layout.places import BearingSet, Place
-from palier.core.life.conditions import conditions_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show
-from palier.core.plumbing.working import Log
 
 
-def check_elastic(calculation: Calculation, log: Log) -> None:
+def check_elastic(calculation: Calculation, log: Findings) -> None:
     """Without an equilibrium the running life is unknown, which is never good."""
-    equilibrium, failure = calculation.equilibrium, calculation.settled.failure
+    equilibrium, failure = calculation.equilibrium, calculation.state.failure
     if failure:
         _report_failure(calculation, failure, log)
     for place in calculation.layout.places:
@@ -24,9 +23,12 @@ def check_elastic(calculation: Calculation, log: Log) -> None:
             _pressure(calculation, equilibrium, place, place.bearing_set, own)
 
 
-def _slope(calculation: Calculation, equilibrium: Equilibrium, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _slope(
+    calculation: Calculation, equilibrium: Equilibrium, place: Place, bearing_set: BearingSet, log: Findings
+) -> None:
     permitted = bearing_set.family.permitted_tilt(bearing_set.bearing, place.support.set)
-    if permitted is None or not equilibrium.assembly.on_shaft:
+    # A lone pair tilts under its own moment, and is misaligned against nothing.
+    if permitted is None or not equilibrium.assembly.on_shaft or equilibrium.instants.tilted:
         return
     slopes, instants = calculation.contacts[place.name].tilt_arcmin, equilibrium.instants
     limits = _permitted_slopes(calculation, place, bearing_set, permitted)[instants.sample.steps[instants.step]]
@@ -47,15 +49,14 @@ def _permitted_slopes(calculation: Calculation, place: Place, bearing_set: Beari
     family, states = bearing_set.family, calculation.states
     if calculation.fits[place.name].outer_ring_load != "stationary":
         usual = min(usual, family.travelling_tilt)
-    loads, life = calculation.statics.supports[place.index], calculation.lives[place.name]
-    conditions = conditions_of(calculation.layout, states, bearing_set, loads, life)
+    conditions = calculation.conditions(place, bearing_set)
     return np.minimum(
         np.full(states.count, usual), family.tilt_under_load(bearing_set.bearing, bearing_set.ratings, conditions)
     )
 
 
 def _pressure(
-    calculation: Calculation, equilibrium: Equilibrium, place: Place, bearing_set: BearingSet, log: Log
+    calculation: Calculation, equilibrium: Equilibrium, place: Place, bearing_set: BearingSet, log: Findings
 ) -> None:
     """The limits are the pressures by which ISO 76 defines C0."""
     limit = 4600 if bearing_set.family.self_aligning else 4200
@@ -73,11 +74,11 @@ def _pressure(
         view.warn("contact_pressure", text.format(pressure=show(pressure, 3), limit=show(limit)))
 
 
-def _report_failure(calculation: Calculation, failure: NoEquilibrium, log: Log) -> None:
+def _report_failure(calculation: Calculation, failure: NoEquilibrium, log: Findings) -> None:
     layout, model = calculation.layout, calculation.model
     step = calculation.states.number(failure.state)
     view = log.check("running_life", _("Running life"), None, calculation.required_h, "h", step=step)
-    if calculation.settled.bending:
+    if calculation.state.sharing.bending:
         text = _("The reactions are those of the shaft on rigid supports, since the bearings find no equilibrium.")
         log.info("reactions_on_pins", text)
     if failure.place is None:

@@ -4,10 +4,10 @@ import math
 
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
+from palier.core.checks.findings import Findings
 from palier.core.layout.places import Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Log
 
 # With no required life: a mounting that leaves a bearing less than this share of its life is in doubt, unless what is
 # left still outlasts any machine.
@@ -19,7 +19,7 @@ _AMPLE_H = 100_000
 _SHORTEST_H = 300
 
 
-def check_lives(calculation: Calculation, log: Log) -> None:
+def check_lives(calculation: Calculation, log: Findings) -> None:
     """A running life below the required one is a doubt, and below half of it a failure."""
     required = calculation.required_h
     for place in calculation.layout.places:
@@ -41,17 +41,20 @@ def check_lives(calculation: Calculation, log: Log) -> None:
             _check_running(calculation, place, step, own)
 
 
-def _check_running(calculation: Calculation, place: Place, step: int | None, log: Log) -> None:
+def _check_running(calculation: Calculation, place: Place, step: int | None, log: Findings) -> None:
     running, required = calculation.running[place.name], calculation.required_h
     view = log.check("running_life", _("Running life"), running.hours, required, "h", step=step, symbol="L_run")
     if math.isnan(running.hours):
         view.warn("not_converged", _("The running life could not be worked out. The handbook results hold."))
         return
     needles = place.bearing_set is not None and place.bearing_set.family.tables_name == "needle_roller"
-    sound = running.ratio >= (_RUINED_NEEDLES if needles else _RUINED)
+    sound = running.basic_ratio >= (_RUINED_NEEDLES if needles else _RUINED)
+    sound = sound and not running.hours < _SHORTEST_H <= calculation.lives[place.name].Lnm_h
     if running.hours >= (required or _AMPLE_H) or (required is None and sound):
         return
-    report = view.fault if required and running.hours < required / 2 else view.warn
+    # A force that heat makes fails where the same force, typed as a preload, would fail by the handbook.
+    squeezed = required and running.squeezed_h is not None and running.squeezed_h < required
+    report = view.fault if required and (running.hours < required / 2 or squeezed) else view.warn
     if required and calculation.lives[place.name].Lnm_h < required and running.ratio > 0.9:
         # The handbook's own failure says it all, and the same words are one notice.
         text = _("The life of {life} is short of the required {required}.")
@@ -69,6 +72,8 @@ def _cause(calculation: Calculation, place: Place) -> str:
     preloading, bearing_set, fit = calculation.preloading, place.bearing_set, calculation.fits[place.name]
     assert bearing_set
     adjusted = preloading if preloading and any(own.index == place.index for own in preloading.places) else None
+    if calculation.state.magnification is not None and calculation.state.magnification.max() > 1.2:
+        return _("The shaft whirls, which magnifies its unbalance: stiffen it, or balance it better.")
     if adjusted and adjusted.offset + adjusted.growth < 0 and not adjusted.in_set:
         return _("With end play, few elements carry the load: leave less.")
     permitted = bearing_set.family.permitted_tilt(bearing_set.bearing, place.support.set)
@@ -79,6 +84,12 @@ def _cause(calculation: Calculation, place: Place) -> str:
             return _("Heat or the fits squeeze it: leave more play when cold, or use a spring.")
         if adjusted.in_set and adjusted.force > 0:
             return _("The pair's preload, and the moment that it takes, add to its load.")
+    if (
+        place.side
+        and not adjusted
+        and calculation.state.loads[place.index].loads.Fa.max() > 2 * abs(calculation.statics.thrust).max()
+    ):
+        return _("Heat or the fits squeeze it: leave more play when cold, or use a spring.")
     if (fit.mean_operating_clearance_um or 0) < 0 or (place.support.operating_clearance_um or 0) < 0:
         return _("Its clearance is lost: take a larger class.")
     return _("Clearance or tilt puts the load on few elements: choose a larger bearing.")

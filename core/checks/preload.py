@@ -4,14 +4,14 @@ import math
 
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
+from palier.core.checks.findings import Findings
 from palier.core.elastic.describe_preload import is_asked_for
 from palier.core.elastic.preload import Preloading
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Log
 
 
-def check_preload(calculation: Calculation, log: Log) -> None:
+def check_preload(calculation: Calculation, log: Findings) -> None:
     """A spring that is overcome fails; a rigid preload that lifts off or is lost is a doubt."""
     _check_spring(calculation, log)
     preloading = calculation.preloading
@@ -27,8 +27,9 @@ def check_preload(calculation: Calculation, log: Log) -> None:
         log.info("set_preload_ignored", text)
 
 
-def _check_spring(calculation: Calculation, log: Log) -> None:
-    (force, side), pair = calculation.statics.clamp, calculation.layout.pair
+def _check_spring(calculation: Calculation, log: Findings) -> None:
+    (cold, side), pair = calculation.statics.clamp, calculation.layout.pair
+    force = min(cold, calculation.state.warm.clamp.force)
     if not side or pair is None:
         return
     place = pair[0] if side > 0 else pair[1]
@@ -56,7 +57,7 @@ def _check_spring(calculation: Calculation, log: Log) -> None:
     report("spring_overcome", text.format(**figures), remedies.stronger_spring(calculation))
 
 
-def _check_lift_off(calculation: Calculation, preloading: Preloading, log: Log) -> None:
+def _check_lift_off(calculation: Calculation, preloading: Preloading, log: Findings) -> None:
     thrust, sign = calculation.statics.thrust, calculation.layout.shaft_sign
     for way, slack in ((1, preloading.names[1]), (-1, preloading.names[0])):
         state, limit = int((way * thrust).argmax()), preloading.lift_off(way)
@@ -74,7 +75,7 @@ def _check_lift_off(calculation: Calculation, preloading: Preloading, log: Log) 
             view.warn("lift_off", text, remedies.raised_preload(calculation, preloading, load / limit))
 
 
-def _check_shift(preloading: Preloading, log: Log) -> None:
+def _check_shift(preloading: Preloading, log: Findings) -> None:
     cold, warm = preloading.force, preloading.running_force
     view = log.check("preload", _("Preload"), symbol="F_run")
     if abs(warm - cold) <= 0.1 * cold + 1e-6:

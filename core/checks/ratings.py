@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
+from palier.core.checks.findings import Findings
 from palier.core.layout.places import BearingSet, Place
 from palier.core.model.bearing import Bearing
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Cure
 
 # C over B·dm in MPa. The shipped radial bearings lie between 4 and 77, and the thrust bearings between 13 and 252.
 _RADIAL, _THRUST = (2.0, 150.0), (6.0, 500.0)
@@ -30,7 +31,7 @@ def implausible(bearing: Bearing, carries_radial: bool) -> dict[str, float]:
     return wrong
 
 
-def check_ratings(place: Place, bearing_set: BearingSet, log: Log) -> None:
+def check_ratings(place: Place, bearing_set: BearingSet, log: Findings) -> None:
     """A life from such a rating would be plausible and wrong, so the design fails."""
     wrong = implausible(bearing_set.bearing, bearing_set.family.carries_radial)
     if not wrong:

@@ -9,6 +9,7 @@ import numpy as np
 
 from palier.core.calculation import Calculation
 from palier.core.checks.cures import apply_cure
+from palier.core.checks.findings import Check, Findings
 from palier.core.checks.remedies import preload_edit, rounded_up
 from palier.core.elastic.preload import Preloading
 from palier.core.life.preload_sweep import sweep_life
@@ -16,7 +17,7 @@ from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled, InputError
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show_with_unit
-from palier.core.plumbing.working import Check, Cure, Notice, Proposer
+from palier.core.plumbing.working import Cure, Proposer
 
 _POINTS = 41
 _MOST_TRIALS = 10
@@ -56,7 +57,11 @@ def recommend_preload(
     None if nothing can be preloaded, or if no preload meets them.
     """
     preloading = calculation.preloading
-    if preloading is None or not calculation.states.mean_speed:
+    if (
+        preloading is None
+        or not calculation.states.mean_speed
+        or not all(own.takes_preload for own in preloading.places)
+    ):
         return None
     force, offset = _longest_life(calculation, preloading, wanted)
     reason = _("It gives the longest life.") if force else _("It gives the longest life once the machine is warm.")
@@ -81,15 +86,16 @@ def recommend_preload(
     return enough
 
 
-def preferring(
-    recommendation: Recommendation, proposers: Sequence[tuple[Notice, Proposer]]
-) -> tuple[tuple[Notice, Proposer], ...]:
+def preferring(recommendation: Recommendation, findings: Findings) -> dict[int, Proposer]:
     """The recommended preload goes first wherever a preload may cure, so that the advice names one figure."""
 
     def first(others: Proposer) -> Proposer:
         return lambda: chain([recommendation.cure], others())
 
-    return tuple((notice, first(own) if notice.code in _CURED_BY_PRELOAD else own) for notice, own in proposers)
+    return {
+        at: first(own) if findings.notices[at].code in _CURED_BY_PRELOAD else own
+        for at, own in findings.proposers.items()
+    }
 
 
 def _lightest(preloading: Preloading) -> float:

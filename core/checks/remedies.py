@@ -45,7 +45,7 @@ def _preload(old: Preload | None, kind: str, **given: Any) -> dict[str, Any]:
     kept = {}
     if old and kind == "spring":
         kept = {key: getattr(old, key) for key in ("rate_N_mm", "spring_at") if getattr(old, key) is not None}
-    elif old and old.nut_pitch_mm != 1:
+    elif old and old.nut_pitch_mm:
         kept = {"nut_pitch_mm": old.nut_pitch_mm}
     return {"arrangement.preload": {"kind": kind} | kept | given}
 
@@ -93,7 +93,7 @@ def raised_preload(calculation: Calculation, preloading: Preloading, shortfall: 
 
 def spring_needs(calculation: Calculation, place: Place) -> Num:
     """By state, the force that a spring at one of two opposed supports must hold: thrust and induced loads."""
-    pair, supports = calculation.layout.pair, calculation.statics.supports
+    pair, supports = calculation.layout.pair, calculation.state.warm.supports
     assert pair
     other = pair[1] if place.side > 0 else pair[0]
     thrust = place.side * calculation.statics.thrust
@@ -127,6 +127,7 @@ def eased(calculation: Calculation, place: Place) -> Proposer:
     def cures() -> Iterator[Cure]:
         preloading, old = calculation.preloading, calculation.layout.arrangement.preload
         if preloading is None or all(own.index != place.index for own in preloading.places):
+            yield from end_play(calculation)() if place.side else ()
             yield from more_clearance(place, calculation.fits[place.name])()
             return
         if preloading.growth > 0 and not (preloading.in_set or preloading.spring):
@@ -138,6 +139,20 @@ def eased(calculation: Calculation, place: Place) -> Proposer:
         for share in (0.5, 0.2) if preloading.force > 0 else ():
             if cure := preload_edit(calculation, place, share * preloading.force):
                 yield cure
+
+    return cures
+
+
+def end_play(calculation: Calculation) -> Proposer:
+    """For two bearings that locate the shaft crosswise: room for its growth, and a little more."""
+
+    def cures() -> Iterator[Cure]:
+        layout = calculation.layout
+        if layout.pair and layout.arrangement.kind == "cross_located" and layout.growth_strain > 0:
+            growth = 1e3 * layout.growth_strain * abs(layout.pair[0].support.x_mm - layout.pair[1].support.x_mm)
+            play = rounded_up(1.2 * growth + 50)
+            text = _("Leave {play} of end play when cold").format(play=show_with_unit(play, "µm"))
+            yield Cure(text, _preload(layout.arrangement.preload, "rigid", offset_um=-play))
 
     return cures
 

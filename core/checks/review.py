@@ -1,22 +1,26 @@
 """The classic errors of a bearing arrangement."""
 
+import math
 from itertools import pairwise
 
 from palier.core.calculation import Calculation
-from palier.core.checks.housing import check_warm_housing
+from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.holding import check_roles
-from palier.core.fits.clearance import EXPANSION_PER_K
+from palier.core.checks.warm_seats import check_warm_housing
+from palier.core.elements.linked import linked_wheels, wheel_speed
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
-from palier.core.fits.warm_housing import excess_strain
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Cure
 from palier.core.shape.briefing import adjusted_ring
+from palier.core.states.actions import load_name
+
+_SAME_SPEED = 0.02
 
 
-def review(calculation: Calculation, log: Log) -> None:
+def review(calculation: Calculation, log: Findings) -> None:
     """The arrangement as a whole, by the rules of the courses."""
     layout = calculation.layout
     _review_spacing(layout, log)
@@ -24,15 +28,10 @@ def review(calculation: Calculation, log: Log) -> None:
     _review_adjustment(layout, calculation.fits, log)
     _review_growth(layout, log)
     check_warm_housing(calculation, log)
-    if calculation.settled.bending and (not layout.project.segment or layout.shaft_sign < 0):
-        text = _(
-            "On three supports the reactions depend on how the shaft bends, and it is taken as "
-            "rigid here. For a rotating shaft, give its segments."
-        )
-        log.warn("shaft_rigid", text)
+    _review_links(layout, log)
 
 
-def _review_spacing(layout: Layout, log: Log) -> None:
+def _review_spacing(layout: Layout, log: Findings) -> None:
     ordered = sorted(layout.places, key=lambda place: place.support.x_mm)
     for left, right in pairwise(ordered):
         nearest = left.support.x_mm + float(left.width + right.width) / 2
@@ -51,7 +50,7 @@ def _review_spacing(layout: Layout, log: Log) -> None:
             log.info("short_span", text.format(span=show_with_unit(abs(span), "mm")))
 
 
-def _review_adjustment(layout: Layout, fits: dict[str, FitResult], log: Log) -> None:
+def _review_adjustment(layout: Layout, fits: dict[str, FitResult], log: Findings) -> None:
     preload, floater = layout.arrangement.preload, layout.spring_floater
     ends = (floater,) if floater else layout.pair or ()
     places = tuple(place for place in ends if not preload or preload.spring_at in (None, place.name))
@@ -63,14 +62,20 @@ def _review_adjustment(layout: Layout, fits: dict[str, FitResult], log: Log) -> 
             "The adjustment acts through a tight ring, which moves in jerks. Adjust the "
             "loose ring, ease that seat, or use matched spacers."
         )
-        if preload and preload.kind == "spring":
-            log.check("seats", _("Seats")).warn("adjusted_through_tight_ring", text)
+        # A nut can still drive a tight inner ring, and its seat is easily eased. A spring cannot, nor do shims.
+        by_shims = layout.arrangement.kind in ("O", "X") and all(
+            adjusted_ring(layout, fit) == "outer" for fit in seated
+        )
+        if by_shims or (preload and preload.kind == "spring"):
+            swap = [Cure(_("Oppose the bearings in {kind}").format(kind="O"), {"arrangement.kind": "O"})]
+            view = log.check("seats", _("Seats"))
+            view.warn("adjusted_through_tight_ring", text, swap.copy if layout.arrangement.kind == "X" else None)
         else:
             log.info("adjusted_through_tight_ring", text)
 
 
-def _review_growth(layout: Layout, log: Log) -> None:
-    strain = EXPANSION_PER_K * layout.operation.temperature_difference_K - excess_strain(layout.project)
+def _review_growth(layout: Layout, log: Findings) -> None:
+    strain = layout.growth_strain
     preload, pair = layout.arrangement.preload, layout.pair
     if pair is None or not strain or (preload and preload.kind == "spring"):
         return
@@ -87,3 +92,22 @@ def _review_growth(layout: Layout, log: Log) -> None:
             "arrangement, while the rings' own growth works the other way."
         )
         log.info("thermal_growth", text.format(growth=growth))
+
+
+def _review_links(layout: Layout, log: Findings) -> None:
+    """Wheels on one shaft turn together, whatever their pairs say."""
+    project, speed = layout.project, layout.operation.speed_rpm
+    for order, (index, load, number) in enumerate(linked_wheels(project)):
+        pair, own = project.gear_pair[number], log.at(load_name(load, index), "loads")
+        words = {"pair": pair.name, "speed": show_with_unit(wheel_speed(pair, load.wheel), "r/min")}
+        if order == 0:
+            own.info(
+                "linked_wheel",
+                _("Its size and torque follow “{pair}”, and so does the shaft's speed of {speed}.").format(**words),
+            )
+        elif not math.isclose(wheel_speed(pair, load.wheel), speed, rel_tol=_SAME_SPEED):
+            text = _(
+                "“{pair}” is sized for {speed} at this wheel, but the shaft turns at {shaft}. Mend that pair's speeds."
+            )
+            view = own.check("linked_speed", _("Speed of a linked wheel"))
+            view.warn("linked_speed", text.format(shaft=show_with_unit(speed, "r/min"), **words))

@@ -1,27 +1,29 @@
-"""What makers ask of one family or design: the thrust that it needs or bears, and what its seals stand."""
+"""What makers ask of one family or design: the thrust that it needs or bears, and how far its rings may slide."""
 
 import math
 
 import numpy as np
 
 from palier.core.calculation import Calculation
-from palier.core.checks import demands
+from palier.core.checks import demands, remedies
 from palier.core.checks.demands import Demand
-from palier.core.families.seals import HOTTEST_SEAL_C, has_rubber_seals
+from palier.core.checks.findings import Findings
 from palier.core.layout.places import BearingSet, Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Cure, Log
-from palier.core.statics.loads import dominant
+from palier.core.plumbing.working import Cure
+from palier.core.statics.reactions import dominant
 
 # SKF lets a rare peak reach this many times the limit of a flange.
 _RARE_PEAK = 3.0
 # The thrust in N that an adapter sleeve holds by friction, over B·d in mm² (SKF).
 _SLEEVE_GRIP = 3.0
+# Where the maker gives no axial travel: the share of the width that nine in ten of the shipped bearings are allowed.
+_ROLLER_TRAVEL, _NEEDLE_TRAVEL = 0.05, 0.02
 
 
-def check_rules_of_use(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    for check in (_thrust_limits, _least_thrust, _sleeve, _set_of_three, _unlisted_speed, _seals, _raceways):
+def check_rules_of_use(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    for check in (_thrust_limits, _least_thrust, _sleeve, _set_of_three, _unlisted_speed, _travel):
         check(calculation, place, bearing_set, log)
 
 
@@ -29,8 +31,8 @@ def _newtons(force: float) -> str:
     return show_with_unit(force, "N", 3)
 
 
-def _thrust_limits(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    states, loads = calculation.states, calculation.statics.supports[place.index]
+def _thrust_limits(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    states, loads = calculation.states, calculation.state.loads[place.index].heaviest
     if not (math.isfinite(bearing_set.ratings.Fa_max) and loads.peak_Fa.any()):
         return
     state, thrust, limit = demands.axial_load(bearing_set, loads, states.rpm).worst()
@@ -49,12 +51,12 @@ def _thrust_limits(calculation: Calculation, place: Place, bearing_set: BearingS
     cause = _(min(limits, key=lambda label: limits[label].load))
     text = _("The axial load is too high for the flanges. {cause}: {limit}. Let another bearing take the thrust.")
     report = view.fault if loads.peak_Fa.max() > _RARE_PEAK * bearing_set.ratings.Fa_max else view.warn
-    report("above_axial_limit", text.format(cause=cause, limit=_newtons(limit)))
+    report("above_axial_limit", text.format(cause=cause, limit=_newtons(limit)), remedies.end_play(calculation))
 
 
-def _least_thrust(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _least_thrust(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     ratio, states = bearing_set.family.least_thrust_ratio, calculation.states
-    loads = calculation.statics.supports[place.index]
+    loads = calculation.state.loads[place.index].loads
     if not (ratio and (loads.Fr * states.running).any()):
         return
     state, thrust, needed = Demand(loads.Fa, ratio * loads.Fr * states.running, True).worst()
@@ -68,8 +70,8 @@ def _least_thrust(calculation: Calculation, place: Place, bearing_set: BearingSe
         view.warn("too_little_thrust", text.format(ratio=show(ratio), load=_newtons(needed)), [free].copy)
 
 
-def _sleeve(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    thrust, stops = calculation.statics.supports[place.index].peak_Fa, place.support.stops
+def _sleeve(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    thrust, stops = calculation.state.loads[place.index].heaviest.peak_Fa, place.support.stops
     abutted = {"shoulder", "spacer"} & {stops.inner_left, stops.inner_right}
     if not (bearing_set.bearing.taper and thrust.any()) or abutted:
         return
@@ -85,7 +87,7 @@ def _sleeve(calculation: Calculation, place: Place, bearing_set: BearingSet, log
         view.warn("above_axial_limit", text.format(limit=_newtons(limit)))
 
 
-def _set_of_three(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _set_of_three(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     thrust = calculation.statics.thrust
     if not (bearing_set.grouping.paired and bearing_set.grouping.bearings == 3 and place.locating):
         return
@@ -99,7 +101,7 @@ def _set_of_three(calculation: Calculation, place: Place, bearing_set: BearingSe
         log.check("set", _("Matched set")).warn("thrust_on_lone_bearing", text, [four].copy)
 
 
-def _unlisted_speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
+def _unlisted_speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     if not math.isnan(bearing_set.ratings.n_lim):
         return
     guide = float(bearing_set.family.speed_on_shaft(bearing_set.ratings, 7))
@@ -109,22 +111,34 @@ def _unlisted_speed(calculation: Calculation, place: Place, bearing_set: Bearing
         view.warn("above_reference_speed", text.format(limit=show_with_unit(guide, "r/min")))
 
 
-def _seals(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    temperature = calculation.lubricants[place.index].temperature
-    if temperature is None or not has_rubber_seals(bearing_set.bearing):
+def _travel(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+    """Rollers that slide on a raceway as the shaft grows must stay on it."""
+    layout, abutment = calculation.layout, bearing_set.bearing.abutment
+    holders = [own for own in layout.places if (own.side or own.locating) and own is not place]
+    if not (place.slides_inside and bearing_set.family.has_inner_ring and holders) or place.locating:
         return
-    hottest, step = float(temperature.max()), calculation.states.number(int(temperature.argmax()))
-    view = log.at(place.name, "lubrication").check(
-        "seal_temperature", _("Temperature of the seals"), hottest, HOTTEST_SEAL_C, "°C", at_least=False, step=step
+    distance = max(abs(place.support.x_mm - own.support.x_mm) for own in holders)
+    preload = layout.arrangement.preload
+    play = max(-(preload.offset_um or 0.0), 0.0) / 1e3 if preload else 0.0
+    # Between two flanges, the shaft's growth takes up the play before it moves a ring off its place.
+    travel = (
+        max(play - layout.growth_strain * distance, play) if place.side else abs(layout.growth_strain) * distance + play
     )
-    if hottest > HOTTEST_SEAL_C:
-        text = _("The usual nitrile seals stand {limit} only. Cool the bearing, or order seals for high temperatures.")
-        view.warn("seals_too_hot", text.format(limit=show_with_unit(HOTTEST_SEAL_C, "°C")))
-
-
-def _raceways(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Log) -> None:
-    if not bearing_set.family.has_inner_ring:
+    if not travel:
+        return
+    limit, source = abutment.s_max_mm if abutment else None, _("catalogue")
+    if not limit:
+        share = _NEEDLE_TRAVEL if bearing_set.family.tables_name == "needle_roller" else _ROLLER_TRAVEL
+        limit, source = share * bearing_set.ratings.B, _("estimate")
+    log = log.at(place.name, "fits")
+    note = _("the shaft's growth against the housing, and its end play")
+    log.read(_("Axial travel"), "s_a", travel, "mm", source=_("thermal expansion"), note=note)
+    log.read(_("Permitted axial travel"), "s_max", limit, "mm", source=source)
+    view = log.check("axial_travel", _("Axial travel"), 1e3 * travel, 1e3 * limit, "µm", at_least=False, symbol="s_a")
+    if travel > limit:
         text = _(
-            "The rollers run on your own parts. The ratings hold only if those are hardened and ground like a ring."
-        )
-        log.info("own_raceway", text)
+            "Its rings slide by {travel}, and {limit} is permitted ({source}): the rollers run off their raceway. "
+            "Mount the rings offset, or choose a wider bearing."
+        ).format(travel=show_with_unit(travel, "mm", 2), limit=show_with_unit(limit, "mm", 2), source=source)
+        # Rings that are mounted offset can use the travel on both sides of the middle.
+        (view.fault if travel > 2 * limit and abutment and abutment.s_max_mm else view.warn)("travel_too_long", text)

@@ -2,16 +2,18 @@
 
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
+from palier.core.checks.findings import Findings
 from palier.core.fits import clearance as gap
 from palier.core.fits.fitting import seat_limits
 from palier.core.fits.iso286 import Range, zone
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
-from palier.core.layout.places import BearingSet, Place
+from palier.core.fits.tube import mean_grip, shaft_bore, tube_factor
+from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT
 from palier.core.tables.tolerance_classes import read_class
 
 # A slight preload lengthens the life, so a lost clearance is worth a word only once it costs this share.
@@ -20,9 +22,11 @@ _RUINOUS = 0.2
 _AMPLE_H = 100_000
 # Estimates of how far a typed seat may stray from the recommended one: in grades, and as a ratio of interferences.
 _COARSER, _LIGHTER, _TIGHTER = 3, 1 / 3, 2.5
+# An estimate of the share of the advised grip that a tube must keep.
+_LEAST_ON_A_TUBE = 0.6
 
 
-def check_seats(calculation: Calculation, log: Log) -> None:
+def check_seats(calculation: Calculation, log: Findings) -> None:
     """The rules of SKF's and NSK's handbooks on tight and loose rings."""
     for place in calculation.layout.places:
         if place.bearing_set and place.carries_radial:
@@ -31,7 +35,8 @@ def check_seats(calculation: Calculation, log: Log) -> None:
             _check_creep(place, place.bearing_set, fit, view)
             _check_press_fit(place, place.bearing_set, fit, view)
             _check_sliding(place, place.bearing_set, fit, view)
-            _check_typed_classes(place, place.bearing_set, fit, view)
+            if not _check_tube(calculation.layout, place, place.bearing_set, fit, view):
+                _check_typed_classes(place, place.bearing_set, fit, view)
             _check_clearance(calculation, place, place.bearing_set, fit, own)
 
 
@@ -43,7 +48,7 @@ def _inner_is_held(bearing_set: BearingSet, fit: FitResult) -> bool:
     return bearing_set.family.has_inner_ring and is_tight(fit.shaft) and grips
 
 
-def _check_creep(place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> None:
+def _check_creep(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     inner, outer = _inner_is_held(bearing_set, fit), is_tight(fit.housing)
     for load, tight, other_tight, name, advised in (
         (fit.inner_ring_load, inner, outer, fit.shaft, fit.recommended_shaft),
@@ -63,7 +68,7 @@ def _check_creep(place: Place, bearing_set: BearingSet, fit: FitResult, log: Log
         log.fault(code, text.format(name=name, advised=advised), remedies.recommended_seats(place, fit))
 
 
-def _check_press_fit(place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> None:
+def _check_press_fit(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     if bearing_set.family.shaft_seats != "drawn_cup" or not (fit.housing and fit.recommended_housing):
         return
     if read_class(fit.housing)[0] < read_class(fit.recommended_housing)[0]:
@@ -72,7 +77,31 @@ def _check_press_fit(place: Place, bearing_set: BearingSet, fit: FitResult, log:
         log.fault("loose_ring_creeps", text, remedies.recommended_seats(place, fit))
 
 
-def _check_typed_classes(place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> None:
+def _check_tube(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> bool:
+    """Whether a hollow shaft gives way so much that it has lost its grip on a tight ring."""
+    if not (fit.solid_shaft and fit.shaft and is_tight(fit.shaft)):
+        return False
+    d, D = bearing_set.ratings.d, bearing_set.ratings.D
+    grip, solid = (mean_grip(bearing_set, name, place.precision) for name in (fit.shaft, fit.solid_shaft))
+    kept = grip / (solid * tube_factor(d, D, shaft_bore(layout, place, d), SILENT)) if grip and solid else 1.0
+    if kept < _LEAST_ON_A_TUBE:
+        text = _(
+            "The hollow shaft gives way: in {name} it grips the ring with {share} % "
+            "of what {solid} does on a solid one, "
+            "and the ring may creep. Use a tighter seat, or a thicker wall."
+        ).format(name=fit.shaft, share=show(100 * max(kept, 0), 2), solid=fit.solid_shaft)
+        log.warn("thin_tube", text, remedies.recommended_seats(place, fit))
+    return kept < _LEAST_ON_A_TUBE
+
+
+def _check_typed_clearance(place: Place, bearing_set: BearingSet, typed: float, log: Findings) -> None:
+    view = log.check("clearance", _("Operating clearance"), typed, unit="µm", symbol="G_mean")
+    if typed < 0 and bearing_set.family.rolling.name == "roller" and not bearing_set.family.induces_thrust:
+        text = _("The operating clearance of {amount} µm is a radial preload, and preloaded rollers run hot.")
+        view.warn("clearance_lost", text.format(amount=show(typed)))
+
+
+def _check_typed_classes(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     """A class of the right kind, tight or loose, can still be far from any that makers advise."""
     for name, advised, found, size in (
         (fit.shaft, fit.recommended_shaft, fit.shaft_um, bearing_set.ratings.d),
@@ -105,7 +134,7 @@ def _oddity(name: str, advised: str, found: Range, usual: Range, size: float) ->
     return ""
 
 
-def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> None:
+def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     if bearing_set.family.locked_to_shaft and not (place.locating or place.side):
         text = _(
             "An insert bearing is locked to the shaft and cannot float. Keep the span short, or let its housing or "
@@ -137,8 +166,13 @@ def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: L
         log.fault("floating_cannot_slide", text, cures)
 
 
-def _check_clearance(calculation: Calculation, place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> None:
+def _check_clearance(
+    calculation: Calculation, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings
+) -> None:
     """A lost clearance is judged by what it does to the life of the tightest bearing that is probable."""
+    if place.support.operating_clearance_um is not None:
+        _check_typed_clearance(place, bearing_set, place.support.operating_clearance_um, log)
+        return
     least, mean, running = fit.least_clearance_um, fit.mean_operating_clearance_um, calculation.running.get(place.name)
     if least is None or mean is None:
         return

@@ -2,24 +2,22 @@
 
 import math
 from collections.abc import Sequence
-from typing import Literal
 
 import msgspec
 
 from palier.core.calculation import Calculation
+from palier.core.checks.findings import Check, Level
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import HOURS_A_YEAR, show, show_with_unit
-from palier.core.plumbing.working import Check
 
-_GRAVITY = {"fail": 0, "doubt": 1, "good": 2}
 _LONGEST_YEARS = 30
 
 
 class Verdict(msgspec.Struct, frozen=True):
     """`none` means that nothing is wrong so far, but that the design cannot be judged whole."""
 
-    level: Literal["good", "doubt", "fail", "none"] = "none"
+    level: Level = Level.NONE
     text: str = ""
 
 
@@ -36,30 +34,34 @@ def _gravity(check: Check) -> tuple[int, float, float]:
     comfort = math.inf
     if check.value is not None:
         comfort = check.value if check.at_least else -check.value
-    return _GRAVITY[check.level], math.inf if check.margin is None else check.margin, comfort
+    return -check.level.gravity, math.inf if check.margin is None else check.margin, comfort
 
 
 def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Calculation | None) -> Verdict:
     """The verdict is good only if every check is, and if nothing was left unchecked."""
     worst = min(checks, key=_gravity, default=None)
     if worst and worst.level == "fail":
-        return Verdict("fail", _placed(worst.where, worst.text))
+        return Verdict(Level.FAIL, _placed(worst.where, worst.text))
     if errors:
-        return Verdict("none", str(errors[0]))
+        return Verdict(Level.NONE, str(errors[0]))
     if worst and worst.level == "doubt":
-        return Verdict("doubt", _placed(worst.where, worst.text))
+        return Verdict(Level.DOUBT, _placed(worst.where, worst.text))
     if calculation is None:
-        return Verdict("good", _("Every check holds.")) if worst else Verdict("none", _("There is nothing to check."))
+        return (
+            Verdict(Level.GOOD, _("Every check holds."))
+            if worst
+            else Verdict(Level.NONE, _("There is nothing to check."))
+        )
     if len(calculation.lives) < len(calculation.layout.places):
-        return Verdict("none", _("Choose a bearing at each support to get a life."))
+        return Verdict(Level.NONE, _("Choose a bearing at each support to get a life."))
     if not calculation.running:
-        return Verdict("none", _("The handbook's checks hold. The elastic model was left out."))
+        return Verdict(Level.NONE, _("The handbook's checks hold. The elastic model was left out."))
     if not any(life.P_mean for life in calculation.lives.values()) and not calculation.statics.thrust.any():
-        return Verdict("none", _("Nothing is loaded yet."))
+        return Verdict(Level.NONE, _("Nothing is loaded yet."))
     sentences = [_("Every check holds."), _on_the_life(calculation)]
     if (equilibrium := calculation.equilibrium) and equilibrium.assembly.on_shaft and not equilibrium.assembly.shaft:
         sentences.append(_("The shaft is taken as rigid."))
-    return Verdict("good", " ".join(sentences))
+    return Verdict(Level.GOOD, " ".join(sentences))
 
 
 def _placed(where: str, text: str) -> str:

@@ -10,11 +10,10 @@ from palier.core.elastic.laws import Array
 from palier.core.elastic.members import Member
 from palier.core.elastic.model import ElasticModel
 from palier.core.elastic.preload import Preloading, PreloadSpring, housing_compliance, stop_stiffness
-from palier.core.elastic.shaft import BendingShaft
+from palier.core.elastic.shaft import BendingShaft, bending_shaft
 from palier.core.elastic.solver import OneWaySpring, System
-from palier.core.fits.clearance import EXPANSION_PER_K
-from palier.core.fits.warm_housing import excess_strain
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
+from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.numbers import Num
 from palier.core.states.actions import Action
 
@@ -42,9 +41,8 @@ def assemble(model: ElasticModel, instants: Instants) -> Assembly:
     """One system of equations for all the instants."""
     layout, preloading = model.layout, model.preloading
     members = sorted((member for own in model.supports for member in own), key=lambda member: member.x)
-    on_shaft = bool(instants.groups) and len(layout.radial_places) > 1
-    bends = on_shaft and bool(layout.project.segment) and layout.shaft_sign > 0
-    shaft = BendingShaft(layout.project.segment, material=layout.project.shaft) if bends else None
+    on_shaft = bool(instants.groups) and (len(layout.radial_places) > 1 or instants.tilted)
+    shaft = bending_shaft(layout) if on_shaft else None
     lever = max(members[-1].x - members[0].x, members[0].law.radius)
     if on_shaft:
         linkage, stiffness, load = _on_shaft(members, shaft, instants, lever)
@@ -192,5 +190,5 @@ def _shifts(layout: Layout, members: list[Member], preloading: Preloading | None
         own[0] = (
             member.shift + built.get(place.index, 0.0) + strain * (member.x - (origin if held else place.support.x_mm))
         )
-        own[0] -= excess_strain(layout.project) * (place.support.x_mm - origin) if held else 0.0
+        own[0] -= layout.excess_strain * (place.support.x_mm - origin) if held else 0.0
     return shift.ravel()

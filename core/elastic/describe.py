@@ -243,7 +243,6 @@ def describe_whole(equilibrium: Equilibrium, system_life_h: float | None) -> Sti
 def _note_assumptions(equilibrium: Equilibrium, states: States, log: Log) -> None:
     """Say what the elastic figures stand for, and where the model departs from the design."""
     layout, sample = equilibrium.model.layout, equilibrium.instants.sample
-    project = layout.project
     if states.count > 1:
         text = _("Every step is solved. The elastic figures show each bearing in its worst one; its life covers all.")
         log.info("elastic_step", text)
@@ -253,13 +252,5 @@ def _note_assumptions(equilibrium: Equilibrium, states: States, log: Log) -> Non
     if states.turning:
         text = _("The elastic figures show each bearing when the unbalance adds most to its load.")
         log.info("elastic_instant", text)
-    if equilibrium.assembly.on_shaft and not project.segment and layout.shaft_sign > 0:
-        text = _("No shaft is drawn, so it is taken as rigid. Take the proposed one to have its bending checked.")
-        log.info("shaft_not_drawn", text)
-    if project.segment and equilibrium.assembly.on_shaft and layout.shaft_sign < 0:
+    if equilibrium.assembly.on_shaft and layout.shaft_sign < 0:
         log.info("shaft_rigid", _("With the housing rotating, the elastic model takes housing and shaft as rigid."))
-    length = sum(segment.length_mm for segment in project.segment)
-    beyond = any(not 0 <= part.x_mm <= length + 1e-9 for part in (*project.support, *project.load))
-    if equilibrium.assembly.shaft and beyond:
-        text = _("A support or a load lies beyond the shaft's segments: the end segment is taken to run on.")
-        log.warn("beyond_shaft", text)

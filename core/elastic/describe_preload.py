@@ -4,6 +4,8 @@ from palier.core.elastic.preload import Preloading
 from palier.core.elastic.preload_setting import with_setting
 from palier.core.elastic.results import PreloadResult
 from palier.core.elastic.stiffness import preloaded_stiffness, side_stiffness
+from palier.core.fits.delivered import class_range, pair_class
+from palier.core.fits.iso286 import Range
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import finite
@@ -14,12 +16,13 @@ def is_asked_for(layout: Layout, preloading: Preloading) -> bool:
     """Whether the design has a preload to speak of, or gains one when it runs."""
     support = preloading.places[0].support
     if preloading.in_set:
-        return support.set_preload is not None or support.set_preload_N is not None or preloading.running_force > 0
+        typed = support.set_preload is not None or support.set_preload_N is not None
+        return typed or preloading.force > 0 or preloading.running_force > 0
     return layout.arrangement.preload is not None or preloading.running_force > 0
 
 
-def describe_preload(layout: Layout, preloading: Preloading, log: Log) -> PreloadResult:
-    """The preload cold and running, its stiffness and lift-off by Hertz's law, and how to set it."""
+def describe_preload(layout: Layout, preloading: Preloading, drawn_pitch: float | None, log: Log) -> PreloadResult:
+    """The preload cold and running, its stiffness and lift-off by Hertz's law, and how to set it with the drawn nut."""
     force, linear = preloading.running_force, preloading.is_linear
     log = log.at(
         preloading.places[0].name if preloading.in_set else "", "preload", _("linear model") if linear else "Hertz"
@@ -32,6 +35,7 @@ def describe_preload(layout: Layout, preloading: Preloading, log: Log) -> Preloa
         force_N=preloading.force,
         offset_um=preloading.offset * 1e3,
         running_force_N=force,
+        class_range_N=_class_range(layout, preloading),
         axial_stiffness_N_um=axial,
         radial_stiffness_N_um=radial,
         tilt_stiffness_Nm_mrad=tilt,
@@ -39,7 +43,15 @@ def describe_preload(layout: Layout, preloading: Preloading, log: Log) -> Preloa
         lift_off_reverse_N=finite(preloading.lift_off(-layout.shaft_sign)),
     )
     _explain(layout, preloading, result, log)
-    return with_setting(result, layout, preloading, log)
+    return with_setting(result, layout, preloading, drawn_pitch, log)
+
+
+def _class_range(layout: Layout, preloading: Preloading) -> Range | None:
+    place, preload = preloading.places[0], layout.arrangement.preload
+    assert place.bearing_set
+    if preloading.in_set:
+        return class_range(place.bearing_set.ratings.d, pair_class(place), place.support.bearing_count)
+    return class_range(place.bearing_set.ratings.d, preload.class_ if preload else None)
 
 
 def _axial_stiffnesses(preloading: Preloading, force: float) -> list[float]:

@@ -12,6 +12,7 @@ from palier.core.elastic.model import ElasticModel
 from palier.core.elastic.solver import BALANCED, NOT_CONVERGED, Balance, solve
 from palier.core.elastic.stiffness import in_shaft_axes
 from palier.core.layout.places import Place
+from palier.core.model.profile import end_of
 from palier.core.plumbing.numbers import Num, merged
 from palier.core.states.actions import Action
 from palier.core.statics.reactions import Reactions
@@ -24,6 +25,7 @@ class NoEquilibrium(Exception):
     """In this `state` the loads can do work without end at `place`; with no place, the solver did not converge."""
 
     def __init__(self, state: int, place: Place | None) -> None:
+        super().__init__(state, place)
         self.state, self.place = state, place
 
 
@@ -73,8 +75,7 @@ class Equilibrium(NamedTuple):
             Action(a.x, float(a.axial), complex(a.radial), complex(a.bending)) for a in self.reactions(instant)
         ]
         actions = [*self.instants.actions_at(instant), *reactions]
-        length = sum(segment.length_mm for segment in layout.project.segment)
-        stations = [action.x for action in actions] + ([0.0, length] if length else [])
+        stations = [action.x for action in actions] + [end_of(layout.profile, side) for side in (-1, 1)]
         x = merged(np.linspace(min(stations), max(stations), points), stations)
         _axial, y, z, slope_y, slope_z = self.balance.w[instant, :5]
         anchor, offset, slope = self.members[0].x, complex(y, z), complex(slope_y, slope_z) / assembly.lever
@@ -83,11 +84,11 @@ class Equilibrium(NamedTuple):
         return x, (offset + slope * (x - anchor)) * layout.shaft_sign
 
 
-def find_equilibrium(model: ElasticModel, instants: Instants) -> Equilibrium:
-    """Solve every instant. Raises NoEquilibrium for the first that has none."""
+def find_equilibrium(model: ElasticModel, instants: Instants, near: Equilibrium | None = None) -> Equilibrium:
+    """Solve every instant, from a solution that is `near` if there is one. Raises NoEquilibrium."""
     _refuse_unopposed(model, instants)
     assembly = assemble(model, instants)
-    balance = solve(assembly.system)
+    balance = solve(assembly.system, near.balance.w.copy() if near else None)
     failed = balance.outcome != BALANCED
     if failed.any():
         instant = int(failed.argmax())
@@ -113,13 +114,13 @@ def _refuse_unopposed(model: ElasticModel, instants: Instants) -> None:
 
 
 def member_reactions(equilibrium: Equilibrium) -> list[tuple[Action, Action]]:
-    """Each member's radial force and moment on the rotating member, by solved step: the part that stands still, and the
+    """Each member's force and moment on the rotating member, by solved step: the part that stands still, and the
     part that turns with the rotor. Each part balances its own loads."""
     instants, sign = equilibrium.instants, equilibrium.model.layout.shaft_sign
     found = []
     for own in equilibrium.reactions():
         radial, bending = sign * own.radial, sign * own.bending
-        standing = Action(own.x, 0.0, instants.mean(radial), instants.mean(bending))
+        standing = Action(own.x, instants.mean(sign * own.axial), instants.mean(radial), instants.mean(bending))
         found.append((standing, Action(own.x, 0.0, _turning_part(instants, radial), _turning_part(instants, bending))))
     return found
 

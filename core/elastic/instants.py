@@ -22,7 +22,8 @@ class Instants(NamedTuple):
     """By instant: the `step` of the `sample`, the unit vector that the rotor has `turn`ed to, and its `share` of the
     step's revolutions. An instant with no share is some support's worst.
 
-    The loads act on the shaft. `radial` is each support's share of them by statics, or as typed.
+    The loads act on the shaft. `radial` is each support's share of them by statics, or as typed. They are `tilted`
+    if they put a moment on a lone pair.
     """
 
     sample: Sample
@@ -32,6 +33,7 @@ class Instants(NamedTuple):
     groups: tuple[LoadGroup, ...]
     radial: Num
     thrust: Num
+    tilted: bool = False
 
     def state(self, instant: Num) -> int:
         return int(self.sample.steps[self.step[instant]])
@@ -78,4 +80,5 @@ def instants_of(layout: Layout, states: States, reactions: Reactions, sample: Sa
         groups += [LoadGroup(actions, factor * turn.real), LoadGroup(ahead, factor * turn.imag)]
     radial = -sign * (fixed[step] + turning[step] * turn[:, None])
     share = np.tile(shares, len(steps))
-    return Instants(sample, step, turn, share, tuple(groups), radial, sign * reactions.thrust[state])
+    thrust = sign * reactions.thrust[state]
+    return Instants(sample, step, turn, share, tuple(groups), radial, thrust, reactions.halves is not None)

@@ -9,6 +9,7 @@ from palier.core.fits.delivered import class_preload, pair_class, radial_clearan
 from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout, Place
 from palier.core.layout.sets import members_of
+from palier.core.model.mounting import EXPANSION_PER_K
 
 
 class Member(NamedTuple):
@@ -34,7 +35,7 @@ def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearan
     bearing_set, typed, preload = place.bearing_set, place.support.operating_clearance_um, layout.arrangement.preload
     if bearing_set is None or not bearing_set.family.carries_radial:
         return Clearance(0.0, 0.0)
-    heat = gap.EXPANSION_PER_K * 1e3 * layout.operation.temperature_difference_K * bearing_set.ratings.dm
+    heat = EXPANSION_PER_K * 1e3 * layout.operation.temperature_difference_K * bearing_set.ratings.dm
     heat -= fit.housing_relief_um if fit else 0.0
     squeeze = (fit.mean_fit_loss_um or 0.0) if fit else 0.0
     if bearing_set.family.induces_thrust:

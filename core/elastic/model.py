@@ -14,7 +14,8 @@ from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
 from palier.core.statics.axial import Clamp
-from palier.core.statics.loads import dominant, spring_side
+from palier.core.statics.loads import spring_side
+from palier.core.statics.reactions import dominant
 
 
 class ElasticModel(NamedTuple):
@@ -37,14 +38,14 @@ class ElasticModel(NamedTuple):
 
 def build_model(layout: Layout, fits: dict[str, FitResult], thrust: Num) -> ElasticModel:
     """`thrust` is the outer one on the shaft in each state; it turns a one-way bearing that stands alone."""
-    spring = _spring(layout, thrust)
+    spring = preload_spring(layout, thrust)
     supports = [members_at(layout, place, fits.get(place.name), dominant(thrust)) for place in layout.places]
     return ElasticModel(layout, supports, find_preloading(layout, supports, spring), spring, fits)
 
 
 def find_clamp(layout: Layout, thrust: Num) -> Clamp:
     """The preload force that the handbook method starts from. An offset or a class gives it through Hertz's law."""
-    preload, spring = layout.arrangement.preload, _spring(layout, thrust)
+    preload, spring = layout.arrangement.preload, preload_spring(layout, thrust)
     if preload is None:
         return Clamp()
     if spring:
@@ -55,7 +56,7 @@ def find_clamp(layout: Layout, thrust: Num) -> Clamp:
     return Clamp(preloading.force) if preloading else Clamp()
 
 
-def _spring(layout: Layout, thrust: Num) -> PreloadSpring | None:
+def preload_spring(layout: Layout, thrust: Num) -> PreloadSpring | None:
     preload, path = layout.arrangement.preload, ("arrangement", "preload", "spring")
     if preload is None or preload.kind != "spring":
         return None

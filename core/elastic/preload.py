@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from palier.core.elastic.members import Member, set_halves, set_preload, set_sides, support_side
-from palier.core.elastic.shaft import BendingShaft
+from palier.core.elastic.shaft import bending_shaft
 from palier.core.elastic.thrust import Contacts, Linear, Side, force_at_overlap
 from palier.core.fits import clearance as gap
-from palier.core.fits.warm_housing import excess_strain
 from palier.core.layout.places import Layout, Place
+from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.statics.axial import is_linear
@@ -99,7 +99,9 @@ def opposed_places(layout: Layout) -> tuple[Place, Place] | None:
         return (floater, locator) if floater.support.x_mm > locator.support.x_mm else (locator, floater)
     if layout.arrangement.kind == "cross_located" and layout.arrangement.preload is None:
         return None
-    return layout.pair if layout.pair and all(place.takes_preload for place in layout.pair) else None
+    # Flanges take no preload, but they do take the end play that is set.
+    is_set = layout.arrangement.preload is not None
+    return layout.pair if layout.pair and (is_set or all(place.takes_preload for place in layout.pair)) else None
 
 
 def find_preloading(layout: Layout, members: list[list[Member]], spring: PreloadSpring | None) -> Preloading | None:
@@ -107,17 +109,17 @@ def find_preloading(layout: Layout, members: list[list[Member]], spring: Preload
     if places and all(place.bearing_set for place in places):
         return _of_supports(layout, (members[places[0].index], members[places[1].index]), spring)
     paired = [place for place in layout.places if place.bearing_set and place.bearing_set.grouping.paired]
-    return _of_set(layout, members[max(paired, key=lambda place: place.locating).index]) if paired else None
+    return preloading_of_set(layout, members[max(paired, key=lambda place: place.locating).index]) if paired else None
 
 
 def _growth(layout: Layout, plus: list[Member], minus: list[Member]) -> float:
     """What the shaft's warmth adds to the overlap, less what the housing grows between two supports."""
     first, second = (sum(member.x for member in side) / len(side) for side in (plus, minus))
-    housing = excess_strain(layout.project) * (plus[0].place.support.x_mm - minus[0].place.support.x_mm)
-    return gap.EXPANSION_PER_K * layout.operation.temperature_difference_K * (first - second) - housing
+    housing = layout.excess_strain * (plus[0].place.support.x_mm - minus[0].place.support.x_mm)
+    return EXPANSION_PER_K * layout.operation.temperature_difference_K * (first - second) - housing
 
 
-def _of_set(layout: Layout, members: list[Member]) -> Preloading:
+def preloading_of_set(layout: Layout, members: list[Member]) -> Preloading:
     plus, minus = set_halves(members)
     cold, warm = set_sides(members, cold=True), set_sides(members, cold=False)
     force, offset = set_preload(plus[0].place, cold)
@@ -135,8 +137,7 @@ def _of_supports(
     force, offset = (spring.force, None) if spring else _as_set(layout, places, typed or cold)
     offset = float(sum(side.travel(force) for side in typed or cold)) if offset is None else offset
     compliance = sum(map(housing_compliance, places))
-    if layout.project.segment and layout.shaft_sign > 0:
-        shaft = BendingShaft(layout.project.segment, material=layout.project.shaft)
+    if not layout.project.has_typed_loads and (shaft := bending_shaft(layout)):
         compliance += shaft.axial_compliance(*(place.support.x_mm for place in places))
     rest = (min(offset, 0) + compliance * force) / 2
     plus, minus = (

@@ -88,6 +88,10 @@ class PreloadResult(msgspec.Struct, frozen=True, kw_only=True):
     running_force_N: Annotated[
         float, Field(N_("Preload when running"), "F_run", "N", N_("With heat, and with the fits for a class."))
     ]
+    class_range_N: Annotated[
+        tuple[float, float] | None,
+        Field(N_("Range of its class"), "F_class", "N", N_("From the maker's table, before mounting.")),
+    ] = None
     axial_stiffness_N_um: Annotated[
         float, Field(N_("Axial stiffness"), "k_a", "N/µm", N_("Tangent, with no outer load."))
     ]
@@ -124,6 +128,9 @@ class PreloadResult(msgspec.Struct, frozen=True, kw_only=True):
     ] = None
     nut_angle_deg: Annotated[
         Figure, Field(N_("or turn of the nut"), "phi", "°", N_("From where the play is just gone."))
+    ] = None
+    nut_pitch_mm: Annotated[
+        Figure, Field(N_("Pitch of the nut"), "p", "mm", N_("The one that the turn and the torque are for."))
     ] = None
     nut_torque_Nm: Annotated[
         Figure, Field(N_("or torque on the nut"), "T", "N·m", N_("A rough guide: friction scatters widely."))

@@ -3,13 +3,14 @@
 import bisect
 import math
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.elastic.laws import Array
-from palier.core.model.arrangement import Segment
+from palier.core.layout.places import Layout
+from palier.core.model.profile import Profile, ProfileStep
 from palier.core.model.shaft import Shaft as Material
 from palier.core.plumbing.numbers import Num
 from palier.core.states.actions import Action
@@ -37,11 +38,11 @@ class Piece(NamedTuple):
 
 
 class BendingShaft:
-    """The first and the last segment run on beyond the ends."""
+    """The first and the last step run on beyond the ends."""
 
-    def __init__(self, segments: Sequence[Segment], shear: bool = True, material: Material = _STEEL) -> None:
-        self._steps = list(accumulate(segment.length_mm for segment in segments))[:-1]
-        self._sections = [_compliances(segment, shear, material) for segment in segments]
+    def __init__(self, profile: Profile, shear: bool = True, material: Material = _STEEL) -> None:
+        self._steps = [step.x1 for step in profile[:-1]]
+        self._sections = [_compliances(step, shear, material) for step in profile]
 
     def pieces(self, cuts: Sequence[float], actions: Sequence[Action]) -> Iterator[Piece]:
         """From the last cut back to the first, broken at every cut, step and load."""
@@ -109,9 +110,14 @@ def shear_factor(bore_ratio: Num, poisson: float) -> Num:
     return 6 * (1 + poisson) * square / ((7 + 6 * poisson) * square + (20 + 12 * poisson) * bore_ratio**2)
 
 
-def _compliances(segment: Segment, shear: bool, material: Material) -> tuple[float, float, float]:
+def _compliances(step: ProfileStep, shear: bool, material: Material) -> tuple[float, float, float]:
     """1/EI, 1/κGA and 1/EA."""
-    area = math.pi / 4 * (segment.d_mm**2 - segment.bore_mm**2)
-    inertia = math.pi / 64 * (segment.d_mm**4 - segment.bore_mm**4)
-    kappa = shear_factor(segment.bore_mm / segment.d_mm, material.poisson)
+    area = math.pi / 4 * (step.d**2 - step.bore**2)
+    inertia = math.pi / 64 * (step.d**4 - step.bore**4)
+    kappa = shear_factor(step.bore / step.d, material.poisson)
     return 1 / (material.E_MPa * inertia), shear / (kappa * material.G_MPa * area), 1 / (material.E_MPa * area)
+
+
+def bending_shaft(layout: Layout) -> BendingShaft | None:
+    """None if the shaft is taken as rigid."""
+    return BendingShaft(layout.profile, material=layout.project.shaft) if layout.bends else None

@@ -1,13 +1,16 @@
 """Forces and stiffness of preloaded bearings under thrust alone, over a range of displacements or of preloads."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
+from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.laws import Array
 from palier.core.elastic.preload import Preloading
+from palier.core.elastic.solver import System
 from palier.core.elastic.stiffness import preloaded_stiffness
+from palier.core.elastic.thrust import force_at_overlap
 from palier.core.plumbing.numbers import merged
 
 
@@ -71,3 +74,55 @@ def sweep_stiffness(preloading: Preloading, points: int = 30) -> StiffnessSweep:
     travels = zip(*(side.travel(forces) for side in preloading.contacts), strict=True)
     found = [preloaded_stiffness(preloading, force, both) for force, both in zip(forces, travels, strict=True)]
     return StiffnessSweep(forces, *np.array(found).T)
+
+
+class SweptRange(NamedTuple):
+    """What is swept, and by point what it adds to the system's load, shift, size and clearance."""
+
+    over: Literal["offset", "force", "clearance"]
+    x: Array
+    present: float
+    force: Array | None = None
+    load: Array | None = None
+    shift: Array | None = None
+    opening: Array | None = None
+
+
+def swept_range(equilibrium: Equilibrium, points: int) -> SweptRange:
+    """From well below the present preload or clearance to well above it."""
+    preloading, system = equilibrium.model.preloading, equilibrium.assembly.system
+    axial = float(np.abs(equilibrium.balance.force[:, :, 0]).max())
+    if preloading is None:
+        load = float(system.size.max()) / len(system.laws)
+        reach = max(abs(law.clearance) + 2 * law.deflection(load) for law in system.laws) * 1e3 + 2
+        x = np.linspace(-reach, reach, points)
+        return SweptRange("clearance", x, 0.0, opening=np.outer(x / 1e3, np.ones(len(system.laws))))
+    heaviest = heaviest_preload(preloading, axial)
+    if preloading.spring:
+        x = heaviest * np.linspace(0.02, 1, points)
+        load_change = np.zeros((points, system.load.shape[1]))
+        load_change[:, equilibrium.assembly.spring_freedom] = -preloading.spring.side * (x - preloading.force)
+        return SweptRange("force", x, preloading.force, x, load=load_change)
+    present, top = preloading.offset * 1e3, 1e3 * float(sum(side.travel(heaviest) for side in preloading.cold_sides))
+    x = np.linspace(min(-top, 1.5 * present), top, points)
+    force = force_at_overlap(preloading.cold_sides, x / 1e3)
+    travel = (x - present) / 1e3 + preloading.compliance * (force - preloading.force)
+    return SweptRange("offset", x, present, force, shift=np.outer(travel, _unit_shift(equilibrium, preloading)))
+
+
+def _unit_shift(equilibrium: Equilibrium, preloading: Preloading) -> Array:
+    shift = np.zeros((len(equilibrium.members), 5))
+    for sign, side in zip((0.5, -0.5), preloading.members, strict=True):
+        shift[[any(member is own for own in side) for member in equilibrium.members], 0] = sign
+    return shift.ravel()
+
+
+def varied_system(one: System, swept: SweptRange) -> System:
+    """The system of one instant, once for each point."""
+    every = np.zeros((len(swept.x), 1))
+    return one._replace(
+        load=one.load + (every if swept.load is None else swept.load),
+        shift=one.shift if swept.shift is None else one.shift + swept.shift,
+        size=one.size + (every[:, 0] if swept.force is None else swept.force),
+        opening=swept.opening,
+    )

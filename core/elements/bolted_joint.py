@@ -1,7 +1,6 @@
 """Preloaded bolts that clamp two plates against a pulsating, centred load."""
 
 import math
-from collections.abc import Iterator
 from typing import Annotated
 
 import msgspec
@@ -11,15 +10,14 @@ from palier.core.model.elements.base import Pair
 from palier.core.model.elements.bolted_joint import BoltedJoint
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Log
 from palier.core.shaft import fatigue
 from palier.core.tables.threads import Thread, read_thread, seating, tightening_torque
 
 # ISO 898-1, which has 9.8 up to M16 only.
 PROPERTY_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "9.8", "10.9", "12.9")
-_THREAD_AMPLITUDE_MPA = 40
 
 
 def strengths(name: str) -> Pair:
@@ -122,13 +120,14 @@ def calculate(joint: BoltedJoint, around: Surroundings, log: Log) -> BoltedJoint
         sigma_a=amplitude,
         sigma_m=mean,
     )
-    peak = log.step(
+    log.step(
         _("Greatest stress"), "sigma_max", "sigma_m + sigma_a", mean + amplitude, "MPa", sigma_m=mean, sigma_a=amplitude
     )
     name = _lowest_class(thread, Re, Rm, log)
     tensile = strengths(name)[1]
-    _check_clamping(F0, share, F, around.path, log)
-    _check_stresses(joint, peak, amplitude, strengths(name)[0], around.path, log)
+    log.step(
+        _("Load that opens the joint"), "F_open", "F_0 / (1 - lambda_)", F0 / (1 - share), "N", F_0=F0, lambda_=share
+    )
     return BoltedJointResult(
         load_per_bolt_N=F,
         head_mm=head,
@@ -148,37 +147,6 @@ def calculate(joint: BoltedJoint, around: Surroundings, log: Log) -> BoltedJoint
             thread, F0, joint.friction_thread, joint.friction_head, (head + hole) / 4, log
         ),
     )
-
-
-def _check_clamping(preload: float, share: float, load: float, path: str, log: Log) -> None:
-    opening = log.step(
-        _("Load that opens the joint"), "F_open", "F_0 / (1 - lambda_)", preload / (1 - share), "N",
-        F_0=preload, lambda_=share,
-    )  # fmt: skip
-    check = log.check("bolt_clamping", _("Bolted joint, opening"), opening, load, "N", symbol="F_open")
-    if opening <= load * (1 + 1e-9):
-        cure = Cure(_("Keep a fifth of the load as clamping"), {f"{path}.residual_ratio": 0.2})
-        check.warn("joint_opens", _("Under the full load no clamping is left: the joint may open."), lambda: [cure])
-
-
-def _check_stresses(joint: BoltedJoint, peak: float, amplitude: float, strength: float, path: str, log: Log) -> None:
-    check = log.check("bolt_yield", _("Bolt, yield"), peak, strength, "MPa", at_least=False, symbol="sigma_max")
-    if peak > strength:
-        text = _("Under load the bolt reaches {stress} and yields. Keep the preload stress further below yield.")
-        cure = Cure(_("Preload to 60 % of yield"), {f"{path}.preload_limit": 0.6})
-        check.fault("bolt_yields", text.format(stress=show_with_unit(peak, "MPa")), lambda: [cure])
-
-    def more_bolts() -> Iterator[Cure]:
-        count = math.ceil(joint.count * amplitude / _THREAD_AMPLITUDE_MPA)
-        yield Cure(_("Use {count} bolts").format(count=count), {f"{path}.count": count})
-
-    label = _("Bolt, stress amplitude")
-    check = log.check("bolt_fatigue", label, amplitude, _THREAD_AMPLITUDE_MPA, "MPa", at_least=False, symbol="sigma_a")
-    if amplitude > _THREAD_AMPLITUDE_MPA:
-        text = _(
-            "The amplitude is above 40 MPa. The notch of a thread bears far less than half of Rm: check it by VDI 2230."
-        )
-        check.warn("thread_fatigue", text, more_bolts)
 
 
 def _loads(joint: BoltedJoint, log: Log) -> Pair:

@@ -10,6 +10,9 @@ from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
 
+ElementFigures = dict[str, dict[str, Any]]
+"""By kind and name."""
+
 # Each gives a frozen struct of described figures, and raises InputError for values that contradict each other.
 CALCULATIONS: dict[str, Callable[[Any, Surroundings, Log], Any]] = {
     "shaft_section": shaft_section.calculate,
@@ -20,8 +23,8 @@ CALCULATIONS: dict[str, Callable[[Any, Surroundings, Log], Any]] = {
 }
 
 
-def calculate_elements(around: Surroundings, log: Log, errors: list[InputError]) -> dict[str, dict[str, Any]]:
-    """The figures of each element, by kind and name. One that cannot be calculated goes to `errors`."""
+def calculate_elements(around: Surroundings, log: Log, errors: list[InputError]) -> ElementFigures:
+    """The figures of each element. One that cannot be calculated goes to `errors`."""
     return {kind: _calculate_all(kind, around, log, errors) for kind in ELEMENTS}
 
 
@@ -33,8 +36,7 @@ def _calculate_all(kind: str, around: Surroundings, log: Log, errors: list[Input
             if element.name in names or not element.name.strip():
                 raise InputError(_("Give it a name of its own."), "name")
             names.add(element.name)
-            placed = around._replace(path=f"{kind}[{index + 1}]")
-            found[element.name] = CALCULATIONS[kind](element, placed, own.at(element.name, kind, _("machine design")))
+            found[element.name] = CALCULATIONS[kind](element, around, own.at(element.name, kind, _("machine design")))
         except InputError as error:
             errors.append(error.under(kind, index))
             continue

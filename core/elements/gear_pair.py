@@ -1,7 +1,6 @@
 """A first sizing of a spur or helical pair for a given centre distance. It is no ISO 6336 rating."""
 
 import math
-from collections.abc import Iterator
 from typing import Annotated
 
 import msgspec
@@ -9,12 +8,11 @@ import msgspec
 from palier.core.elements.base import Surroundings
 from palier.core.model.elements.base import Pair
 from palier.core.model.elements.gear_pair import WHEELS, GearPair
-from palier.core.model.loads import Gear
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Log
 from palier.core.states.actions import gear_forces, torque_from_force, torque_from_power
 
 # ISO 54, series I and II.
@@ -22,7 +20,6 @@ MODULES = (
     1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18,
     20, 22, 25, 28, 32, 36, 40, 45, 50,
 )  # fmt: skip
-_RATIO_ERROR_PERCENT = 2
 _FEWEST_TEETH = 7
 
 
@@ -49,15 +46,6 @@ class GearPairResult(msgspec.Struct, frozen=True, kw_only=True):
     Fa_N: Annotated[float, Field(N_("Axial tooth force"), "F_a", "N")]
 
 
-def as_load(pair: GearPair, result: GearPairResult, wheel: int, x_mm: float) -> Gear:
-    """The driver (0) gives its torque away; the driven wheel (1), of the other hand, receives it."""
-    sign = 1 if wheel else -1
-    return Gear(
-        x_mm=x_mm, d_mm=round(result.d_mm[wheel], 6), torque_Nm=round(sign * result.torque_Nm[wheel], 6),
-        pressure_deg=pair.pressure_deg, helix_deg=round(-sign * result.helix_deg, 6),
-    )  # fmt: skip
-
-
 def calculate(pair: GearPair, around: Surroundings, log: Log) -> GearPairResult:
     """The module by Lewis's root stress, then the teeth, diameters and forces of unshifted involute gears."""
     a, (n1, n2), k = pair.centre_mm, pair.speed_rpm, pair.width_factor
@@ -78,12 +66,12 @@ def calculate(pair: GearPair, around: Surroundings, log: Log) -> GearPairResult:
     if pair.Ft_N:
         torque = torque_from_force(pair.Ft_N, d1, log)
     Ft, Fr, Fa = gear_forces(torque, d1, pair.pressure_deg, abs(beta), log)
-    transverse = math.atan(math.tan(math.radians(pair.pressure_deg)) / _cos(beta))
+    transverse = _transverse_angle(pair, beta)
     path = sum(
         math.sqrt(tip**2 - (d * math.cos(transverse)) ** 2) / 2 for tip, d in ((tip1, d1), (tip2, d2))
     ) - a * math.sin(transverse)
     pitch = math.pi * m / _cos(beta) * math.cos(transverse)
-    result = GearPairResult(
+    return GearPairResult(
         module_min_mm=least,
         module_mm=m,
         teeth=teeth,
@@ -117,9 +105,6 @@ def calculate(pair: GearPair, around: Surroundings, log: Log) -> GearPairResult:
         Fr_N=Fr,
         Fa_N=Fa,
     )
-    _check_teeth(result, math.floor(2 * _cos(beta) / math.sin(transverse) ** 2), pair.centre_mm, around.path, log)
-    _check_running(pair, result, u, around.path, log)
-    return result
 
 
 def _least_module(pair: GearPair, torque: float, u: float, log: Log) -> float:
@@ -197,46 +182,11 @@ def _diameters(module: float, teeth: int, beta: float, number: int, log: Log) ->
     )
 
 
-def _check_teeth(result: GearPairResult, fewest: int, centre: float, path: str, log: Log) -> None:
-    own_module = Cure(_("Let Palier choose the module"), {f"{path}.module_mm": None})
-    # Lewis's stress falls with the square of the module.
-    safety = (result.module_mm / result.module_min_mm) ** 2
-    check = log.check("gear_root", _("Gear teeth, root stress"), safety, 1, symbol="m_min")
-    if safety < 1:
-        text = _("The module is below the least one: the teeth are overstressed.")
-        check.fault("module_too_small", text, lambda: [own_module])
-
-    def more_teeth() -> Iterator[Cure]:
-        yield own_module
-        for more in (1, 1.1, 1.2):
-            wider = 5 * math.ceil(more * centre * fewest / min(result.teeth) / 5)
-            text = _("Make the centre distance {size}").format(size=show_with_unit(wider, "mm"))
-            yield Cure(text, {f"{path}.centre_mm": wider})
-
-    check = log.check("gear_undercut", _("Gear teeth, undercut"), min(result.teeth), fewest, symbol="z")
-    if min(result.teeth) < fewest:
-        text = _("Below {count} teeth the flanks are undercut. Shift the profile, or enlarge the centre distance.")
-        check.warn("undercut", text.format(count=fewest), more_teeth)
+def _transverse_angle(pair: GearPair, helix_deg: float) -> float:
+    """The pressure angle across the axis, in radians."""
+    return math.atan(math.tan(math.radians(pair.pressure_deg)) / _cos(helix_deg))
 
 
-def _check_running(pair: GearPair, result: GearPairResult, wanted: float, path: str, log: Log) -> None:
-    def wider_teeth() -> Iterator[Cure]:
-        for more in (1, 1.2):
-            k = math.ceil(more * pair.width_factor / result.overlap_ratio)
-            yield Cure(_("Make the teeth {count} modules wide").format(count=k), {f"{path}.width_factor": k})
-
-    if result.helix_deg:
-        check = log.check("gear_overlap", _("Overlap ratio"), result.overlap_ratio, 1, symbol="epsilon_beta")
-        if result.overlap_ratio < 1:
-            text = _(
-                "The overlap ratio is below 1, so the helix runs less smoothly. Widen the teeth or raise the angle."
-            )
-            check.warn("low_overlap", text, wider_teeth)
-    error = 100 * (result.ratio / wanted - 1)
-    label = _("Gear pair, error of the ratio")
-    check = log.check("gear_ratio", label, abs(error), _RATIO_ERROR_PERCENT, "%", at_least=False, symbol="u")
-    text = _("The ratio misses the wanted one by {error} %.").format(error=show(error, 2))
-    if abs(error) > _RATIO_ERROR_PERCENT:
-        check.warn("ratio_error", text)
-    elif abs(error) > 0.01:
-        log.info("ratio_error", text)
+def fewest_teeth(pair: GearPair, helix_deg: float) -> int:
+    """Below this count the flanks are undercut."""
+    return math.floor(2 * _cos(helix_deg) / math.sin(_transverse_angle(pair, helix_deg)) ** 2)

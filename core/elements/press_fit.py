@@ -1,14 +1,12 @@
 """A hub pressed on a shaft: two thick cylinders (Lamé)."""
 
 import math
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import msgspec
 import numpy as np
 
 from palier.core.elements.base import Surroundings, in_order
-from palier.core.elements.bolted_joint import PROPERTY_CLASSES, strengths
-from palier.core.elements.press_fit_checks import PerMicron, check_press_fit
 from palier.core.fits import iso286
 from palier.core.fits.clearance import heating_temperature
 from palier.core.model.elements.base import Pair
@@ -18,7 +16,7 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import Num, show_with_unit
 from palier.core.plumbing.schema import Field
 from palier.core.plumbing.working import Log
-from palier.core.tables.threads import Thread, read_thread, seating, tightening_torque
+from palier.core.tables.threads import read_thread, seating, tightening_torque
 
 _ENDS = ("min", "max")
 # Palier's own cautious limits in °C, below the tempering or ageing heat. The hub's expansion, up to so many µm/(m·K),
@@ -52,6 +50,27 @@ def stresses(joint: PressFit, pressure: float, radius: Num, in_hub: bool) -> tup
     return mean * (1 - ratio), mean * (1 + ratio)
 
 
+class PerMicron(NamedTuple):
+    """What each µm of effective interference brings: a torque in N·m, and a pressure and stresses in MPa."""
+
+    pressure: float
+    torque: float
+    shaft_stress: float
+    hub_stress: float
+
+
+def _hub_material(joint: PressFit) -> tuple[float, float]:
+    return joint.hub_E_MPa or joint.E_MPa, joint.poisson if joint.hub_poisson is None else joint.hub_poisson
+
+
+def per_micron(joint: PressFit) -> PerMicron:
+    d, (Eo, nu_o) = joint.d_mm, _hub_material(joint)
+    qo, qi = (d / joint.hub_mm) ** 2, (joint.bore_mm / d) ** 2
+    give = ((1 + qo) / (1 - qo) + nu_o) / Eo + ((1 + qi) / (1 - qi) - joint.poisson) / joint.E_MPa
+    p, in_shaft, in_hub = 1 / (1e3 * d * give), 2 / (1 - qi) if qi else 1.0, math.sqrt(3 + qo**2) / (1 - qo)
+    return PerMicron(p, math.pi * d**2 * joint.length_mm * joint.friction / 2e3 * p, in_shaft * p, in_hub * p)
+
+
 def calculate(joint: PressFit, around: Surroundings, log: Log) -> PressFitResult:
     """Pressure, torque and stresses by Lamé, from the interference that smoothing leaves (DIN 7190-1)."""
     d, L, mu = joint.d_mm, joint.length_mm, joint.friction
@@ -65,17 +84,15 @@ def calculate(joint: PressFit, around: Surroundings, log: Log) -> PressFitResult
     qi = log.step(
         _("Wall ratio of the shaft"), "q_i", "(d_i / d) ** 2", (joint.bore_mm / d) ** 2, d_i=joint.bore_mm, d=d
     )
-    Eo, nu_o = joint.hub_E_MPa or joint.E_MPa, joint.poisson if joint.hub_poisson is None else joint.hub_poisson
-    give = ((1 + qo) / (1 - qo) + nu_o) / Eo + ((1 + qi) / (1 - qi) - joint.poisson) / joint.E_MPa
-    per_micron = 1 / (1e3 * d * give)
-    in_shaft, in_hub = 2 / (1 - qi) if qi else 1.0, math.sqrt(3 + qo**2) / (1 - qo)
+    (Eo, nu_o), rates = _hub_material(joint), per_micron(joint)
+    in_shaft, in_hub = rates.shaft_stress / rates.pressure, rates.hub_stress / rates.pressure
     formula = "Delta / (1000 * d * (((1 + q_o) / (1 - q_o) + nu_o) / E_o + ((1 + q_i) / (1 - q_i) - nu) / E))"
     least, p = (
         log.step(
             _("Pressure in the joint"),
             f"p_{end}",
             formula,
-            max(value, 0) * per_micron,
+            max(value, 0) * rates.pressure,
             "MPa",
             source="Lamé",
             Delta=max(value, 0),
@@ -120,8 +137,6 @@ def calculate(joint: PressFit, around: Surroundings, log: Log) -> PressFitResult
     face = clamp.get("face_torque_Nm", 0.0)
     if face:
         log.step(_("Total torque"), "T_totmin", "T_pmin + T_f", low + face, "N·m", T_pmin=low, T_f=face)
-    rates = PerMicron(math.pi * d**2 * L * mu / 2e3 * per_micron, in_shaft * per_micron, in_hub * per_micron)
-    check_press_fit(joint, effective, rates, face, around.path, log)
     return PressFitResult(
         interference_um=interference,
         effective_um=effective if joint.Rz_um else None,
@@ -222,16 +237,6 @@ def _heating(joint: PressFit, tightest: float, log: Log) -> float | None:
     return None
 
 
-def _check_screw(thread: Thread, force: float, log: Log) -> None:
-    area, strongest = thread.stress_area, strengths(PROPERTY_CLASSES[-1])[0]
-    stress = log.step(_("Stress in the screw"), "sigma_B", "F / A_s", force / area, "MPa", F=force, A_s=area)
-    check = log.check(
-        "press_fit_screw", _("Clamping screw"), stress, strongest, "MPa", at_least=False, symbol="sigma_B"
-    )
-    if stress > strongest:
-        check.fault("screw_too_weak", _("No property class bears this clamping force. Take a larger thread."))
-
-
 def _clamp(joint: PressFit, log: Log) -> dict[str, float]:
     face, screw = joint.face, joint.screw
     if face is None:
@@ -251,7 +256,8 @@ def _clamp(joint: PressFit, log: Log) -> dict[str, float]:
     }
     if screw:
         thread = read_thread(screw.thread, "screw", "thread")
-        _check_screw(thread, face.force_N, log)
+        area = thread.stress_area
+        log.step(_("Stress in the screw"), "sigma_B", "F / A_s", face.force_N / area, "MPa", F=face.force_N, A_s=area)
         radius = sum(seating(thread, screw.head_mm, screw.hole_mm, log, "screw")) / 4
         figures["tightening_torque_Nm"] = tightening_torque(
             thread, face.force_N, screw.friction_thread, screw.friction_head, radius, log

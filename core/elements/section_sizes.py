@@ -1,14 +1,13 @@
 """The size that a shaft's section needs, as a `cube`: the d³ of the solid shaft with the same section modulus."""
 
 import math
-from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.elements.section_loads import Moments
-from palier.core.model.arrangement import Segment
 from palier.core.model.elements.shaft_section import ShaftSection
+from palier.core.model.profile import Profile
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
@@ -95,21 +94,18 @@ def diameter_of(cube: Num, bore: Num) -> Num:
     return d
 
 
-def segments_at(segments: tuple[Segment, ...], x: float) -> list[int]:
-    """The segment at x, or the two that meet there."""
-    ends = list(accumulate(segment.length_mm for segment in segments))
-    x = min(max(x, 0.0), ends[-1])
-    return [index for index, end in enumerate(ends) if end - segments[index].length_mm - 1e-9 <= x <= end + 1e-9]
+def steps_at(shaft: Profile, x: float) -> list[int]:
+    """The step at x, or the two that meet there."""
+    x = min(max(x, shaft[0].x0), shaft[-1].x1)
+    return [index for index, step in enumerate(shaft) if step.x0 - 1e-9 <= x <= step.x1 + 1e-9]
 
 
-def section_at(segments: tuple[Segment, ...], x: float) -> tuple[float, float]:
-    """Diameter and bore at x: at a step, of the weaker side."""
-    touching = [(segments[index].d_mm, segments[index].bore_mm) for index in segments_at(segments, x)]
-    return min(touching, key=lambda sizes: cube_of(*sizes))
+def section_at(shaft: Profile, x: float) -> tuple[float, float]:
+    """Diameter and bore at x: where two steps meet, of the weaker."""
+    return min(((shaft[index].d, shaft[index].bore) for index in steps_at(shaft, x)), key=lambda own: cube_of(*own))
 
 
-def cubes_along(segments: tuple[Segment, ...], x: Num) -> Num:
+def cubes_along(shaft: Profile, x: Num) -> Num:
     """The cube of `section_at`, for many places at once."""
-    steps = np.cumsum([segment.length_mm for segment in segments[:-1]])
-    cubes = np.array([cube_of(segment.d_mm, segment.bore_mm) for segment in segments])
-    return np.minimum(cubes[np.searchsorted(steps, x - 1e-9)], cubes[np.searchsorted(steps, x + 1e-9)])
+    edges, cubes = [step.x1 for step in shaft[:-1]], np.array([cube_of(step.d, step.bore) for step in shaft])
+    return np.minimum(cubes[np.searchsorted(edges, x - 1e-9)], cubes[np.searchsorted(edges, x + 1e-9)])

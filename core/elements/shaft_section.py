@@ -1,8 +1,6 @@
 """The strength of a shaft's section in every state: each way of failing is judged in its own worst step."""
 
 import math
-from collections.abc import Iterator
-from itertools import accumulate
 from typing import Annotated, NamedTuple
 
 import msgspec
@@ -15,11 +13,12 @@ from palier.core.elements.section_loads import Moments, moments_at, typed_moment
 from palier.core.elements.section_sizes import FatigueLine
 from palier.core.model.elements.base import CRITERIA
 from palier.core.model.elements.shaft_section import STATIC_CRITERIA, ShaftSection
+from palier.core.model.profile import typed_profile
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import finite, merged, show, show_with_unit
+from palier.core.plumbing.numbers import finite, merged
 from palier.core.plumbing.schema import Field
-from palier.core.plumbing.working import Cure, Log, Proposer
+from palier.core.plumbing.working import Log
 from palier.core.shaft import fatigue
 from palier.core.shaft.diagrams import Diagrams
 
@@ -33,6 +32,7 @@ class ShaftSectionResult(msgspec.Struct, frozen=True, kw_only=True):
     d_notch_mm: Annotated[float | None, Field(N_("Least diameter, notch"), "d_y", "mm")] = None
     d_fatigue_mm: Annotated[float | None, Field(N_("Least diameter, fatigue"), "d_D", "mm")] = None
     d_mm: Annotated[float | None, Field(N_("Diameter checked"), "d", "mm")] = None
+    step_notch: int | None = None
     step_fatigue: Annotated[int | None, Field(N_("Worst step, fatigue"))] = None
     sigma_a_MPa: Annotated[float | None, Field(N_("Stress amplitude"), "sigma_a", "MPa")] = None
     sigma_m_MPa: Annotated[float | None, Field(N_("Mean stress"), "sigma_m", "MPa")] = None
@@ -55,10 +55,10 @@ class _Worst(NamedTuple):
 
 def calculate(section: ShaftSection, around: Surroundings, log: Log) -> ShaftSectionResult:
     """Least diameters, and the safeties of a given one (Shigley). Axial and shear forces are left out."""
-    diagrams, segments = _diagrams(section, around), around.project.segment
+    diagrams, shaft = _diagrams(section, around), typed_profile(around.project)
     x = _position(section, around, diagrams, log)
     moments = moments_at(section, diagrams, x) if diagrams else typed_moments(section)
-    d, bore = sizes.section_at(segments, x) if x is not None and segments else (None, 0.0)
+    d, bore = sizes.section_at(shaft, x) if x is not None and shaft else (None, 0.0)
     d, bore = section.d_mm or d, bore if section.bore_mm is None else section.bore_mm
     if d is not None and bore >= d:
         raise InputError(_("The bore must be smaller than the diameter."), "bore_mm")
@@ -75,7 +75,7 @@ def calculate(section: ShaftSection, around: Surroundings, log: Log) -> ShaftSec
         line = None
     result = _size_statically(section, static, bore, log)
     if section.has_notch:
-        result = replace(result, d_notch_mm=_size_notch(section, notch, bore, log))
+        result = replace(result, d_notch_mm=_size_notch(section, notch, bore, log), step_notch=notch.step)
     if line:
         result = replace(
             result, d_fatigue_mm=_size_for_fatigue(section, line, tired, bore, log), step_fatigue=tired.step
@@ -92,12 +92,11 @@ def calculate(section: ShaftSection, around: Surroundings, log: Log) -> ShaftSec
     W = log.step(_("Section modulus"), "W", formula, math.pi * cube / 32, "mm³", d=d, d_i=bore)
     if static.cube < 1e-9:
         return result
-    cures = _thicker(section, around, x, float(sizes.required_diameter(section, moments, bore)))
     return replace(
         result,
-        safety_static=_check_static(section, static, W, cures, log),
-        safety_notch=_check_notch(section, notch, W, cures, log),
-        safety_fatigue=_check_fatigue(section, line, tired, W, cures, log) if line else None,
+        safety_static=_static_safety(section, static, W, log),
+        safety_notch=_notch_safety(section, notch, W, log),
+        safety_fatigue=_fatigue_safety(section, line, tired, W, log) if line else None,
     )
 
 
@@ -122,11 +121,11 @@ def _position(section: ShaftSection, around: Surroundings, diagrams: Diagrams | 
             reason = _("No load reaches this position. Give one between the outermost loads and supports.")
             raise InputError(reason, "x_mm")
         return section.x_mm
-    segments = around.project.segment
-    x = merged(diagrams.stations, list(accumulate(segment.length_mm for segment in segments)))
+    shaft = typed_profile(around.project)
+    x = merged(diagrams.stations, [step.x1 for step in shaft])
     need = sizes.needs(section, moments_at(section, diagrams, x)).largest.max(axis=0)
-    if segments and section.d_mm is None:
-        need = need / sizes.cubes_along(segments, x)
+    if shaft and section.d_mm is None:
+        need = need / sizes.cubes_along(shaft, x)
     critical = float(x[np.argmax(need)])
     log.read(_("Critical section"), "x", critical, "mm", source=_("statics"))
     return critical
@@ -195,44 +194,24 @@ def _widen(cube: float, bore: float, symbol: str, log: Log) -> float:
     return d
 
 
-def _check_static(section: ShaftSection, worst: _Worst, W: float, cures: Proposer, log: Log) -> float:
-    safety = log.step(
+def _static_safety(section: ShaftSection, worst: _Worst, W: float, log: Log) -> float:
+    return log.step(
         _("Static safety"), "s_s", "R_e * W / (1000 * sqrt(M ** 2 + k * T ** 2))", 32 * W / math.pi / worst.cube,
         source=STATIC_CRITERIA[section.static], note=worst.note, R_e=section.yield_MPa, W=W, M=worst.moments.bending,
         k=sizes.torque_weight(section), T=worst.moments.torque,
     )  # fmt: skip
-    check = log.check(
-        "section_static", _("Shaft section, static"), safety, section.safety, step=worst.step, symbol="s_s"
-    )
-    if safety < section.safety:
-        text = _("The static safety of {found} is below the required {wanted}. Make the shaft thicker or stronger.")
-        check.fault("shaft_too_weak", text.format(found=show(safety, 3), wanted=show(section.safety)), cures)
-    return safety
 
 
-def _check_notch(section: ShaftSection, worst: _Worst, W: float, cures: Proposer, log: Log) -> float:
-    safety = log.step(
+def _notch_safety(section: ShaftSection, worst: _Worst, W: float, log: Log) -> float:
+    return log.step(
         _("Safety against yield in the notch"), "s_y",
         "R_e * W / (1000 * sqrt((K_f * M) ** 2 + 0.75 * (K_fs * T) ** 2))",
         32 * W / math.pi / worst.cube, source="von Mises", note=worst.note, R_e=section.yield_MPa, W=W, K_f=section.Kf,
         M=worst.moments.bending, K_fs=section.Kfs, T=worst.moments.torque,
     )  # fmt: skip
-    if not section.has_notch:
-        return safety
-    check = log.check("section_notch", _("Shaft section, notch"), safety, section.safety, step=worst.step, symbol="s_y")
-    if safety < section.safety:
-        text = _(
-            "The safety against yield in the notch is {found}, below the required {wanted}. "
-            "Soften the notch, or make the shaft thicker or stronger."
-        )
-        raise_notice = check.fault if safety < 1 else check.warn
-        raise_notice("notch_yields", text.format(found=show(safety, 3), wanted=show(section.safety)), cures)
-    return safety
 
 
-def _check_fatigue(
-    section: ShaftSection, line: FatigueLine, worst: _Worst, W: float, cures: Proposer, log: Log
-) -> float | None:
+def _fatigue_safety(section: ShaftSection, line: FatigueLine, worst: _Worst, W: float, log: Log) -> float | None:
     amplitude, mean = sizes.fatigue_stresses(section, worst.moments, 32 * W / math.pi)
     log.step(
         _("Stress amplitude"), "sigma_a", "1000 * K_f * M_a / W", amplitude, "MPa",
@@ -243,26 +222,4 @@ def _check_fatigue(
     if worst.cube < 1e-9:
         return None
     safety = fatigue.safety(line.criterion, "sigma", amplitude, mean, line.endurance, line.strength, log)
-    label = _("Shaft section, fatigue")
-    check = log.check("section_fatigue", label, safety, section.safety, step=worst.step, symbol="s_D")
-    if safety < section.safety:
-        text = _("The fatigue safety of {found} is below the required {wanted}. Make the shaft thicker or stronger.")
-        check.fault("shaft_too_weak", text.format(found=show(safety, 3), wanted=show(section.safety)), cures)
     return finite(safety)
-
-
-def _thicker(section: ShaftSection, around: Surroundings, x: float | None, needed: float) -> Proposer:
-    """The cure changes the diameter where it came from: the section's own, or that of the shaft's segments."""
-
-    def cures() -> Iterator[Cure]:
-        segments = around.project.segment
-        # A thicker shaft is heavier and stiffer, which may raise its own moments.
-        for d in dict.fromkeys(math.ceil(needed * more) for more in (1, 1.05, 1.15)):
-            if section.d_mm or x is None:
-                edit = {f"{around.path}.d_mm": d}
-            else:
-                thin = [index for index in sizes.segments_at(segments, x) if segments[index].d_mm < d]
-                edit = {f"segment[{index + 1}].d_mm": d for index in thin}
-            yield Cure(_("Make the diameter {size}").format(size=show_with_unit(d, "mm")), edit)
-
-    return cures

@@ -46,9 +46,9 @@ def loads(text: str, catalogue: Catalogue | None = None) -> Project:
     _check_format(table.pop("format", None))
     supports, most = table.get("support"), specs(Project)["support"].field.most
     for index, support in enumerate(supports if isinstance(supports, list) and len(supports) <= most else ()):
-        if isinstance(support, dict) and type(support.get("bearing")) in (str, int):
+        if isinstance(support, dict) and "bearing" in support:
             try:
-                support["bearing"] = _look_up(support["bearing"], catalogue)
+                support["bearing"] = _bearing(support["bearing"], catalogue)
             except InputError as error:
                 raise error.under("support", index, "bearing") from None
     project: Project = from_table((Project,), table)
@@ -106,6 +106,34 @@ def _check_format(version: Any) -> None:
         raise InputError(_("This file is in a newer format. Open it with a newer Palier."), "format")
     if type(version) is not int or version != FORMAT:
         raise InputError(_("A project file starts with the line: format = 1"), "format")
+
+
+def _bearing(written: Any, catalogue: Catalogue | None) -> Any:
+    """A name stands for the catalogue's figures. So does a table that has a name, for the figures that it lacks."""
+    if type(written) in (str, int):
+        return _look_up(written, catalogue)
+    if not isinstance(written, dict) or type(written.get("designation")) not in (str, int):
+        return written
+    needed = {key for key, spec in specs(Bearing).items() if spec.required}
+    if needed <= written.keys():
+        return written
+    try:
+        listed = _look_up(written["designation"], catalogue)
+    except InputError as error:
+        if needed & written.keys():
+            return written  # A bearing of the user's own, of which a key is missing.
+        raise error.under("designation") from None
+    return _changed(listed, {key: value for key, value in written.items() if key != "designation"})
+
+
+def _changed(listed: Bearing, changes: dict[str, Any]) -> dict[str, Any]:
+    table = msgspec.structs.asdict(listed)
+    differing = {key for key, value in changes.items() if value != table.get(key)}
+    if differing & {"type", "d_mm", "D_mm", "B_mm"}:
+        table |= {"abutment": None, "preloads": (), "a_mm": None, "mass_kg": None}
+    if differing & {"type", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN"}:
+        table["source"] = ""
+    return table | changes
 
 
 def _look_up(designation: str | int, catalogue: Catalogue | None) -> Bearing:

@@ -10,13 +10,14 @@ from palier.core.fits.inch_rings import for_inch_rings
 from palier.core.fits.remaining import remaining_clearances
 from palier.core.fits.results import FitResult
 from palier.core.fits.tapered_bore import drive_up
+from palier.core.fits.tube import for_tube, shaft_bore
 from palier.core.fits.warm_housing import warm_seat
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.model.arrangement import RING_LOADS
-from palier.core.model.mounting import HOUSING_EXPANSION_PER_K
+from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics, SupportLoads, equivalent_loads
 
@@ -41,9 +42,9 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
     typed, precision = place.support.fit, place.precision
     if precision != typed.precision:
         log.info("precision_assumed", _("A super-precision bearing is made to P5 or finer: P5 is assumed."))
-    shaft = explain_seat(bearing_set, fit.shaft, precision, log, place if typed.shaft else None)
-    housing = explain_seat(bearing_set, fit.housing, precision, log, place if typed.housing else None)
-    warm = warm_seat(layout.project, housing, bearing_set.ratings.D, log)
+    shaft = explain_seat(bearing_set, fit.shaft, precision, log, bool(typed.shaft))
+    housing = explain_seat(bearing_set, fit.housing, precision, log, bool(typed.housing))
+    warm = warm_seat(layout, housing, bearing_set.ratings.D, log)
     fit = replace(
         fit,
         shaft_size=str(shaft.zone) if shaft.zone else None,
@@ -80,23 +81,14 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
 
 
 def _heating(
-    label: str,
-    symbol: str,
-    seat: Seat,
-    diameter: float,
-    hottest: float,
-    log: Log,
-    expansion: float = gap.EXPANSION_PER_K,
+    label: str, symbol: str, seat: Seat, diameter: float, hottest: float, log: Log, expansion: float = EXPANSION_PER_K
 ) -> float | None:
     """None where the heat would harm the bearing, so that it must be pressed."""
     assert seat.fit
-    trial = Log().at(log.where, log.topic, log.source)
-    temperature = gap.heating_temperature(label, symbol, -seat.fit[0], diameter, trial, expansion)
-    if temperature > hottest:
+    if gap.heating_temperature(label, symbol, -seat.fit[0], diameter, SILENT, expansion) > hottest:
         log.read(label, symbol, None, "°C", source=_("rough guide"), note=_("too hot for a bearing: use a press"))
         return None
-    log.take(trial)
-    return temperature
+    return gap.heating_temperature(label, symbol, -seat.fit[0], diameter, log, expansion)
 
 
 def _choose_seats(
@@ -121,6 +113,7 @@ def _choose_seats(
         shaft = seats.advise_locked_shaft(bearing_set, ratio, float(states.rpm.max()))
     else:
         shaft = for_inch_rings(bearing_set, seats.advise_shaft(bearing_set, inner, ratio, axial_only))
+    shaft = for_tube(bearing_set, shaft, shaft_bore(layout, place, bearing_set.ratings.d), place.precision, log)
     duty = seats.HousingDuty(
         floats=not (place.slides_inside or place.locating or place.side),
         must_slide=not (place.slides_inside or place.locating),
@@ -143,6 +136,7 @@ def _choose_seats(
         housing=_seat(typed.housing, housing, housing.name is None, log),
         recommended_shaft=shaft.name,
         recommended_housing=housing.name,
+        solid_shaft=shaft.solid_name,
         shaft_reason=shaft.reason,
         housing_reason=housing.reason,
     )

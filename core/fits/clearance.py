@@ -6,11 +6,10 @@ from palier.core import tables
 from palier.core.families.base import Family
 from palier.core.fits.iso286 import Range, zone
 from palier.core.model.arrangement import PRELOAD_CLASSES
+from palier.core.model.mounting import EXPANSION_PER_K, ROOM_C
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
 
-EXPANSION_PER_K = 12e-6
-ROOM_C = 20.0
 LARGEST_SIZE_MM = 500
 # A ring's wall over D − d.
 _WALL = 0.24
@@ -29,12 +28,15 @@ def _range(row: tables.Row | None, low: str, high: str) -> Range | None:
     return None if row is None or row[low] is None else (row[low], row[high])
 
 
+def matched_row(bore: float) -> tables.Row | None:
+    # SKF's first row starts at its smallest such bearing, of 10 mm.
+    return tables.band(tables.rows("matched_40deg_classes"), bore + 1e-9 * (bore == 10))
+
+
 def matched_clearance(bore: float, name: str) -> Range | None:
     """Axial clearance of an unmounted 40° pair; negative is preload."""
-    # SKF's first row starts at its smallest such bearing, of 10 mm.
-    row = tables.band(tables.rows("matched_40deg_classes"), bore + 1e-9 * (bore == 10))
     ends = ("tight", "loose") if name in PRELOAD_CLASSES else ("min", "max")
-    return _range(row, *(f"{name}_{end}_um" for end in ends))
+    return _range(matched_row(bore), *(f"{name}_{end}_um" for end in ends))
 
 
 def probable(theoretical: Range, ring: Range, seat: Range) -> Range:

@@ -9,6 +9,7 @@ from palier.core.fits.iso286 import Range
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.model.arrangement import PRELOAD_CLASSES
 from palier.core.model.bearing_kinds import SPINDLE_CLASSES
+from palier.core.model.naming import ground_class
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.working import Log
@@ -24,7 +25,7 @@ def radial_clearance(bearing_set: BearingSet, name: str) -> Range | None:
 
 
 def pair_class(place: Place) -> str | None:
-    """The class of a matched 40° pair: as typed, else the normal one. Other bearings have no table of classes."""
+    """The class of a matched 40° pair: as typed, else its bearings' own or the normal one. None for other bearings."""
     bearing_set, support = place.bearing_set, place.support
     if (
         bearing_set is None
@@ -33,7 +34,11 @@ def pair_class(place: Place) -> str | None:
         or bearing_set.ratings.alpha != 40
     ):
         return None
-    return None if support.set_preload in SPINDLE_CLASSES else support.set_preload or "CB"
+    return (
+        None
+        if support.set_preload in SPINDLE_CLASSES
+        else support.set_preload or ground_class(bearing_set.bearing) or "CB"
+    )
 
 
 def class_preload(place: Place) -> float | None:
@@ -41,6 +46,15 @@ def class_preload(place: Place) -> float | None:
     support = place.support
     listed = preload_class(support.bearing, support.set_preload) if support.bearing else None
     return listed.preload_N * SET_FACTORS[support.bearing_count].preload if listed else None
+
+
+def class_range(bore: float, name: str | None, bearings: int = 2) -> Range | None:
+    """The least and the largest preload in N of unmounted 40° bearings of a class (SKF); None if it has none."""
+    row = gap.matched_row(bore) if name in PRELOAD_CLASSES else None
+    if row is None or row[f"{name}_max_N"] is None:
+        return None
+    factor = SET_FACTORS[bearings].preload
+    return factor * row.get(f"{name}_min_N", 0.0), factor * row[f"{name}_max_N"]
 
 
 def initial_clearance(
@@ -123,19 +137,18 @@ def _pair_clearance(place: Place, bearing_set: BearingSet, log: Log) -> tuple[Ra
     if class_preload(place) is not None:
         _explain_class_preload(place, bearing_set, log)
         return None, (0.0, 0.0)
-    inside = (0.0, 0.0) if support.set_preload in PRELOAD_CLASSES or support.set_preload_N else None
+    inside = (0.0, 0.0) if name in PRELOAD_CLASSES or support.set_preload_N else None
     axial = gap.matched_clearance(bearing_set.ratings.d, name) if name else None
     if axial is None:
-        if support.set_preload_N is None:
-            report = log.warn if support.set_preload else log.info
-            report("table_gap", _no_such_class(place, bearing_set))
+        if support.set_preload_N is None and support.set_preload is None:
+            log.info("table_gap", no_such_class(place, bearing_set))
         return None, inside
-    if support.set_preload is None:
+    if support.set_preload is None and ground_class(bearing_set.bearing) is None:
         log.info("pair_class_assumed", _("No class is given for this pair: the normal one, CB, is assumed."))
     return _from_axial(_("Radial clearance of the pair"), axial, 40, name or "", log), inside
 
 
-def _no_such_class(place: Place, bearing_set: BearingSet) -> str:
+def no_such_class(place: Place, bearing_set: BearingSet) -> str:
     if bearing_set.bearing.preloads:
         names = ", ".join(row.preload_class for row in bearing_set.bearing.preloads)
         return _("This set is taken with no preload. Choose one of its classes: {names}.").format(names=names)

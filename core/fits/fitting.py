@@ -5,7 +5,7 @@ from typing import NamedTuple
 from palier.core.fits import clearance as gap
 from palier.core.fits import iso286
 from palier.core.fits.iso286 import Range, Zone
-from palier.core.layout.places import BearingSet, Place
+from palier.core.layout.places import BearingSet
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
@@ -38,7 +38,7 @@ def seat_limits(bearing_set: BearingSet, name: str, precision: str, zone: Zone |
     return Seat(zone, ring, fit, gap.probable(fit, ring, zone.limits))
 
 
-def explain_seat(bearing_set: BearingSet, name: str | None, precision: str, log: Log, typed_at: Place | None) -> Seat:
+def explain_seat(bearing_set: BearingSet, name: str | None, precision: str, log: Log, typed: bool) -> Seat:
     if name is None:
         return Seat(None, None)
     hole, zone = name[0].isupper(), None
@@ -46,7 +46,8 @@ def explain_seat(bearing_set: BearingSet, name: str | None, precision: str, log:
     try:
         zone = iso286.zone(size, name)
     except InputError as error:
-        (log.warn if typed_at else log.info)("table_gap", error.reason)
+        if not typed:  # For a typed class that is a doubt, which the checks raise.
+            log.info("table_gap", error.reason)
     seat = seat_limits(bearing_set, name, precision, zone)
     if seat.ring and precision == "P4" and not hole and size > _P4_CONFIRMED_MM:
         log.info("estimated", _("The P4 tolerance of a bore above 50 mm is an estimate. Confirm it with the maker."))

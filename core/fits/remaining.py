@@ -9,28 +9,13 @@ from palier.core.fits.delivered import initial_clearance, radial_clearance
 from palier.core.fits.fitting import NEUTRAL, Seat
 from palier.core.fits.iso286 import Range
 from palier.core.fits.results import FitResult
+from palier.core.fits.tube import shaft_bore
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES
+from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
-
-
-def _shaft_bore(layout: Layout, place: Place, d: float) -> float:
-    bore, start = place.support.fit.shaft_bore_mm, 0.0
-    if bore is not None and bore >= d:
-        raise InputError(
-            _("The shaft's bore must be smaller than the bearing's."), "support", place.index, "fit", "shaft_bore_mm"
-        )
-    for number, segment in enumerate(layout.project.segment):
-        if bore is None and start <= place.support.x_mm <= start + segment.length_mm:
-            if segment.bore_mm >= d:
-                raise InputError(
-                    _("The shaft's bore must be smaller than the bearing's."), "segment", number, "bore_mm"
-                )
-            return segment.bore_mm
-        start += segment.length_mm
-    return bore or 0.0
 
 
 def remaining_clearances(
@@ -50,8 +35,8 @@ def remaining_clearances(
     ratings, outside = bearing_set.ratings, place.support.fit.housing_mm
     if outside is not None and outside <= ratings.D:
         raise InputError(_("The housing must be larger than the bearing."), "support", place.index, "fit", "housing_mm")
-    bore, warmth = _shaft_bore(layout, place, ratings.d), layout.operation.temperature_difference_K
-    thermal = gap.EXPANSION_PER_K * 1e3 * warmth * ratings.dm
+    bore, warmth = shaft_bore(layout, place, ratings.d), layout.operation.temperature_difference_K
+    thermal = EXPANSION_PER_K * 1e3 * warmth * ratings.dm
     if warmth:
         formula = "0.012 * DeltaT * d_m"
         log.step(_("Lost to temperature"), "DeltaG_T", formula, thermal, "µm", DeltaT=warmth, d_m=ratings.dm)

@@ -26,6 +26,8 @@ class FitResult(msgspec.Struct, frozen=True, kw_only=True):
     housing: str | None
     recommended_shaft: Annotated[str | None, Field(N_("Recommended shaft class"), "shaft", advanced=True)]
     recommended_housing: Annotated[str | None, Field(N_("Recommended housing class"), "housing", advanced=True)]
+    solid_shaft: str | None = None
+    """If the shaft is a tube: the class that is recommended for a solid one."""
     shaft_reason: str
     housing_reason: str
     shaft_size: Annotated[str | None, Field(N_("Shaft to machine"))] = None

@@ -22,6 +22,8 @@ class Advice(NamedTuple):
     name: str | None
     reason: str
     beyond_table: bool = False
+    solid_name: str | None = None
+    """If the shaft is a tube: the class that a solid one would take."""
 
 
 class HousingDuty(NamedTuple):

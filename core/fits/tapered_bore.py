@@ -7,7 +7,7 @@ from palier.core.fits.iso286 import Range
 from palier.core.layout.places import BearingSet
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 
 
 def drive_up(bearing_set: BearingSet, log: Log) -> tuple[Range | None, Seat]:
@@ -26,7 +26,7 @@ def drive_up(bearing_set: BearingSet, log: Log) -> tuple[Range | None, Seat]:
             label, "Delta_1", "1000 * s / 12", 1e3 * travel[0] / 12, "µm", source=_("estimate"), s=travel[0]
         )
     else:
-        share, note = gap.inner_factor(d, D, 0.0, Log()), _("from the loss of clearance that the maker asks for")
+        share, note = gap.inner_factor(d, D, 0.0, SILENT), _("from the loss of clearance that the maker asks for")
         least, most = (
             log.step(label, f"Delta_1{end}", "DeltaG / f_1", lost / share, "µm", note=note, DeltaG=lost, f_1=share)
             for end, lost in (("min", row["loss_min_um"]), ("max", row["loss_max_um"]))

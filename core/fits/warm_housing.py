@@ -1,39 +1,23 @@
 """A housing that is not of steel grows otherwise than the rings and the shaft: in its seats, and in its length."""
 
-from palier.core.fits.clearance import EXPANSION_PER_K, ROOM_C
 from palier.core.fits.fitting import Seat
 from palier.core.fits.iso286 import Range
-from palier.core.model.mounting import HOUSING_EXPANSION_PER_K
-from palier.core.model.project import Project
+from palier.core.layout.places import Layout
+from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K, ROOM_C
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
 
 
-def housing_temperature(project: Project) -> float | None:
-    """As typed, or else that of the lubricant."""
-    if project.housing.temperature_C is not None or project.lubrication is None:
-        return project.housing.temperature_C
-    return project.lubrication.temperature_C
-
-
-def excess_strain(project: Project) -> float:
-    """How much more the housing has grown than steel would: (αh − αs)·(T − 20 °C)."""
-    temperature = housing_temperature(project)
-    if temperature is None:
-        return 0.0
-    return (HOUSING_EXPANSION_PER_K[project.housing.material] - EXPANSION_PER_K) * (temperature - ROOM_C)
-
-
-def warm_seat(project: Project, seat: Seat, D: float, log: Log) -> Seat:
+def warm_seat(layout: Layout, seat: Seat, D: float, log: Log) -> Seat:
     """The housing's seat at its running temperature. Fits are in µm."""
-    opening = 1e3 * D * excess_strain(project)
+    opening = 1e3 * D * layout.excess_strain
     if not (opening and seat.fit and seat.probable):
         return seat
     log.step(
         _("Opening of the warm seat"), "DeltaJ", f"(alpha_h - alpha_s) * D * (theta_h - {ROOM_C:g}) / 1000", opening,
         "µm", source=_("thermal expansion"), note=_("α in µm/m/K, of the housing and of steel"),
-        alpha_h=1e6 * HOUSING_EXPANSION_PER_K[project.housing.material], alpha_s=1e6 * EXPANSION_PER_K, D=D,
-        theta_h=housing_temperature(project),
+        alpha_h=1e6 * HOUSING_EXPANSION_PER_K[layout.project.housing.material], alpha_s=1e6 * EXPANSION_PER_K, D=D,
+        theta_h=layout.housing_C,
     )  # fmt: skip
     for end, cold in zip(("min", "max"), seat.fit, strict=True):
         label = _("Fit in the warm housing")

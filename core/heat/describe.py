@@ -1,6 +1,6 @@
 """Each support's heat balance and thermal speeds, with their working and their notices."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 from msgspec.structs import replace
@@ -8,40 +8,45 @@ from msgspec.structs import replace
 from palier.core.families.seals import has_rubber_seals
 from palier.core.heat import balance
 from palier.core.heat.results import HeatResult
-from palier.core.heat.temperature import HEAT_TRANSFER, HeatSource, heat_source, is_balanced
+from palier.core.heat.temperature import HEAT_TRANSFER, HeatSource, is_balanced
 from palier.core.layout.places import BearingSet, Layout
 from palier.core.lubrication.friction import TORQUE_SPEED_PER_W, Friction, coefficients
 from palier.core.lubrication.viscosity import Lubricant, running_viscosity
 from palier.core.model.lubrication import COOLINGS, Lubrication
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, finite, show, show_with_unit
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Log
 from palier.core.states.states import States
-from palier.core.statics.loads import Equivalent, Statics
+from palier.core.tables.iso4406 import remark_on_code
 
 _SOURCE = "ISO 15312"
 # A typed temperature is queried only if even good cooling leaves the bearing this much hotter.
 _CLEARLY_HOTTER_K = 10
 
 
+def explain_lubricant(layout: Layout, log: Log) -> None:
+    """The viscosity at a temperature that is given. That of a heat balance comes with the balance."""
+    lubrication = layout.project.lubrication
+    if lubrication is None:
+        return
+    if code := lubrication.oil_code:
+        remark_on_code(code, lubrication.in_line_filter, log)
+    if not is_balanced(layout):
+        running_viscosity(lubrication, lubrication.temperature_C or 0.0, log.at("", "lubrication"))
+
+
 def describe_heat(
-    layout: Layout,
-    states: States,
-    statics: Statics,
-    equivalents: Mapping[str, Equivalent],
-    lubricants: list[Lubricant],
-    log: Log,
+    layout: Layout, states: States, sources: Mapping[str, HeatSource], lubricants: list[Lubricant], log: Log
 ) -> dict[str, HeatResult]:
     """The reference speed of every bearing (ISO 15312); with a lubricant, its balance and permissible speed too."""
     found = {}
-    for place, loads, lubricant in zip(layout.places, statics.supports, lubricants, strict=True):
+    for place, lubricant in zip(layout.places, lubricants, strict=True):
         if place.bearing_set is None:
             continue
         own = log.at(place.name, "heat", _SOURCE)
         result = HeatResult()
-        if layout.project.lubrication:
-            source = heat_source(layout, states, place, loads, equivalents[place.name])
-            result = _describe(layout, states, source, _hottest_state(source, states, lubricant), own)
+        if source := sources.get(place.name):
+            result = _describe(layout, states, source, hottest_state(source, states, lubricant), own)
             _remark_on_range(result, source.lubrication, layout.operation.stabilised_C, own)
         limit, reference = finite(place.bearing_set.n_lim), _reference_speed(place.bearing_set, own)
         found[place.name] = replace(result, limit_rpm=limit, reference_rpm=reference)
@@ -58,7 +63,7 @@ def temperature_sweep(source: HeatSource, state: int, speeds_rpm: Num) -> Num:
     return balance.running_temperature(own, source.cooling(transfers), speeds_rpm, source.viscosity)
 
 
-def _hottest_state(source: HeatSource, states: States, lubricant: Lubricant) -> int:
+def hottest_state(source: HeatSource, states: States, lubricant: Lubricant) -> int:
     if states.count == 1:
         return 0
     return int(np.argmax(source.friction.loss(lubricant.viscosity, states.speed) * (states.time_share > 0)))
@@ -73,13 +78,16 @@ def _describe(layout: Layout, states: States, source: HeatSource, state: int, lo
     _explain_cooling(source, cooling, log)
     if balanced:
         in_lubrication = log.at(log.where, "lubrication")
-        running_viscosity(source.lubrication, temperature, in_lubrication)
-        _explain_balance(source, own, speed, temperature, _("Running temperature"), "theta", in_lubrication)
+        housing, label = layout.project.housing.temperature_C, _("Running temperature")
+        if housing is not None and housing > temperature:
+            running_viscosity(source.lubrication, housing, in_lubrication)
+            in_lubrication.read(label, "theta", housing, "°C", source=_("typed"), note=_("that of the housing"))
+        else:
+            running_viscosity(source.lubrication, temperature, in_lubrication)
+            _explain_balance(source, own, speed, temperature, label, "theta", in_lubrication)
     _explain_balance(source, own, speed, temperature, _("Temperature by the heat balance"), "theta_b", log)
     log.read(_("If well cooled"), "theta_min", coolest, "°C", note=_("the same balance with another kq"))
     log.read(_("If poorly cooled"), "theta_max", hottest, "°C")
-    if balanced and temperature >= balance.HOTTEST_C:
-        _refuse_runaway(source, own, speed, states.number(state), min(layout.operation.stabilised_C, temperature), log)
     return HeatResult(
         ambient_C=cooling.ambient,
         balance_C=temperature,
@@ -129,29 +137,6 @@ def _explain_balance(
         values |= {"W_o": cooling.oil, "theta_in": cooling.inlet}
     note = _("found by iteration, since the loss PR depends on the viscosity at this temperature")
     log.step(label, symbol, formula, temperature, "°C", source=_("heat balance"), note=note, **values)
-
-
-def _refuse_runaway(source: HeatSource, own: Friction, speed: float, step: int | None, limit: float, log: Log) -> None:
-    hottest, lubrication = balance.HOTTEST_C, source.lubrication
-
-    def cures() -> Iterator[Cure]:
-        if lubrication.cooling_W_m2_K is None and lubrication.cooling != "good":
-            yield Cure(_("Cool the housing with an air stream"), {"lubrication.cooling": "good"})
-        if not lubrication.oil_flow_l_min:
-            flow = float(f"{source.bearing_set.ratings.D * source.bearing_set.ratings.B / 12_500:.2g}")
-            text = _("Circulate {flow} of oil").format(flow=show_with_unit(flow, "l/min"))
-            yield Cure(text, {"lubrication.lubricant": "oil", "lubrication.oil_flow_l_min": flow})
-
-    text = _(
-        "The temperature runs away: at {temperature} the bearing still makes {loss} and sheds only {removed}. Lower "
-        "the speed, the load or the preload, or cool it. Its figures are for {temperature}."
-    ).format(
-        temperature=show_with_unit(hottest, "°C"),
-        loss=show_with_unit(own.loss(source.viscosity(hottest), speed), "W", 3),
-        removed=show_with_unit(source.cooling(source.transfer).removed(hottest), "W", 3),
-    )
-    view = log.check("temperature", _("Temperature"), hottest, limit, "°C", at_least=False, step=step, symbol="theta_b")
-    view.fault("temperature_runs_away", text, cures)
 
 
 def _remark_on_range(result: HeatResult, lubrication: Lubrication, limit: float, log: Log) -> None:

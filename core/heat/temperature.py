@@ -1,22 +1,21 @@
 """The temperature and the viscosity in each support, as typed or from its heat balance."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.fits.results import FitResult
 from palier.core.heat.balance import OIL_W_PER_K, Cooling, running_temperature, seat_area, size_factor
-from palier.core.layout.places import BearingSet, Layout, Place
-from palier.core.lubrication.advice import runs_in_grease
-from palier.core.lubrication.friction import Coefficients, Friction, coefficients, friction, pressing
+from palier.core.layout.places import BearingSet, Layout
+from palier.core.lubrication.friction import Coefficients, Friction, Pressing, coefficients, friction, pressing
+from palier.core.lubrication.method import runs_in_grease
 from palier.core.lubrication.viscosity import Lubricant, running_viscosity, viscosity_law
 from palier.core.model.lubrication import Lubrication
 from palier.core.plumbing.numbers import Num
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT
 from palier.core.states.states import States
-from palier.core.statics.loads import Equivalent, Statics, SupportLoads, equivalent_loads
-from palier.core.tables.iso4406 import remark_on_code
+from palier.core.statics.loads import Statics, SupportLoads, equivalent_loads
 
 # In W/(m²·K): both ends of the makers' range for usual mountings, and the value of KRW's worked example.
 HEAT_TRANSFER = {"poor": 200.0, "normal": 400.0, "good": 1000.0}
@@ -29,7 +28,9 @@ class HeatSource(NamedTuple):
     bearing_set: BearingSet
     lubrication: Lubrication
     friction: Friction
-    viscosity: Callable[[Num], Num]
+
+    def viscosity(self, temperature_C: Num) -> Num:
+        return viscosity_law(self.lubrication)(temperature_C)
 
     @property
     def area(self) -> Num:
@@ -64,54 +65,71 @@ def is_balanced(layout: Layout) -> bool:
     return lubrication is not None and lubrication.temperature_C is None and lubrication.ambient_C is not None
 
 
+def housing_follows_bearings(layout: Layout) -> bool:
+    """Whether the heat balance gives the housing's temperature too."""
+    return is_balanced(layout) and layout.project.housing.temperature_C is None
+
+
 def heat_source(
     layout: Layout,
     states: States,
-    place: Place,
+    bearing_set: BearingSet,
     loads: SupportLoads,
-    equivalent: Equivalent,
+    P: Num,
+    pressed: Pressing,
     tried: Coefficients | None = None,
 ) -> HeatSource:
-    """For a support that has a bearing, in a project that has a lubricant."""
-    bearing_set, lubrication = place.bearing_set, layout.project.lubrication
-    assert bearing_set and lubrication
-    grease = runs_in_grease(layout, states, bearing_set, loads, equivalent.P)
-    pressed = pressing(layout, place, loads, equivalent.P0)
+    """For a project that has a lubricant. `tried` has the friction of many bearings in place of the support's own."""
+    assert layout.project.lubrication
+    grease = runs_in_grease(layout, states, bearing_set, loads, P)
     own = friction(bearing_set, tried or coefficients(bearing_set.bearing), pressed, grease)
-    return HeatSource(bearing_set, lubrication, own, viscosity_law(lubrication))
+    return HeatSource(bearing_set, layout.project.lubrication, own)
 
 
-def running_lubricants(
+def handbook_lubricants(
     layout: Layout,
     states: States,
     statics: Statics,
     fits: Mapping[str, FitResult],
-    log: Log,
     tried: Mapping[int, Coefficients] | None = None,
 ) -> list[Lubricant]:
-    """The lubricant in each support. `tried` has the friction of many bearings in place of a support's own."""
-    lubrication = layout.project.lubrication
-    if lubrication is None:
-        return [Lubricant()] * len(layout.places)
-    if code := lubrication.oil_code:
-        remark_on_code(code, lubrication.in_line_filter, log)
-    if not is_balanced(layout):
-        temperature, every = lubrication.temperature_C, np.ones(states.rpm.shape)
-        nu = running_viscosity(lubrication, temperature or 0.0, log.at("", "lubrication"))
-        return [Lubricant(None if temperature is None else temperature * every, nu * every)] * len(layout.places)
-    lubricants = [Lubricant()] * len(layout.places)
+    """The lubricant in each support under the handbook's loads: a first guess, for a screen, a sweep or a start."""
+    sources = {}
     for place, loads in zip(layout.places, statics.supports, strict=True):
-        if place.bearing_set:
+        if place.bearing_set and is_balanced(layout):
             clearance = fits[place.name].running_class if place.name in fits else "CN"
             equivalent = equivalent_loads(place.bearing_set, loads, clearance)
-            source = heat_source(layout, states, place, loads, equivalent, (tried or {}).get(place.index))
-            lubricants[place.index] = _balanced(source, states)
-    return lubricants
+            pressed, own = pressing(layout, place, loads, equivalent.P0), (tried or {}).get(place.index)
+            sources[place.name] = heat_source(layout, states, place.bearing_set, loads, equivalent.P, pressed, own)
+    return lubricants_of(layout, states, sources)
 
 
-def _balanced(source: HeatSource, states: States) -> Lubricant:
-    temperature = running_temperature(source.friction, source.cooling(source.transfer), states.speed, source.viscosity)
+def lubricants_of(layout: Layout, states: States, sources: Mapping[str, HeatSource]) -> list[Lubricant]:
+    """The lubricant in each support. `sources` are needed only where the heat balance gives the temperature."""
+    if is_balanced(layout):
+        return [
+            _balanced(layout, sources[own.name], states) if own.name in sources else Lubricant()
+            for own in layout.places
+        ]
+    lubrication, every = layout.project.lubrication, np.ones(states.rpm.shape)
+    temperature = lubrication.temperature_C if lubrication else None
+    if temperature is None:  # A bearing is about as warm as its housing.
+        temperature = layout.project.housing.temperature_C
+    nu = running_viscosity(lubrication, temperature or 0.0, SILENT) * every if lubrication else None
+    return [Lubricant(None if temperature is None else temperature * every, nu)] * len(layout.places)
+
+
+def hottest(lubricants: Sequence[Lubricant]) -> float | None:
+    """The highest temperature of any bearing in any state, if one is known."""
+    return max((float(np.max(own.temperature)) for own in lubricants if own.temperature is not None), default=None)
+
+
+def _balanced(layout: Layout, source: HeatSource, states: States) -> Lubricant:
+    viscosity, housing = viscosity_law(source.lubrication), layout.project.housing.temperature_C
+    temperature = running_temperature(source.friction, source.cooling(source.transfer), states.speed, viscosity)
     # A step with no share of the time is a shock, which warms nothing.
     lasting = np.where(states.time_share > 0, temperature, -np.inf).max(axis=0)
     temperature = np.minimum(temperature, lasting)
-    return Lubricant(temperature, source.viscosity(temperature))
+    if housing is not None:
+        temperature = np.maximum(temperature, housing)
+    return Lubricant(temperature, viscosity(temperature))

@@ -1,5 +1,6 @@
 """The part that each support plays: where it reacts, and which way it stops the shaft."""
 
+import math
 from functools import lru_cache
 from string import ascii_letters
 
@@ -11,7 +12,9 @@ from palier.core.families.base import Family, Grouping, Ratings
 from palier.core.families.super_precision import set_speed_factor
 from palier.core.model.arrangement import Arrangement, Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K, ROOM_C
 from palier.core.model.operation import Operation
+from palier.core.model.profile import Profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -30,6 +33,7 @@ class BearingSet(msgspec.Struct, frozen=True):
     oiled: bool = False
     speed_factor: float = 1.0
     shaft_grade: int = 6
+    V: float = 1.0
 
     @property
     def C(self) -> Num:
@@ -109,10 +113,50 @@ class Place(msgspec.Struct, frozen=True):
 
 
 class Layout(msgspec.Struct, frozen=True):
+    """The one machine that every stage reads.
+
+    `profile` is the shaft that is drawn: the typed one, or the proposed one once it is shaped. `housing_C` is the
+    housing's running temperature, if anything gives it: as entered, or as the running state has found it.
+    """
+
     project: Project
     operation: Operation
     arrangement: Arrangement
     places: tuple[Place, ...]
+    profile: Profile = ()
+    housing_C: float | None = None
+
+    @property
+    def shaft_is_proposed(self) -> bool:
+        return not self.project.segment
+
+    @property
+    def bends(self) -> bool:
+        """Whether the shaft's bending counts. Under a turning housing, axle and housing are taken as rigid."""
+        return bool(self.profile) and self.shaft_sign > 0 and not self.project.shaft.rigid
+
+    @property
+    def excess_strain(self) -> float:
+        """How much more the housing has grown than steel would: (αh − αs)·(T − 20 °C)."""
+        if self.housing_C is None:
+            return 0.0
+        return (HOUSING_EXPANSION_PER_K[self.project.housing.material] - EXPANSION_PER_K) * (self.housing_C - ROOM_C)
+
+    @property
+    def growth_strain(self) -> float:
+        """How much more the shaft has grown than the housing."""
+        return EXPANSION_PER_K * self.operation.temperature_difference_K - self.excess_strain
+
+    @property
+    def is_upright(self) -> bool:
+        along, *across = self.operation.gravity_m_s2
+        return abs(along) > math.hypot(*across)
+
+    @property
+    def lone_pair(self) -> Place | None:
+        """A set in O or X that is the only support, and so holds the moment too."""
+        first = self.places[0]
+        return first if len(self.places) == 1 and first.bearing_set and first.bearing_set.grouping.paired else None
 
     @property
     def shaft_sign(self) -> int:
@@ -128,6 +172,11 @@ class Layout(msgspec.Struct, frozen=True):
     @property
     def locator(self) -> Place | None:
         return next((place for place in self.places if place.locating), None)
+
+    @property
+    def bearing_sets(self) -> list[tuple[Place, BearingSet]]:
+        """The supports that have a bearing, each with it."""
+        return [(place, place.bearing_set) for place in self.places if place.bearing_set]
 
     @property
     def radial_places(self) -> list[Place]:
@@ -182,4 +231,8 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
     oiled = project.lubrication is not None and project.lubrication.lubricant == "oil"
     speed_factor = set_speed_factor(support.bearing_count, support.set_preload)
     shaft_grade = int((support.fit.shaft or "h6").lstrip(ascii_letters))
-    return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade)
+    # The spherical raceway of a self-aligning ball bearing is its weaker one, whichever ring turns.
+    exempt = family.key == "self_aligning_ball" or family.is_thrust
+    outer_turns = project.operation is not None and project.operation.rotating == "housing"
+    V = project.conventions.rotation_factor if outer_turns and not exempt else 1.0
+    return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade, V)

@@ -6,6 +6,7 @@ import msgspec
 
 from palier.core.families.base import Ratings
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place, bearing_set_at
+from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -41,10 +42,22 @@ def lay_out(project: Project, tried: dict[int, Ratings] | None = None) -> Layout
             )  # fmt: skip
         for place in locating:
             places[place.index] = msgspec.structs.replace(place, locating=True)
-    layout = Layout(project, operation, arrangement, tuple(places))
+    layout = Layout(
+        project, operation, arrangement, tuple(places), typed_profile(project), _housing_temperature(project)
+    )
     _check_typed_loads(layout)
     _check_preload(layout)
     return layout
+
+
+def _housing_temperature(project: Project) -> float | None:
+    """As typed, or else that of the lubricant. Before a heat balance has been struck, that of the air."""
+    lubrication = project.lubrication
+    given = [
+        project.housing.temperature_C,
+        *([lubrication.temperature_C, lubrication.ambient_C] if lubrication else []),
+    ]
+    return next((temperature for temperature in given if temperature is not None), None)
 
 
 def _check_supports(project: Project, kind: str) -> None:
@@ -109,10 +122,14 @@ def _check_preload(layout: Layout) -> None:
         )
     if preload.spring_at is not None and preload.spring_at not in [place.name for place in ends if place]:
         raise InputError(_("Name one of the two preloaded supports."), *path, "spring_at")
+    end_play = preload.offset_um is not None and preload.offset_um <= 0
     for place in filter(None, ends):
-        if place.carries_thrust and not place.takes_preload:
+        if place.carries_thrust and not (place.takes_preload or end_play):
             raise InputError(
-                _("The flanges of a cylindrical roller bearing take no preload. Remove it, or choose another bearing."),
+                _(
+                    "The flanges of a cylindrical roller bearing take no preload. Give end play, as a negative "
+                    "offset_um, or choose another bearing."
+                ),
                 "support", place.index, "bearing",
             )  # fmt: skip
         if not place.carries_thrust or (place.bearing_set is None and preload.kind == "rigid"):

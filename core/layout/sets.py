@@ -1,6 +1,11 @@
 """The single bearings that make up a support."""
 
+from itertools import groupby
+
+from msgspec.structs import replace
+
 from palier.core.layout.places import Layout, Place
+from palier.core.model.arrangement import Arrangement
 
 
 def members_of(layout: Layout | None, place: Place, thrust: float) -> list[tuple[float, int]]:
@@ -26,3 +31,15 @@ def _facing(layout: Layout | None, place: Place, thrust: float) -> int:
         outwards = 1 if floater.support.x_mm > locator.support.x_mm else -1
         return outwards if place is floater else -outwards
     return -1 if thrust < 0 else 1
+
+
+def halves_of(layout: Layout, place: Place, thrust: float) -> Layout:
+    """A set in O or X as two opposed supports, from the left: those that stop the shaft one way, and the others."""
+    bearing_set, halves = place.bearing_set, list[Place]()
+    assert bearing_set and bearing_set.grouping.paired
+    for holds, members in groupby(members_of(layout, place, thrust), lambda member: member[1]):
+        middles = [x for x, _holds in members]
+        grouping = bearing_set.grouping._replace(bearings=len(middles), paired=False)
+        support = replace(place.support, x_mm=sum(middles) / len(middles), k_axial_N_um=None)
+        halves.append(Place(len(halves), support, replace(bearing_set, grouping=grouping), holds))
+    return replace(layout, places=tuple(halves), arrangement=Arrangement(kind=place.support.set or "O"))

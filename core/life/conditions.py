@@ -6,25 +6,24 @@ import numpy as np
 
 from palier.core.families.limits import Conditions, LeastLoad
 from palier.core.layout.places import BearingSet, Layout
-from palier.core.life.lives import Life
+from palier.core.plumbing.numbers import Num
 from palier.core.states.states import States
-from palier.core.statics.loads import SupportLoads
+from palier.core.statics.loads import Equivalent, SupportLoads
 
 
 def conditions_of(
-    layout: Layout, states: States, bearing_set: BearingSet, loads: SupportLoads, life: Life
+    layout: Layout, states: States, bearing_set: BearingSet, loads: SupportLoads, equivalent: Equivalent, nu: Num
 ) -> Conditions:
-    """In each state."""
-    gravity, equivalent = layout.operation.gravity_m_s2, life.equivalent
+    """In each state. `nu` is None without a lubricant."""
     return Conditions(
         Fr=loads.Fr,
         Fa=loads.Fa,
         P=equivalent.P,
         P0=equivalent.P0,
         n=states.rpm,
-        nu=math.nan if life.viscosity is None else life.viscosity,
+        nu=math.nan if nu is None else nu,
         oil=bearing_set.oiled,
-        vertical=abs(gravity[0]) > math.hypot(*gravity[1:]),
+        vertical=layout.is_upright,
     )
 
 

@@ -6,8 +6,7 @@ from palier.core.families.base import Grouping
 from palier.core.layout.places import BearingSet
 from palier.core.life.explain_loads import Shown
 from palier.core.life.film import Film, explain_film
-from palier.core.life.formulas import reliability_factor
-from palier.core.life.lives import Life
+from palier.core.life.lives import Life, a1_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import finite, show, show_with_unit
 from palier.core.plumbing.working import Log
@@ -38,7 +37,10 @@ def explain_equivalent(
     """From Fr and Fa to P."""
     factors = equivalent.factors
     Fr, Fa, e, X, Y, P = map(shown.of, (loads.Fr, loads.Fa, factors.e, equivalent.X, equivalent.Y, equivalent.P))
-    source = _(factors.source)
+    source, V = _(factors.source), bearing_set.V
+    radial, turning = ("F_r", {}) if V == 1 else ("V * F_r", {"V": V})
+    if turning:
+        log.read(_("Rotation factor"), "V", V, source=_("convention"), note=_("the outer ring turns"))
     if math.isfinite(e):
         if factors.index is not None:
             formula, values = factors.index_formula
@@ -47,11 +49,12 @@ def explain_equivalent(
         log.read(_("Limit of Fa/Fr"), "e", e, source=source, note=_how_read(bearing_set.grouping, factors.index))
         if Fr > 0:
             note = _("above e") if equivalent.above_e[shown.state] else _("not above e")
-            log.step(_("Load ratio"), "r", "F_a / F_r", Fa / Fr, note=note, F_a=Fa, F_r=Fr)
+            formula = "F_a / (V * F_r)" if turning else "F_a / F_r"
+            log.step(_("Load ratio"), "r", formula, Fa / (V * Fr), "", source="", note=note, F_a=Fa, F_r=Fr, **turning)
     log.read(_("Radial factor"), "X", X, source=source)
     log.read(_("Axial factor"), "Y", Y, source=source)
-    formula = "X * F_r + Y * F_a" if X * Fr + Y * Fa >= Fr else "max(F_r, X * F_r + Y * F_a)"
-    log.step(_("Equivalent load"), "P", formula, P, "N", X=X, F_r=Fr, Y=Y, F_a=Fa)
+    formula = f"X * {radial} + Y * F_a" if X * V * Fr + Y * Fa >= V * Fr else f"max({radial}, X * {radial} + Y * F_a)"
+    log.step(_("Equivalent load"), "P", formula, P, "N", source="", note="", X=X, F_r=Fr, Y=Y, F_a=Fa, **turning)
 
 
 def _how_read(grouping: Grouping, index: float | None) -> str:
@@ -106,8 +109,13 @@ def explain_life(shown: Shown, bearing_set: BearingSet, life: Life, log: Log) ->
 
 def _explain_modified(shown: Shown, bearing_set: BearingSet, life: Life, log: Log) -> None:
     percent, lubrication = shown.layout.operation.reliability_pct, shown.layout.project.lubrication
-    a1, label = reliability_factor(percent), _("Modified life")
-    log.read(_("Reliability factor"), "a_1", a1, note=_("for {percent} %").format(percent=show(percent)))
+    a1, label, slope = a1_of(shown.layout), _("Modified life"), shown.layout.project.conventions.weibull_slope
+    note = _("for {percent} %").format(percent=show(percent))
+    if slope and a1 != 1:
+        formula = "(log(R) / log(0.9)) ** (1 / e_W)"
+        log.step(_("Reliability factor"), "a_1", formula, a1, source="Weibull", note=note, R=percent / 100, e_W=slope)
+    else:
+        log.read(_("Reliability factor"), "a_1", a1, note=note)
     if life.film is None or lubrication is None:
         if a1 != 1:
             log.step(label, "L_nm", "a_1 * L_10h", life.Lnm_h, "h", a_1=a1, L_10h=life.L10h)

@@ -9,7 +9,7 @@ from palier.core.plumbing.working import Log
 from palier.core.states.actions import omega
 from palier.core.states.states import States, in_state
 from palier.core.statics.axial import induced_rule, is_linear
-from palier.core.statics.loads import Statics
+from palier.core.statics.loads import Statics, mean_of_turning
 
 
 class Shown(NamedTuple):
@@ -45,7 +45,10 @@ def explain_radial(shown: Shown, place: Place, log: Log) -> None:
         )  # fmt: skip
         x = log.step(_("Share of the fixed load"), "x", "F_1 / (F_1 + F_2)", F1 / (F1 + F2), F_1=F1, F_2=F2)
         formula = "(x ** 2 - x + 1) * (F_1 + F_2)"
-        log.step(_("Mean radial load"), "F_r", formula, shown.of(loads.Fr), "N", source="SKF", x=x, F_1=F1, F_2=F2)
+        log.step(_("Mean radial load"), "F_r", formula, mean_of_turning(F1, F2), "N", source="SKF", x=x, F_1=F1, F_2=F2)
+    if shown.statics.reactions.halves:
+        note = _("the load of its most loaded bearing, times the number of bearings")
+        log.read(_("Radial load with the moment"), "F_r", shown.of(loads.Fr), "N", note=note)
 
 
 def _explain_typed(shown: Shown, place: Place, label: str, symbol: str, log: Log) -> None:

@@ -43,12 +43,16 @@ def required_rating(P: Num, speed_rpm: Num, life_h: float, p: float) -> Num:
 
 
 @lru_cache(maxsize=16)
-def reliability_factor(percent: float) -> float:
+def reliability_factor(percent: float, slope: float | None = None) -> float:
     """a1 from the table of ISO 281:2007, 90 to 99.95 %, following its Weibull law between the rows.
 
-    >>> round(reliability_factor(99), 6)
-    0.25
+    With the `slope` of a course, it is that of the two-parameter law: (ln R / ln 0.9)^(1/e).
+
+    >>> round(reliability_factor(99), 6), round(reliability_factor(99, 1.5), 2)
+    (0.25, 0.21)
     """
+    if slope:
+        return float((math.log(percent / 100) / math.log(0.9)) ** (1 / slope))
     return float(np.interp(math.log(100 / percent) ** (2 / 3), _HAZARD[::-1], _A1[::-1]))
 
 
@@ -80,11 +84,11 @@ def system_life(lives: Sequence[Num], slopes: Sequence[float]) -> Num:
     return shortest * share
 
 
-def survival(time_h: Num, life_h: float, slope: float) -> Num:
+def survival(time_h: Num, life_h: float, slope: float, tabled: bool = True) -> Num:
     """The share of bearings of rating life `life_h` that still run after `time_h`.
 
-    Up to that life it follows a1, so that the curve and the table agree; beyond, the two-parameter Weibull law.
+    Up to that life it follows a `tabled` a1, so that the curve and the table agree; else the two-parameter Weibull law.
     """
     ratio = np.asarray(time_h) / life_h
     early = np.interp(ratio, [0.05, *_A1[::-1]], [0.0, *_HAZARD[::-1]]) ** 1.5
-    return np.where(ratio < 1, np.exp(-early), 0.9 ** (ratio**slope))
+    return np.where((ratio < 1) & tabled, np.exp(-early), 0.9 ** (ratio**slope))

@@ -6,19 +6,20 @@ from collections.abc import Sequence
 import numpy as np
 from msgspec.structs import replace
 
+from palier.core.fits.delivered import class_range, pair_class
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.life import explain, explain_loads, formulas
 from palier.core.life.conditions import conditions_of, in_state, least_load
 from palier.core.life.explain_loads import Shown
-from palier.core.life.lives import Life, required_hours, required_rating, weakest, weibull_slope
-from palier.core.life.results import SupportResult, SystemResult
-from palier.core.life.running import RunningLife
+from palier.core.life.lives import Life, a1_of, required_hours, required_rating, weakest, weibull_slope
+from palier.core.life.members import member_loads
+from palier.core.life.results import SetMember, SupportResult, SystemResult
 from palier.core.model.naming import order_name
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import finite
+from palier.core.plumbing.numbers import Num, finite, show
 from palier.core.plumbing.working import Log
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics, SupportLoads
+from palier.core.statics.loads import Statics, SupportLoads, mean_of_turning
 
 
 def describe_supports(
@@ -47,8 +48,17 @@ def _describe_loads(shown: Shown, place: Place, log: Log) -> SupportResult:
     explain_loads.explain_radial(shown, place, statics)
     explain_loads.explain_axial(shown, place, statics)
     power = place.bearing_set.family.rolling.life_exponent if place.bearing_set else 3
-    Fr, Fa = (float(states.mean(load, power) if states.count > 1 else load[0]) for load in (loads.Fr, loads.Fa))
-    return SupportResult(name=place.name, centre_mm=float(place.centre), Fr_N=Fr, Fa_N=Fa)
+    reaction = mean_of_turning(loads.fixed, loads.turning) if shown.statics.reactions.halves else loads.Fr
+
+    def mean(load: Num) -> float:
+        return float(states.mean(load, power) if states.count > 1 else load[0])
+
+    members = tuple(
+        SetMember(Fr_N=mean(Fr), Fa_N=mean(Fa)) for Fr, Fa in member_loads(shown.layout, shown.statics, place)
+    )
+    return SupportResult(
+        name=place.name, centre_mm=float(place.centre), Fr_N=mean(reaction), Fa_N=mean(loads.Fa), members=members
+    )
 
 
 def _describe_life(
@@ -73,7 +83,7 @@ def _describe_life(
         temperature_factor=float(life.hardness) if life.hardness < 1 else None,
         L10_Mrev=finite(life.L10),
         L10h_h=finite(life.L10h),
-        a1=formulas.reliability_factor(layout.operation.reliability_pct),
+        a1=a1_of(layout),
         kappa=finite(shown.of(life.film.kappa)) if life.film else None,
         a_iso=finite(life.a_iso) if life.film else None,
         Lnm_h=finite(life.Lnm_h),
@@ -82,6 +92,7 @@ def _describe_life(
         C_required_N=_required_rating(layout, states, bearing_set, life, log),
         minimum_load_N=_minimum_load(layout, states, bearing_set, loads, life, log),
         speed_limit_rpm=finite(bearing_set.n_lim),
+        set_preload_range_N=class_range(bearing_set.ratings.d, pair_class(place), place.support.bearing_count),
     )
     if states.count > 1:
         return result
@@ -99,7 +110,7 @@ def _minimum_load(
     layout: Layout, states: States, bearing_set: BearingSet, loads: SupportLoads, life: Life, log: Log
 ) -> float:
     """In the turning step that comes nearest to it."""
-    conditions = conditions_of(layout, states, bearing_set, loads, life)
+    conditions = conditions_of(layout, states, bearing_set, loads, life.equivalent, life.viscosity)
     least = least_load(bearing_set, conditions)
     state = int(np.argmax(least.limit.load * states.running / (least.borne + 1e-9)))
     least = least_load(bearing_set, in_state(conditions, state))
@@ -112,7 +123,7 @@ def _required_rating(layout: Layout, states: States, bearing_set: BearingSet, li
     hours = required_hours(layout, states)
     if hours is None:
         return None
-    a1 = formulas.reliability_factor(layout.operation.reliability_pct)
+    a1 = a1_of(layout)
     values = {"P": life.P_mean, "n": states.mean_speed, "L_req": hours}
     load, million = "P", "10 ** 6"
     if life.hardness < 1:
@@ -125,14 +136,6 @@ def _required_rating(layout: Layout, states: States, bearing_set: BearingSet, li
         required_rating(layout, states, bearing_set, life),
     )
     return log.step(_("Required rating"), "C_req", formula, rating, "N", source="", note="", **values)
-
-
-def with_running_lives(supports: dict[str, SupportResult], running: dict[str, RunningLife]) -> dict[str, SupportResult]:
-    """The supports' figures, completed by what the elastic model adds."""
-    return supports | {
-        name: replace(supports[name], running_life_h=finite(own.hours), life_ratio=own.ratio)
-        for name, own in running.items()
-    }
 
 
 def life_of_all(layout: Layout, lives: Sequence[float | None]) -> float | None:
@@ -159,8 +162,22 @@ def describe_system(layout: Layout, states: States, lives: dict[str, Life], log:
     name = weakest(lives)
     return SystemResult(
         L10h_h=whole,
+        Lnm_h=_modified_of_all(layout, lives, whole, log),
         shortest_h=finite(lives[name].Lnm_h),
         weakest=name,
         required_h=required,
         meets_required=None if required is None else bool(lives[name].Lnm_h >= required),
     )
+
+
+def _modified_of_all(layout: Layout, lives: dict[str, Life], rating_life: float | None, log: Log) -> float | None:
+    """Each modified life holds a1 as a factor, so they add up as the rating lives do."""
+    if math.isnan(lives[weakest(lives)].Lnm_h):
+        return None
+    whole = life_of_all(layout, [life.Lnm_h for life in lives.values()])
+    if whole != rating_life and len(lives) > 1:
+        note = _("the same law for the modified lives, at {percent} %").format(
+            percent=show(layout.operation.reliability_pct)
+        )
+        log.read(_("Modified system life"), "L_nsys", whole, "h", note=note)
+    return whole

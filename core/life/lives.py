@@ -57,7 +57,7 @@ def rate_life(
         a_iso, damage = damage.sum(axis=0) / modified.sum(axis=0), modified
     L10 = formulas.rating_life(hardness * bearing_set.C, P_mean, p)
     L10h = formulas.hours(L10, states.mean_speed)
-    Lnm_h = formulas.reliability_factor(layout.operation.reliability_pct) * a_iso * L10h
+    Lnm_h = a1_of(layout) * a_iso * L10h
     return Life(equivalent, lubricant.viscosity, lubricated, damage, P_mean, hardness, L10, L10h, a_iso, Lnm_h)
 
 
@@ -95,10 +95,14 @@ def required_hours(layout: Layout, states: States) -> float | None:
 
 def required_rating(layout: Layout, states: States, bearing_set: BearingSet, life: Life) -> Num:
     """The C that reaches the required life at the chosen reliability (ISO 281); the oil film earns no credit here."""
-    hours = (required_hours(layout, states) or math.nan) / formulas.reliability_factor(layout.operation.reliability_pct)
+    hours = (required_hours(layout, states) or math.nan) / a1_of(layout)
     p = bearing_set.family.rolling.life_exponent
     return formulas.required_rating(life.P_mean, states.mean_speed, hours, p) / life.hardness
 
 
 def weibull_slope(layout: Layout, bearing_set: BearingSet) -> float:
     return layout.project.conventions.weibull_slope or bearing_set.family.rolling.weibull_slope
+
+
+def a1_of(layout: Layout) -> float:
+    return formulas.reliability_factor(layout.operation.reliability_pct, layout.project.conventions.weibull_slope)

@@ -4,12 +4,20 @@ from typing import Annotated
 
 import msgspec
 
+from palier.core.layout.joint import JOINTS
 from palier.core.plumbing.i18n import N_
 from palier.core.plumbing.schema import Field
 
 Figure = float | None
 # By symbol. The drawing shows the loads of one step, and a student must know which of the two is asked for.
 CYCLE_LABELS = {"F_r": N_("Mean radial load"), "F_a": N_("Mean axial load")}
+
+
+class SetMember(msgspec.Struct, frozen=True, kw_only=True):
+    """One bearing of a set."""
+
+    Fr_N: Annotated[float, Field(N_("Radial load"), "F_r", "N")]
+    Fa_N: Annotated[float, Field(N_("Axial load"), "F_a", "N")]
 
 
 class SupportResult(msgspec.Struct, frozen=True, kw_only=True):
@@ -25,6 +33,11 @@ class SupportResult(msgspec.Struct, frozen=True, kw_only=True):
     ]
     Fr_N: Annotated[float, Field(N_("Radial load"), "F_r", "N", N_("Across the shaft, load factor included."))]
     Fa_N: Annotated[float, Field(N_("Axial load"), "F_a", "N", N_("Along the shaft, with induced load and preload."))]
+    members: tuple[SetMember, ...] = ()
+    set_preload_range_N: Annotated[
+        tuple[float, float] | None,
+        Field(N_("Range of its class"), "F_class", "N", N_("From the maker's table, before mounting."), advanced=True),
+    ] = None
     induced_N: Annotated[
         Figure,
         Field(N_("Induced axial load"), "S", "N", N_("The thrust that the radial load brings about."), advanced=True),
@@ -79,6 +92,15 @@ class SupportResult(msgspec.Struct, frozen=True, kw_only=True):
         Figure, Field(N_("Static equivalent load"), "P_0", "N", N_("At the worst moment."), advanced=True)
     ] = None
     s0: Annotated[Figure, Field(N_("Static safety"), "s_0", help=N_("C0 over P0: the margin against dents."))] = None
+    running_s0: Annotated[
+        Figure,
+        Field(
+            N_("Static safety as it runs"),
+            "s_0run",
+            help=N_("With the forces of heat, preload and whirl."),
+            advanced=True,
+        ),
+    ] = None
     C_required_N: Annotated[
         Figure, Field(N_("Required rating"), "C_req", "N", N_("The least C that reaches the required life."))
     ] = None
@@ -96,6 +118,19 @@ class SystemResult(msgspec.Struct, frozen=True, kw_only=True):
     L10h_h: Annotated[
         Figure,
         Field(N_("System life"), "L_sys", "h", N_("The hours that all bearings reach together in 90 % of machines.")),
+    ] = None
+    Lnm_h: Annotated[
+        Figure,
+        Field(
+            N_("Modified system life"),
+            "L_nsys",
+            "h",
+            N_("That all bearings reach together, at the chosen reliability."),
+        ),
+    ] = None
+    joint: Annotated[str | None, Field(N_("Joint that the supports make"), choices=JOINTS)] = None
+    housing_C: Annotated[
+        Figure, Field(N_("Housing temperature"), "theta_h", "°C", N_("As typed, or that of the hottest bearing."))
     ] = None
     shortest_h: Figure = None
     weakest: str | None = None

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ import numpy as np
 from palier.core.model.lubrication import Lubrication
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 
 _KELVIN = 273.15
 # ν100 of a mineral oil of viscosity index 95, by grade.
@@ -46,12 +46,13 @@ def oil_line(lubrication: Lubrication, log: Log) -> tuple[float, float]:
     return nu40, nu100
 
 
+@lru_cache(maxsize=16)
 def viscosity_law(lubrication: Lubrication) -> Callable[[Num], Num]:
     """ν in mm²/s at any temperatures in °C. A typed running viscosity holds at all of them."""
     typed = lubrication.viscosity_mm2_s
     if typed is not None:
         return lambda temperature: typed + 0 * temperature
-    return partial(walther, *oil_line(lubrication, Log()))
+    return partial(walther, *oil_line(lubrication, SILENT))
 
 
 def running_viscosity(lubrication: Lubrication, temperature: float, log: Log) -> float:
@@ -65,6 +66,4 @@ def running_viscosity(lubrication: Lubrication, temperature: float, log: Log) ->
         temperature=show(temperature), nu40=show(nu40), nu100=show(nu100)
     )
     log.read(_("Running viscosity"), "nu", nu, "mm²/s", source="ASTM D341 (Walther)", note=note)
-    if nu < 2:
-        log.warn("viscosity_out_of_range", _("Below 2 mm²/s the viscosity law no longer holds. Type the viscosity."))
     return nu

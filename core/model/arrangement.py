@@ -62,9 +62,10 @@ class Preload(Input, frozen=True, kw_only=True):
               names="support", advanced=True),
     ] = None  # fmt: skip
     nut_pitch_mm: Annotated[
-        float,
-        Field(N_("Pitch of the nut"), "p", "mm", N_("For the nut angle and torque."), low=0.1, high=10, advanced=True),
-    ] = 1.0
+        float | None,
+        Field(N_("Pitch of the nut"), "p", "mm", N_("If empty: that of the nut in the drawing, or else 1 mm."),
+              low=0.1, high=10, advanced=True),
+    ] = None  # fmt: skip
 
     def _check_together(self) -> None:
         given = [value for value in (self.force_N, self.offset_um, self.class_, self.spring) if value is not None]

@@ -10,6 +10,8 @@ from palier.core.plumbing.schema import Field, Input
 Vector = tuple[float, float, float]
 ZERO: Vector = (0.0, 0.0, 0.0)
 
+HUBS = {"key": N_("One key"), "two_keys": N_("Two keys"), "press_fit": N_("Press fit")}
+
 _POSITION = Field(N_("Position"), "x", "mm", low=-LONGEST, high=LONGEST)
 _MASS = Field(N_("Mass"), "m", "kg", low=0, high=1e8)
 _DISC = Field(N_("Diameter of the disc"), "D", "mm", N_("For its inertia."), low=0, high=LONGEST, advanced=True)
@@ -53,6 +55,11 @@ class Body(_Load, frozen=True, kw_only=True):
         float | None,
         Field(N_("Width of the disc"), "b", "mm", N_("For its inertia."), low=0, high=LONGEST, advanced=True),
     ] = None
+    hub: Annotated[
+        str | None,
+        Field(N_("Joint of the hub"), help=N_("If empty: one key, or two where one is too little."),
+              choices=HUBS, advanced=True),
+    ] = None  # fmt: skip
 
 
 class Mass(Body, frozen=True, kw_only=True, tag="mass"):
@@ -127,6 +134,19 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
     helix_deg: Annotated[
         float, Field(N_("Helix angle"), "beta", "°", N_("Right hand positive; 0 for a spur gear."), low=-60, high=60)
     ] = 0.0
+    pair: Annotated[
+        str | None,
+        Field(N_("Follows the gear pair"), help=N_("That pair then gives its size and torque, and the shaft's speed."),
+              names="gear_pair", advanced=True),
+    ] = None  # fmt: skip
+    wheel: Annotated[
+        str, Field(N_("Wheel of that pair"), choices={"driver": N_("driver"), "driven": N_("driven")}, advanced=True)
+    ] = "driver"
+
+    def emptied_by(self, key: str, value: Any) -> list[str]:
+        """A figure that is typed over frees the wheel from its pair."""
+        followed = key in ("d_mm", "torque_Nm", "power_W", "Ft_N", "pressure_deg", "helix_deg")
+        return super().emptied_by(key, value) + ["pair"] * (followed and value != getattr(self, key))
 
     def _check_together(self) -> None:
         if [self.torque_Nm, self.power_W, self.Ft_N].count(None) != 2:

@@ -16,6 +16,7 @@ CLEANLINESS = {
     "severe": N_("Severe: poor sealing"),
     "very_severe": N_("Very severe"),
 }
+GREASES = {"synthetic": N_("Synthetic grease"), "mineral": N_("Mineral grease")}
 COOLINGS = {
     "poor": N_("Poor: enclosed, or near a heat source"),
     "normal": N_("Normal: housing in still air"),
@@ -35,6 +36,11 @@ class Lubrication(Input, frozen=True, kw_only=True):
         str | None,
         Field(N_("Lubricant"), help=N_("If empty: as the speed calls for."),
               choices={"grease": N_("Grease"), "oil": N_("Oil")}),
+    ] = None  # fmt: skip
+    grease: Annotated[
+        str | None,
+        Field(N_("Grease in closed bearings"), help=N_("For its life. If empty: synthetic."),
+              choices=GREASES, advanced=True),
     ] = None  # fmt: skip
     grade_VG: Annotated[
         float | None,

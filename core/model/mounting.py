@@ -21,7 +21,9 @@ PLACES = {
     "outer_right": N_("Outer ring, right"),
 }
 HOUSING_MATERIALS = {"steel": N_("Steel"), "cast_iron": N_("Cast iron"), "aluminium": N_("Aluminium")}
-HOUSING_EXPANSION_PER_K = {"steel": 12e-6, "cast_iron": 10.5e-6, "aluminium": 23e-6}
+EXPANSION_PER_K = 12e-6
+ROOM_C = 20.0
+HOUSING_EXPANSION_PER_K = {"steel": EXPANSION_PER_K, "cast_iron": 10.5e-6, "aluminium": 23e-6}
 SEALS = {"blind": N_("Blind cover"), "lip_seal": N_("Lip seal"), "labyrinth": N_("Labyrinth"), "none": N_("No seal")}
 _PROPOSED = N_("If empty: as proposed.")
 
@@ -53,7 +55,7 @@ class Housing(Input, frozen=True, kw_only=True):
     temperature_C: Annotated[
         float | None,
         Field(N_("Housing temperature"), "theta_h", "°C",
-              N_("When running. If empty: that of the lubricant, or else 20 °C."), low=-60, high=250),
+              N_("When running. If empty: that of the hottest bearing, or else 20 °C."), low=-60, high=250),
     ] = None  # fmt: skip
     seal_left: Annotated[str | None, Field(N_("Left end"), help=_PROPOSED, choices=SEALS)] = None
     seal_right: Annotated[str | None, Field(N_("Right end"), help=_PROPOSED, choices=SEALS)] = None

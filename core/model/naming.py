@@ -22,6 +22,7 @@ SETS = {
     "DBB": ("O", 4), "DFF": ("X", 4), "DTT": ("tandem", 4),
 }  # fmt: skip
 PAIR_CLASSES = ("CA", "CB", "CC", "GA", "GB", "GC")
+_GROUND = re.compile(r"\d ?BE?([CG][ABC])")
 _SET_SUFFIXES = {kind: suffix for suffix, kind in SETS.items()}
 
 
@@ -68,6 +69,12 @@ def suffixes_of(support: "Support") -> list[str]:
     if support.set:
         found += [_SET_SUFFIXES[support.set, support.set_count], support.set_preload or ""]
     return list(filter(None, found))
+
+
+def ground_class(bearing: Bearing) -> str | None:
+    """The class that a bearing for universal matching is ground to, as in 7203 BEGBP. Two of them make such a pair."""
+    found = _GROUND.search(bearing.order_as or bearing.designation) if bearing.contact_angle_deg == 40 else None
+    return found[1] if found else None
 
 
 def order_name(support: "Support") -> str | None:

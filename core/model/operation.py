@@ -93,9 +93,15 @@ class Conventions(Input, frozen=True, kw_only=True):
     weibull_slope: Annotated[
         float | None,
         Field(N_("Weibull slope"), "e_W",
-              help=N_("For the system life. If empty: 10/9 for balls, 9/8 for rollers. Many French courses take 1.5."),
+              help=N_("For a1 and the system life. If empty: as in ISO 281. Many French courses take 1.5."),
               low=1, high=3),
     ] = None  # fmt: skip
+    rotation_factor: Annotated[
+        float,
+        Field(N_("Rotation factor"), "V",
+              help=N_("Multiplies Fr where the outer ring turns. Older textbooks take 1.2; ISO 281 has none."),
+              low=1, high=2),
+    ] = 1.0  # fmt: skip
 
 
 _STEP_EXCLUSIONS = {

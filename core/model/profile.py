@@ -1,9 +1,12 @@
 """A stepped diameter along the axis: the shaft, the housing's bore or its outside."""
 
 import math
-from collections.abc import Callable, Iterable
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
+
+from palier.core.model.arrangement import Segment
+from palier.core.model.project import Project
 
 TOUCH = 1e-4
 """Two faces or diameters nearer than this, in mm, are the same."""
@@ -20,6 +23,34 @@ class ProfileStep(NamedTuple):
 
 
 Profile = tuple[ProfileStep, ...]
+
+
+def profile_of(segments: Sequence[Segment], start: float = 0.0) -> Profile:
+    edges = accumulate((segment.length_mm for segment in segments), initial=start)
+    spans = zip(segments, pairwise(edges), strict=True)
+    return tuple(ProfileStep(x0, x1, segment.d_mm, segment.bore_mm) for segment, (x0, x1) in spans)
+
+
+def typed_profile(project: Project) -> Profile:
+    """The shaft as the user entered it; empty if it is left to be proposed."""
+    return profile_of(project.segment, project.shaft.start_mm)
+
+
+def segment_tables(shaft: Profile) -> list[dict[str, float]]:
+    """The shaft as a file has it, from `start_of` on."""
+    return [
+        {"length_mm": max(round(round(step.x1, 5) - round(step.x0, 5), 5), 0.01), "d_mm": max(round(step.d, 5), 0.1)}
+        | ({"bore_mm": step.bore} if step.bore else {})
+        for step in shaft
+    ]
+
+
+def segments_for(shaft: Profile) -> tuple[Segment, ...]:
+    return tuple(Segment(**table) for table in segment_tables(shaft))
+
+
+def start_of(shaft: Profile) -> float:
+    return round(shaft[0].x0, 5) + 0.0
 
 
 def between(a: float, b: float, d: float) -> ProfileStep:

@@ -6,11 +6,8 @@ A bearing keeps this in `reading` as codes, such as "maker=FAG one_side", which 
 from collections.abc import Collection
 from typing import NamedTuple
 
-from palier.core.model.arrangement import Support
 from palier.core.model.bearing import Bearing
-from palier.core.model.naming import suffixes_of
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.working import Log
 
 
 class Remark(NamedTuple):
@@ -110,12 +107,3 @@ def remarks(bearing: Bearing, in_force: Collection[str] = ()) -> list[Remark]:
             text = _(remark.text).format(typed=bearing.typed_as or bearing.name, found=bearing.full_name, value=value)
             found.append(remark._replace(text=text))
     return found
-
-
-def check_name(support: Support, log: Log) -> None:
-    """Raise the remarks on a support's bearing as notices."""
-    for remark in remarks(support.bearing, suffixes_of(support)) if support.bearing else ():
-        if remark.doubt:
-            log.check("designation", _("Designation")).warn(remark.code, remark.text)
-        else:
-            log.info(remark.code, remark.text)

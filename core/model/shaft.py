@@ -1,7 +1,8 @@
-"""What the shaft is made of. Its steps are the project's segments."""
+"""What the shaft is made of, and how it is taken. Its steps are the project's segments."""
 
 from typing import Annotated
 
+from palier.core.model.operation import LONGEST
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field, Input
@@ -18,7 +19,7 @@ class Shaft(Input, frozen=True, kw_only=True):
 
     material: Annotated[
         str | None,
-        Field(N_("Steel of the shaft"), help=N_("With it, every shoulder, groove and keyway is checked for strength."),
+        Field(N_("Steel of the shaft"), help=N_("If empty: C45 +QT, or 42CrMo4 +QT where that is too weak."),
               choices=STEELS),
     ] = None  # fmt: skip
     yield_MPa: Annotated[float | None, _strength(N_("or its yield strength"), "R_e")] = None
@@ -29,8 +30,20 @@ class Shaft(Input, frozen=True, kw_only=True):
               advanced=True),
     ] = 1.5  # fmt: skip
     own_weight: Annotated[
-        bool, Field(N_("The shaft carries its own weight"), help=N_("Adds the weight of the segments to the loads."))
+        bool,
+        Field(
+            N_("The shaft carries its own weight"), help=N_("Adds the weight of the shaft that is drawn to the loads.")
+        ),
     ] = False
+    rigid: Annotated[
+        bool,
+        Field(N_("Rigid shaft, as in a course"), help=N_("Its bending then neither tilts nor loads the bearings.")),
+    ] = False
+    start_mm: Annotated[
+        float,
+        Field(N_("Start of the shaft"), "x_0", "mm", N_("Where the first segment starts."),
+              low=-2 * LONGEST, high=2 * LONGEST, advanced=True),
+    ] = 0.0  # fmt: skip
     E_MPa: Annotated[
         float,
         Field(N_("Young's modulus"), "E", "MPa", N_("Steel 210 000, titanium 110 000, aluminium 70 000."),

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from palier.core.model.profile import segment_tables, start_of
 from palier.core.mounting.results import Mounting
-from palier.core.shape.edits import segment_tables
 from palier.core.shape.section import geometry_of
 
 
@@ -12,10 +12,15 @@ def as_data(mounting: Mounting | None) -> dict[str, Any] | None:
     if mounting is None:
         return None
     plan, geometry = mounting.plan, geometry_of(mounting.plan)
-    shaft = {"proposed": plan.shaft_is_proposed, "start_mm": plan.shaft[0].x0, "segments": segment_tables(plan.shaft)}
+    shaft = {
+        "proposed": plan.shaft_is_proposed,
+        "start_mm": start_of(plan.shaft),
+        "segments": segment_tables(plan.shaft),
+    }
     return {
-        "shaft": shaft,
+        "shaft": shaft | {"steel": mounting.steel or None},
         "keys": mounting.keys,
+        "press_fits": mounting.press_fits,
         "notches": mounting.notches,
         "parts": geometry.items,
         "assembly": [step.text for step in geometry.assembly],

@@ -8,14 +8,7 @@ from palier.core.model.mounting import STOP_KINDS
 from palier.core.plumbing.i18n import N_
 from palier.core.plumbing.schema import Field
 from palier.core.shape.plan import Plan
-
-NOTCHES = {
-    "shoulder": N_("Shoulder"),
-    "groove": N_("Groove"),
-    "thread": N_("Thread"),
-    "keyway": N_("Keyway"),
-    "plain": N_("Plain section"),
-}
+from palier.core.strength.results import NotchResult
 
 
 class StopResult(msgspec.Struct, frozen=True, kw_only=True):
@@ -50,30 +43,24 @@ class KeyResult(msgspec.Struct, frozen=True, kw_only=True):
     tau_MPa: Annotated[float, Field(N_("Shear in the key"), "tau", "MPa", digits=3)]
 
 
-class NotchResult(msgspec.Struct, frozen=True, kw_only=True):
-    """Moments and stresses are those of `step`, the worst for fatigue; `sigma_max_MPa` is that of `static_step`."""
-
-    kind: str
-    x_mm: float
-    d_mm: float
-    Kf: float
-    Kfs: float
-    M_Nm: float
-    T_Nm: float
-    sigma_a_MPa: float
-    sigma_m_MPa: float
-    endurance_MPa: float
-    sigma_max_MPa: float
-    safety_static: float
-    safety_fatigue: float | None
-    step: int | None
-    static_step: int | None
+class PressedResult(msgspec.Struct, frozen=True, kw_only=True):
+    fit: Annotated[str, Field(N_("Fit"))]
+    d_mm: Annotated[float, Field(N_("Diameter"), "d", "mm")]
+    torque_Nm: Annotated[float, Field(N_("Torque"), "T", "N·m")]
+    interference_um: Annotated[tuple[float, float], Field(N_("Interference"), "Delta", "µm")]
+    safety: Annotated[float | None, Field(N_("Safety against slipping"), "s_p", digits=3)]
+    hub_stress_MPa: Annotated[float, Field(N_("Stress in the hub"), "sigma_o", "MPa", digits=2)]
 
 
 class Mounting(msgspec.Struct, frozen=True, kw_only=True):
-    """`supports` has those with a bearing, and `keys` is by the name of the load."""
+    """`supports` has those with a bearing, `keys` and `press_fits` are by the name of the load.
+
+    `steel` is the one that the shaft is checked in; empty if its strengths are typed.
+    """
 
     plan: Plan
     supports: dict[str, SupportMounting] = {}
     keys: dict[str, KeyResult] = {}
+    press_fits: dict[str, PressedResult] = {}
+    steel: str = ""
     notches: tuple[NotchResult, ...] = ()

@@ -1,15 +1,12 @@
-"""The working, the notices and the checks of a calculation, as data."""
+"""The working and the notices of a calculation, as data."""
 
 from collections.abc import Callable, Iterable
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import msgspec
 
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, finite
-
-Level = Literal["info", "warning", "error"]
-Grade = Literal["good", "doubt", "fail"]
 
 
 class Step(msgspec.Struct, frozen=True):
@@ -48,99 +45,30 @@ class Notice(msgspec.Struct, frozen=True):
     """An assumption (`info`), a doubt (`warning`) or a fault of the design (`error`). Its `cures` have been tried."""
 
     code: str
-    level: Level
+    level: Literal["info", "warning", "error"]
     where: str
     text: str
     cures: tuple[Cure, ...] = ()
 
 
-class Check(msgspec.Struct, kw_only=True):
-    """One demand on the design, at one place and in its worst step, counted from 1.
-
-    `value` must be at least `limit` if `at_least`, else at most; a check that measures nothing has neither. `topic`
-    and `symbol` lead to its working. Its `level` follows from the notices raised on it, and `text` is the gravest.
-    """
-
-    code: str
-    label: str
-    level: Grade = "good"
-    where: str = ""
-    step: int | None = None
-    value: float | None = None
-    limit: float | None = None
-    unit: str = ""
-    at_least: bool = True
-    topic: str = ""
-    symbol: str = ""
-    text: str = ""
-
-    @property
-    def margin(self) -> float | None:
-        """How many times the demand is met: below 1 it is not."""
-        if self.value is None or self.limit is None:
-            return None
-        offered, needed = (self.value, self.limit) if self.at_least else (self.limit, self.value)
-        return offered / needed if needed > 0 else None
-
-
 class Log:
-    """Collects steps, notices and checks. `at` and `check` give views of the same log.
-
-    A warning or a fault always counts against a check, so the verdict cannot miss one.
-    """
-
-    __slots__ = ("_check", "checks", "notices", "proposers", "source", "steps", "topic", "where")
+    """Collects the steps of a working, and the notes on what they assume. `at` gives a view of the same log."""
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.notices: list[Notice] = []
-        self.checks: list[Check] = []
-        self.proposers: dict[Notice, Proposer] = {}
         self.where = self.topic = self.source = ""
-        self._check: Check | None = None
 
-    def at(self, where: str, topic: str = "", source: str = "") -> "Log":
+    def at(self, where: str, topic: str = "", source: str = "") -> Self:
         """A view that files its entries under another heading."""
-        view = Log.__new__(Log)
-        view.steps, view.notices, view.checks, view.proposers = self.steps, self.notices, self.checks, self.proposers
-        view.where, view.topic, view.source, view._check = where, topic, source, None
-        return view
-
-    def check(
-        self,
-        code: str,
-        label: str,
-        value: Num = None,
-        limit: Num = None,
-        unit: str = "",
-        *,
-        at_least: bool = True,
-        step: int | None = None,
-        symbol: str = "",
-    ) -> "Log":
-        """Record a check. It is good unless `warn` or `fault` is called on the view that is handed back."""
-        view = self.at(self.where, self.topic, self.source)
-        view._check = Check(
-            code=code,
-            label=label,
-            where=self.where,
-            step=step,
-            value=finite(value),
-            limit=finite(limit),
-            unit=unit,
-            at_least=at_least,
-            topic=self.topic,
-            symbol=symbol,
-        )
-        self.checks.append(view._check)
+        view = object.__new__(type(self))
+        view.__dict__.update(self.__dict__, where=where, topic=topic, source=source)
         return view
 
     def take(self, other: "Log") -> None:
         """Add all that another log holds."""
         self.steps += other.steps
         self.notices += other.notices
-        self.checks += other.checks
-        self.proposers.update(other.proposers)
 
     def step(
         self,
@@ -170,30 +98,26 @@ class Log:
     def typed(self, label: str, symbol: str, result: Num, unit: str = "") -> None:
         self.read(label, symbol, result, unit, source=_("typed"))
 
-    def info(self, code: str, text: str, cures: Proposer | None = None) -> None:
-        """`cures` is called only when advice is wanted, and what it proposes is tried before it is offered."""
-        self._notice(code, "info", text, cures)
+    def info(self, code: str, text: str) -> None:
+        self.notices.append(Notice(code, "info", self.where, text))
 
-    def warn(self, code: str, text: str, cures: Proposer | None = None) -> None:
-        check = self._own_check()
-        if check.level == "good":
-            check.level, check.text = "doubt", text
-        self._notice(code, "warning", text, cures)
 
-    def fault(self, code: str, text: str, cures: Proposer | None = None) -> None:
-        check = self._own_check()
-        if check.level != "fail":
-            check.level, check.text = "fail", text
-        self._notice(code, "error", text, cures)
+class _Silent(Log):
+    def at(self, where: str, topic: str = "", source: str = "") -> Self:
+        return self
 
-    def _own_check(self) -> Check:
-        """A doubt that was raised on no check is one about the calculation itself."""
-        if self._check:
-            return self._check
-        self.checks.append(Check(code="method", label=_("Validity of the method"), where=self.where, topic=self.topic))
-        return self.checks[-1]
+    def take(self, other: Log) -> None:
+        pass
 
-    def _notice(self, code: str, level: Level, text: str, cures: Proposer | None) -> None:
-        self.notices.append(Notice(code, level, self.where, text))
-        if cures:
-            self.proposers[self.notices[-1]] = cures
+    def step(self, label: str, symbol: str, formula: str, result: Num, unit: str = "", **rest: Num) -> float:
+        return float(result)
+
+    def read(self, label: str, symbol: str, result: Num, unit: str = "", **rest: str) -> None:
+        pass
+
+    def info(self, code: str, text: str) -> None:
+        pass
+
+
+SILENT: Log = _Silent()
+"""What a calculation writes to. Its working is made when it is asked for, by the same code with a log that keeps it."""

@@ -1,12 +1,13 @@
 """Shear, bending and torque along the rotating member, in each state."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.plumbing.numbers import Num, merged
 from palier.core.states.actions import Action
+from palier.core.states.states import States
 from palier.core.statics.reactions import ROUNDING
 
 
@@ -29,6 +30,23 @@ class Section(NamedTuple):
         return np.abs(self.shear) + np.abs(self.turning_shear)
 
 
+class Loading(NamedTuple):
+    """Actions at the places `x`, by row, place and field of an Action: those that stand still, and those that turn."""
+
+    x: Num
+    fixed: Num
+    turning: Num
+
+    @staticmethod
+    def of(pairs: Sequence[tuple[Action, Action]], rows: int) -> "Loading":
+        """From the part of each action that stands still, and the part that turns."""
+        table = np.zeros((2, rows, len(pairs), len(Action._fields)), complex)
+        for at, pair in enumerate(pairs):
+            for part, action in zip(table, pair, strict=True):
+                part[:, at, 1], part[:, at, 2], part[:, at, 3], part[:, at, 4] = action[1:5]
+        return Loading(np.array([float(fixed.x) for fixed, _turning in pairs]), table[0], table[1])
+
+
 class Peaks(NamedTuple):
     """The largest bending moment and torque in N·m, and the rows of `Diagrams` in which they act."""
 
@@ -42,32 +60,44 @@ class Peaks(NamedTuple):
 class Diagrams:
     """The inner forces of a shaft under actions that balance: those that stand still, and those that turn with it.
 
-    Each action holds one figure for each row. Row i is the state `states[i]`, in which the shaft `turns` or not.
+    Row i is the state `states[i]`, in which the shaft `turns` or not, and which `lasts` or is a mere shock. `coupling`
+    is the torque, by row, that no load takes.
     """
 
-    def __init__(self, fixed: Iterable[Action], turning: Iterable[Action], states: Num, turns: Num) -> None:
-        self.states, self.turns = states, turns
-        # Where each action stands, which of the six sums of `cut` it adds to, and what it adds to each.
-        entries: list[tuple[float, tuple[int, ...], tuple[Num, ...]]] = []
-        entries += [(a.x, (0, 1, 4, 5), (a.radial, a.x * a.radial + a.bending, a.axial, a.torque)) for a in fixed]
-        entries += [(a.x, (2, 3), (a.radial, a.x * a.radial + a.bending)) for a in turning]
-        self.stations = merged(x for x, _rows, _terms in entries)
-        numbers = {x: number for number, x in enumerate(self.stations.tolist(), 1)}
-        terms = np.zeros((6, len(states), len(self.stations) + 1), complex)
-        for x, rows, own in entries:
-            for row, term in zip(rows, own, strict=True):
-                terms[row, :, numbers[x]] += term
-        self._sums = np.cumsum(terms, axis=2)
+    def __init__(self, parts: Sequence[Loading], states: States, rows: Num, coupling: Action | None = None) -> None:
+        self.states, self.coupling = rows, coupling
+        self.turns, self.lasts = states.running[rows], states.time_share[rows] > 0
+        x = np.concatenate([part.x for part in parts])
+        order = np.argsort(x, kind="stable")
+        self._x, self.stations = x[order], merged(x.tolist())
+        _x, axial, radial, bending, torque, _unbalance = np.hstack([part.fixed for part in parts])[:, order].transpose(
+            2, 0, 1
+        )
+        turning = np.hstack([part.turning for part in parts])[:, order]
+        force, moment = turning[..., 2], turning[..., 3]
+        self._sums = np.zeros((6, len(rows), len(x) + 1), complex)
+        terms = (radial, self._x * radial + bending, force, self._x * force + moment, axial, torque)
+        np.cumsum(terms, axis=2, out=self._sums[..., 1:])
 
     def cut(self, x: Num, after: bool, row: int | slice = slice(None)) -> Section:
         """The section just before or just after `x`, where a diagram may jump: in one row, or by row and x."""
-        passed = np.searchsorted(self.stations, x, "right" if after else "left")
+        passed = np.searchsorted(self._x, x, "right" if after else "left")
         force, moment, turning, turning_moment, axial, torque = self._sums[:, row][..., passed]
         return Section(force, x * force - moment, turning, x * turning - turning_moment, axial.real, torque.real)
 
+    def larger_side(self, x: Num) -> Section:
+        """By row and x: where a diagram jumps, the side on which each figure is larger."""
+        before, after = (self._sums[:, :, np.searchsorted(self._x, x, side)] for side in ("left", "right"))
+        for sums in (before, after):
+            sums[1], sums[3] = x * sums[0] - sums[1], x * sums[2] - sums[3]
+        shear, bending, turning_shear, turning_bending, axial, torque = np.where(
+            abs(after) > abs(before), after, before
+        )
+        return Section(shear, bending, turning_shear, turning_bending, axial.real, torque.real)
+
     def moments(self, x: Num) -> tuple[Num, Num]:
         """Bending moment and torque in N·m, by row and x: the larger side of a jump counts."""
-        sides = np.array([np.searchsorted(self.stations, x, side) for side in ("left", "right")])
+        sides = np.array([np.searchsorted(self._x, x, side) for side in ("left", "right")])
         force, moment, turning, turning_moment, _axial, torque = self._sums[:, :, sides]
         bending = np.abs(x * force - moment) + np.abs(x * turning - turning_moment)
         return bending.max(axis=1) / 1e3, np.abs(torque.real).max(axis=1) / 1e3

@@ -1,76 +1,120 @@
 """What the shaft carries between its loads and its supports."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from palier.core.elastic.equilibrium import member_reactions
-from palier.core.elastic.settling import Settled
+from palier.core.elastic.equilibrium import Equilibrium, member_reactions
 from palier.core.layout.places import Layout, Place
+from palier.core.layout.sets import halves_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
 from palier.core.plumbing.working import Log
-from palier.core.shaft.diagrams import Diagrams
+from palier.core.shaft.diagrams import Diagrams, Loading
 from palier.core.shaft.results import ShaftResult
 from palier.core.states.actions import Action
 from palier.core.states.states import States
+from palier.core.statics.loads import Statics
+from palier.core.statics.reactions import Reactions, dominant
 
 # Torques typed to three digits, or one given by its power, do not cancel exactly; what is left is no coupling.
 _TYPED_ROUNDING = 2.5e-3
 
 
-def shaft_diagrams(layout: Layout, states: States, settled: Settled, log: Log) -> Diagrams | None:
-    """The loads and reactions of every solved step, by statics; None with typed bearing loads."""
+def shaft_diagrams(
+    layout: Layout, states: States, statics: Statics, rows: Num, bending: Equilibrium | None
+) -> Diagrams | None:
+    """The loads and reactions in the states `rows`; None with typed bearing loads.
+
+    The reactions are those of statics, or else those of an equilibrium, with the bearings' own moments.
+    """
     if not states.has_loads:
         return None
-    steps, reactions = settled.sample.steps, settled.statics.reactions
+    loads = Loading(np.array(states.positions), *states.loads_in(rows))
+    pairs = member_reactions(bending) if bending else _by_statics(layout, states, statics.reactions, rows)
+    if not (bending and bending.model.fits):  # Only bearings bring their axial forces: statics and pins do not.
+        thrust = statics.reactions.thrust[rows] * ~states.own[rows]
+        pairs += [
+            (Action(own.centre, _axial_reaction(layout, own, thrust)), Action(own.centre)) for own in layout.places
+        ]
+    coupling = _coupling(loads, [*states.positions, *(float(fixed.x) for fixed, _turning in pairs)])
+    pairs += [(coupling, Action(coupling.x))] if coupling else []
+    return Diagrams((loads, Loading.of(pairs, len(rows))), states, rows, coupling)
+
+
+def axle_diagrams(layout: Layout, states: States, statics: Statics, rows: Num, clamps: Sequence[float]) -> Diagrams:
+    """Those of the axle in a turning housing: clamped at one place, or resting on two."""
+    pairs = [
+        (_from_ring(fixed, ring), _from_ring(turning, ring))
+        for (fixed, turning), ring in zip(
+            _by_statics(layout, states, statics.reactions, rows),
+            [place.support.x_mm for place in _reacting(layout, statics.reactions)[0]],
+            strict=True,
+        )
+    ]
+    held = zip(*(_held(actions, clamps) for actions in zip(*pairs, strict=True)), strict=True)
+    return Diagrams((Loading.of([*pairs, *held], len(rows)),), states, rows)
+
+
+def _from_ring(action: Action, x: float) -> Action:
+    """A force that acts through a pressure centre enters the axle under its ring, with a moment."""
+    return Action(x, radial=action.radial, bending=(action.x - x) * action.radial)
+
+
+def _held(actions: Sequence[Action], clamps: Sequence[float]) -> list[Action]:
+    first, last = clamps[0], clamps[-1]
+    force = sum(action.radial for action in actions)
+    moment = sum((action.x - first) * action.radial + action.bending for action in actions)
+    if len(clamps) == 1:
+        return [Action(first, radial=-force, bending=-moment)]
+    far = -moment / (last - first)
+    return [Action(first, radial=-force - far), Action(last, radial=far)]
+
+
+def _reacting(layout: Layout, reactions: Reactions) -> tuple[Sequence[Place], Reactions]:
+    if reactions.halves is None:
+        return layout.places, reactions
+    return halves_of(layout, layout.places[0], dominant(reactions.thrust) * layout.shaft_sign).places, reactions.halves
+
+
+def _by_statics(layout: Layout, states: States, reactions: Reactions, rows: Num) -> list[tuple[Action, Action]]:
     # A step with loads of its own puts none on the shaft.
-    on_shaft = ~states.own[steps]
-    loads = states.actions_in(steps)
-    fixed, turning = list(loads), [Action(load.x, radial=load.unbalance) for load in loads]
-    if settled.bending:
-        # On three supports the bearings' own moments are part of the balance.
-        for standing, turned in member_reactions(settled.bending):
-            fixed.append(standing)
-            turning.append(turned)
-    else:
-        for place in layout.places:
-            fixed.append(Action(place.centre, radial=reactions.fixed[place.index][steps] * on_shaft))
-            turning.append(Action(place.centre, radial=reactions.turning[place.index][steps]))
-    thrust = reactions.thrust[steps] * on_shaft
-    fixed += [Action(place.centre, _axial_reaction(layout, place, thrust)) for place in layout.places]
-    fixed += _coupling(loads, [action.x for action in fixed], log)
-    return Diagrams(fixed, turning if states.turning else (), steps, states.weights[steps] * states.speed[steps] > 0)
+    (places, forces), on_shaft = _reacting(layout, reactions), ~states.own[rows]
+    return [
+        (Action(place.centre, radial=fixed[rows] * on_shaft), Action(place.centre, radial=turning[rows]))
+        for place, fixed, turning in zip(places, forces.fixed, forces.turning, strict=True)
+    ]
 
 
 def _axial_reaction(layout: Layout, place: Place, thrust: Num) -> Num:
     return -thrust * (place.locating | (place.side * layout.shaft_sign * thrust > 0))
 
 
-def coupling_of(loads: tuple[Action, ...], positions: list[float]) -> Action | None:
+def _coupling(loads: Loading, positions: list[float]) -> Action | None:
     """The torque that a coupling must take if the loads' torques do not cancel, put at the farther end."""
-    total, sizes = sum(load.torque for load in loads), [float(np.abs(load.torque).max()) for load in loads]
-    if np.abs(total).max() <= _TYPED_ROUNDING * sum(sizes) + 1e-9:
+    torques = loads.fixed[..., Action._fields.index("torque")].real
+    total, sizes = torques.sum(axis=1), np.abs(torques).max(axis=0)
+    if np.abs(total).max() <= _TYPED_ROUNDING * sizes.sum() + 1e-9:
         return None
-    centre = sum(load.x * size for load, size in zip(loads, sizes, strict=True)) / sum(sizes)
+    centre = loads.x @ sizes / sizes.sum()
     return Action(max(min(positions), max(positions), key=lambda end: abs(end - centre)), torque=-total)
 
 
-def _coupling(loads: tuple[Action, ...], positions: list[float], log: Log) -> list[Action]:
-    coupling = coupling_of(loads, positions)
-    if coupling is None:
-        return []
+def _note_coupling(coupling: Action, log: Log) -> None:
     torque = show_with_unit(float(np.abs(coupling.torque).max()) / 1e3, "N·m", 3)
     text = _(
         "The torques leave {torque}, taken to leave by a coupling at x = {x}. To place it, add a force and type its "
         "moment under “More”."
     )
     log.info("torque_unbalanced", text.format(torque=torque, x=show_with_unit(coupling.x, "mm")))
-    return [coupling]
 
 
 def describe_shaft(states: States, diagrams: Diagrams | None, log: Log) -> ShaftResult:
     """The largest moments of all states."""
     if diagrams is None:
         return ShaftResult()
+    if diagrams.coupling:
+        _note_coupling(diagrams.coupling, log)
     peaks, log = diagrams.peaks(), log.at("", "reactions", _("statics"))
     where = f"x = {show_with_unit(peaks.x, 'mm')}"
     when = ""

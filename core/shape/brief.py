@@ -1,12 +1,14 @@
 """What a mounting is designed from. Loads are rounded up in coarse steps, so that most edits leave it the same."""
 
 import math
+from typing import NamedTuple
 
 import msgspec
 
 from palier.core.families import family_for
 from palier.core.model.bearing import Bearing
 from palier.core.model.profile import Profile
+from palier.core.plumbing.i18n import _
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
 
 TAPERS = {"K": 12, "K30": 30}
@@ -123,26 +125,44 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
     """
 
     index: int
-    name: str
+    label: str
     kind: str
     x: float
     pitch: float
     torque: float
     thrust: float
     width: float = 0.0
+    joint: str | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{_(self.label)} {self.index + 1}"
+
+
+class Girth(NamedTuple):
+    """Where a proposed shaft is made stronger than its parts alone would make it.
+
+    `crest` is the gap, counted from 0 left of the first station, in which it is thickest, and `body` its least diameter
+    there. At each end, `stout` is 1 to keep the seal's track as large as can be, and 2 to keep that size to the tip.
+    """
+
+    crest: int | None = None
+    body: float = 0.0
+    stout: tuple[int, int] = (0, 0)
 
 
 class Brief(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     """Stations and wheels run from left to right. Pairs are for the left and the right end.
 
-    `shaft` is the typed one, if any. `load_places` is where the loads act, and `coupling` the side and the torque of a
-    coupling that the loads imply. An `adjusted` arrangement has its play or preload set on assembly. `spring` is the
-    force and the rate to order a preload spring by.
+    `shaft` is the one that is drawn, typed or `proposed`; empty while it is yet to be shaped. `load_places` is where
+    the loads act, and `coupling` the side and the torque of a coupling that the loads imply. An `adjusted` arrangement
+    has its play or preload set on assembly. `spring` is the force and the rate to order a preload spring by.
     """
 
     stations: tuple[Station, ...]
     wheels: tuple[MountedWheel, ...] = ()
     shaft: Profile = ()
+    proposed: bool = False
     load_places: tuple[float, ...] = ()
     coupling: tuple[int, float] | None = None
     housing_rotates: bool = False
@@ -155,7 +175,7 @@ class Brief(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     seals: tuple[str | None, str | None] = (None, None)
     yields: tuple[float, float] = (200.0, 200.0)
     materials: tuple[str, str] = ("", "")
-    language: str = "en"
+    girth: Girth = Girth()
 
     @property
     def load_span(self) -> tuple[float, float] | None:

@@ -2,7 +2,6 @@
 
 import contextlib
 import math
-from itertools import accumulate, pairwise
 
 import msgspec
 
@@ -13,17 +12,15 @@ from palier.core.layout.sets import members_of
 from palier.core.model import loads
 from palier.core.model.mounting import HOUSING_MATERIALS
 from palier.core.model.naming import order_name
-from palier.core.model.profile import TOUCH, Profile, ProfileStep, changes, step_at
+from palier.core.model.profile import TOUCH, Profile, changes, step_at, typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
-from palier.core.plumbing.i18n import _, language
 from palier.core.shape.brief import Brief, MountedWheel, SeatFit, Station, coarse
 from palier.core.shape.demands import Demands, Worst
-from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, Rings, rings_of, stand_in
+from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, Rings, RingSide, Row, rings_of, stand_in
 from palier.core.shape.sizes import round_up, share
 from palier.core.shape.standard import GROOVE_TABLE_YIELD_MPA
-from palier.core.shape.steel import steel_of
-from palier.core.states.actions import load_name
+from palier.core.shape.steel import steels_for
 
 # An estimate for a groove in cast aluminium; steel and cast iron take the figure of the circlips' table.
 _ALUMINIUM_YIELD_MPA = 150.0
@@ -44,16 +41,11 @@ def adjusted_ring(layout: Layout, fit: FitResult | None) -> str:
     return "inner" if arrangement.kind == "O" else "outer"
 
 
-def typed_shaft(project: Project) -> Profile:
-    ends = [0.0, *accumulate(segment.length_mm for segment in project.segment)]
-    spans = zip(project.segment, pairwise(ends), strict=True)
-    return tuple(ProfileStep(*span, segment.d_mm, segment.bore_mm) for segment, span in spans)
-
-
 def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief:
     """`layout` is None if the arrangement was refused: then each support stands on its own."""
     places = layout.places if layout else [_lone_place(project, index) for index in range(len(project.support))]
-    shaft, rotates = typed_shaft(project), project.operation is not None and project.operation.rotating == "housing"
+    shaft = layout.profile if layout else typed_profile(project)
+    rotates = project.operation is not None and project.operation.rotating == "housing"
     stations = sorted(
         (_settled(_station(project, layout, place, demands, shaft, rotates), shaft) for place in places),
         key=lambda station: station.x,
@@ -65,12 +57,13 @@ def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief
     if demands.coupling and not rotates:
         centre = (min(stations[0].x, *xs) + max(stations[-1].x, *xs)) / 2
         coupling = (1 if demands.coupling[0] > centre else -1, coarse(demands.coupling[1].value))
-    steel = steel_of(project.shaft, 1.25 * max(station.d for station in stations))
+    steel = steels_for(project.shaft, 1.25 * max(station.d for station in stations))[0]
     pair = layout.pair if layout else None
     return Brief(
         stations=tuple(stations),
         wheels=tuple(sorted(wheels, key=lambda wheel: wheel.x)),
         shaft=shaft,
+        proposed=not project.segment,
         load_places=tuple(sorted(xs)),
         coupling=coupling,
         housing_rotates=rotates,
@@ -82,11 +75,10 @@ def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief
         hot=demands.temperature_C > _NITRILE_LIMIT_C,
         seals=(housing.seal_left, housing.seal_right),
         yields=(
-            steel.yield_MPa if steel else GROOVE_TABLE_YIELD_MPA,
+            GROOVE_TABLE_YIELD_MPA if steel.by_default else steel.yield_MPa,
             _ALUMINIUM_YIELD_MPA if housing.material == "aluminium" else GROOVE_TABLE_YIELD_MPA,
         ),
-        materials=(project.shaft.material or "", _(HOUSING_MATERIALS[housing.material])),
-        language=language(),
+        materials=(steel.name, HOUSING_MATERIALS[housing.material]),
     )
 
 
@@ -96,13 +88,14 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
     def wheel(index: int, kind: str, pitch: float, width: float = 0.0) -> MountedWheel:
         return MountedWheel(
             index=index,
-            name=load_name(project.load[index], index),
+            label=project.load[index].label,
             kind=kind,
             x=project.load[index].x_mm,
             pitch=pitch,
             torque=coarse(demands.wheel_torque.get(index, Worst()).value),
             thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
             width=width,
+            joint=getattr(project.load[index], "hub", None),
         )
 
     found = [
@@ -138,19 +131,11 @@ def _station(
     sprung = bool(
         layout and demands.spring_side and (place is layout.spring_floater or place.side == demands.spring_side)
     )
-    ways = tuple(way for way in SIDES if any(holds in (0, way) for _x, holds in rows or ((0.0, 0),)))
-    roles = (place.side,) if place.side else SIDES if place.locating else (demands.spring_side,) if sprung else ()
     slides = family is not None and (family.thrust == "none" or family.flanged)
     locks = family is not None and family.locked_to_shaft
-    if not place.carries_thrust or ((slides or locks) and not roles):
-        ways = ()
-    holds = tuple(way for way in roles if way in ways)
-    spring = None
+    ways, holds = _ways(place, rows, demands.spring_side if sprung else 0, slides or locks)
+    spring = _spring(project, layout, place, fit, rings, demands.spring_side) if layout and sprung else None
     preloaded: tuple[int, ...] = ()
-    if layout and sprung:
-        ring = INNER if adjusted_ring(layout, fit) == "inner" else OUTER
-        side = demands.spring_side if ring == OUTER else -demands.spring_side
-        spring = ((ring, side), _spring_length(project, place, rings, side))
     if layout and layout.arrangement.preload and holds:
         preloaded = (place.side or (demands.spring_side if sprung else -demands.spring_side),)
     minus, plus = (coarse(demands.thrust_at(place.index, way).value) for way in SIDES)
@@ -179,6 +164,25 @@ def _station(
         ),
         spring=spring,
     )
+
+
+def _ways(
+    place: Place, rows: tuple[Row, ...], spring_side: int, only_if_asked: bool
+) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """Those in which its elements pass thrust, and those in which the arrangement counts on it."""
+    roles = (place.side,) if place.side else SIDES if place.locating else (spring_side,) if spring_side else ()
+    if not place.carries_thrust or (only_if_asked and not roles):
+        return (), ()
+    ways = tuple(way for way in SIDES if any(holds in (0, way) for _x, holds in rows or ((0.0, 0),)))
+    return ways, tuple(way for way in roles if way in ways)
+
+
+def _spring(
+    project: Project, layout: Layout, place: Place, fit: FitResult | None, rings: Rings, way: int
+) -> tuple[RingSide, float]:
+    ring = INNER if adjusted_ring(layout, fit) == "inner" else OUTER
+    side = way if ring == OUTER else -way
+    return (ring, side), _spring_length(project, place, rings, side)
 
 
 def _is_on_sleeve(place: Place, shaft: Profile) -> bool:

@@ -110,14 +110,19 @@ def stop_length(station: Station, place: RingSide, kind: str) -> float:
 
 def choose(brief: Brief, ring: int) -> Choice:
     """The kinds of stop on the shaft or in the housing, with the most shoulders that still let the rings on."""
-    count = len(brief.stations)
     if ring == INNER and brief.shaft:
         return Choice(_settled(brief, ring, 0), 0)
+    gaps = [brief.girth.crest] if ring == INNER and brief.girth.crest is not None else crests(brief, ring)[:6]
+    choices = [Choice(_settled(brief, ring, gap), gap) for gap in gaps]
+    return min(choices, key=lambda choice: _cost(brief, ring, choice))
+
+
+def crests(brief: Brief, ring: int) -> list[int]:
+    """The gaps from which the rings can come off to both sides."""
+    count = len(brief.stations)
     gaps = range(1, count) if ring == OUTER and count > 1 else range(count + 1)
     heights = [height_of(ring, station.seat(ring)) for station in brief.stations]
-    open_gaps = [gap for gap in gaps if _falls_away(heights, gap)] or list(gaps)
-    choices = [Choice(_settled(brief, ring, gap), gap) for gap in open_gaps[:6]]
-    return min(choices, key=lambda choice: _cost(brief, ring, choice))
+    return [gap for gap in gaps if _falls_away(heights, gap)] or list(gaps)
 
 
 def _falls_away(heights: list[float], gap: int) -> bool:

@@ -1,23 +1,20 @@
 """What the earlier stages ask of the mounting, each figure at its worst step."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from palier.core.elastic.settling import Settled
+from palier.core.elastic.model import preload_spring
 from palier.core.fits.results import FitResult
-from palier.core.layout.places import Layout, Place
-from palier.core.lubrication.advice import LubricationResult
-from palier.core.lubrication.viscosity import Lubricant
+from palier.core.layout.places import Layout
+from palier.core.lubrication.method import Method
 from palier.core.model.loads import Load, Wheel
 from palier.core.plumbing.numbers import Num
 from palier.core.shaft.diagrams import Diagrams
-from palier.core.shaft.loads import coupling_of
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics, dominant
+from palier.core.statics.loads import Statics
+from palier.core.statics.reactions import dominant
 
 
 class Worst(NamedTuple):
@@ -27,26 +24,13 @@ class Worst(NamedTuple):
     step: int | None = None
 
 
-class Sections(NamedTuple):
-    """By state and by place along the shaft, in N·mm and N. `turns` tells the states in which the shaft rotates.
-
-    `coupled` is the torque that leaves by a coupling, in each state.
-    """
-
-    bending: NDArray[np.float64]
-    torque: NDArray[np.float64]
-    axial: NDArray[np.float64]
-    coupled: NDArray[np.float64]
-    turns: NDArray[np.bool_]
-    steps: tuple[int | None, ...]
-
-
 class Demands(NamedTuple):
     """The defaults are those of a project that does not calculate. Mappings count supports and loads from 0.
 
     `thrust` is each support's axial load towards −x and towards +x. `facing` is the way that a lone one-way bearing
     stops the shaft. `coupling` is where a torque leaves that no load takes, and that torque.
-    `spring` is the force and the rate of a preload spring, in N and N/mm; each is 0 if it is not known.
+    `spring` is the force and the rate of a preload spring, in N and N/mm; each is 0 if it is not known. `clamping` is
+    what the halves of a set press on each other with.
     """
 
     fits: Mapping[str, FitResult] = {}
@@ -60,49 +44,37 @@ class Demands(NamedTuple):
     speed: float = 0.0
     methods: frozenset[str] = frozenset()
     temperature_C: float = 20.0
-    sections: Callable[[NDArray[np.float64]], Sections] | None = None
-    axle_sections: Callable[[NDArray[np.float64], int], Sections] | None = None
+    clamping: Mapping[int, Worst] = {}
 
     def thrust_at(self, index: int, way: int) -> Worst:
         return self.thrust.get(index, (Worst(), Worst()))[way > 0]
 
 
-def demands_of(
-    layout: Layout,
-    states: States,
-    settled: Settled,
-    diagrams: Diagrams | None,
-    lubrication: Mapping[str, LubricationResult],
-    lubricants: Sequence[Lubricant],
-) -> Demands:
-    statics, spring = settled.statics, settled.model.spring if settled.model else None
+def worst_of(states: States, values: Num) -> Worst:
+    state = int(values.argmax())
+    return Worst(float(values[state]), states.number(state))
 
-    def worst(values: Num) -> Worst:
-        state = int(values.argmax())
-        return Worst(float(values[state]), states.number(state))
+
+def outer_demands(layout: Layout, states: States, statics: Statics, diagrams: Diagrams | None) -> Demands:
+    """Those that follow from the outer loads. What the bearings ask is left at its defaults."""
+    spring, coupling = preload_spring(layout, statics.thrust), None
 
     def of_wheels(figure: str) -> dict[int, Worst]:
         return {
-            index: worst(
+            index: worst_of(
+                states,
                 np.abs(
                     sum(getattr(group.actions[own], figure) * group.factor for group in states.fixed for own in borne)
-                )
+                ),
             )
             for index, borne in _hub_loads(layout.project.load).items()
             if states.fixed
         }
 
-    thrust = {}
-    for place in layout.places:
-        Fa, way = statics.supports[place.index].peak_Fa + 0 * statics.thrust, _way(layout, statics, place)
-        thrust[place.index] = (worst(Fa * (way < 0)), worst(Fa * (way > 0)))
-    coupling, coupled = None, np.zeros(len(diagrams.states) if diagrams else 0)
-    if diagrams and (rest := coupling_of(states.actions_in(diagrams.states), diagrams.stations.tolist())):
-        coupled = np.abs(rest.torque) + coupled
-        coupling = rest.x, Worst(float(coupled.max()), states.number(diagrams.states[coupled.argmax()]))
+    if diagrams and diagrams.coupling:
+        coupled = np.abs(diagrams.coupling.torque)
+        coupling = diagrams.coupling.x, Worst(float(coupled.max()), states.number(diagrams.states[coupled.argmax()]))
     return Demands(
-        fits=settled.fits,
-        thrust=thrust,
         facing=-1 if dominant(statics.thrust) < 0 else 1,
         spring_side=statics.clamp.spring_side,
         spring=(spring.force, spring.rate) if spring else (statics.clamp.force, 0.0),
@@ -110,40 +82,22 @@ def demands_of(
         wheel_thrust=of_wheels("axial"),
         coupling=coupling,
         speed=float(np.abs(states.rpm).max()),
-        methods=frozenset(advice.method for advice in lubrication.values()),
-        temperature_C=max(
-            (float(np.max(one.temperature)) for one in lubricants if one.temperature is not None), default=20.0
-        ),
-        sections=partial(_sections, states, diagrams, coupled) if diagrams else None,
-        axle_sections=partial(_axle_sections, layout, states, statics, diagrams.states) if diagrams else None,
     )
 
 
-def _way(layout: Layout, statics: Statics, place: Place) -> Num:
-    """Its sign is the way in which the support stops the shaft, in each state."""
-    force, spring_side = statics.clamp
-    if place.side:
-        return place.side
-    return spring_side if place is layout.spring_floater else statics.thrust - spring_side * force
-
-
-def _sections(states: States, diagrams: Diagrams, coupled: NDArray[np.float64], x: NDArray[np.float64]) -> Sections:
-    bending, torque = diagrams.moments(x)
-    axial = np.maximum(*(np.abs(diagrams.cut(x, after).axial) for after in (False, True)))
-    steps = tuple(map(states.number, diagrams.states))
-    return Sections(1e3 * bending, 1e3 * torque, axial, coupled, diagrams.turns, steps)
-
-
-def _axle_sections(
-    layout: Layout, states: States, statics: Statics, rows: Num, x: NDArray[np.float64], held: int
-) -> Sections:
-    """An axle that is `held` at one end, as a cantilever under the bearings that lie on the free side of each cut."""
-    levers = np.array([(place.centre - x) * (held * (x - place.support.x_mm) >= 0) for place in layout.places])
-    forces = (np.array([force[rows] for force in own]) for own in (statics.reactions.fixed, statics.reactions.turning))
-    bending = sum((np.abs(force.T @ levers) for force in forces), np.zeros((len(rows), len(x))))
-    thrust = np.max([(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports], axis=0)
-    idle, steps = np.zeros(len(rows)), tuple(map(states.number, rows))
-    return Sections(bending, 0 * bending, thrust[:, None] + 0 * bending, idle, idle > 0, steps)
+def with_bearings(
+    demands: Demands,
+    states: States,
+    fits: Mapping[str, FitResult],
+    thrust: Sequence[tuple[Num, Num]],
+    methods: Iterable[Method],
+) -> Demands:
+    """`thrust` is each support's in every state, towards −x and towards +x."""
+    return demands._replace(
+        fits=fits,
+        thrust={index: (worst_of(states, minus), worst_of(states, plus)) for index, (minus, plus) in enumerate(thrust)},
+        methods=frozenset(method.name for method in methods),
+    )
 
 
 def _hub_loads(loads: Sequence[Load]) -> dict[int, list[int]]:

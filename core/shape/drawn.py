@@ -5,7 +5,6 @@ from typing import Protocol
 
 from palier.core.layout.roles import lay_out
 from palier.core.model.project import Project
-from palier.core.mounting.results import Mounting
 from palier.core.plumbing.errors import InputError
 from palier.core.shape.briefing import brief_of
 from palier.core.shape.demands import Demands
@@ -18,14 +17,14 @@ class Analysed(Protocol):
     @property
     def project(self) -> Project: ...
     @property
-    def mounting(self) -> Mounting | None: ...
+    def plan(self) -> Plan | None: ...
 
 
 def plan(results: Analysed) -> Plan | None:
     """That of the results; failing that, one made without loads or fits. None if there is no support."""
     project, layout = results.project, None
-    if results.mounting:
-        return results.mounting.plan
+    if results.plan:
+        return results.plan
     if not project.support:
         return None
     with contextlib.suppress(InputError):

@@ -193,9 +193,10 @@ def _working_lengths(plan: Plan) -> list[MachinedLength]:
             cone = (small, large) if large_end(plan, at) > 0 else (large, small)
             found[-1] = msgspec.structs.replace(found[-1], fit=f"1:{station.taper}", cone=cone)
     for seat in key_seats(plan):
-        limits = _deviations(_HUB_FIT, seat.d)
+        name = seat.pressed.name if seat.pressed else _HUB_FIT
+        limits = _deviations(name, seat.d)
         found.append(
-            MachinedLength(x0=seat.x0, x1=seat.x1, d=0, role="hub", fit=_HUB_FIT, deviations_um=limits, Ra_um=_HUB_RA)
+            MachinedLength(x0=seat.x0, x1=seat.x1, d=0, role="hub", fit=name, deviations_um=limits, Ra_um=_HUB_RA)
         )
     for end in plan.ends:
         under = step_at(plan.shaft, end.x, end.side)

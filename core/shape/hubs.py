@@ -7,6 +7,7 @@ from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farth
 from palier.core.shape import standard
 from palier.core.shape.brief import MountedWheel
 from palier.core.shape.choice import CIRCLIP_SAFETY
+from palier.core.shape.pressed import PressedHub, pressed_hub
 from palier.core.shape.rings import INNER, SIDES
 from palier.core.shape.sizes import end_recess, grid, is_usual_thread, round_down, running_gap, share, step_up
 from palier.core.shape.standard import Key
@@ -14,16 +15,19 @@ from palier.core.shape.stops import Stop, with_circlip, with_end_plate
 
 SMALLEST_KEYED = 1.5
 """A wheel whose pitch diameter is less than this times its seat has no wall left over a keyway."""
+_KEYS: dict[str | None, int] = {"key": 1, "two_keys": 2}
+
 Span = tuple[float, float]
 
 
 class KeySeat(NamedTuple):
-    """A length of shaft that passes a torque. `key` is None if no standard one fits."""
+    """A length of shaft that passes a torque. `key` is None if no standard one fits, or if the hub is `pressed` on."""
 
     x0: float
     x1: float
     d: float
     key: Key | None
+    pressed: PressedHub | None = None
 
     @property
     def keyway(self) -> Span:
@@ -127,7 +131,10 @@ def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[
         x0, x1 = (x0, x1 - spare) if fixed[0] else (x0 + spare, x1)
     stops = tuple(_stop(wheel, shaft, d, x, side, kind) for x, side, kind in zip((x0, x1), SIDES, kinds, strict=True))
     start, end = max(x0, step.x0), min(x1, step.x1)
-    seat = KeySeat(start, end, d, standard.key_for(d, end - start, wheel.torque))
+    if wheel.joint == "press_fit":
+        seat = KeySeat(start, end, d, None, pressed_hub(wheel, step, end - start))
+    else:
+        seat = KeySeat(start, end, d, standard.key_for(d, end - start, wheel.torque, _KEYS.get(wheel.joint)))
     return Hub(wheel, x0, x1, d, rim_span(wheel, d, x0, x1), seat, stops)
 
 

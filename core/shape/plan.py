@@ -6,7 +6,17 @@ from functools import lru_cache
 
 import msgspec
 
-from palier.core.model.profile import TOUCH, Profile, end_of, farthest, first_above, step_at
+from palier.core.model.profile import (
+    TOUCH,
+    Profile,
+    end_of,
+    farthest,
+    first_above,
+    profile_of,
+    segments_for,
+    start_of,
+    step_at,
+)
 from palier.core.shape import standard
 from palier.core.shape.brief import Brief
 from palier.core.shape.choice import choose, rings_meet, stop_length
@@ -22,7 +32,7 @@ from palier.core.shape.thrust import Path, find_paths
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`shaft` is the typed one, with its ends run on where a bearing needs it, or else the proposed one.
+    """`shaft` is the one that is drawn, with its ends run on where a bearing needs it.
 
     `run_on` has the sides where that was done. `coupling` is the keyed end that an implied coupling sits on.
     """
@@ -46,7 +56,7 @@ def plan_of(brief: Brief) -> Plan:
     brief, run_on = _with_ends_run_on(brief)
     stops = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
     choice = choose(brief, INNER)
-    shaft = brief.shaft or with_plate_ends(brief, choice, propose_shaft(brief, choice, stops))
+    shaft = brief.shaft or proposed_shaft(brief)
     stops |= {key: stop_at(brief, shaft, *key, kind) for key, kind in choice.kinds.items()}
     last = len(brief.stations) - 1
     left = close_end(brief, shaft, -1, stops[0, (INNER, -1)], stops[0, (OUTER, -1)])
@@ -59,7 +69,7 @@ def plan_of(brief: Brief) -> Plan:
     return Plan(
         brief=brief,
         shaft=shaft,
-        shaft_is_proposed=not brief.shaft,
+        shaft_is_proposed=brief.proposed,
         run_on=run_on,
         typed_ends=typed_ends,
         stops=stops,
@@ -69,6 +79,15 @@ def plan_of(brief: Brief) -> Plan:
         housing=build_housing(brief, shaft, stops, hubs, ends),
         paths=find_paths(brief, stops),
     )
+
+
+@lru_cache(maxsize=64)
+def proposed_shaft(brief: Brief) -> Profile:
+    """For a brief that has no shaft yet: the one that its parts and its girth call for, as a file would hold it."""
+    outer = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
+    choice = choose(brief, INNER)
+    shaft = with_plate_ends(brief, choice, propose_shaft(brief, choice, outer))
+    return profile_of(segments_for(shaft), start_of(shaft))
 
 
 def _with_ends_run_on(brief: Brief) -> tuple[Brief, tuple[int, ...]]:

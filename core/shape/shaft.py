@@ -7,7 +7,7 @@ from palier.core.shape import standard
 from palier.core.shape.brief import Brief, MountedWheel, Station
 from palier.core.shape.choice import Choice, loaded_beyond, nut_for, stop_length
 from palier.core.shape.ends import cover_x, end_at, seal_kind, sleeve_diameter
-from palier.core.shape.hubs import SMALLEST_KEYED, hub_circlip, hub_nut, hub_span, retainer_length, windows
+from palier.core.shape.hubs import SMALLEST_KEYED, Span, hub_circlip, hub_nut, hub_span, retainer_length, windows
 from palier.core.shape.rings import INNER, OUTER, SIDES
 from palier.core.shape.sizes import (
     bore_below,
@@ -16,6 +16,7 @@ from palier.core.shape.sizes import (
     grid,
     round_down,
     round_from,
+    round_up,
     running_gap,
     share,
     step_down,
@@ -24,6 +25,8 @@ from palier.core.shape.stops import Stops, wall_end
 from palier.core.shape.wheel_seats import rounded_span, with_hub_seats, with_pinion
 
 _THINNEST_MM = 0.05
+# An axle whose bearings lie more bores apart than this, as in a roller, is held at both ends.
+_LONGEST_STUB = 5.0
 
 
 def propose_shaft(brief: Brief, choice: Choice, outer: Stops) -> Profile:
@@ -71,12 +74,49 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
         return ()
     kinds = choice.kinds[at, (INNER, 1)], choice.kinds[at + 1, (INNER, -1)]
     besides = beside(left, 1, kinds[0]), beside(right, -1, kinds[1])
+    wheels = wheels_between(brief, left.x, right.x)
+    profile, body = _plain_span(brief, (left, right), kinds, besides, wheels)
+    gap = running_gap(body)
+    room = (
+        max(besides[0][-1].x1, wall_end(brief, at, 1, outer[at, (OUTER, 1)]) + gap),
+        min(besides[1][-1].x0, wall_end(brief, at + 1, -1, outer[at + 1, (OUTER, -1)]) - gap),
+    )
+    pinions, is_crest = wheels, choice.crest == at + 1
+    least = brief.girth.body if is_crest else 0.0
+    if least > body:
+        profile = _thickened(profile, least, room, kinds, wheels)
+    if wheels and is_crest:
+        faces = left.face((INNER, 1)), right.face((INNER, -1))
+        tops = [face.limit if kind == "shoulder" else 0.0 for face, kind in zip(faces, kinds, strict=True)]
+        profile, pinions = with_hub_seats(profile, wheels, room, max(left.d, right.d, least / 1.05), kinds, tops)
+    for wheel, window in zip(wheels, windows(wheels, *room, body), strict=True):
+        if wheel in pinions:
+            profile = with_pinion(profile, wheel, window, may_rise=is_crest)
+    return profile
+
+
+def _plain_span(
+    brief: Brief,
+    ends: tuple[Station, Station],
+    kinds: tuple[str, str],
+    besides: tuple[list[ProfileStep], list[ProfileStep]],
+    wheels: list[MountedWheel],
+) -> tuple[Profile, float]:
+    """The shaft between two bearings as their stops need it, and the diameter of its body."""
+    left, right = ends
+    low, high = left.stop_x((INNER, 1)), right.stop_x((INNER, -1))
     faces = left.face((INNER, 1)), right.face((INNER, -1))
     shoulders = [face.shoulder for face, kind in zip(faces, kinds, strict=True) if kind == "shoulder"]
-    wheels = wheels_between(brief, left.x, right.x)
     body = max(shoulders) if shoulders and "spacer" not in kinds else min(zone[-1].d for zone in besides)
     presses = left.fits[INNER].tight or right.fits[INNER].tight
-    if not shoulders and not wheels and "spacer" not in kinds and presses and high - low > 1.5 * body:
+    if (
+        not shoulders
+        and not wheels
+        and "spacer" not in kinds
+        and presses
+        and not brief.girth.body
+        and high - low > 1.5 * body
+    ):
         body = min(body, round_down(min(left.d, right.d) - grid(body), grid(body)))  # A tight ring passes freely.
     profile: Profile = (ProfileStep(low, high, body),)
     if wheels and shoulders and "spacer" in kinds:
@@ -92,19 +132,18 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
         for step in zone:
             x0, x1 = (step.x0, min(step.x1, reach)) if side > 0 else (max(step.x0, reach), step.x1)
             profile = overlaid(profile, ProfileStep(x0, x1, step.d))
-    gap = running_gap(body)
-    room = (
-        max(besides[0][-1].x1, wall_end(brief, at, 1, outer[at, (OUTER, 1)]) + gap),
-        min(besides[1][-1].x0, wall_end(brief, at + 1, -1, outer[at + 1, (OUTER, -1)]) - gap),
-    )
-    pinions = wheels
-    if wheels and choice.crest == at + 1:
-        tops = [face.limit if kind == "shoulder" else 0.0 for face, kind in zip(faces, kinds, strict=True)]
-        profile, pinions = with_hub_seats(profile, wheels, room, max(left.d, right.d), kinds, tops)
-    for wheel, window in zip(wheels, windows(wheels, *room, body), strict=True):
-        if wheel in pinions:
-            profile = with_pinion(profile, wheel, window, may_rise=choice.crest == at + 1)
-    return profile
+    return profile, body
+
+
+def _thickened(profile: Profile, d: float, room: Span, kinds: tuple[str, str], wheels: list[MountedWheel]) -> Profile:
+    """The body raised to `d`, clear of the housing's walls and of a spacer that runs to a wheel."""
+    origin, unit = profile[0].x0, grid(d)
+    x0, x1 = origin + round_up(room[0] - origin, unit), origin + round_down(room[1] - origin, unit)
+    if kinds[0] == "spacer":
+        x0 = wheels[0].x if wheels else x1
+    if kinds[1] == "spacer":
+        x1 = wheels[-1].x if wheels else x0
+    return overlaid(profile, ProfileStep(x0, x1, d), max) if x0 < x1 else profile
 
 
 def comes_out(brief: Brief, choice: Choice, side: int) -> bool:
@@ -117,7 +156,9 @@ def comes_out(brief: Brief, choice: Choice, side: int) -> bool:
         return True
     if choice.kinds[brief.outermost(side), (INNER, side)] == "end_plate" or typed == "blind":
         return False
-    if typed or (brief.coupling and brief.coupling[0] == side):
+    first, last = brief.stations[0], brief.stations[-1]
+    is_long_axle = brief.housing_rotates and last.x - first.x > _LONGEST_STUB * max(first.d, last.d)
+    if typed or is_long_axle or (brief.coupling and brief.coupling[0] == side):
         return True
     if loaded_beyond(brief, -side) or brief.coupling or (brief.wheels and not brief.housing_rotates):
         return False
@@ -139,12 +180,16 @@ def _overhang(brief: Brief, choice: Choice, outer: Stops, side: int) -> list[Pro
     sleeve = sleeve_diameter(brief, side, kind)
     passed = nut_for(station, (INNER, side)).bore if kind == "nut" else d
     track = d if sleeve else standard.seal_track_below(passed) or (d if kind == "none" else step_down(d))
+    stout = brief.girth.stout[side > 0]
+    if stout and not sleeve:
+        sizes = range(math.floor(passed + TOUCH), math.floor(track), -1)
+        track = next((float(size) for size in sizes if standard.lip_seal(size)), track)
     track = track if track <= passed else round_down(passed, grid(d) if d > 4 else 0.1)
     seal = seal_kind(brief, side, sleeve or track)
     end = end_at(brief, side, cover_x(brief, side, x, housing), housing, seal, sleeve or track, 0.0)
     free = round_from(x, end.outside + side * running_gap(station.d), grid(d))
     steps.append(between(x, free, track))
-    return steps + _outside(brief, side, free, track, keeps_diameter=sleeve is not None)
+    return steps + _outside(brief, side, free, track, keeps_diameter=sleeve is not None or stout > 1)
 
 
 def _outside(brief: Brief, side: int, free: float, d: float, keeps_diameter: bool) -> list[ProfileStep]:
@@ -174,7 +219,8 @@ def _outside(brief: Brief, side: int, free: float, d: float, keeps_diameter: boo
         steps.append(between(x, kept, d))
         x = kept
     # An axle is held by its end, where it is bent most.
-    tip = d if brief.housing_rotates or (last_wheel and hub_circlip(d, last_wheel.thrust)) else end_below(d)
+    keeps_size = hub_circlip(d, last_wheel.thrust) if last_wheel else brief.girth.stout[side > 0] > 1
+    tip = d if brief.housing_rotates or keeps_size else end_below(d)
     torque = brief.coupling[1] if brief.coupling and brief.coupling[0] == side else 0.0
     length = max(standard.hub_length(tip, torque), share(tip, 1.5))
     end = round_from(x, farthest(side, x + side * length, farthest_load + side * length / 2), grid(d))

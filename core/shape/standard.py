@@ -292,8 +292,8 @@ def key_margin(d: float) -> float:
     return share(d, 0.06)
 
 
-def key_for(d: float, seat_length: float, torque: float) -> Key | None:
-    """The longest key that the seat takes, and two of them if one is too little."""
+def key_for(d: float, seat_length: float, torque: float, count: int | None = None) -> Key | None:
+    """The longest key that the seat takes: `count` of them, or else two if one is too little."""
     key = key_section(d)
     if key is None:
         return None
@@ -302,7 +302,7 @@ def key_for(d: float, seat_length: float, torque: float) -> Key | None:
     if not lengths:
         return None
     key = replace(key, length=lengths[-1])
-    return key if key.pressure(torque, d) <= KEY_PRESSURE_MPA else replace(key, count=2)
+    return replace(key, count=count or (1 if key.pressure(torque, d) <= KEY_PRESSURE_MPA else 2))
 
 
 def height_of(ring: int, diameter: float) -> float:

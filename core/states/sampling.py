@@ -29,6 +29,13 @@ class Sample(NamedTuple):
         """For every step, the value of the step that stands for it."""
         return values if self.is_whole else values[self.stand_in]
 
+    def spread_like(self, values: Num, like: Num) -> Num:
+        """The same for a size, moved by as much as a figure `like` it differs from that of the step that stands in."""
+        if self.is_whole:
+            return values
+        like = np.broadcast_to(like, self.stand_in.shape)
+        return np.maximum(self.spread(values - like[self.steps]) + like, 0.0)
+
 
 def sample_states(states: States, most: int, groups: int, peaks: Iterable[Num] = ()) -> Sample:
     """Every step if there are at most `most`; else about `groups` typical ones, and the extremes.

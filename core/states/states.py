@@ -30,6 +30,7 @@ class States(msgspec.Struct, frozen=True, kw_only=True):
     """
 
     stepped: bool
+    least_swing_deg: float
     time_share: Num
     weights: Num
     rpm: Num
@@ -85,6 +86,21 @@ class States(msgspec.Struct, frozen=True, kw_only=True):
             totals = [total._replace(unbalance=own.radial * factor) for total, own in pairs]
         return tuple(totals)
 
+    def loads_in(self, rows: Num) -> tuple[Num, Num]:
+        """The loads that stand still and those that turn, each by state, position and field of an Action."""
+        fixed = np.zeros((len(rows), len(self.positions), len(Action._fields)), complex)
+        turning = np.zeros(fixed.shape, complex)
+        for group in self.fixed:
+            fixed += group.factor[rows, None, None] * np.array(group.actions)
+        if self.turning:
+            turning += self.turning.factor[rows, None, None] * np.array(self.turning.actions)
+        return fixed, turning
+
+    def whirling(self, magnification: Num) -> "States":
+        """With the force of the unbalance multiplied, in each state."""
+        assert self.turning
+        return msgspec.structs.replace(self, turning=self.turning._replace(factor=self.turning.factor * magnification))
+
     def reshaped(self, change: Callable[[Num], Num]) -> "States":
         """The same change made to every array over the states, such as picking some or adding an axis."""
         columns = ("time_share", "weights", "rpm", "speed", "scale", "drive", "own", "typed_thrust")
@@ -134,6 +150,7 @@ def operating_states(layout: Layout, log: Log) -> States:
     revolutions, size = steps.time_share * steps.speed, np.abs(steps.scale) * load_factor
     return States(
         stepped=bool(project.duty),
+        least_swing_deg=steps.least_swing_deg,
         time_share=steps.time_share,
         weights=revolutions / revolutions.sum() if revolutions.any() else steps.time_share,
         rpm=steps.rpm,

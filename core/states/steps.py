@@ -10,11 +10,10 @@ from palier.core.model.operation import DutyStep
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 from palier.core.states.actions import omega, wheel_torque
 
 _STEADY = (DutyStep(time_share=1),)
-_SMALLEST_SWING_DEG = 10
 
 
 class Steps(NamedTuple):
@@ -32,6 +31,7 @@ class Steps(NamedTuple):
     own: Num
     Fr: Num
     Fa: Num
+    least_swing_deg: float
 
 
 class _Columns(NamedTuple):
@@ -56,9 +56,6 @@ def read_steps(layout: Layout, log: Log) -> Steps:
         _refuse(own, _("Only the kind “single” takes loads in a step. Give a scale on the project's loads."), "Fr_N")
     signed_rpm = _or(typed.speed_rpm, operation.speed_rpm)
     rpm, swing = np.abs(signed_rpm), _or(typed.oscillation_deg, operation.oscillation_deg or 90.0)
-    if swing.min() < _SMALLEST_SWING_DEG:
-        text = _("Below an amplitude of 10° the life formula does not hold: size on s0 and fretting.")
-        log.warn("small_oscillation", text)
     speed = rpm * swing / 90
     scale = np.where(own, 0.0, _or(typed.scale, 1.0))
     return Steps(
@@ -70,6 +67,7 @@ def read_steps(layout: Layout, log: Log) -> Steps:
         own=own,
         Fr=_or(typed.Fr_N, 0.0) * operation.load_factor,
         Fa=_or(typed.Fa_N, 0.0) * operation.load_factor,
+        least_swing_deg=float(swing.min()),
     )
 
 
@@ -118,7 +116,7 @@ def _torque_ratios(layout: Layout, typed: _Columns, signed_rpm: Num, log: Log) -
     """Each step's torque over that of the project's first gear or belt."""
     by_power, by_torque = ~np.isnan(typed.power_W), ~np.isnan(typed.torque_Nm)
     wheels = [load for load in layout.project.load if isinstance(load, Wheel)]
-    first = wheel_torque(wheels[0], layout.operation, Log()) if wheels else 0.0
+    first = wheel_torque(wheels[0], layout.operation, SILENT) if wheels else 0.0
     if abs(first) < 1e-9:
         reason = _("This sets the torque of the first gear or belt. Add one with a torque, or give a scale here.")
         _refuse(by_torque, reason, "torque_Nm")

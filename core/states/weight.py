@@ -20,15 +20,18 @@ def shaft_weight(layout: Layout, log: Log) -> list[Action]:
     The reactions of two supports are then exact, and so is the bending moment where two pieces meet, as at a support.
     """
     project, log = layout.project, log.at(_("Shaft"), "loads", _("statics"))
-    if not project.shaft.own_weight:
+    if not (project.shaft.own_weight and layout.profile):
         return []
     if reason := _why_left_out(layout):
         log.info("own_weight_left_out", reason)
         return []
-    ends = np.cumsum([0.0] + [segment.length_mm for segment in project.segment])
-    areas = np.array([math.pi / 4 * (segment.d_mm**2 - segment.bore_mm**2) for segment in project.segment])
-    stations = merged([0, ends[-1]], np.clip([support.x_mm for support in project.support], 0, ends[-1]))
-    spans = [np.linspace(a, b, 1 + 2 * math.ceil(_PIECES / 2 * (b - a) / ends[-1])) for a, b in pairwise(stations)]
+    ends = np.array([layout.profile[0].x0, *(step.x1 for step in layout.profile)])
+    areas = np.array([math.pi / 4 * (step.d**2 - step.bore**2) for step in layout.profile])
+    first, last = float(ends[0]), float(ends[-1])
+    stations = sorted({first, last, *(min(max(support.x_mm, first), last) for support in project.support)})
+    spans = [
+        np.linspace(a, b, 1 + 2 * math.ceil(_PIECES / 2 * (b - a) / (last - first))) for a, b in pairwise(stations)
+    ]
     cuts = merged(*spans)
     # By piece and segment, the stretch that they share.
     left, right = np.maximum(cuts[:-1, None], ends[:-1]), np.minimum(cuts[1:, None], ends[1:])
@@ -39,7 +42,9 @@ def shaft_weight(layout: Layout, log: Log) -> list[Action]:
     log.step(_("Weight"), "W", "m * g", mass * g, "N", note=_("spread along the shaft"), m=mass, g=g)
     pieces = zip(volumes.sum(axis=1).tolist(), (volumes * (left + right) / 2).sum(axis=1).tolist(), strict=True)
     per_mm3 = layout.operation.load_factor * rho / 1e9
-    return [Action(moment / own, gx, complex(gy, gz)).scaled(per_mm3 * own) for own, moment in pieces if own > 0]
+    return [
+        Action(moment / own, gx * per_mm3 * own, complex(gy, gz) * per_mm3 * own) for own, moment in pieces if own > 0
+    ]
 
 
 def as_one(pieces: tuple[Action, ...]) -> tuple[Action, ...]:
@@ -56,6 +61,4 @@ def _why_left_out(layout: Layout) -> str:
         return _("The shaft stands still, so its weight does not pass through the bearings.")
     if layout.project.has_typed_loads or layout.arrangement.Ka_N:
         return _("The shaft's weight is not added to typed bearing loads. Include it in them.")
-    if not layout.project.segment:
-        return _("The shaft's weight is left out, since no shaft is drawn. Add its segments.")
     return ""

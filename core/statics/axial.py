@@ -82,7 +82,7 @@ def _share_opposed(
 ) -> None:
     plus, minus = pair
     floor = np.maximum(loads.Fa[minus.index], loads.Fa[plus.index] - K) if layout.project.has_typed_loads else 0.0
-    if layout.arrangement.preload is not None:
+    if layout.arrangement.preload is not None or preload:
         shared = _spring_share(K, preload, spring_side) if spring_side else _rigid_share(plus, minus, K, preload)
         loads.preloaded[plus.index], loads.preloaded[minus.index] = shared + K, shared
         floor = np.maximum(floor, shared)

@@ -1,13 +1,14 @@
 """The working of the reactions."""
 
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
+from palier.core.layout.sets import halves_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.working import Log
 from palier.core.states.actions import Action
 from palier.core.states.states import States
 from palier.core.states.weight import as_one
-from palier.core.statics.reactions import Reactions, resultant
+from palier.core.statics.reactions import Reactions, Resultant, dominant, resultant
 
 # A moment is named after its plane: that in xy is about z, and that in xz is about −y.
 _ABOUT = {"y": "xy", "z": "xz"}
@@ -56,8 +57,26 @@ def explain_reactions(layout: Layout, states: States, reactions: Reactions, stat
     if not layout.is_indeterminate:
         force = load.force + sum(fixed)
         moment = load.moment + sum(place.centre * fixed[place.index] for place in places)
+        if reactions.halves:
+            moment = load.moment + _explain_halves(layout, reactions, load, state, log)
         whole.read(_("Check: loads and reactions add up to"), "SigmaF", round(abs(force), 6), "N")
         whole.read(_("Check: their moments add up to"), "SigmaM", round(abs(moment) / 1e3, 6), "N·m")
+
+
+def _explain_halves(layout: Layout, reactions: Reactions, load: Resultant, state: int, log: Log) -> complex:
+    """The reaction of each half of a lone pair, from the moments about the other. Gives their moment about x = 0."""
+    assert reactions.halves
+    place, forces = layout.places[0], [complex(force[state]) for force in reactions.halves.fixed]
+    centres = [half.centre for half in halves_of(layout, place, dominant(reactions.thrust) * layout.shaft_sign).places]
+    log = log.at(place.name, "reactions", _("statics"))
+    for number, (label, force) in enumerate(zip((_("Left of the pair"), _("Right of the pair")), forces, strict=True)):
+        log.step(
+            label, f"R_{number + 1}", "sqrt((x_o * F_y - M_xy) ** 2 + (x_o * F_z - M_xz) ** 2) / abs(x_c - x_o)",
+            abs(force), "N", note=_("moments about the other pressure centre, at xo"),
+            x_c=centres[number], x_o=centres[1 - number],
+            F_y=load.force.real, F_z=load.force.imag, M_xy=load.moment.real, M_xz=load.moment.imag,
+        )  # fmt: skip
+    return complex(centres[0] * forces[0] + centres[1] * forces[1])
 
 
 def _explain_step(states: States, state: int, log: Log) -> None:

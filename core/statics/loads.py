@@ -5,17 +5,19 @@ from typing import NamedTuple
 import numpy as np
 
 from palier.core.families.base import Factors
-from palier.core.layout.places import BearingSet, Layout
+from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.layout.sets import halves_of
 from palier.core.plumbing.numbers import Num
 from palier.core.states.states import States
 from palier.core.statics.axial import Clamp, Induced, axial_loads
-from palier.core.statics.reactions import Reactions
+from palier.core.statics.reactions import Reactions, dominant
 
 
 class SupportLoads(NamedTuple):
     """In N. `Fr` is the mean of the `fixed` and the `turning` load; at the `peak` both are in line.
 
-    `preloaded` is the axial load that preload and thrust alone would give.
+    `preloaded` is the axial load that preload and thrust alone would give. Under a moment, a lone pair has as `Fr` the
+    load that would press all its bearings as hard as the most loaded one.
     """
 
     fixed: Num
@@ -58,11 +60,6 @@ def mean_of_turning(fixed: Num, turning: Num) -> Num:
     return peak - fixed * turning / (peak + 1e-300)
 
 
-def dominant(thrust: Num) -> float:
-    """The largest thrust of all states, with its sign."""
-    return float(thrust.flat[np.abs(thrust).argmax()])
-
-
 def spring_side(layout: Layout, thrust: Num) -> int:
     """The way along x, ±1, that the sprung bearing stops the shaft; 0 without a spring.
 
@@ -84,18 +81,44 @@ def support_loads(layout: Layout, states: States, reactions: Reactions, clamp: C
     thrust = reactions.thrust * layout.shaft_sign
     fixed, turning = [abs(force) for force in reactions.fixed], [abs(force) for force in reactions.turning]
     Fr = list(map(mean_of_turning, fixed, turning)) if states.turning else fixed
+    peak = reactions.peak
+    if reactions.halves:
+        Fr, peak = ([load] for load in _of_heavier_half(layout, reactions.halves, dominant(thrust)))
     axial = axial_loads(layout, Fr, thrust, states.typed_Fa, clamp)
-    at_peak = axial_loads(layout, reactions.peak, thrust, states.typed_Fa, clamp) if states.turning else axial
-    columns = (fixed, turning, Fr, axial.Fa, reactions.peak, at_peak.Fa, axial.induced, axial.preloaded)
+    at_peak = axial_loads(layout, peak, thrust, states.typed_Fa, clamp) if states.turning else axial
+    columns = (fixed, turning, Fr, axial.Fa, peak, at_peak.Fa, axial.induced, axial.preloaded)
     return Statics(reactions, list(map(SupportLoads, *columns)), thrust, clamp)
 
 
+def _of_heavier_half(layout: Layout, halves: Reactions, thrust: float) -> tuple[Num, Num]:
+    """The mean and the peak load of a lone pair's most loaded bearing, times the number of its bearings."""
+    place = layout.places[0]
+    counts = [
+        half.bearing_set.grouping.bearings for half in halves_of(layout, place, thrust).places if half.bearing_set
+    ]
+    means = (mean_of_turning(abs(a), abs(b)) for a, b in zip(halves.fixed, halves.turning, strict=True))
+    mean, peak = (np.maximum(first / counts[0], second / counts[1]) for first, second in (means, halves.peak))
+    return sum(counts) * mean, sum(counts) * peak
+
+
 def equivalent_loads(bearing_set: BearingSet, loads: SupportLoads, clearance: str = "CN") -> Equivalent:
-    """P = X·Fr + Y·Fa and P0 = X0·Fr + Y0·Fa, never below Fr. `clearance` is the class as the bearing runs."""
-    family, ratings, Fr, Fa = bearing_set.family, bearing_set.ratings, loads.Fr, loads.Fa
+    """P = X·V·Fr + Y·Fa and P0 = X0·Fr + Y0·Fa, never below Fr. `clearance` is the class as the bearing runs."""
+    family, ratings, Fr, Fa = bearing_set.family, bearing_set.ratings, bearing_set.V * loads.Fr, loads.Fa
     factors = family.factors(ratings, Fa, bearing_set.grouping._replace(clearance=clearance))
     above_e = Fa > factors.e * Fr * (1 + 1e-9)
     X, Y = np.where(above_e, factors.X, factors.X_low), np.where(above_e, factors.Y, factors.Y_low)
     X0, Y0 = family.static_factors(ratings, bearing_set.grouping)
     P0 = np.maximum(X0 * loads.peak_Fr + Y0 * loads.peak_Fa, loads.peak_Fr)
     return Equivalent(factors, above_e, X, Y, np.maximum(X * Fr + Y * Fa, Fr), P0)
+
+
+def way_of_thrust(layout: Layout, place: Place, statics: Statics) -> Num:
+    """Its sign is the way in which the support stops the shaft, in each state."""
+    force, spring_side = statics.clamp
+    return place.side or (spring_side if place is layout.spring_floater else statics.thrust - spring_side * force)
+
+
+def thrust_by_way(layout: Layout, place: Place, statics: Statics) -> tuple[Num, Num]:
+    """A support's peak axial load in each state: where it stops the shaft towards −x, and where towards +x."""
+    way, Fa = way_of_thrust(layout, place, statics), statics.supports[place.index].peak_Fa + 0 * statics.thrust
+    return Fa * (way < 0), Fa * (way > 0)

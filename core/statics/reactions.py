@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
+import msgspec
 import numpy as np
 
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
+from palier.core.layout.sets import halves_of
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
@@ -18,13 +20,20 @@ class Reactions(NamedTuple):
     """By support and state, as y + iz in N: the force that stands still, and the one that turns with the rotor.
 
     `peak` is the largest size that both reach together. `thrust` is the outer axial force on the rotating member,
-    positive towards +x.
+    positive towards +x. `halves` has the reactions of the two halves of a lone pair that holds a moment.
     """
 
     fixed: list[Num]
     turning: list[Num]
     peak: list[Num]
     thrust: Num
+    halves: "Reactions | None" = None
+
+    def whirling(self, magnification: Num) -> "Reactions":
+        """With the forces that turn multiplied, in each state."""
+        turning = [force * magnification for force in self.turning]
+        peak = [own + abs(force) * (magnification - 1) for own, force in zip(self.peak, self.turning, strict=True)]
+        return Reactions(self.fixed, turning, peak, self.thrust, self.halves and self.halves.whirling(magnification))
 
 
 class Resultant(NamedTuple):
@@ -53,6 +62,8 @@ def outer_thrust(states: States) -> Num:
 
 def find_reactions(layout: Layout, states: States) -> Reactions:
     """By equilibrium alone. On three or more supports this is the share of a rigid shaft on equal springs."""
+    if layout.lone_pair and _is_tilted(layout.lone_pair, states):
+        return _of_lone_pair(layout, layout.lone_pair, states)
     fixed = [force + 0j for force in states.typed_Fr]
     for group in states.fixed:
         shares = share_out(layout, group.actions)
@@ -66,6 +77,22 @@ def find_reactions(layout: Layout, states: States) -> Reactions:
         if not place.carries_radial and peak[place.index].any():
             raise radial_on_thrust_bearing(place)
     return Reactions(fixed, turning, peak, outer_thrust(states))
+
+
+def _is_tilted(place: Place, states: States) -> bool:
+    loads = [resultant(group.actions) for group in (*states.fixed, states.turning) if group]
+    return any(abs(load.moment - place.support.x_mm * load.force) > ROUNDING * load.size for load in loads)
+
+
+def _of_lone_pair(layout: Layout, place: Place, states: States) -> Reactions:
+    halves = halves_of(layout, place, dominant(outer_thrust(states)) * layout.shaft_sign)
+    shared = msgspec.structs.replace(states, typed_Fr=(states.typed_Fr[0] / 2,) * 2)
+    try:
+        found = find_reactions(halves, shared)
+    except InputError as error:
+        raise InputError(error.reason, "support", 0, "set") from None
+    fixed, turning = sum(found.fixed), sum(found.turning)
+    return Reactions([fixed], [turning], [abs(fixed) + abs(turning)], found.thrust, found)
 
 
 def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
@@ -108,7 +135,7 @@ def _no_lever(layout: Layout, moment: float) -> InputError:
     reason = (
         _(
             "The loads tilt this one support with {moment}. Put them at its x_mm, or "
-            "give two supports, such as a pair in O."
+            "give two supports, or a matched pair in O."
         )
         if len(layout.places) == 1
         else _("The pressure centres coincide, so nothing resists the moment of {moment}. Change x_mm, or mount in O.")
@@ -116,3 +143,8 @@ def _no_lever(layout: Layout, moment: float) -> InputError:
     return InputError(
         reason.format(moment=show_with_unit(moment / 1e3, "N·m")), "support", len(layout.places) - 1, "x_mm"
     )
+
+
+def dominant(thrust: Num) -> float:
+    """The largest thrust of all states, with its sign."""
+    return float(thrust.flat[np.abs(thrust).argmax()])

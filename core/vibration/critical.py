@@ -35,6 +35,10 @@ class Nearest(NamedTuple):
     rigid: Num
     passed: Array
 
+    def critical_for(self, speed_rpm: float) -> float:
+        """The critical speed that a speed comes nearest to."""
+        return float(self.speeds[np.abs(speed_rpm / self.speeds - 1).argmin()])
+
 
 def turning_speeds(states: States) -> Num:
     """The speed of each state in r/min; 0 where it only swings to and fro, since no unbalance then goes round."""

@@ -4,12 +4,10 @@ import math
 
 import numpy as np
 
-from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.laws import geometry_of
 from palier.core.families.geometry import Geometry
-from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.layout.places import BearingSet, Layout
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show_with_unit
 from palier.core.plumbing.working import Log
 from palier.core.states.states import States
 from palier.core.vibration.critical import turning_speeds
@@ -17,16 +15,9 @@ from palier.core.vibration.kinematics import Frequencies, ball_mass, centrifugal
 from palier.core.vibration.results import DefectLines, FrequencyResult
 
 _SOURCE = "NSK"
-# Above this n·dm, NSK asks for a calculation with the forces of speed.
-_FAST_NDM = 800_000
-# Of the largest ball load: from here on, the centrifugal force changes the contact angles and the life.
-_FELT_SHARE = 0.25
-_SLOW_NDM = 200_000
 
 
-def defect_frequencies(
-    layout: Layout, states: States, equilibrium: Equilibrium | None, log: Log
-) -> dict[str, FrequencyResult]:
+def defect_frequencies(layout: Layout, states: States, log: Log) -> dict[str, FrequencyResult]:
     """For each bearing, at the speed that is run longest, whichever ring turns. Empty if nothing goes round."""
     speeds = turning_speeds(states)
     if not speeds.any():
@@ -40,10 +31,7 @@ def defect_frequencies(
             lines = _explain_lines(layout, bearing_set, geometry, usual, own)
             force = None
             if bearing_set.family.rolling.name == "ball":
-                state = int(speeds.argmax())
-                force = _explain_centrifugal(layout, geometry, float(speeds[state]), own)
-                if equilibrium:
-                    _check_centrifugal(equilibrium, place, state, speeds[state] * bearing_set.ratings.dm, force, own)
+                force = centrifugal(layout, geometry, float(speeds.max()), own)
             counts = () if bearing_set.bearing.Z else (geometry.Z - 1, geometry.Z + 1)
             found[place.name] = FrequencyResult(
                 speed_rpm=usual,
@@ -89,43 +77,10 @@ def _explain_lines(layout: Layout, bearing_set: BearingSet, geometry: Geometry, 
     return lines
 
 
-def _explain_centrifugal(layout: Layout, geometry: Geometry, speed_rpm: float, log: Log) -> float:
+def centrifugal(layout: Layout, geometry: Geometry, speed_rpm: float, log: Log) -> float:
     cage = _at_speed(layout, geometry, speed_rpm).cage
     return log.step(
         _("Centrifugal force on a ball"), "F_c", "m * D_pw * omega_c ** 2 / 2000", centrifugal_force(geometry, cage),
         "N", source=_("statics"), note=_("a steel ball of m kg, whose cage turns at ωc rad/s at the highest speed"),
         m=ball_mass(geometry), D_pw=geometry.Dpw, omega_c=2 * math.pi * cage,
     )  # fmt: skip
-
-
-def _check_centrifugal(equilibrium: Equilibrium, place: Place, state: int, ndm: float, force: float, log: Log) -> None:
-    if ndm < _SLOW_NDM:
-        return
-    instants = equilibrium.instants
-    instant = int(np.argmax(instants.step == instants.sample.stand_in[state]))
-    loads = np.concatenate(
-        [
-            equilibrium.members[index].law.contact_loads(equilibrium.balance.q[instant, index]).ravel()
-            for index in equilibrium.indices(place)
-        ]
-    )
-    least, largest = float(loads.min()), float(loads.max())
-    log.read(_("Least ball load at that speed"), "Q_min", least, "N", source=_("elastic model"))
-    log.read(_("Largest ball load at that speed"), "Q_max", largest, "N", source=_("elastic model"))
-    felt, fast = force > _FELT_SHARE * largest, ndm > _FAST_NDM
-    if not (felt or fast):
-        return
-    text = _(
-        "Each ball is thrown outwards by {force}, against ball loads of {least} to {largest}. Life and stiffness leave "
-        "that out: have the maker check them."
-    ).format(force=_newtons(force), least=_newtons(least), largest=_newtons(largest))
-    if felt and fast:
-        label, limit = _("Centrifugal force on a ball"), _FELT_SHARE * largest
-        view = log.check("centrifugal", label, force, limit, "N", at_least=False, symbol="F_c")
-        view.warn("centrifugal_force", text)
-    else:
-        log.info("centrifugal_force", text)
-
-
-def _newtons(force: float) -> str:
-    return show_with_unit(force, "N", 3)

@@ -19,6 +19,8 @@ from palier.core.vibration.beam import Beam, Rotor, build_beam
 
 RPM = 30 / math.pi
 GRAVITY_MM_S2 = 9810.0
+# An estimate: 5 % of critical damping, which keeps the whirl at a critical speed to ten times its force.
+_LOSS_FACTOR = 0.1
 _INNER_MODES = 10
 _CAMPBELL_MODES = 14
 # Shares of a mode's kinetic energy. On supports that differ in y and z a mode is an ellipse: part of it whirls
@@ -114,6 +116,35 @@ def modes_at_rest(model: RotorModel, supports: Array) -> Modes:
     omega = softness[::-1][:count] ** -0.5
     shapes = root.T @ vectors[:, ::-1][:, :count] * omega
     return Modes(omega, shapes, model.beam.mass.sum() * shapes[-1] ** 2 < _MOST_AXIAL)
+
+
+def is_held(model: RotorModel, supports: Array, slowest: float) -> bool:
+    """Whether no mode is slower than so many rad/s: then K − ω²M has a Cholesky factor."""
+    try:
+        _inverse_root(_stiffness(model, supports) - slowest**2 * _both_planes(model, model.mass))
+    except np.linalg.LinAlgError:
+        return False
+    return True
+
+
+def whirl_forces(model: RotorModel, supports: Array, x: Array, unbalances: Num, speeds_rpm: Array) -> tuple[Num, Num]:
+    """The size of each support's force, by speed, under unbalances at `x`: as the rotor whirls, and if it did not.
+
+    The response solves (K·(1 + iη) − Ω²(M − iG))·u = f, for forces that turn forward.
+    """
+    size, stiffness = len(model.mass), _stiffness(model, supports)
+    force = unbalances @ np.array([[np.interp(at, model.beam.x, shape) for shape in model.w.T] for at in x.tolist()])
+    load = np.concatenate([force, -1j * force, [0]])[:, None]
+    inertia = _both_planes(model, model.mass) - 1j * _across_planes(model.polar)
+    damped = 1 + 1j * _LOSS_FACTOR
+    whirling = damped * np.linalg.solve(damped * stiffness - (speeds_rpm[:, None, None] / RPM) ** 2 * inertia, load)
+    count = supports.shape[-3]
+    freedoms = np.array([[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(count)])
+    dynamic, static = (
+        np.linalg.norm((supports @ motion[..., freedoms, :])[..., 1:3, 0], axis=-1)
+        for motion in (whirling, np.linalg.solve(stiffness, load))
+    )
+    return dynamic, static
 
 
 def critical_speeds(model: RotorModel, supports: Array, forward: bool = True) -> Array:

@@ -35,6 +35,12 @@ class VibrationResult(msgspec.Struct, frozen=True, kw_only=True):
     upper_bound: Annotated[
         bool, Field(N_("Upper bound only"), help=N_("Yes if a bearing has no known stiffness, and is taken as rigid."))
     ]
+    magnification: Annotated[
+        float | None,
+        Field(
+            N_("Magnification of the unbalance"), "k_u", help=N_("By the shaft's whirl, in the worst step."), digits=3
+        ),
+    ] = None
     step: Annotated[
         int | None, Field(N_("Step of the duty cycle"), "i", help=N_("The one that comes nearest to a critical speed."))
     ] = None

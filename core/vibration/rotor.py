@@ -1,11 +1,10 @@
 """The rotor of a project: its shaft, and its masses with their inertias."""
 
-from collections.abc import Sequence
-
 from palier.core.layout.places import Layout
 from palier.core.model.loads import Belt, Force, Gear, Mass, Unbalance, Wheel
+from palier.core.model.profile import Profile
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import SILENT, Log
 from palier.core.states.actions import has_own_weight, load_name
 from palier.core.vibration.beam import Disc, Rotor
 
@@ -13,8 +12,6 @@ from palier.core.vibration.beam import Disc, Rotor
 _ROUNDING = 1.02
 
 Body = Mass | Unbalance | Gear | Belt
-ShaftSteps = Sequence[tuple[float, float, float, float]]
-"""Start, end, diameter and bore of each step, in mm."""
 
 
 def bodies(layout: Layout) -> dict[int, Body]:
@@ -30,27 +27,40 @@ def bodies(layout: Layout) -> dict[int, Body]:
     return found
 
 
-def rotor_of(layout: Layout, steps: ShaftSteps, log: Log) -> Rotor | None:
-    """None if an inertia is impossible, which is then reported."""
-    discs = [
-        _disc(index, load, steps, log.at(load_name(load, index), log.topic, _("statics")))
+def discs_of(layout: Layout, log: Log) -> dict[int, Disc]:
+    """The bodies with their inertias as typed or worked out, by the index of the load."""
+    return {
+        index: _disc(load, layout.profile, log.at(load_name(load, index), log.topic, _("statics")))
         for index, load in bodies(layout).items()
-    ]
-    if None in discs:
+    }
+
+
+def impossible_inertia(disc: Disc) -> str | None:
+    """The key of an inertia that no body has."""
+    if disc.polar < 0:
+        return "polar_kg_m2"
+    return "diametral_kg_m2" if disc.polar > 2 * _ROUNDING * disc.diametral else None
+
+
+def rotor_of(layout: Layout) -> Rotor | None:
+    """None if the shaft does not turn on radial bearings, or if an inertia is impossible."""
+    if not (layout.profile and layout.shaft_sign > 0 and layout.radial_places):
         return None
-    shaft = layout.project.shaft
+    discs, shaft = discs_of(layout, SILENT).values(), layout.project.shaft
+    if any(map(impossible_inertia, discs)):
+        return None
     return Rotor(
-        tuple((end - start, d, bore) for start, end, d, bore in steps),
+        tuple((step.x1 - step.x0, step.d, step.bore) for step in layout.profile),
         tuple(place.support.x_mm for place in layout.places),
-        tuple(disc for disc in discs if disc),
-        steps[0][0],
+        tuple(disc._replace(diametral=max(disc.diametral, disc.polar / 2)) for disc in discs),
+        layout.profile[0].x0,
         shaft.E_MPa,
         shaft.poisson,
         shaft.density_kg_m3,
     )
 
 
-def _disc(index: int, load: Body, steps: ShaftSteps, log: Log) -> Disc | None:
+def _disc(load: Body, steps: Profile, log: Log) -> Disc:
     polar = _polar(load, steps, log)
     diametral = load.diametral_kg_m2
     if diametral is None:
@@ -60,25 +70,10 @@ def _disc(index: int, load: Body, steps: ShaftSteps, log: Log) -> Disc | None:
                 _("Diametral inertia"), "I_d", "I_p / 2 + m * b ** 2 / (12 * 10 ** 6)",
                 polar / 2 + load.mass_kg * width**2 / 12e6, "kg·m²", I_p=polar, m=load.mass_kg, b=width,
             )  # fmt: skip
-    if polar < 0 or diametral < 0:
-        key = "polar_kg_m2" if polar < 0 else "diametral_kg_m2"
-        text = _("An inertia cannot be negative. Mend {key} to get the critical speeds.")
-    elif polar > 2 * _ROUNDING * diametral:
-        key = "diametral_kg_m2"
-        text = _(
-            "No body has a polar inertia above twice its diametral one. Mend or empty {key} to get the critical speeds."
-        )
-    else:
-        return Disc(load.x_mm, load.mass_kg, max(diametral, polar / 2), polar)
-    log.check("critical_speed", _("Distance from a critical speed")).warn(
-        "impossible_inertia",
-        text.format(key=key),
-        lambda: [Cure(_("Empty this inertia"), {f"load[{index + 1}].{key}": None})],
-    )
-    return None
+    return Disc(load.x_mm, load.mass_kg, diametral, polar)
 
 
-def _polar(load: Body, steps: ShaftSteps, log: Log) -> float:
+def _polar(load: Body, steps: Profile, log: Log) -> float:
     if load.polar_kg_m2 is not None:
         return load.polar_kg_m2
     if isinstance(load, Wheel) and load.width_mm is None:
@@ -86,7 +81,7 @@ def _polar(load: Body, steps: ShaftSteps, log: Log) -> float:
     outside = load.d_mm if isinstance(load, Wheel) else load.disc_mm
     if not outside:
         return 0.0
-    seat = next((d for _start, end, d, _bore in steps if load.x_mm <= end), steps[-1][2])
+    seat = next((step.d for step in steps if load.x_mm <= step.x1), steps[-1].d)
     bore = min(seat, outside)
     return log.step(
         _("Polar inertia"), "I_p", "m * (D ** 2 + d ** 2) / (8 * 10 ** 6)",

@@ -7,7 +7,7 @@ import numpy as np
 from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.laws import Array
 from palier.core.elastic.solver import BALANCED, solve
-from palier.core.life.preload_sweep import swept_range, varied_system
+from palier.core.elastic.sweeps import swept_range, varied_system
 from palier.core.plumbing.errors import Cancelled
 from palier.core.vibration.assess import Vibration
 from palier.core.vibration.modes import critical_speeds
@@ -23,7 +23,7 @@ def sweep_preload(
     and so is one that leaves a bearing slack which the others do not. Raises Cancelled once it is no longer `wanted`.
     """
     swept, instants, model = swept_range(equilibrium, points), equilibrium.instants, vibration.model
-    assert swept.force is not None
+    assert swept.force is not None and vibration.nearest
     own = np.flatnonzero((instants.step == instants.sample.stand_in[vibration.nearest.state]) & (instants.share > 0))
     by_phase, balanced = [], np.ones(points, dtype=bool)
     for instant in own.tolist():

@@ -7,9 +7,10 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
 
 from palier.core import InputError
+from palier.core.checks.mounting.refit import fit_shaft
 from palier.core.plumbing.i18n import _
 from palier.core.shape.drawn import geometry, plan
-from palier.core.shape.edits import fit_shaft, take_shaft
+from palier.core.shape.edits import take_shaft
 from palier.core.shape.geometry import Item, MountingGeometry, StopPlace
 from palier.gui.centre.stops import kind_name, offer_stops, place_name
 from palier.gui.choosers import export_table

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from palier.core import GearPair, Notice, Project, Results, Spring
 from palier.core.advice.variants import between_supports, with_load, with_preload_spring
 from palier.core.elements import ELEMENTS, element_label
-from palier.core.elements.gear_pair import as_load
+from palier.core.elements.linked import wheel_of
 from palier.core.model.elements.materials import made_of, materials_for
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import specs
@@ -121,16 +121,14 @@ class ElementDialog(Dialog):
     def _uses(self) -> list[tuple[str, Any]]:
         if self._model is GearPair:
             return [
-                (_("Put the driver on the shaft"), partial(self._put_wheel, 0)),
-                (_("Put the driven wheel on the shaft"), partial(self._put_wheel, 1)),
+                (_("Put the driver on the shaft"), partial(self._put_wheel, "driver")),
+                (_("Put the driven wheel on the shaft"), partial(self._put_wheel, "driven")),
             ]
         return [(_("Use as the preload spring"), self._preload)] if self._model is Spring else []
 
-    def _put_wheel(self, wheel: int) -> None:
-        project, (element, result) = self._document.project, self._own(self._document.results)
-        self._document.apply(
-            with_load(project, as_load(element, result, wheel, between_supports(project))), _("Add a load")
-        )
+    def _put_wheel(self, wheel: str) -> None:
+        project, (element, _result) = self._document.project, self._own(self._document.results)
+        self._document.apply(with_load(project, wheel_of(element, wheel, between_supports(project))), _("Add a load"))
         self.accept()
 
     def _preload(self) -> None:

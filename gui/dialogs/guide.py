@@ -11,7 +11,6 @@ from palier.core.advice.guide import Needs, propose
 from palier.core.families import FAMILIES
 from palier.core.model.arrangement import KINDS
 from palier.core.plumbing.i18n import _
-from palier.gui.calculator import reworded
 from palier.gui.document import Document, Store
 from palier.gui.widgets.basic import Dialog, Note, column, row
 from palier.gui.widgets.form import Form
@@ -64,7 +63,7 @@ class Guide(Dialog):
         self.worker.submit(partial(first_design, self._document.project, self.needs.root, proposal))
 
     def _receive(self, choice: FirstChoice) -> None:
-        self._choice, results = choice, reworded(choice.results)
+        self._choice, results = choice, choice.results.with_labels()
         self.choices.say(_bullets(describe_choice(self._document.project, choice)), "line")
         text, level = results.verdict.text, {"good": "line", "doubt": "warning"}.get(results.verdict.level, "faint")
         if results.verdict.level == "fail" or results.errors:

@@ -86,7 +86,7 @@ class PreloadPanel(QWidget):
             if advised.offset_um is not None:
                 what = _("{play} of end play").format(play=show_with_unit(-advised.offset_um, "µm"))
             self.advice.say(text.format(what=what, reason=advised.reason), "line")
-        elif results.advised or results.inner is None or results.inner.preloading is None:
+        elif results.advised or results.opposed is None:
             self.advice.say("")
         self.advice.setEnabled(advised is not None)
         self.take_advice.setVisible(bool(self.advice.text()))

@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QCheckBox, QWidget
 
+from palier.core.checks.findings import Check
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.working import Check
 from palier.gui.document import Document
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import column, tip

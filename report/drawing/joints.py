@@ -2,7 +2,8 @@
 
 from PySide6.QtCore import QRectF
 
-from palier.core.plumbing.i18n import N_, _
+from palier.core.layout.joint import JOINTS
+from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import MountingGeometry
 from palier.report.drafting.symbols import round_points
 from palier.report.drawing import labels
@@ -11,18 +12,15 @@ from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, Seat
 from palier.report.painting.canvas import Canvas
 
-JOINTS = {
-    "ball": N_("ball joint"),
-    "annular": N_("sphere in cylinder"),
-    "pivot": N_("revolute joint"),
-    "sliding_pivot": N_("cylindrical joint"),
-    "plane": N_("planar joint"),
-}
 _BALL, _CUP, _WIDTH = 9.0, 13.0, 2.2
 
 
-def joints_caption(geometry: MountingGeometry) -> tuple[str, str]:
+def joints_caption(geometry: MountingGeometry, joint: str | None) -> tuple[str, str]:
     """Its level, and its text."""
+    if joint in ("ball", "annular"):
+        return "error", _("Together they make a {joint}: nothing keeps the shaft from tilting.").format(
+            joint=_(JOINTS[joint])
+        )
     counts = [sum(way in place.holds for place in geometry.bearings) for way in (-1, 1)]
     if not any(counts):
         return "error", _("Together they make a cylindrical joint: free to turn, and to slide both ways.")

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core import Results
+from palier.core.account.shown import Forces
 from palier.core.model.loads import Force, Load, Mass, Unbalance, Wheel
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -51,6 +52,7 @@ class Scene(NamedTuple):
     rated: bool
     step: int | None
     """The step of the duty cycle whose forces are shown: the one that does most damage."""
+    joint: str | None
 
     @property
     def ends(self) -> tuple[float, float]:
@@ -65,33 +67,7 @@ class Scene(NamedTuple):
         return self.across(self.geometry.bounds[2])
 
 
-class _Forces(NamedTuple):
-    """Those of one state, so that they balance. All but the `actions` are by support; `loads` are Fr and Fa."""
-
-    actions: list[Action]
-    reactions: list[complex]
-    loads: list[tuple[float | None, float | None]]
-    centres: list[float]
-    thrust: float
-    step: int | None = None
-
-
-def _calculated(results: Results) -> _Forces | None:
-    inner = results.inner
-    if inner is None:
-        return None
-    state = inner.shown_state
-    return _Forces(
-        list(inner.states.actions_in(state)[: len(results.project.load)]),
-        inner.reactions,
-        [(float(own.Fr[state]), float(own.Fa[state])) for own in inner.statics.supports],
-        [float(place.centre) for place in inner.layout.places],
-        inner.thrust,
-        inner.states.number(state),
-    )
-
-
-def _typed(results: Results) -> _Forces:
+def _typed(results: Results) -> Forces:
     """Only what the user entered."""
     project = results.project
     actions = [Action(load.x_mm) for load in project.load]
@@ -101,7 +77,7 @@ def _typed(results: Results) -> _Forces:
             actions[index] = Action(load.x_mm, Fx, complex(Fy, Fz))
     thrust = (project.arrangement.Ka_N or 0.0) if project.arrangement else 0.0
     loads = [(support.Fr_N, support.Fa_N) for support in project.support]
-    return _Forces(actions, [0j] * len(loads), loads, [support.x_mm for support in project.support], thrust)
+    return Forces(actions, [0j] * len(loads), loads, [support.x_mm for support in project.support], thrust)
 
 
 @lru_cache(maxsize=4)
@@ -119,7 +95,7 @@ def scene_of(results: Results, figures: bool = True) -> Scene | None:
     if mounting is None:
         return None
     section, across, shapes = _body_of(mounting)
-    forces = (_calculated(results) if figures else None) or _typed(results)
+    forces = (results.forces if figures else None) or _typed(results)
     seats = [
         _seat(results, section, place, forces, figures) for place in sorted(section.bearings, key=lambda own: own.x0)
     ]
@@ -129,7 +105,7 @@ def scene_of(results: Results, figures: bool = True) -> Scene | None:
     ]
     thrust = 0.0 if project.load else forces.thrust
     faults = _faults(results, section) if figures else {}
-    return Scene(section, across, shapes, seats, burdens, thrust, faults, figures, forces.step)
+    return Scene(section, across, shapes, seats, burdens, thrust, faults, figures, forces.step, results.system.joint)
 
 
 def _faults(results: Results, section: MountingGeometry) -> dict[tuple[str, str], str]:
@@ -151,7 +127,7 @@ def _reach(section: MountingGeometry, place: BearingPlace, kind: str) -> tuple[f
     return (min(box.left for box in boxes), max(box.right for box in boxes)) if boxes else None
 
 
-def _seat(results: Results, section: MountingGeometry, place: BearingPlace, forces: _Forces, figures: bool) -> Seat:
+def _seat(results: Results, section: MountingGeometry, place: BearingPlace, forces: Forces, figures: bool) -> Seat:
     support, name = results.project.support[place.index], place.support
     lines = [name]
     if support.bearing:

@@ -140,7 +140,11 @@ def caption_of(scene: Scene, showing: Showing) -> tuple[str, str]:
     """The level and the text that explain a layer other than the forces."""
     if showing.layer in _WAYS:
         return thrust_caption(scene.geometry, _WAYS[showing.layer])
-    return joints_caption(scene.geometry) if showing.layer == "joints" else order_caption(scene.geometry, showing.step)
+    return (
+        joints_caption(scene.geometry, scene.joint)
+        if showing.layer == "joints"
+        else order_caption(scene.geometry, showing.step)
+    )
 
 
 def _paint_lesson(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, held: Frame | None) -> Drawn:

@@ -97,9 +97,9 @@ def _factor_tables(results: Results, steps: list[Step]) -> Iterator[Table]:
     """One for all the supports that share the same factors."""
     used = {step.where for step in steps if (step.topic, step.symbol) == ("life", "e")}
     sharing: dict[Table, list[str]] = {}
-    for place in results.inner.layout.places if results.inner else ():
-        if place.name in used and place.bearing_set:
-            sharing.setdefault(_factor_table(place.bearing_set), []).append(place.name)
+    for name, bearing_set in results.bearing_sets.items():
+        if name in used:
+            sharing.setdefault(_factor_table(bearing_set), []).append(name)
     for table, names in sharing.items():
         yield table._replace(title=_("Factors of {names}").format(names=", ".join(names)))
 

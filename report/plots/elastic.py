@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 
 from palier.core import Results
-from palier.core.elastic import sweeps
-from palier.core.elastic.preload import Preloading
+from palier.core.account.shown import OpposedSides
+from palier.core.curves import PreloadDiagram
 from palier.core.elastic.results import BearingLoads
-from palier.core.life.preload_sweep import LifeSweep, sweep_life
+from palier.core.life.preload_sweep import LifeSweep
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, direction, show, show_with_unit
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Band, Chart, Marker, Rule, Series
@@ -18,32 +18,26 @@ _MOST_BEARINGS = 6
 
 
 def diagram(results: Results) -> list[Chart]:
-    inner = results.inner
-    if inner is None or inner.preloading is None:
+    found, sides = results.curves.preload_diagram() if results.curves else None, results.opposed
+    if found is None or sides is None:
         return []
-    preloading, state = inner.preloading, int(np.abs(inner.statics.thrust).argmax())
-    holds_shaft = not preloading.in_set or preloading.places[0].locating
-    thrust = float(inner.statics.thrust[state]) if holds_shaft else 0.0
-    return [in_step(results, _diagram(preloading, thrust), state)]
+    # A support keeps the colour that it has in the other plots.
+    pens = [0, 1] if sides.within else [list(results.supports).index(name) for name in sides.names]
+    return [in_step(results, _diagram(found, sides, pens), found.state)]
 
 
 def life_against_preload(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
-    inner = results.inner
-    if inner is None or inner.equilibrium is None or not inner.states.mean_speed:
-        return []
-    return [_life(results, sweep_life(inner.equilibrium, inner.states, wanted=wanted))]
+    sweep = results.curves.life_against_preload(wanted) if results.curves else None
+    return [_life(results, sweep)] if sweep else []
 
 
-def _diagram(preloading: Preloading, thrust: float) -> Chart:
-    curves = sweeps.preload_diagram(preloading, thrust)
+def _diagram(found: PreloadDiagram, sides: OpposedSides, pens: list[int]) -> Chart:
+    curves, thrust = found.curves, found.thrust
     x, now = curves.displacement * 1e3, curves.present
-    # A support keeps the colour that it has in the other plots.
-    pens = (0, 1) if preloading.in_set else [place.index for place in preloading.places]
     series = [
-        Series(name, x, force, pen)
-        for pen, name, force in sorted(zip(pens, preloading.names, curves.forces, strict=True))
+        Series(name, x, force, pen) for pen, name, force in sorted(zip(pens, sides.names, curves.forces, strict=True))
     ]
-    markers = [Marker(0, preloading.running_force, f"Fp = {show_with_unit(preloading.running_force, 'N')}")]
+    markers = [Marker(0, sides.running_N, f"Fp = {show_with_unit(sides.running_N, 'N')}")]
     if thrust and now:
         markers += [
             Marker(now[0] * 1e3, force, show_with_unit(force, "N"), pen)
@@ -108,17 +102,15 @@ def _recommended(results: Results, sweep: LifeSweep) -> list[Rule]:
 
 
 def stiffness(results: Results) -> list[Chart]:
-    inner = results.inner
-    preloading = inner.preloading if inner else None
-    if preloading is None:
+    sweep, sides, now = results.curves.stiffness() if results.curves else None, results.opposed, results.preload
+    if sweep is None or sides is None:
         return []
-    sweep, now = sweeps.sweep_stiffness(preloading), results.preload
     axis = Axis(_("Preload force"), "N", from_zero=True)
 
     def chart(title: str, unit: str, curves: list[tuple[str, Num, float]]) -> Chart:
         series = [Series(name, sweep.force, values, pen) for pen, (name, values, _now) in enumerate(curves)]
         markers = [
-            Marker(preloading.running_force, value, show_with_unit(value, unit, 3), pen)
+            Marker(sides.running_N, value, show_with_unit(value, unit, 3), pen)
             for pen, (_name, _values, value) in enumerate(curves)
         ]
         return Chart(title, axis, Axis(_("Stiffness"), unit, from_zero=True), series, markers)

@@ -1,7 +1,6 @@
 """The plots of the machine elements, one function for each result type."""
 
 from functools import singledispatch
-from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -15,8 +14,8 @@ from palier.core.elements.section_loads import Moments, moments_at, typed_moment
 from palier.core.elements.section_sizes import FatigueLine
 from palier.core.elements.shaft_section import ShaftSectionResult
 from palier.core.elements.spring import SpringResult
-from palier.core.model.arrangement import Segment
 from palier.core.model.elements.base import CRITERIA
+from palier.core.model.profile import Profile, typed_profile
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, direction, merged, show, show_with_unit
 from palier.core.shaft import fatigue
@@ -36,17 +35,17 @@ def _line(name: str, pen: int, *points: tuple[float, float]) -> Series:
 
 @element_charts.register
 def _shaft_section(element: ShaftSection, result: ShaftSectionResult, results: Results) -> list[Chart]:
-    diagrams = results.inner.diagrams if results.inner else None
-    segments, x = results.project.segment, result.x_mm
+    diagrams = results.curves.diagrams() if results.curves else None
+    shaft, x = typed_profile(results.project), result.x_mm
     least = max(result.d_static_mm, result.d_notch_mm or 0, result.d_fatigue_mm or 0)
     bore = element.bore_mm
     if bore is None:
-        bore = section_sizes.section_at(segments, x)[1] if segments and x is not None else 0.0
+        bore = section_sizes.section_at(shaft, x)[1] if shaft and x is not None else 0.0
     charts, moments = [], typed_moments(element)
     turns = results.project.operation is not None and results.project.operation.rotating == "shaft"
     if diagrams and turns and x is not None and None in (element.M_Nm, element.T_Nm):
         moments = moments_at(element, diagrams, x)
-        charts.append(_required_diameter(element, diagrams, segments, Marker(x, least, show_with_unit(least, "mm"))))
+        charts.append(_required_diameter(element, diagrams, shaft, Marker(x, least, show_with_unit(least, "mm"))))
     line = section_sizes.fatigue_line(element)
     if line and result.d_fatigue_mm is not None:
         charts.append(_haigh(element, line, moments, result.d_mm or result.d_fatigue_mm, bore, result))
@@ -59,19 +58,19 @@ def _shaft_section(element: ShaftSection, result: ShaftSectionResult, results: R
     return charts
 
 
-def _required_diameter(element: ShaftSection, diagrams: Diagrams, segments: tuple[Segment, ...], at: Marker) -> Chart:
+def _required_diameter(element: ShaftSection, diagrams: Diagrams, shaft: Profile, at: Marker) -> Chart:
     """The envelope of all steps."""
     stations = diagrams.stations
     # A point on either side of each station keeps the jumps upright.
     x = merged(stations - 1e-3, stations, stations + 1e-3, np.linspace(stations[0], stations[-1], 120))
     bore: Num = element.bore_mm or 0.0
-    if segments and element.bore_mm is None:
-        bore = np.array([section_sizes.section_at(segments, place)[1] for place in x])
+    if shaft and element.bore_mm is None:
+        bore = np.array([section_sizes.section_at(shaft, place)[1] for place in x])
     required = section_sizes.required_diameter(element, moments_at(element, diagrams, x), bore)
     series = [Series(_("required"), x, required, 0, "area")]
-    if segments:
-        edges = np.repeat([0, *accumulate(segment.length_mm for segment in segments)], 2)
-        diameters = np.array([0, *np.repeat([segment.d_mm for segment in segments], 2), 0])
+    if shaft:
+        edges = np.repeat([shaft[0].x0, *(step.x1 for step in shaft)], 2)
+        diameters = np.array([0, *np.repeat([step.d for step in shaft], 2), 0])
         series.append(Series(_("shaft"), edges, diameters, WHOLE))
     return Chart(_("Required diameter"), Axis("x", "mm"), Axis(_("Diameter"), "mm", from_zero=True), series, [at])
 

@@ -4,8 +4,7 @@ import numpy as np
 
 from palier.core import Results
 from palier.core.advice.candidates import Candidate
-from palier.core.life import formulas, sweeps
-from palier.core.life.lives import weibull_slope
+from palier.core.life import formulas
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
@@ -23,12 +22,10 @@ def required_rule(life_h: float | None, upright: bool = False) -> list[Rule]:
 
 
 def against_load_and_speed(results: Results) -> list[Chart]:
-    if results.inner is None or not any(support.Lnm_h for support in results.supports.values()):
+    if results.curves is None or not any(support.Lnm_h for support in results.supports.values()):
         return []
-    inner, states = results.inner, results.inner.states
-    factors = np.geomspace(0.25, 4, sweeps.points_for(states, inner.settled))
-    speed, rules = float(states.time_share @ states.rpm), required_rule(inner.required_h)
-    by_load, by_speed = sweeps.lives_by_load_and_speed(inner.layout, states, inner.settled, inner.lubricants, factors)
+    factors, speed, by_load, by_speed = results.curves.lives()
+    rules, operation = required_rule(results.system.required_h), results.project.operation
 
     def chart(title: str, axis: Axis, present: float, lives: dict[str, Num]) -> Chart:
         named = [
@@ -44,9 +41,9 @@ def against_load_and_speed(results: Results) -> list[Chart]:
             rules,
         )
 
-    speed_axis = Axis(_("Mean speed") if states.count > 1 else _("Speed"), "r/min", log=True)
+    speed_axis = Axis(_("Mean speed") if len(results.project.duty) > 1 else _("Speed"), "r/min", log=True)
     speed_chart = chart(_("Life against speed"), speed_axis, speed, by_speed)
-    if revolutions := inner.layout.operation.required_life_Mrev:
+    if operation and (revolutions := operation.required_life_Mrev):
         speed_chart = _with_required_revolutions(speed_chart, revolutions, speed * factors)
     load_axis = Axis(_("Share of the present loads"), "%", log=True)
     return [chart(_("Life against load"), load_axis, 100, by_load), speed_chart]
@@ -60,21 +57,20 @@ def _with_required_revolutions(chart: Chart, revolutions: float, speeds: Num) ->
 
 
 def survival(results: Results) -> list[Chart]:
-    if results.inner is None:
+    curves, operation = results.curves, results.project.operation
+    lives = {
+        (pen, name): support.Lnm_h / support.a1
+        for pen, (name, support) in enumerate(results.supports.items())
+        if support.Lnm_h and support.a1
+    }
+    if not (lives and curves and operation):
         return []
-    layout, lives = results.inner.layout, {}
-    for pen, place in enumerate(layout.places):
-        support = results.supports[place.name]
-        if place.bearing_set and support.Lnm_h and support.a1:
-            lives[pen, place.name] = support.Lnm_h / support.a1, weibull_slope(layout, place.bearing_set)
-    if not lives:
-        return []
-    shortest = min(life for life, _slope in lives.values())
+    shortest = min(lives.values())
     time = np.geomspace(shortest / 50, shortest * 60, 120)
-    series = [Series(name, time, 100 * formulas.survival(time, *law), pen) for (pen, name), law in lives.items()]
+    series = [Series(name, time, 100 * curves.survival(name, life, time), pen) for (pen, name), life in lives.items()]
     if len(series) > 1:
         series.append(Series(_("all together"), time, 100 * np.prod([s.y / 100 for s in series], axis=0), WHOLE))
-    reliability, life = layout.operation.reliability_pct, results.system.shortest_h
+    reliability, life = operation.reliability_pct, results.system.shortest_h
     markers = [Marker(life, reliability, f"{show(reliability)} %, {show_with_unit(life, 'h')}")] if life else []
     axes = Axis(_("Running time"), "h", log=True), Axis(_("Still running"), "%", limits=(0, 104))
     return [
@@ -89,20 +85,19 @@ def survival(results: Results) -> list[Chart]:
 
 
 def damage_by_step(results: Results) -> list[Chart]:
-    if results.inner is None or not results.project.duty:
+    if results.curves is None or not results.project.duty:
         return []
-    inner = results.inner
-    count = inner.states.count
+    shares = results.curves.shares()
+    count = len(shares.time)
     starts = np.arange(0, count, -(-count // _MOST_BARS))
 
     def bars(name: str, values: Num, pen: int) -> Series:
         return Series(name, starts + 1, 100 * np.add.reduceat(values, starts) / np.sum(values), pen, "bars")
 
-    series = [bars(_("time"), inner.states.time_share, GUIDE)]
-    for place in inner.layout.places:
-        life = inner.lives.get(place.name)
-        if life and life.P_mean > 0 and np.sum(life.damage) > 0:
-            series.append(bars(_("damage at {name}").format(name=place.name), life.damage, place.index))
+    series = [bars(_("time"), shares.time, GUIDE)]
+    for pen, name in enumerate(results.supports):
+        if name in shares.damage:
+            series.append(bars(_("damage at {name}").format(name=name), shares.damage[name], pen))
     return [
         Chart(_("Damage by step"), Axis(_("Step"), whole_numbers=True), Axis(_("Share"), "%", from_zero=True), series)
     ]

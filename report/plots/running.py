@@ -5,20 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from palier.core import Results
-from palier.core.heat.balance import HOTTEST_C
-from palier.core.heat.describe import temperature_sweep
-from palier.core.heat.temperature import heat_source
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
-from palier.core.vibration.assess import Vibration
-from palier.core.vibration.critical import turning_speeds
-from palier.core.vibration.modes import campbell, distinct_shapes
-from palier.core.vibration.sweeps import sweep_preload
+from palier.core.vibration.beam import Rotor
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
 from palier.report.plots.shaft import in_step
 
 _SHAPES = 3
-_SPEEDS = 50
 _MOST_RULES = 4
 _MOST_SUPPORTS = 6
 # Against a mode's peak of 1: the largest radius of the shaft, and that of a disc.
@@ -26,21 +19,24 @@ _SHAFT_HEIGHT, _DISC_HEIGHT = 0.22, 0.5
 
 
 def mode_shapes(results: Results) -> list[Chart]:
-    rotor = results.rotor
-    if rotor is None:
+    found = results.curves.mode_shapes(_SHAPES) if results.curves else None
+    if found is None:
         return []
-    x = rotor.model.beam.x
-    series = [Series("", *_section(rotor), GUIDE, "solid")]
-    for pen, (frequency, shape) in enumerate(distinct_shapes(rotor.model, rotor.modes, _SHAPES)):
-        series.append(Series(show_with_unit(frequency, "Hz"), x, shape, pen))
+    series = [Series("", *_section(found.rotor), GUIDE, "solid")]
+    for pen, (frequency, shape) in enumerate(found.shapes):
+        series.append(Series(show_with_unit(frequency, "Hz"), found.x, shape, pen))
     rules = [Rule(support.x_mm, support.name, upright=True) for support in results.project.support]
     axes = Axis("x", "mm"), Axis(_("Deflection, to no scale"), limits=(-1.25, 1.25))
-    return [in_step(results, Chart(_("Mode shapes at rest"), *axes, series, (), rules), rotor.nearest.state)]
+    return [_in_its_step(results, Chart(_("Mode shapes at rest"), *axes, series, (), rules))]
 
 
-def _section(vibration: Vibration) -> tuple[Num, Num]:
+def _in_its_step(results: Results, chart: Chart) -> Chart:
+    """The step that is nearest to a critical speed."""
+    return in_step(results, chart, ((results.vibration and results.vibration.step) or 1) - 1)
+
+
+def _section(rotor: Rotor) -> tuple[Num, Num]:
     """The outline of the shaft, its bore and its discs, as one line that nan breaks."""
-    rotor = vibration.rotor
     length, outside, bore = np.array(rotor.steps).T
     ends = rotor.start + np.cumsum(length)
     x, scale = np.column_stack([ends - length, ends]).ravel(), _SHAFT_HEIGHT / outside.max()
@@ -60,14 +56,12 @@ def critical_speeds(results: Results, wanted: Callable[[], bool]) -> list[Chart]
 
 
 def _campbell(results: Results) -> list[Chart]:
-    rotor, inner = results.rotor, results.inner
-    if rotor is None or inner is None:
+    vibration, curves = results.vibration, results.curves
+    if vibration is None or curves is None:
         return []
-    running, criticals = np.unique(turning_speeds(inner.states)), np.array(rotor.result.critical_rpm)
-    running = running[running > 0]
-    top = 1.25 * max([*running[-1:], *criticals[:1]], default=60 * rotor.result.natural_Hz[0])
-    speeds = np.linspace(0, top, _SPEEDS)
-    found, ceiling = campbell(rotor.model, rotor.modes, speeds), 1.6 * top / 60
+    criticals = np.array(vibration.critical_rpm)
+    speeds, found, running = curves.campbell(min(vibration.critical_rpm, default=None), vibration.natural_Hz[0])
+    top, ceiling = speeds[-1], 1.6 * speeds[-1] / 60
     in_view = found.Hz.min(axis=0) < ceiling
     # A curve of sorted frequencies changes its kind where two cross, so each stretch is judged by itself.
     whirls, forward = found.Hz[:, in_view], found.forward[1:, in_view].T.ravel()
@@ -89,7 +83,7 @@ def _campbell(results: Results) -> list[Chart]:
         running = running[[0, -1]]
     rules = [Rule(speed, f"n = {show_with_unit(speed, 'r/min')}", upright=True) for speed in running.tolist()]
     axes = Axis(_("Speed"), "r/min", limits=(0, top)), Axis(_("Frequency"), "Hz", limits=(0, ceiling))
-    return [in_step(results, Chart(_("Campbell diagram"), *axes, series, markers, rules), rotor.nearest.state)]
+    return [_in_its_step(results, Chart(_("Campbell diagram"), *axes, series, markers, rules))]
 
 
 def _joined(x: Num, y: Num) -> tuple[Num, Num]:
@@ -100,42 +94,41 @@ def _joined(x: Num, y: Num) -> tuple[Num, Num]:
 
 
 def _against_preload(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
-    rotor, inner = results.rotor, results.inner
-    if not (rotor and rotor.result.critical_rpm and inner and inner.equilibrium and inner.preloading):
+    vibration, curves, sides = results.vibration, results.curves, results.opposed
+    if not (vibration and vibration.critical_rpm and curves and sides):
         return []
-    force, speeds = sweep_preload(inner.equilibrium, rotor, wanted=wanted)
-    if len(force) < 2:
+    sweep = curves.critical_against_preload(wanted)
+    if sweep is None:
         return []
-    first, fastest = rotor.result.critical_rpm[0], float(inner.states.rpm.max())
-    present = Marker(inner.preloading.force, first, show_with_unit(first, "r/min"))
+    (force, speeds, fastest), first = sweep, vibration.critical_rpm[0]
+    present = Marker(sides.cold_N, first, show_with_unit(first, "r/min"))
     axes = Axis(_("Preload force"), "N", from_zero=True), Axis(_("Critical speed"), "r/min", from_zero=True)
-    series, markers = [Series(_("Critical speed"), force, speeds)], [] if rotor.result.upper_bound else [present]
+    series, markers = [Series(_("Critical speed"), force, speeds)], [] if vibration.upper_bound else [present]
     rules = [Rule(fastest, f"n = {show_with_unit(fastest, 'r/min')}")]
     chart = Chart(_("First critical speed against preload"), *axes, series, markers, rules)
-    return [in_step(results, chart, rotor.nearest.state)]
+    return [_in_its_step(results, chart)]
 
 
 def temperature_against_speed(results: Results) -> list[Chart]:
     """Each support under the loads of its hottest step. The range of the cooling is drawn for the hottest support."""
-    inner = results.inner
+    curves, operation = results.curves, results.project.operation
     known = {name: own for name, own in results.heat.items() if own.balance_C is not None}
-    if inner is None or not known or not inner.states.speed.any():
+    if not (curves and operation and known):
         return []
     names = sorted(known, key=lambda name: -(known[name].balance_C or 0))[:_MOST_SUPPORTS]
-    speeds, series, markers = np.linspace(0, 2 * inner.states.speed.max(), _SPEEDS), [], []
-    for place in (place for place in inner.layout.places if place.name in names):
-        heat, loads = known[place.name], inner.statics.supports[place.index]
-        source = heat_source(inner.layout, inner.states, place, loads, inner.lives[place.name].equivalent)
-        state, temperature = (heat.step or 1) - 1, heat.balance_C or 0.0
-        curves = temperature_sweep(source, state, speeds)
-        usual, coolest, hottest = np.where(curves < HOTTEST_C, curves, np.nan)
-        series.append(Series(place.name, speeds, usual, place.index))
-        text = show_with_unit(temperature, "°C", 3)
-        markers.append(Marker(float(inner.states.speed[state]), temperature, text, place.index))
-        if place.name == names[0]:
-            name = _("range of {name}").format(name=place.name)
-            series.append(Series(name, np.r_[speeds, np.nan, speeds], np.r_[coolest, np.nan, hottest], GUIDE))
-    limit = inner.layout.operation.stabilised_C
+    series, markers = [], []
+    for pen, name in enumerate(results.supports):
+        if name not in names:
+            continue
+        found, temperature = curves.temperatures(name, (known[name].step or 1) - 1), known[name].balance_C or 0.0
+        if found is None:
+            return []
+        series.append(Series(name, found.speeds, found.usual, pen))
+        markers.append(Marker(found.present_rpm, temperature, show_with_unit(temperature, "°C", 3), pen))
+        if name == names[0]:
+            speeds, band = np.r_[found.speeds, np.nan, found.speeds], np.r_[found.coolest, np.nan, found.hottest]
+            series.append(Series(_("range of {name}").format(name=name), speeds, band, GUIDE))
+    limit = operation.stabilised_C
     rules = [Rule(limit, _("limit {limit}").format(limit=show_with_unit(limit, "°C")))]
     axes = Axis(_("Speed"), "r/min", from_zero=True), Axis(_("Temperature"), "°C")
     return [Chart(_("Temperature against speed"), *axes, series, markers, rules)]

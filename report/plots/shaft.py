@@ -45,9 +45,9 @@ def _peak(series: Series, unit: str) -> list[Marker]:
 
 
 def shear_and_bending(results: Results) -> list[Chart]:
-    if results.inner is None or results.inner.diagrams is None:
+    diagrams = results.curves.diagrams() if results.curves else None
+    if diagrams is None:
         return []
-    diagrams = results.inner.diagrams
     row = diagrams.peaks().bending_row
     x, cut = diagrams.trace(row)
     shear, bending = _planes(x, cut.shear, cut.peak_shear), _planes(x, cut.bending / 1e3, cut.peak_bending / 1e3)
@@ -59,9 +59,9 @@ def shear_and_bending(results: Results) -> list[Chart]:
 
 
 def torque(results: Results) -> list[Chart]:
-    if results.inner is None or results.inner.diagrams is None:
+    diagrams = results.curves.diagrams() if results.curves else None
+    if diagrams is None:
         return []
-    diagrams = results.inner.diagrams
     row = diagrams.peaks().torque_row
     x, cut = diagrams.trace(row, 2)
     series = Series("T", x, np.round(cut.torque / 1e3, 9), 0, "area")
@@ -70,11 +70,10 @@ def torque(results: Results) -> list[Chart]:
 
 
 def deflection(results: Results) -> list[Chart]:
-    equilibrium = results.inner.equilibrium if results.inner else None
-    line = equilibrium.deflection_line(equilibrium.heaviest) if equilibrium else None
-    if equilibrium is None or line is None:
+    line = results.curves.deflection() if results.curves else None
+    if line is None:
         return []
-    x, offset = line[0], line[1] * 1e3
+    x, offset = line.x, line.offset * 1e3
     series = [own._replace(style="line") for own in _planes(x, offset, np.abs(offset))]
     markers = _peak(series[0], "µm")
     for support in results.project.support:
@@ -82,5 +81,5 @@ def deflection(results: Results) -> list[Chart]:
         text = _("{key}: {reason}").format(key=support.name, reason=f"ψ = {slope}")
         markers.append(Marker(support.x_mm, float(np.interp(support.x_mm, x, series[0].y)), text, 1))
     chart = _along(results, _("Deflection"), "µm", series, markers)
-    title = _("Deflection line") if equilibrium.assembly.shaft else _("Displacement of the shaft, taken as rigid")
-    return [in_step(results, chart._replace(rules=(), title=title), equilibrium.instants.state(equilibrium.heaviest))]
+    title = _("Deflection line") if line.bends else _("Displacement of the shaft, taken as rigid")
+    return [in_step(results, chart._replace(rules=(), title=title), line.state)]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from palier.core.checks.findings import Check
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_unit
-from palier.core.plumbing.working import Check
 from palier.report.tables.table import Cell, Row, Table
 from palier.report.verdict import GRADES, SIGNS, TONES, limit_text, margin_text, place_text
 

@@ -1,6 +1,6 @@
 """One design mounted in O and in X."""
 
-from palier.core import Results, analyse
+from palier.core import analyse
 from palier.core.advice.variants import in_O_and_X
 from palier.core.life.results import SupportResult
 from palier.core.model.project import Project
@@ -13,19 +13,9 @@ def o_against_x(project: Project) -> Table:
     """Raises InputError if the design has no opposed bearings or cannot be calculated."""
     both = [analyse(variant, advice=False) for variant in in_O_and_X(project)]
 
-    def span(results: Results) -> float | None:
-        preloading = results.inner.model.preloading if results.inner and results.inner.model else None
-        if preloading is None:
-            return None
-        first, second = (members[0] for members in preloading.members)
-        return (
-            abs(first.x + first.law.rows[0].centre - second.x - second.law.rows[0].centre)
-            if preloading.in_set
-            else abs(first.place.centre - second.place.centre)
-        )
-
+    spans = [results.opposed.span_mm if results.opposed else None for results in both]
     names = ("O", "X")
-    rows = [row_of(Field(N_("Span of the pressure centres"), "l", "mm"), map(span, both), names, "")]
+    rows = [row_of(Field(N_("Span of the pressure centres"), "l", "mm"), spans, names, "")]
     for support in project.support:
         row = row_of(
             specs(SupportResult)["L10h_h"].field, [results.supports[support.name].L10h_h for results in both], names, ""

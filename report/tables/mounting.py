@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from palier.core import Results
 from palier.core.model.mounting import PLACES, STOP_KINDS
-from palier.core.mounting.results import NOTCHES, StopResult
+from palier.core.mounting.results import StopResult
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field
 from palier.core.shape.section import geometry_of
+from palier.core.strength.results import NOTCHES
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
 
 _TOPIC = "mounting"

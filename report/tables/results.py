@@ -135,8 +135,7 @@ def lubrication_table(results: Results) -> Table:
 
 
 def preload_table(results: Results) -> Table:
-    model = results.inner.model if results.inner else None
-    where = model.preloading.places[0].name if model and model.preloading and model.preloading.in_set else ""
+    where = (results.opposed and results.opposed.within) or ""
     linear = results.preload is not None and results.preload.model == "linear"
     preload = results.preload
     if preload and preload.shim_range_um:

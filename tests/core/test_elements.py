@@ -8,7 +8,6 @@ from pytest import approx
 from palier.core import InputError, Project, Segment, analyse
 from palier.core.advice.variants import with_load, with_preload_spring
 from palier.core.elements import ELEMENTS
-from palier.core.elements.gear_pair import as_load
 from palier.core.model.elements.materials import made_of, materials_for
 
 EXAMPLES = {

@@ -54,7 +54,13 @@ def test_the_examples_in_the_docstrings():
 
 
 FUNCTIONS = {name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")}
-FUNCTIONS |= {"acos": lambda x: math.degrees(math.acos(x)), "sqrt": math.sqrt, "floor": math.floor, "pi": math.pi}
+FUNCTIONS |= {
+    "acos": lambda x: math.degrees(math.acos(x)),
+    "sqrt": math.sqrt,
+    "log": math.log10,
+    "floor": math.floor,
+    "pi": math.pi,
+}
 
 
 def enriched(project, seed):

@@ -7,8 +7,8 @@ from sections import flaws, project
 
 from palier.core import analyse, loads
 from palier.core.checks.cures import apply_cure
-from palier.core.checks.mounting.strength import shoulder_factors
 from palier.core.shape import drawn, edits
+from palier.core.strength.din743 import shoulder_factors
 
 FORCE = '[[load]]\nkind = "force"\nx_mm = 130\nforce_N = [300, -2000, 0]\n'
 SOUND = ((40, 25), (28, 30), (124, 37), (24, 30))

@@ -108,7 +108,7 @@ def spindle(preload, **more):
 @pytest.mark.parametrize("kind", ["rigid", "spring"])
 def test_the_sweep_over_preload_agrees_with_single_designs(kind):
     results = run(spindle(Preload(kind=kind, force_N=200)))
-    forces, speeds = sweep_preload(results.inner.equilibrium, results.rotor, 11)
+    forces, speeds = sweep_preload(results.inner.equilibrium, results.inner.vibration, 11)
     stiffer = run(spindle(Preload(kind=kind, force_N=float(forces[-1])))).vibration
     assert speeds[-1] == approx(stiffer.critical_rpm[0], rel=1e-3)
     assert results.vibration.critical_rpm[0] < speeds[-1] < 1.1 * stiffer.rigid_critical_rpm

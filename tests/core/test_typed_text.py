@@ -8,13 +8,14 @@ from messages import source_messages
 from pytest import approx
 
 from palier.core import DutyStep, InputError, Preload, Project, Segment, ShaftSection, Spring, analyse
-from palier.core.advice.variants import segments_of, with_kind
+from palier.core.advice.variants import with_kind
 from palier.core.model.limits import check_workload
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import in_labels, labelled
 from palier.core.plumbing.numbers import read_quantity, unit_factor
 from palier.core.plumbing.schema import specs
 from palier.core.tables.iso4406 import contamination_factor, read_code
+from palier.report.drawing.handles import segments_of
 from palier.report.language import use_language
 
 

@@ -5,7 +5,8 @@ from measuring import example
 from msgspec.structs import replace
 
 from palier.core import DutyStep, Notice, analyse
-from palier.core.plumbing.working import Check, Cure
+from palier.core.checks.findings import Check
+from palier.core.plumbing.working import Cure
 from palier.report.pages.contents import Heading, Paragraph, Pictures, report_contents, summary_contents
 from palier.report.pages.paper import paginate, pieces_of
 from palier.report.pages.sections import USUAL_SECTIONS

@@ -2,12 +2,13 @@
 
 from functools import partial
 
+from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import let_propose, set_stop
 from palier.core.model.mounting import STOP_KINDS
 from palier.core.model.profile import TOUCH, between, end_of, largest, within
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show, show_with_unit
-from palier.core.plumbing.working import Cure, Log, Proposer
+from palier.core.plumbing.working import Cure, Proposer
 from palier.core.shape import standard
 from palier.core.shape.assembly import Trapped, assembly_of, blocked_nuts, cover_obstacles, describe_trap
 from palier.core.shape.brief import Station
@@ -25,7 +26,7 @@ NEEDS_TURNING = ("nut_must_pass", "unusual_thread")
 """Remarks that leave the design sound, but its shaft not fit to be made as typed."""
 
 
-def check_fitting(plan: Plan, fit_shaft: Proposer, log: Log) -> None:
+def check_fitting(plan: Plan, fit_shaft: Proposer, log: Findings) -> None:
     for at, station in enumerate(plan.brief.stations):
         if station.bearing is None:
             continue
@@ -50,7 +51,7 @@ def _mm(length: float) -> str:
     return show_with_unit(length, "mm")
 
 
-def _check_kind(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Log) -> None:
+def _check_kind(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Findings) -> None:
     """A stop that cannot be at its place, or in its size. The proposed one is drawn instead."""
     station, stop, (ring, _side) = plan.brief.stations[at], plan.stops[at, place], place
     typed, check = station.typed_at(place) or "", log.check("stop_kind", _("Kind of stop"))
@@ -91,7 +92,7 @@ def _why_not(station: Station, place: RingSide, kind: str) -> str:
     return _("An end plate holds an inner ring, where the shaft ends.")
 
 
-def _check_seat(plan: Plan, at: int, fit_shaft: Proposer, log: Log) -> None:
+def _check_seat(plan: Plan, at: int, fit_shaft: Proposer, log: Findings) -> None:
     station, brief = plan.brief.stations[at], plan.brief
     assert station.bearing is not None
     x0, x1 = (station.face_x((INNER, side)) for side in SIDES)
@@ -122,7 +123,7 @@ def _check_seat(plan: Plan, at: int, fit_shaft: Proposer, log: Log) -> None:
             check.fault("seat_mismatch", text.format(end=_mm(typed_end), x0=show(x0, 6), x1=_mm(x1)), fit_shaft)
 
 
-def _check_room(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Log) -> None:
+def _check_room(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Findings) -> None:
     stop = plan.stops[at, place]
     if not (stop.circlip or stop.nut):
         return
@@ -148,7 +149,7 @@ def _clash(plan: Plan, at: int, place: RingSide, stop: Stop) -> float:
     return stop.side * (stop.end - (facing.end if facing.circlip or facing.nut else facing.x))
 
 
-def _check_shoulder(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Log) -> None:
+def _check_shoulder(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Findings) -> None:
     station, stop = plan.brief.stations[at], plan.stops[at, place]
     if stop.kind != "shoulder":
         return
@@ -176,7 +177,7 @@ def _check_shoulder(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, l
         (high.fault if rubs else high.warn)("shoulder_too_high", text.format(**words), fit_shaft)
 
 
-def _check_fillet(plan: Plan, at: int, log: Log) -> None:
+def _check_fillet(plan: Plan, at: int, log: Findings) -> None:
     station = plan.brief.stations[at]
     allowed = [station.face(place).fillet for place in PLACE_NAMES if plan.stops[at, place].kind == "shoulder"]
     if not allowed:
@@ -191,7 +192,7 @@ def _check_fillet(plan: Plan, at: int, log: Log) -> None:
         check.fault("fillet_too_large", text.format(found=_mm(station.fillet), most=_mm(min(allowed))), lambda: [cure])
 
 
-def _check_washer_clear(plan: Plan, at: int, side: int, log: Log) -> None:
+def _check_washer_clear(plan: Plan, at: int, side: int, log: Findings) -> None:
     """A washer spans both rings of a radial bearing, so it must stand off, and be backed by a stop of its own."""
     station, other = plan.brief.stations[at], plan.brief.neighbour(at, side)
     if other is None or other.has_washers:
@@ -206,7 +207,7 @@ def _check_washer_clear(plan: Plan, at: int, side: int, log: Log) -> None:
         check.fault("washer_too_close", text.format(other=other.name, least=_mm(least)), lambda: [cure])
 
 
-def _check_clear_of_housing(plan: Plan, fit_shaft: Proposer, log: Log) -> None:
+def _check_clear_of_housing(plan: Plan, fit_shaft: Proposer, log: Findings) -> None:
     """The housing makes way for a typed shaft, but its stops cannot."""
     if any(notice.code in ("seat_mismatch", "shoulder_too_high") for notice in log.notices):
         return
@@ -222,7 +223,7 @@ def _check_clear_of_housing(plan: Plan, fit_shaft: Proposer, log: Log) -> None:
             return
 
 
-def _check_nuts(plan: Plan, fit_shaft: Proposer, log: Log) -> None:
+def _check_nuts(plan: Plan, fit_shaft: Proposer, log: Findings) -> None:
     """A nut that the user chose must get on. One that was only proposed asks for a change of the shaft.
 
     A plain bar that is typed for its stiffness is no fault of the design, so that is a remark.
@@ -266,7 +267,7 @@ def _behind_teeth(plan: Plan, trapped: Trapped) -> str:
     return text.format(name=trapped.name, seat=show(trapped.seat), wheels=wheels, keyed=show(keyed))
 
 
-def _check_assembly(plan: Plan, fit_shaft: Proposer, log: Log) -> None:
+def _check_assembly(plan: Plan, fit_shaft: Proposer, log: Findings) -> None:
     assembly = assembly_of(plan)
     if not assembly.trapped:
         log.at("", "mounting").check("assembly", _("Assembly"))

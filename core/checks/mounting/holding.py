@@ -2,10 +2,11 @@
 
 from functools import partial
 
+from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import let_propose
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.working import Log, Proposer
+from palier.core.plumbing.working import Proposer
 from palier.core.shape.choice import needed_places
 from palier.core.shape.demands import Demands
 from palier.core.shape.names import place_name, stop_name, way_name
@@ -14,7 +15,7 @@ from palier.core.shape.rings import INNER, OUTER, SIDES, RingSide
 from palier.core.shape.thrust import Path, act_as_one, follow
 
 
-def check_roles(layout: Layout, log: Log) -> None:
+def check_roles(layout: Layout, log: Findings) -> None:
     """Whether the bearings could hold the shaft both ways, whatever their stops. It needs no plan."""
     holders = layout.pair or ((layout.locator,) if layout.locator else ())
     if len(layout.places) == 1:
@@ -28,7 +29,7 @@ def check_roles(layout: Layout, log: Log) -> None:
         check.warn("no_thrust_path", text.format(name=holders[0].name))
 
 
-def check_thrust_paths(plan: Plan, demands: Demands, fit_shaft: Proposer, log: Log) -> None:
+def check_thrust_paths(plan: Plan, demands: Demands, fit_shaft: Proposer, log: Findings) -> None:
     stations = plan.brief.stations
     for path in plan.paths:
         station = stations[path.at]
@@ -39,7 +40,7 @@ def check_thrust_paths(plan: Plan, demands: Demands, fit_shaft: Proposer, log: L
             _check_held_once(plan, way, log)
 
 
-def _check_path(plan: Plan, path: Path, demands: Demands, fit_shaft: Proposer, log: Log) -> None:
+def _check_path(plan: Plan, path: Path, demands: Demands, fit_shaft: Proposer, log: Findings) -> None:
     station, way = plan.brief.stations[path.at], way_name(path.way)
     thrust = demands.thrust_at(station.index, path.way)
     check = log.check("thrust_path", _("Thrust path"), step=thrust.step, symbol="path")
@@ -69,7 +70,7 @@ def _link_name(plan: Plan, at: int, place: RingSide) -> str:
     return stop_name(plan.stops[at, place])
 
 
-def _check_held_once(plan: Plan, way: int, log: Log) -> None:
+def _check_held_once(plan: Plan, way: int, log: Findings) -> None:
     stations = plan.brief.stations
     rigid = [path for path in plan.paths if path.way == way and path.whole and not path.sprung]
     rigid.sort(key=lambda path: way not in stations[path.at].holds)
@@ -89,7 +90,7 @@ def _check_held_once(plan: Plan, way: int, log: Log) -> None:
         check.fault("over_constrained", text, lambda: let_propose(plan, [(extra[0].at, (ring, s)) for s in freed]))
 
 
-def check_rings_stay(plan: Plan, log: Log) -> None:
+def check_rings_stay(plan: Plan, log: Findings) -> None:
     """A bearing off the thrust path must not wander either, and one whose rings slide needs both held."""
     brief = plan.brief
     for at, station in enumerate(brief.stations):
@@ -104,7 +105,7 @@ def check_rings_stay(plan: Plan, log: Log) -> None:
                 check.warn("ring_not_held", text, partial(let_propose, plan, [(at, (ring, side))]))
 
 
-def check_adjustment(plan: Plan, log: Log) -> None:
+def check_adjustment(plan: Plan, log: Findings) -> None:
     """The play or the preload of an opposed pair is set by a nut, an end plate or the shims of a cover."""
     brief = plan.brief
     if not brief.adjusted or any(station.spring for station in brief.stations):

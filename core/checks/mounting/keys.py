@@ -1,42 +1,41 @@
-"""Parallel keys, by flank pressure and shear, and the stops of the hubs."""
+"""The keys, the press fits and the stops of the hubs."""
 
-from typing import NamedTuple
-
-from palier.core.checks.mounting.loads import Loaded, check_stop
-from palier.core.mounting.results import KeyResult
+from palier.core.checks.findings import Findings
+from palier.core.checks.mounting.loads import check_stop
+from palier.core.model.loads import HUBS
+from palier.core.mounting.stops import hub_stops
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import Cure, Proposer
 from palier.core.shape import standard
 from palier.core.shape.brief import MountedWheel
-from palier.core.shape.demands import Demands, Worst
-from palier.core.shape.hubs import Hub, KeySeat, retainer_length
+from palier.core.shape.demands import Demands
+from palier.core.shape.hubs import Hub, retainer_length
+from palier.core.shape.joints import Joint, joints_of
 from palier.core.shape.plan import Plan
+from palier.core.shape.pressed import SLIP_SAFETY, PressedHub
 from palier.core.shape.rings import INNER
 from palier.core.shape.sizes import round_up
 
 
-class _Joint(NamedTuple):
-    name: str
-    seat: KeySeat
-    torque: Worst
-
-
-def check_keys(plan: Plan, demands: Demands, log: Log) -> dict[str, KeyResult]:
-    joints, placed = [], {hub.wheel.index: hub for hub in (*plan.hubs, *plan.housing.rims)}
+def check_keys(plan: Plan, demands: Demands, log: Findings) -> None:
+    placed = {hub.wheel.index: hub for hub in (*plan.hubs, *plan.housing.rims)}
     for wheel in plan.brief.wheels:
         hub, own = placed.get(wheel.index), log.at(wheel.name, "mounting")
         if hub is None:
             own.info("no_room_for_hub", _no_room(plan, wheel))
         elif hub.seat:
-            joints.append(_Joint(wheel.name, hub.seat, demands.wheel_torque.get(wheel.index, Worst())))
             _check_hub_stops(plan, hub, demands, own)
         elif not plan.brief.housing_rotates:
             own.info("cut_in_shaft", _("This wheel is too small for a keyed hub, so it is cut in the shaft."))
-    if plan.coupling and demands.coupling:
-        joints.append(_Joint(_("Coupling"), plan.coupling, demands.coupling[1]))
-    results = {joint.name: _check_key(plan, joint, log.at(joint.name, "mounting", "DIN 6885")) for joint in joints}
-    return {name: result for name, result in results.items() if result}
+    for joint in joints_of(plan, demands):
+        own = log.at(joint.name, "mounting")
+        if joint.seat.pressed:
+            _check_press_fit(joint, joint.seat.pressed, own)
+        elif joint.wheel and joint.wheel.joint == "press_fit":
+            own.warn("table_gap", _("ISO 286 has no press fit for this seat, so the hub's grip is not checked."))
+        else:
+            _check_key(joint, own)
 
 
 def _no_room(plan: Plan, wheel: MountedWheel) -> str:
@@ -53,66 +52,52 @@ def _no_room(plan: Plan, wheel: MountedWheel) -> str:
     return f"{text} {crowded.format(other=nearest.name, gap=gap, room=show_with_unit(room, 'mm'))}"
 
 
-def _check_hub_stops(plan: Plan, hub: Hub, demands: Demands, log: Log) -> None:
-    """Each may take the wheel's thrust, and that of a bearing whose spacer leans on the hub's other face."""
-    own = demands.wheel_thrust.get(hub.wheel.index, Worst())
-    for number, (stop, opposite) in enumerate(zip(hub.stops, hub.stops[::-1], strict=True), 1):
-        load = own
-        behind = [station for station in plan.brief.stations if stop.side * (hub.wheel.x - station.x) > 0]
-        if opposite.kind == "spacer" and behind:
-            passed = demands.thrust_at(behind[-1 if stop.side > 0 else 0].index, -stop.side)
-            load = Worst(own.value + passed.value, passed.step or own.step)
-        if stop.kind == "collar":
+def _check_hub_stops(plan: Plan, hub: Hub, demands: Demands, log: Findings) -> None:
+    for loaded in hub_stops(plan, hub, demands):
+        if loaded.stop.kind == "collar":
             sizes = "; ".join(f"Ø{show(size)}" for size in standard.nearest_circlips(INNER, hub.d))
             text = _(
                 "No circlip or nut fits this seat of Ø{size}, so a collar with a set screw is drawn. Its grip is not "
                 "checked. For a thrust, use a shoulder, or a seat that takes a circlip: {sizes}."
             )
             log.info("no_standard_part", text.format(size=show(hub.d), sizes=sizes))
-        elif load.value:
-            check_stop(
-                Loaded(stop, _("Stop of the hub"), number, load, stop.screw, 0.0, plan.brief.yields[0]), None, log
-            )
+        elif loaded.load.value:
+            check_stop(loaded, None, log)
 
 
-def _check_key(plan: Plan, joint: _Joint, log: Log) -> KeyResult | None:
+def _check_key(joint: Joint, log: Findings) -> None:
     key, d, (torque, step) = joint.seat.key, joint.seat.d, joint.torque
     if key is None:
         text = _("No standard key fits this seat of Ø{size}. Use a pin, a set screw or a press fit.")
         log.info("no_standard_part", text.format(size=show(d)))
-        return None
-    shared = standard.TWO_KEYS if key.count == 2 else 1.0
-    length = log.step(
-        _("Length that bears"), "l", "z * (L - b)", key.bearing_length, "mm", note=f"{key.count} × {key.name}",
-        z=shared, L=key.length, b=key.width,
-    )  # fmt: skip
-    pressure = log.step(
-        _("Pressure on the key's flank"), "p", "2000 * T / (d * (h - t_1) * l)", key.pressure(torque, d), "MPa",
-        T=torque / 1e3, d=d, h=key.height, t_1=key.shaft_depth, l=length,
-    )  # fmt: skip
-    shear = log.step(
-        _("Shear in the key"), "tau", "2000 * T / (d * b * l)", key.shear(torque, d), "MPa",
-        T=torque / 1e3, d=d, b=key.width, l=length,
-    )  # fmt: skip
+        return
     # The flank is less than half as high as the key is wide, so the pressure always gives out before the shear.
-    limit = standard.KEY_PRESSURE_MPA
-    log.read(_("Permitted pressure"), "p_max", limit, "MPa", source=_("estimate"), note=_("steel on steel, steady"))
-    text = _(
-        "The key presses with {found}, and about {limit} is permitted. Use a longer hub, a larger seat or splines."
-    )
-    text = text.format(found=show_with_unit(pressure, "MPa", 3), limit=show_with_unit(limit, "MPa"))
-    if pressure > limit and plan.shaft_is_proposed and _could_be_keyed(plan, joint):
-        log.info("key_overloaded", text)  # Only the seat that was proposed is at fault, and not the design.
-    else:
-        check = log.check("key", _("Pressure on a key"), pressure, limit, "MPa", at_least=False, step=step, symbol="p")
-        if pressure > limit:
-            check.warn("key_overloaded", text)
-    return KeyResult(part=key.name, count=key.count, d_mm=d, torque_Nm=torque / 1e3, p_MPa=pressure, tau_MPa=shear)
+    pressure, limit = key.pressure(torque, d), standard.KEY_PRESSURE_MPA
+    check = log.check("key", _("Pressure on a key"), pressure, limit, "MPa", at_least=False, step=step, symbol="p")
+    if pressure > limit:
+        text = _(
+            "The key presses with {found}, and about {limit} is permitted. Use a longer hub, a larger seat or splines."
+        )
+        text = text.format(found=show_with_unit(pressure, "MPa", 3), limit=show_with_unit(limit, "MPa"))
+        check.warn("key_overloaded", text, _other_joints(joint))
 
 
-def _could_be_keyed(plan: Plan, joint: _Joint) -> bool:
-    """Whether a hub of full length would do, on a seat as large as the nearest bearing's bore."""
-    nearest = min(plan.brief.stations, key=lambda station: abs(station.x - joint.seat.x0))
-    d, torque = max(joint.seat.d, nearest.d), joint.torque.value
-    key = standard.key_for(d, standard.hub_length(d, torque), torque)
-    return key is not None and key.pressure(torque, d) <= standard.KEY_PRESSURE_MPA
+def _check_press_fit(joint: Joint, pressed: PressedHub, log: Findings) -> None:
+    safety = pressed.grip_N / joint.slip_force if joint.slip_force else None
+    check = log.check("hub_grip", _("Grip of a pressed hub"), safety, SLIP_SAFETY, step=joint.torque.step, symbol="s_p")
+    if safety is not None and safety < SLIP_SAFETY:
+        text = _("Even in H7/{name}, the hub's safety against slipping is only {safety}. Use a key, or a larger seat.")
+        report = check.fault if safety < 1 else check.warn
+        report("press_fit_slips", text.format(name=pressed.name, safety=show(safety, 2)), _other_joints(joint))
+    text = _("Pressed on in H7/{name}, the hub's bore is stressed to {stress} at most. Its steel must bear that.")
+    log.info("hub_stress", text.format(name=pressed.name, stress=show_with_unit(pressed.hub_stress_MPa, "MPa", 2)))
+
+
+def _other_joints(joint: Joint) -> Proposer | None:
+    if joint.wheel is None:
+        return None
+    path, others = f"load[{joint.wheel.index + 1}].hub", [name for name in HUBS if name != joint.wheel.joint]
+    return lambda: [
+        Cure(_("{key}: {reason}").format(key=_("Joint of the hub"), reason=_(HUBS[name]).lower()), {path: name})
+        for name in others
+    ]

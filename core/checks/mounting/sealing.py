@@ -1,23 +1,24 @@
 """Whether each end of the housing is closed."""
 
+from palier.core.checks.findings import Findings
 from palier.core.model.mounting import SEALS
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Cure, Log
+from palier.core.plumbing.working import Cure
 from palier.core.shape import standard
 from palier.core.shape.ends import End, surface_speed
 from palier.core.shape.names import end_id
 from palier.core.shape.plan import Plan
 
 
-def check_sealing(plan: Plan, log: Log) -> None:
+def check_sealing(plan: Plan, log: Findings) -> None:
     for end in plan.ends:
         station = plan.brief.stations[plan.brief.outermost(end.side)]
         if station.bearing:
             _check_end(plan, end, station.bearing.is_sealed, log.at(station.name, "mounting", _("rough guide")))
 
 
-def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Log) -> None:
+def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Findings) -> None:
     brief, typed = plan.brief, plan.brief.seals[end.side > 0]
     name = _("Right end") if end.side > 0 else _("Left end")
 

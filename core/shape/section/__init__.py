@@ -7,6 +7,7 @@ from typing import Literal
 from palier.core.families import family_for
 from palier.core.layout.places import ratings_of
 from palier.core.model.profile import step_at
+from palier.core.plumbing.i18n import language
 from palier.core.shape.assembly import assembly_of
 from palier.core.shape.brief import Station
 from palier.core.shape.choice import possible_kinds
@@ -17,14 +18,20 @@ from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide, rise
 from palier.core.shape.section import bodies, fittings
 from palier.core.shape.section.shapes import Sheet, member_of, middle
+from palier.core.shape.sequence import moves_of
 from palier.core.shape.thrust import Chain, Path
 
 # A preloaded deep groove bearing has no nominal angle; its load lines are drawn at one that is typical.
 _PRELOADED_ANGLE_DEG = 12.0
 
 
-@lru_cache(maxsize=16)
 def geometry_of(plan: Plan) -> MountingGeometry:
+    """With the names of its parts in the language in use."""
+    return _geometry(plan, language())
+
+
+@lru_cache(maxsize=16)
+def _geometry(plan: Plan, _language: str) -> MountingGeometry:
     sheet, stations, assembly = Sheet(), plan.brief.stations, assembly_of(plan)
     bodies.add_shaft(sheet, plan)
     if plan.brief.on_blocks:
@@ -56,7 +63,7 @@ def geometry_of(plan: Plan) -> MountingGeometry:
         bearings=tuple(_bearing_place(sheet, plan, at) for at in range(len(stations))),
         stops=tuple(_stop_place(sheet, plan, at, place) for at in range(len(stations)) for place in PLACE_NAMES),
         paths=tuple(_thrust_path(sheet, plan, path) for path in _shown_paths(plan)),
-        assembly=tuple(AssemblyStep(text=m.text, parts=sheet.ids(*m.parts), side=m.side) for m in assembly.moves),
+        assembly=tuple(AssemblyStep(text=m.text, parts=sheet.ids(*m.parts), side=m.side) for m in moves_of(plan)),
         shaft=bodies.shaft_drawing(plan),
         housing_seats=() if plan.brief.on_blocks else housing_seats(plan),
     )

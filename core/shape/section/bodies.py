@@ -133,7 +133,7 @@ def add_housing(sheet: Sheet, plan: Plan, split: bool) -> None:
     x0, x1 = bore[0].x0, bore[-1].x1
     name = _("Housing in two halves") if split else _("Hub") if plan.brief.housing_rotates else _("Housing")
     size = f"Ø{show(largest(outside, x0, x1))} × {show(round(x1 - x0, 3), 7)}"
-    item = sheet.order(name, size, made=True, material=plan.brief.materials[1])
+    item = sheet.order(name, size, made=True, material=_(plan.brief.materials[1]))
     sheet.add("housing", "housing", "housing", both_halves(polygon), item)
     if flange := plan.housing.flange:
         thickness = flange.x1 - flange.x0

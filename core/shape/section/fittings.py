@@ -212,7 +212,7 @@ def add_cover(sheet: Sheet, plan: Plan, end: End) -> None:
     is_blind = end.kind == "blind"
     names = {"blind": _("Blind cover"), "lip_seal": _("Cover for a seal"), "labyrinth": _("Cover with a labyrinth")}
     size = _cover_sizes(plan, end, station.D)
-    item = sheet.order(names.get(end.kind, _("Open cover")), size, made=True, material=brief.materials[1])
+    item = sheet.order(names.get(end.kind, _("Open cover")), size, made=True, material=_(brief.materials[1]))
     polygons = ((*centre, *below(centre)),) if is_blind else both_halves(centre)
     sheet.add(f"{id}.cover", "cover", "housing", (*polygons, *rim), item)
     if end.shim:

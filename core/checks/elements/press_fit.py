@@ -2,32 +2,42 @@
 
 from collections.abc import Iterator
 from itertools import product
-from typing import NamedTuple
 
 from palier.core import tables
+from palier.core.checks.findings import Findings
+from palier.core.elements.base import Surroundings
+from palier.core.elements.bolted_joint import PROPERTY_CLASSES, strengths
+from palier.core.elements.press_fit import PerMicron, PressFitResult, per_micron
 from palier.core.fits import iso286
 from palier.core.model.elements.base import Pair
 from palier.core.model.elements.press_fit import PressFit
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
-from palier.core.plumbing.working import Cure, Log, Proposer
+from palier.core.plumbing.working import Cure, Proposer
+from palier.core.tables.threads import read_thread
 
 # The coarser grades first, as they cost less.
 _GRADES = ((7, 6), (6, 5))
 _SHAFTS = ("n", "p", "r", "s", "t", "u")
 
 
-class PerMicron(NamedTuple):
-    """What each µm of effective interference brings: a torque in N·m, and stresses in MPa."""
+def check(joint: PressFit, result: PressFitResult, around: Surroundings, log: Findings) -> None:
+    if joint.face and joint.screw:
+        _check_screw(joint.face.force_N / read_thread(joint.screw.thread).stress_area, log)
+    effective = result.effective_um or result.interference_um
+    _check_grip(joint, effective, per_micron(joint), result.face_torque_Nm or 0.0, around.path, log)
 
-    torque: float
-    shaft_stress: float
-    hub_stress: float
+
+def _check_screw(stress: float, log: Findings) -> None:
+    label, strongest = _("Clamping screw"), strengths(PROPERTY_CLASSES[-1])[0]
+    check = log.check("press_fit_screw", label, stress, strongest, "MPa", at_least=False, symbol="sigma_B")
+    if stress > strongest:
+        check.fault("screw_too_weak", _("No property class bears this clamping force. Take a larger thread."))
 
 
-def check_press_fit(
-    joint: PressFit, effective: Pair, rates: PerMicron, face_torque: float, path: str, log: Log
+def _check_grip(
+    joint: PressFit, effective: Pair, rates: PerMicron, face_torque: float, path: str, log: Findings
 ) -> None:
     """The loosest fit must hold, and the tightest must not yield."""
     parts = (

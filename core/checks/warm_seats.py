@@ -1,47 +1,29 @@
 """Whether each outer ring is still held, or still free, once a housing of aluminium or cast iron is warm."""
 
-import numpy as np
-
 from palier.core.calculation import Calculation
+from palier.core.checks.findings import Findings
 from palier.core.fits.clearance import middle
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
-from palier.core.fits.warm_housing import excess_strain, housing_temperature
 from palier.core.layout.places import Layout, Place
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
-from palier.core.plumbing.working import Cure, Log, Proposer
+from palier.core.plumbing.numbers import show
+from palier.core.plumbing.working import Cure, Proposer
 
 
-def check_warm_housing(calculation: Calculation, log: Log) -> None:
-    layout, project = calculation.layout, calculation.layout.project
-    if project.housing.material != "steel" and housing_temperature(project) is None:
-        _say_taken_cold(calculation, log)
-    for place in layout.places if excess_strain(project) else ():
-        if (fit := calculation.fits.get(place.name)) and place.carries_radial:
-            _check_seat(layout, place, fit, log.at(place.name, "fits"))
-
-
-def _say_taken_cold(calculation: Calculation, log: Log) -> None:
-    """The heat balance starts from the fits, so its temperature cannot go back into them unless it is typed."""
-    found = [float(np.max(one.temperature)) for one in calculation.lubricants if one.temperature is not None]
-    if not found:
+def check_warm_housing(calculation: Calculation, log: Findings) -> None:
+    layout = calculation.layout
+    if layout.project.housing.material != "steel" and layout.housing_C is None:
         text = _(
             "The housing is taken at 20 °C. Give its running temperature to see what heat does to seats and preload."
         )
         log.info("housing_temperature_unknown", text)
-        return
-    hottest = round(max(found))
-    shown = show_with_unit(hottest, "°C")
-    text = _(
-        "The housing is taken at 20 °C, but by the heat balance the hottest bearing runs at {temperature}. "
-        "Give the housing's temperature to see what heat does to seats and preload."
-    )
-    cure = Cure(_("Take the housing at {temperature}").format(temperature=shown), {"housing.temperature_C": hottest})
-    log.info("housing_temperature_unknown", text.format(temperature=shown), lambda: [cure])
+    for place in layout.places if layout.excess_strain else ():
+        if (fit := calculation.fits.get(place.name)) and place.carries_radial:
+            _check_seat(layout, place, fit, log.at(place.name, "fits"))
 
 
-def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Log) -> None:
+def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Findings) -> None:
     cold, warm = fit.housing_um, fit.running_housing_um
     if cold is None or warm is None:
         return

@@ -1,0 +1,1 @@
+"""The one state that the machine runs in: seats → clearance and preload → equilibrium → friction → temperatures."""

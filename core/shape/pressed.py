@@ -1,0 +1,54 @@
+"""The fit of a steel hub that is pressed on its seat, by Lamé's cylinders."""
+
+import math
+from typing import NamedTuple
+
+from palier.core.fits.iso286 import Range, zone
+from palier.core.model.profile import ProfileStep
+from palier.core.plumbing.errors import InputError
+from palier.core.shape.brief import MountedWheel
+
+SLIP_SAFETY = 1.5
+# Estimates: the friction of oiled steel, what pressing smooths off two turned surfaces in µm, and a hub's outside over
+# its bore.
+FRICTION = 0.1
+SMOOTHING_UM = 5.0
+_HUB = 1.6
+_E_MPA = 210_000.0
+_CLASSES = ("p6", "r6", "s6", "u6")
+
+
+class PressedHub(NamedTuple):
+    """The shaft's class in a bore of H7, its least and greatest interference in µm, and the pressure in MPa of each."""
+
+    name: str
+    interference: Range
+    pressure: Range
+    grip_N: float
+    """What friction holds with the least interference."""
+    hub_stress_MPa: float
+    """At the bore, with the greatest."""
+
+
+def slip_force(torque: float, thrust: float, d: float) -> float:
+    """What a torque in N·mm and a thrust ask of the friction together, in N."""
+    return math.hypot(2 * torque / d, thrust)
+
+
+def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> PressedHub | None:
+    """The lightest fit that holds the wheel, or else the tightest. None beyond the sizes of ISO 286."""
+    d, found = seat.d, None
+    hub, bore = (d / min(_HUB * d, wheel.pitch)) ** 2, (seat.bore / d) ** 2
+    per_micron = _E_MPA / (1e3 * d * ((1 + hub) / (1 - hub) + (1 + bore) / (1 - bore)))
+    for name in _CLASSES:
+        try:
+            hole, shaft = zone(d, "H7"), zone(d, name)
+        except InputError:
+            continue
+        interference = shaft.lower - hole.upper, shaft.upper - hole.lower
+        least, most = (max(size - SMOOTHING_UM, 0.0) * per_micron for size in interference)
+        grip, stress = FRICTION * least * math.pi * d * length, most * math.sqrt(3 + hub**2) / (1 - hub)
+        found = PressedHub(name, interference, (least, most), grip, stress)
+        if grip > SLIP_SAFETY * slip_force(wheel.torque, wheel.thrust, d):
+            break
+    return found
