@@ -8,6 +8,7 @@ import tempfile
 import timeit
 import tracemalloc
 from collections.abc import Callable, Iterator
+from itertools import count as counting
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -36,11 +37,31 @@ from palier.core.plumbing.working import Log
 
 
 def handbook() -> Iterator[Figure]:
-    project = example("life-overhung-opposed-O")
+    project, nudges = example("life-overhung-opposed-O"), counting(1)
+    (load,) = project.load
+
+    def verdict(project: Project) -> str:
+        return analyse(project, advice=False).verdict.text
+
+    def edited() -> str:
+        factor = 1 + 1e-5 * next(nudges)
+        return verdict(project.replace(load=(load.replace(force_N=tuple(factor * part for part in load.force_N)),)))
+
+    spent = median_ms(lambda: analyse(project, elastic=False).working)
+    yield Figure("Two bearings: handbook, fits and working", spent, "ms", 1.2)
     yield Figure(
-        "Two bearings: handbook, fits and working", median_ms(lambda: analyse(project, elastic=False)), "ms", 1.2
+        "Two bearings, the whole analysis up to the verdict",
+        _over_yardstick(lambda: verdict(project)),
+        "× yardstick",
+        3,
     )
-    yield Figure("The same with the elastic model", median_ms(lambda: analyse(project, advice=False)), "ms")
+    yield Figure("– with another load each time", _over_yardstick(edited), "× yardstick", 3)
+    yield Figure("– with all its figures and working", median_ms(lambda: analyse(project, advice=False).working), "ms")
+
+
+def _over_yardstick(run: Callable[[], object]) -> float:
+    """The two take turns, so that a busy machine slows both."""
+    return statistics.median(median_ms(run, 20) / _yardstick_ms(20) for _round in range(9))
 
 
 def _elastic_ms(project: Project, times: int = 200) -> float:
@@ -63,10 +84,10 @@ def _steps(count: int) -> tuple[DutyStep, ...]:
     )
 
 
-def _yardstick_ms() -> float:
+def _yardstick_ms(times: int = 200) -> float:
     three = example("preload-three-supports")
     beam = pynite_shaft(three.segment, [support.x_mm for support in three.support], three.load)
-    return median_ms(lambda: beam.analyze_linear(check_stability=False, sparse=False))
+    return median_ms(lambda: beam.analyze_linear(check_stability=False, sparse=False), times)
 
 
 def _three_preloaded_supports() -> Project:
@@ -101,7 +122,7 @@ def elastic() -> Iterator[Figure]:
     yield Figure("Shaft with two preloaded bearings", _elastic_ms(spindle) / yardstick, "× yardstick", 3)
     swept = median_ms(lambda: sweep_life(inner.equilibrium, inner.states, 100), 30)
     yield Figure("Preload sweep of 100 points", swept / yardstick, "× yardstick", 4)
-    stepped = median_ms(lambda: analyse(cycled, advice=False), 5)
+    stepped = median_ms(lambda: analyse(cycled, advice=False).verdict, 5)
     yield Figure("1000 different steps on three preloaded supports", stepped / yardstick, "× yardstick", 300)
     growth = _elastic_ms(_long_shaft(30), 20) / _elastic_ms(_long_shaft(3))
     yield Figure("30 supports and 40 segments, against 3 and 4", growth, "× the time", 15)
@@ -144,7 +165,7 @@ def selection() -> Iterator[Figure]:
     def loop() -> None:
         for bearing in catalogue[::20]:
             with contextlib.suppress(InputError):
-                analyse(with_bearing(project, [1], bearing), elastic=False)
+                assert analyse(with_bearing(project, [1], bearing), elastic=False).verdict
 
     screened = median_ms(lambda: rank(project, [1], catalogue, Filters(), enough=0), 30)
     yield Figure(f"Screen of all {len(catalogue)} bearings on two supports, sorted by size", screened, "ms", 30)
@@ -164,7 +185,7 @@ def selection() -> Iterator[Figure]:
 
     def steps(count: int) -> Callable[[], object]:
         cycled = project.replace(duty=_steps(count))
-        return lambda: analyse(cycled)
+        return lambda: analyse(cycled).working
 
     yield from _scaling("Screen of 10,000 imported bearings", many, 10_000)
     yield from _scaling("Analysis of 100,000 duty steps", steps, 100_000)

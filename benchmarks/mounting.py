@@ -5,19 +5,21 @@ from collections.abc import Iterator
 from measuring import Figure, example, median_ms
 
 from palier.core import analyse
-from palier.core.plumbing.working import Log
+from palier.core.checks.findings import Findings
+from palier.core.checks.mounting import check_mounting
+from palier.core.mounting.assess import mount
 from palier.core.shape.plan import Plan, plan_of
 from palier.core.shape.section import geometry_of
 
 
 def mounting() -> Iterator[Figure]:
-    results = analyse(example("life-gear-shaft"))
-    found = results.inner
+    found = analyse(example("life-gear-shaft")).inner
     assert found is not None
 
     def check() -> Plan:
-        stages = (found.layout, found.states, found.settled, found.diagrams, results.lubrication, found.lubricants)
-        return assess_mounting(found.layout, demands_of(*stages), Log()).plan
+        mounted = mount(found.state, found.diagrams, found.methods.values())
+        check_mounting(mounted.plan, mounted.demands, Findings())
+        return mounted.plan
 
     def afresh() -> Plan:
         plan_of.cache_clear()

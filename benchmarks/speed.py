@@ -10,12 +10,14 @@ import calculation
 import catalogue
 import drawings
 import exercises
+import gallery
 import mounting
 import vibration
 import window
 
 PARTS = (
     calculation.handbook,
+    gallery.gallery,
     calculation.elastic,
     calculation.selection,
     calculation.elements,

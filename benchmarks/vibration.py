@@ -9,16 +9,18 @@ from running_cases import nelson_mcvaugh
 
 from palier.core import Project, Segment, analyse
 from palier.core.plumbing.working import Log
+from palier.core.vibration.assess import describe_vibration, find_vibration
 from palier.core.vibration.modes import campbell, rotor_model
 
 
 def _critical_ms(project: Project, times: int = 100) -> float:
-    """From the segments to the figures with their working and their check, with nothing kept from the last run."""
+    """From the segments to the figures with their working, with nothing kept from the last run."""
     inner = analyse(project).inner
 
     def run() -> None:
         rotor_model.cache_clear()
-        assess_vibration(inner.layout, inner.states, inner.equilibrium, (), Log())
+        stages = inner.layout, inner.states, inner.equilibrium
+        describe_vibration(*stages, find_vibration(*stages), Log())
 
     return median_ms(run, times)
 
@@ -28,8 +30,9 @@ def vibration() -> Iterator[Figure]:
     beam = pynite_shaft(three.segment, [support.x_mm for support in three.support], three.load)
     yardstick = median_ms(lambda: beam.analyze_linear(check_stability=False, sparse=False))
     yield Figure("Frequencies and critical speeds of two discs", _critical_ms(discs) / yardstick, "× yardstick", 2)
-    rotor, speeds = analyse(nelson_mcvaugh()).rotor, np.linspace(0, 100_000, 50)
-    diagram = median_ms(lambda: campbell(rotor.model, rotor.modes, speeds), 30)
+    rotor, speeds = analyse(nelson_mcvaugh()).inner.vibration, np.linspace(0, 100_000, 50)
+    modes = rotor.modes
+    diagram = median_ms(lambda: campbell(rotor.model, modes, speeds), 30)
     yield Figure("Campbell diagram of 50 speeds", diagram / yardstick, "× yardstick", 5)
 
     def stepped(count: int) -> Project:

@@ -34,9 +34,9 @@ def check_vibration(calculation: Calculation, log: Findings) -> None:
         return
     if vibration is None:
         _check_inertias(layout, log)
-    elif vibration.nearest:
+    elif vibration.nearest and (layout.is_whole or not layout.project.has_typed_loads):
         _check_critical(calculation, vibration.nearest, log)
-    else:
+    elif vibration.nearest is None:
         text = _("The supports leave the shaft all but free to move or tilt, so its critical speeds are not known.")
         view = log.check("critical_speed", _("Distance from a critical speed"))
         (view.warn if len(layout.radial_places) > 1 else view.info)("no_critical_speeds", text)

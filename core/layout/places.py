@@ -131,6 +131,11 @@ class Layout(msgspec.Struct, frozen=True):
         return not self.project.segment
 
     @property
+    def is_whole(self) -> bool:
+        """Whether its supports are all that carry the shaft. One bearing, or one under typed loads, is only a part."""
+        return len(self.radial_places) > 1 or (self.lone_pair is not None and not self.project.has_typed_loads)
+
+    @property
     def bends(self) -> bool:
         """Whether the shaft's bending counts. Under a turning housing, axle and housing are taken as rigid."""
         return bool(self.profile) and self.shaft_sign > 0 and not self.project.shaft.rigid

@@ -46,6 +46,9 @@ def rotor_of(layout: Layout) -> Rotor | None:
     """None if the shaft does not turn on radial bearings, or if an inertia is impossible."""
     if not (layout.profile and layout.shaft_sign > 0 and layout.radial_places):
         return None
+    # Round one bearing, or without their bores, a proposed shaft says nothing about the machine.
+    if layout.shaft_is_proposed and not (layout.is_whole and all(place.bearing_set for place in layout.places)):
+        return None
     discs, shaft = discs_of(layout, SILENT).values(), layout.project.shaft
     if any(map(impossible_inertia, discs)):
         return None

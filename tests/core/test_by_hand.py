@@ -97,6 +97,7 @@ def test_a_growing_housing_presses_a_spring_by_its_rate():
 def test_a_hollow_segment_passes_on_less_of_its_fit():
     def lost(bore):
         project = idler(force(100, Fy=-3000), segment=(Segment(length_mm=200, d_mm=25, bore_mm=bore),))
+        project = project.replace(support=tuple(own.replace(fit={"shaft": "m5"}) for own in project.support))
         return analyse(project, elastic=False).fits["A"].mean_fit_loss_um
 
     # Lamé, with the raceway at d + 0.24 (D − d).

@@ -17,6 +17,7 @@ from palier.core.elastic.shaft import BendingShaft
 from palier.core.elastic.sweeps import preload_diagram
 from palier.core.families.geometry import Geometry
 from palier.core.life.preload_sweep import sweep_life
+from palier.core.model.profile import profile_of
 from palier.core.states.actions import Action
 from palier.report.tables.comparison import o_against_x
 
@@ -146,17 +147,17 @@ def test_the_beam_against_pynite(monkeypatch):
     line = [complex(theirs.nodes[f"{at:g}"].DY["Combo 1"], theirs.nodes[f"{at:g}"].DZ["Combo 1"]) for at in x]
     slope = complex(theirs.nodes["30"].RZ["Combo 1"], -theirs.nodes["30"].RY["Combo 1"])
     actions = [
-        *results.inner.actions,
+        *results.forces.actions,
         *(Action(at, radial=reaction) for at, reaction in zip(pins, reactions, strict=True)),
     ]
-    assert BendingShaft(segments).line(x, actions, 30, 0, slope) == approx(line, abs=1e-9)
+    assert BendingShaft(profile_of(segments, 0)).line(x, actions, 30, 0, slope) == approx(line, abs=1e-9)
 
 
 def test_shear_deflection_of_a_cantilever():
     area, inertia, kappa = math.pi * 100, math.pi * 2500, 7.8 / 8.8
-    tip = BendingShaft([Segment(length_mm=40, d_mm=20)]).line(np.array([0.0, 40]), [Action(40, radial=1000)], 0, 0, 0)[
-        1
-    ]
+    tip = BendingShaft(profile_of([Segment(length_mm=40, d_mm=20)], 0)).line(
+        np.array([0.0, 40]), [Action(40, radial=1000)], 0, 0, 0
+    )[1]
     assert tip == approx(1000 * 40**3 / (3 * 210000 * inertia) + 1000 * 40 * 2.6 / (kappa * 210000 * area))
 
 
@@ -222,7 +223,7 @@ def test_force_and_offset_are_two_ways_to_one_preload(name):
     by_force = analyse(pair(name=name, preload=Preload(force_N=400))).preload
     by_offset = analyse(pair(name=name, preload=Preload(offset_um=by_force.offset_um)))
     assert (by_offset.preload.force_N, by_offset.elastic["A"].Fa_N) == approx((400, 400), rel=1e-6)
-    assert by_force.nut_angle_deg == approx(360 * by_force.offset_um / 1000)
+    assert by_force.nut_angle_deg == approx(360 * by_force.offset_um / 1500)  # The drawn nut is M25 x 1.5.
 
 
 def test_class_GB_gives_the_makers_force():

@@ -121,7 +121,7 @@ def test_an_unbalance_bends_the_shaft_steadily():
 def test_the_cure_of_a_drawn_shaft_thickens_its_segment():
     segments = tuple(Segment(length_mm=100, d_mm=d) for d in (30, 20, 30))
     results = analyse(on_shaft(force(150, Fy=-4000), section={"d_mm": None}, segment=segments))
-    notice = next(own for own in results.notices if own.code == "shaft_too_weak")
+    notice = next(own for own in results.notices if own.code == "shaft_too_weak" and own.where)
     # 32 · 300 N·m/(π d³) = 200 MPa gives 24.8 mm.
     assert notice.cures[0].set == {"segment[2].d_mm": 25}
 

@@ -8,6 +8,7 @@ from pytest import approx
 from palier.core import InputError, Project, Segment, analyse
 from palier.core.advice.variants import with_load, with_preload_spring
 from palier.core.elements import ELEMENTS
+from palier.core.elements.linked import wheel_of
 from palier.core.model.elements.materials import made_of, materials_for
 
 EXAMPLES = {
@@ -85,10 +86,10 @@ def test_spur_teeth_meet_the_centre_distance_exactly():
 
 
 def test_either_wheel_on_the_shaft_brings_the_tooth_force():
-    pair, found = changed("gear_pair").gear_pair[0], result("gear_pair")
-    for wheel in (0, 1):
-        project = with_load(example("life-gear-shaft").replace(load=()), as_load(pair, found, wheel, 0))
-        (action,) = analyse(project).inner.actions
+    (pair,) = changed("gear_pair").gear_pair
+    for wheel in ("driver", "driven"):
+        project = with_load(example("life-gear-shaft").replace(load=(), gear_pair=(pair,)), wheel_of(pair, wheel, 0))
+        (action,) = analyse(project).forces.actions
         assert (abs(action.axial), abs(action.radial)) == approx((385.4, math.hypot(795.8, 321.8)), rel=1e-3)
 
 
@@ -138,7 +139,7 @@ def test_a_new_element_calculates_in_every_material(kind):
 
 def test_the_pinion_gives_torque_and_the_wheel_of_the_other_hand_takes_it():
     pair, found = changed("gear_pair").gear_pair[0], result("gear_pair")
-    pinion, wheel = (as_load(pair, found, number, 0) for number in (0, 1))
+    pinion, wheel = (wheel_of(pair, own, 0) for own in ("driver", "driven"))
     assert pinion.helix_deg == approx(found.helix_deg) and wheel.helix_deg == approx(-found.helix_deg)
     assert pinion.torque_Nm < 0 < wheel.torque_Nm
 

@@ -8,7 +8,7 @@ from pytest import approx
 from random_designs import everyday_design
 
 from palier.catalog import find
-from palier.core import DutyStep, Fit, InputError, Lubrication, Preload, Segment, analyse, dumps, loads
+from palier.core import DutyStep, Fit, InputError, Lubrication, Preload, Segment, Shaft, analyse, dumps, loads
 from palier.core.families import FAMILIES, family_for, outline_of
 from palier.core.model.bearing_kinds import FAMILY_LABELS
 from palier.core.model.mounting import Housing, Stops
@@ -253,7 +253,7 @@ def test_a_four_point_bearing_left_free_takes_the_thrust_alone():
 def test_two_NJ_each_take_the_thrust_one_way():
     supports = support("A", 0, "NJ 206 ECP"), support("B", 200, "NJ 206 ECP")
     duty = (DutyStep(time_share=0.5, speed_rpm=1000), DutyStep(time_share=0.5, speed_rpm=1000, scale=-1))
-    project = design("cross_located", *supports, load=(force(100, 1500, -10000),))
+    project = design("cross_located", *supports, load=(force(100, 1500, -10000),), shaft=Shaft(rigid=True))
     results = analyse(project)
     assert [(results.supports[name].Fa_N, results.elastic[name].Fa_N) for name in "AB"] == [
         (0, 0),
@@ -294,7 +294,7 @@ def test_two_of_three_bearings_face_the_thrust(thrust):
         support("A", 0, "NSK 7010C", set="O", set_count=3, set_preload="M", locating=True),
         support("B", 200, "NU 1010"),
     )
-    project = design("locating_floating", *supports, load=(force(100, thrust),))
+    project = design("locating_floating", *supports, load=(force(100, thrust),), shaft=Shaft(rigid=True))
     first, middle, last = (bearing.Fa_N for bearing in analyse(project).elastic["A"].bearings)
     leading, lone = (first, last) if thrust > 0 else (last, first)
     assert (leading, leading + middle - lone) == approx((middle, 600), rel=1e-3)

@@ -9,7 +9,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from measuring import example_file, example_files
-from msgspec.structs import replace
 from soundness import assert_sound
 
 from palier.catalog import find
@@ -17,7 +16,7 @@ from palier.core import InputError, analyse, dumps, load, loads, save
 from palier.core.files import project as files
 from palier.core.plumbing.numbers import read_quantity, show, show_exactly
 from palier.report.language import use_language
-from palier.report.pages.text import results_text
+from palier.report.pages.text import results_text, step_line
 
 FAN = example_file("life-fan").read_text().replace("Belt-driven fan", "Ventilateur à 50 €")
 
@@ -142,7 +141,7 @@ def test_fuzzed_files_give_finite_results_or_a_message(start):
         # Most lines of the working are those of an earlier file, and writing them out is slow.
         fresh = {line: step for step in results.working if (line := repr(step)) not in written}
         written |= fresh.keys()
-        shown = results_text(replace(results, working=tuple(fresh.values())), working=True)
+        shown = "\n".join([results_text(results, working=False), *map(step_line, fresh.values())])
         assert "nan" not in re.findall(r"[a-z]+", shown), seed
         assert_sound(results)
     assert calculated > 50

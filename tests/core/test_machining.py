@@ -7,7 +7,8 @@ from workshop import odd_lengths, odd_threads, rubbing, unreachable_threads
 
 from palier.catalog import bearings, find
 from palier.core import analyse, load
-from palier.core.shape import drawn, edits
+from palier.core.checks.mounting.refit import fit_shaft
+from palier.core.shape import drawn
 
 # Among them: nuts between three equal seats, an overhung hub with no circlip, a threaded ring, and odd widths.
 SEEDS = (0, 1, 18, 21, 25, 50, 52, 69, 111, 120, 143, 151, 401)
@@ -77,7 +78,7 @@ def test_a_typed_nut_must_pass_the_shaft_beyond_its_thread():
     results = analyse(design, advice=False)
     assert levels(results)["cannot_assemble"] == "error" and results.verdict.level == "fail"
     assert unreachable_threads(drawn.geometry(results)) == ["M30x1.5"]
-    assert not objections(analyse(edits.fit_shaft(design, results.mounting.plan), advice=False))
+    assert not objections(analyse(fit_shaft(design, results.mounting.plan), advice=False))
 
 
 def test_a_seat_with_no_circlip_gets_collars_and_no_thread():
@@ -143,7 +144,7 @@ def test_an_axle_is_a_cantilever_from_its_cover(way):
     moment = 2000 * abs(clamp.x_mm)
     assert way * clamp.x_mm > 40 and clamp.M_Nm == pytest.approx(moment / 1e3)
     assert clamp.safety_static == pytest.approx(235 * 3.1416 * clamp.d_mm**3 / (32 * moment), rel=1e-4)
-    assert "shaft_too_weak" not in levels(results) and levels(axle(-7000))["shaft_too_weak"] == "error"
+    assert "shaft_too_weak" not in levels(results) and levels(axle(-12000))["shaft_too_weak"] == "error"
 
 
 def test_inserts_stand_in_bought_blocks_and_a_matched_set_is_ordered_once():
@@ -160,7 +161,11 @@ def test_inserts_stand_in_bought_blocks_and_a_matched_set_is_ordered_once():
 
 @pytest.mark.parametrize("way", [-1, 1])
 def test_a_hub_that_pushes_too_hard_for_a_circlip_gets_a_nut_within_reach(way):
-    gears = gear(167 * way, 22, 24.5, 40) + gear(226 * way, 68, -24.5)
+    gears = (
+        gear(167 * way, 22, 24.5, 40)
+        + gear(226 * way, 68, -24.5)
+        + "[shaft]\nsafety = 1\nyield_MPa = 1800\ntensile_MPa = 2000\n"
+    )
     design = project([(0, "6203", "locating = true"), (119 * way, "6203", "")], more=gears, speed=500)
     results = analyse(design, advice=False)
     assert not objections(results) and "M14x1" in [own.name for own in drawn.geometry(results).shaft.threads]

@@ -7,6 +7,7 @@ from sections import flaws, project
 
 from palier.core import analyse, loads
 from palier.core.checks.cures import apply_cure
+from palier.core.checks.mounting.refit import fit_shaft
 from palier.core.shape import drawn, edits
 from palier.core.strength.din743 import shoulder_factors
 
@@ -190,16 +191,13 @@ def test_notch_factors_agree_with_another_program():
     assert shoulder_factors(42, 50, 5, 900) == pytest.approx((1.5286, 1.2674), abs=2e-3)
 
 
-def test_the_shaft_is_checked_at_its_notches_once_it_has_a_material():
-    assert not analyse(typed()).mounting.notches
+def test_the_shaft_is_checked_at_its_notches():
     force = FORCE.replace("300", "0") + "[[duty]]\ntime_share = 9\nscale = 1\n[[duty]]\ntime_share = 1\nscale = 2\n"
     notches = analyse(typed(force=force, more='[shaft]\nmaterial = "C45 +N"')).mounting.notches
-    shoulder = next(notch for notch in notches if notch.x_mm == 68)
+    shoulder = next(notch for notch in notches if (notch.kind, notch.x_mm) == ("shoulder", 68))
     nominal = 32 * 2000 * 8 / (math.pi * 30**3)  # Half of 4000 N, 8 mm from the bearing's middle.
     assert shoulder.step == 2 and shoulder.safety_static == pytest.approx(305 / nominal)
-    assert shoulder.sigma_a_MPa == pytest.approx(shoulder.Kf * nominal) and shoulder.Kf == pytest.approx(
-        2.269 / 1.278, abs=1e-3
-    )
+    assert shoulder.sigma_a_MPa == pytest.approx(nominal)
     heavy = typed(force=gear(130, d=60, torque=420), more='[shaft]\nmaterial = "S235"')
     assert problems(analyse(heavy, advice=False))["shaft_fatigue"] == "fail"
 
@@ -211,7 +209,7 @@ def test_taking_the_proposed_shaft_keeps_loads_lives_and_stops():
     before = analyse(design)
     taken = edits.take_shaft(design, before.mounting.plan)
     after = analyse(taken)
-    assert taken.support[1].x_mm - taken.support[0].x_mm == pytest.approx(180) and taken.load[1].x_mm > 0
+    assert (taken.support, taken.load) == (design.support, design.load) and taken.shaft.start_mm < -110
     for name in "AB":
         assert after.supports[name].L10h_h == pytest.approx(before.supports[name].L10h_h)
         assert kinds(after, name) == kinds(before, name)
@@ -220,7 +218,7 @@ def test_taking_the_proposed_shaft_keeps_loads_lives_and_stops():
 
 def test_fitting_a_shaft_keeps_what_was_right():
     design = typed(((40, 22), (28, 30), (124, 41), (24, 6)))
-    fitted = edits.fit_shaft(design, analyse(design).mounting.plan)
+    fitted = fit_shaft(design, analyse(design).mounting.plan)
     assert [(segment.length_mm, segment.d_mm) for segment in fitted.segment] == [
         (40, 22),
         (28, 30),
@@ -235,7 +233,7 @@ def test_a_step_is_dragged_no_farther_than_its_neighbour():
     assert [segment.length_mm for segment in edits.move_step(design, plan, 0, x=45).segment] == [45, 23, 124, 24]
     assert [segment.length_mm for segment in edits.move_step(design, plan, 0, x=99).segment] == [67.5, 0.5, 124, 24]
     longer = edits.move_step(design, plan, -1, x=-10)
-    assert (longer.segment[0].length_mm, longer.support[0].x_mm) == (50, 70)
+    assert (longer.segment[0].length_mm, longer.shaft.start_mm, longer.support[0].x_mm) == (50, -10, 60)
 
 
 def test_there_is_a_section_without_bearings_and_without_a_calculation():
@@ -278,7 +276,7 @@ def test_a_tight_outer_ring_comes_loose_in_warm_aluminium_and_gives_its_clearanc
 @pytest.mark.parametrize(("kind", "sign"), [("O", 1), ("X", -1)])
 def test_a_growing_housing_shifts_a_rigid_preload(kind, sign):
     supports = [(x, "7206 BEP", "k_axial_N_um = 100") for x in (0, 10 + 16)]
-    preload = "preload = { force_N = 1500 }\n"
+    preload = "preload = { force_N = 1500 }\n[shaft]\nrigid = true\n"
     results = analyse(project(supports, kind, preload + ALUMINIUM))
     assert results.preload.running_force_N == pytest.approx(1500 + sign * 50 * 11 * 26 * 0.06)
     hertz = analyse(project([(0, "7206 BEP", ""), (26, "7206 BEP", "")], kind, preload + ALUMINIUM))

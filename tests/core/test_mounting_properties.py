@@ -9,6 +9,7 @@ from sections import flaws, project, random_project, shelf_of
 
 from palier.catalog import bearings, find
 from palier.core import InputError, analyse, load
+from palier.core.checks.mounting.refit import fit_shaft
 from palier.core.shape import drawn, edits
 
 
@@ -18,8 +19,9 @@ def shelf():
 
 
 def complaints(results):
-    # A key that no hub is long enough for is a fault of the design that was drawn by lot, and not of the proposal.
-    return [c.text for c in results.checks if c.topic == "mounting" and c.level != "good" and c.code != "key"]
+    # No hub long enough for its key, or a seat too thin for its loads, is a fault of the design, not of the proposal.
+    own = ("key", "shaft_yield", "shaft_fatigue")
+    return [c.text for c in results.checks if c.topic == "mounting" and c.level != "good" and c.code not in own]
 
 
 def look_over(results):
@@ -51,9 +53,7 @@ def test_every_example_has_a_sound_mounting():
         design = load(path, find)
         results = analyse(design, advice=False)
         if results.mounting:
-            look_over(
-                analyse(edits.fit_shaft(design, results.mounting.plan), advice=False) if design.segment else results
-            )
+            look_over(analyse(fit_shaft(design, results.mounting.plan), advice=False) if design.segment else results)
 
 
 def test_the_search_for_flaws_finds_them():

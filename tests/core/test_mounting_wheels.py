@@ -17,7 +17,9 @@ def geared(*gears, supports=TWO, torque=20):
 
 
 def complaints(results):
-    return [c.text for c in results.checks if c.topic == "mounting" and c.level != "good" and c.code != "key"]
+    # A seat that is too thin for wheels drawn by lot is no fault of the proposal.
+    own = ("key", "shaft_yield", "shaft_fatigue")
+    return [c.text for c in results.checks if c.topic == "mounting" and c.level != "good" and c.code not in own]
 
 
 def said(results, code):

@@ -16,10 +16,16 @@ HUB = Project(
 )
 
 
-def test_a_turn_for_another_pitch_than_the_drawn_nut_is_told_and_cured():
-    notice = next(notice for notice in analyse(HUB).notices if notice.code == "nut_pitch")
-    cured = analyse(apply_cure(HUB, notice.cures[0]), advice=False)
+def test_the_turn_is_that_of_the_drawn_nut():
     # A KM 5 has the thread M25 x 1.5.
+    preload = analyse(HUB).preload
+    assert (preload.nut_pitch_mm, preload.nut_angle_deg) == approx((1.5, 360 * preload.shim_um / 1500))
+
+
+def test_a_turn_for_another_pitch_than_the_drawn_nut_is_told_and_cured():
+    typed = HUB.replace(arrangement=Arrangement(kind="O", preload=Preload(force_N=850, nut_pitch_mm=1)))
+    notice = next(notice for notice in analyse(typed).notices if notice.code == "nut_pitch")
+    cured = analyse(apply_cure(typed, notice.cures[0]), advice=False)
     assert cured.preload.nut_angle_deg == approx(360 * cured.preload.shim_um / 1500)
     assert "nut_pitch" not in [notice.code for notice in cured.notices]
 

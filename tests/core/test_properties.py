@@ -10,6 +10,7 @@ from random_designs import random_design
 
 from palier.core import analyse, dumps, loads
 from palier.core.life.sweeps import swept_lives
+from palier.core.shape.edits import take_shaft
 
 SEEDS = st.integers(0, 10**6)
 SIZES = st.integers(-5000, 5000)
@@ -34,7 +35,7 @@ def test_loads_and_reactions_balance(parts, kind):
 
 
 def mirrored(project):
-    length = sum(segment.length_mm for segment in project.segment)
+    length = 2 * project.shaft.start_mm + sum(segment.length_mm for segment in project.segment)
     return project.replace(
         support=tuple(own.replace(x_mm=length - own.x_mm) for own in project.support),
         segment=project.segment[::-1],
@@ -50,6 +51,8 @@ def test_a_mirrored_arrangement_gives_the_same_figures(seed):
     project = random_design(seed)
     if (preload := project.arrangement.preload) and preload.kind == "spring":
         project = project.replace(arrangement=project.arrangement.replace(preload=preload.replace(spring_at="A")))
+    if not project.segment:  # Where the two sides tie, a proposed shaft comes out on the right.
+        project = take_shaft(project, analyse(project, advice=False).plan)
     first, second = analyse(project, advice=False), analyse(mirrored(project), advice=False)
     floor = 1e-5 * sum(own.Fr_N + own.Fa_N for own in first.supports.values()) + 1e-6
     for part in ("supports", "elastic"):
@@ -65,9 +68,9 @@ def test_life_falls_as_load_or_speed_rises(seed):
     # Thrust relieves one bearing of a preloaded pair, which then rightly lasts longer.
     inner = analyse(project.replace(arrangement=project.arrangement.replace(preload=None)), elastic=False).inner
     # On three supports more load can close a neighbour's clearance, and so relieve a bearing.
-    for swept in ("speed",) if inner.settled.bending else ("load", "speed"):
+    for swept in ("speed",) if inner.state.sharing.bending else ("load", "speed"):
         factors = {swept: np.array([0.5, 1, 1.3, 4])}
-        for lives in swept_lives(inner.layout, inner.states, inner.settled, inner.lubricants, **factors).values():
+        for lives in swept_lives(inner.state, **factors).values():
             assert np.isinf(lives).all() or (np.diff(lives) < 0).all()
 
 

@@ -95,7 +95,7 @@ def test_unloaded_bearings_give_the_upper_bound_and_no_alarm():
 def test_typed_loads_use_the_proposed_shaft_and_raise_no_alarm(Fr):
     ends = support("A", 0, "6208", Fr_N=Fr, locating=True), support("B", 300, "NU 208", Fr_N=Fr)
     results = run(design("locating_floating", *ends, speed=3000))
-    assert results.vibration.shaft == "proposed" and "proposed_shaft_vibrates" in codes(results)
+    assert results.vibration.shaft == "proposed"
     assert check(results, "critical_speed")["level"] == "good"
 
 
@@ -179,7 +179,9 @@ def test_own_weight_of_a_stepped_hollow_shaft():
     results = run(rotor(load=(), shaft=Shaft(own_weight=True, density_kg_m3=2700)).replace(segment=steps))
     moment = 2700e-9 * 9.81 * math.pi / 4 * (3200 * 300 * 150 + 900 * 700 * 650)
     assert results.supports["B"].Fr_N == approx(moment / 1000)
-    assert "own_weight_left_out" in codes(run(results.project.replace(segment=())))
+    proposed = run(results.project.replace(segment=()))
+    weight = sum(2700e-9 * 9.81 * math.pi / 4 * step.d**2 * (step.x1 - step.x0) for step in proposed.plan.shaft)
+    assert sum(own.Fr_N for own in proposed.supports.values()) == approx(weight)
 
 
 def test_a_softer_material_bends_more():
@@ -201,7 +203,7 @@ def test_the_balance_gives_the_temperature_and_all_that_follows():
     at_limit = run(alone(SIX_210, 3000, speed=heat.permissible_rpm, lubrication=OIL))
     assert at_limit.lubrication["A"].temperature_C == approx(70, abs=0.05)
     inner = results.inner
-    swept = swept_lives(inner.layout, inner.states, inner.settled, inner.lubricants, speed=heat.permissible_rpm / 3000)
+    swept = swept_lives(inner.state, speed=heat.permissible_rpm / 3000)
     assert swept["A"][0] == approx(at_limit.supports["A"].Lnm_h, rel=1e-3)
 
 

@@ -6,7 +6,7 @@ import pytest
 from designs import BALL, alone, design, force, support
 from pytest import approx
 
-from palier.core import Bearing, DutyStep, Lubrication, Preload, Unbalance, analyse
+from palier.core import Bearing, DutyStep, Lubrication, Preload, Shaft, Unbalance, analyse
 from palier.core.model.mounting import Stops
 
 SPINDLE = Bearing(
@@ -42,10 +42,18 @@ def test_a_pair_in_X_may_tilt_more_than_one_in_O():
 def test_the_stop_that_clamps_a_pair_carries_its_preload():
     def clamping(preload):
         pair = support("A", 0, "7206 BEP", locating=True, set="O", set_preload_N=preload, stops=Stops(inner_left="nut"))
-        results = run(design("locating_floating", pair, support("B", 200, "6206"), load=(force(100, Fy=-2000),)))
+        results = run(
+            design(
+                "locating_floating",
+                pair,
+                support("B", 200, "6206"),
+                load=(force(100, Fy=-0.01),),
+                shaft=Shaft(rigid=True),
+            )
+        )
         return results.mounting.supports["A"].stops["inner_left"].load_N
 
-    assert clamping(900) - clamping(400) == approx(500)
+    assert (clamping(900), clamping(400)) == approx((900, 400), abs=0.1)
 
 
 @pytest.mark.parametrize(("rotating", "loaded"), [("shaft", "A"), ("housing", "B")])

@@ -49,7 +49,9 @@ def three_supports(*load, **more):
 def figures(value, path=""):
     """Every figure of the JSON by its path. Steps are counted only on a cycle, and texts name them."""
     if isinstance(value, dict):
-        pairs = [(key, own) for key, own in value.items() if key not in ("step", "working", "notices", "text")]
+        pairs = [
+            (key, own) for key, own in value.items() if key not in ("step", "static_step", "working", "notices", "text")
+        ]
     elif isinstance(value, list):
         pairs = list(enumerate(value))
     else:
@@ -179,7 +181,7 @@ def test_reactions_through_a_clearance_are_solved_and_not_scaled():
     )
     assert approx(heavy.supports["B"].Fr_N, rel=0.03) == stepped.supports["B"].P0_N
     inner = heavy.inner
-    swept = swept_lives(inner.layout, inner.states, inner.settled, inner.lubricants, load=np.array([1 / 12, 1]))
+    swept = swept_lives(inner.state, load=np.array([1 / 12, 1]))
     assert swept["B"][0] > 2 * 12 ** (10 / 3) * swept["B"][1]
 
 

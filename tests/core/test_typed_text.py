@@ -15,7 +15,6 @@ from palier.core.plumbing.labels import in_labels, labelled
 from palier.core.plumbing.numbers import read_quantity, unit_factor
 from palier.core.plumbing.schema import specs
 from palier.core.tables.iso4406 import contamination_factor, read_code
-from palier.report.drawing.handles import segments_of
 from palier.report.language import use_language
 
 
@@ -172,11 +171,6 @@ def test_another_arrangement_and_back_keeps_bearings_places_and_preload(detour):
 def test_a_preload_that_the_user_removed_does_not_come_back():
     preloaded = two_bearings(preload=Preload(force_N=100))
     assert with_kind(two_bearings(), "X", [preloaded]).arrangement.preload is None
-
-
-def test_segments_start_at_zero_and_join_equal_steps():
-    found = segments_of([(-5, 20), (10, 25), (30, 25), (30, 40), (75.5, 32)])
-    assert [(segment.length_mm, segment.d_mm) for segment in found] == [(30, 25), (45.5, 32)]
 
 
 def test_iso_4406_codes():

@@ -5,12 +5,11 @@ import random
 
 import pytest
 from designs import alone, codes, design, force, support
-from measuring import example
 from pytest import approx
 from random_designs import random_design
 
 from palier.catalog import find
-from palier.core import Bearing, DutyStep, Fit, Lubrication, Preload, Segment, Unbalance, analyse
+from palier.core import Bearing, DutyStep, Fit, Lubrication, Preload, Segment, Shaft, Unbalance, analyse
 from palier.core.checks.cures import apply_cure
 from palier.core.checks.verdict import worst_of_each
 from palier.core.life.preload_sweep import sweep_life
@@ -67,7 +66,11 @@ BAD = {
         "speed",
         "fail",
     ),
-    "idling": (motor(duty=(DutyStep(time_share=1), DutyStep(time_share=1, scale=0.01))), "minimum_load", "doubt"),
+    "idling": (
+        motor(speed=4000, duty=(DutyStep(time_share=1), DutyStep(time_share=1, scale=0.01))),
+        "minimum_load",
+        "doubt",
+    ),
     "too much thrust": (alone("6205", 0, 4200, speed=50), "axial_load", "doubt"),
     "overcome spring": (opposed("O", "7208 BEP", (2000, -3000), preload=spring(300, spring_at="A")), "spring", "fail"),
     "lift-off": (opposed("O", "7208 BEP", (2000, -1000), preload=Preload(force_N=200)), "preload", "doubt"),
@@ -76,7 +79,7 @@ BAD = {
     "sloppy housing": (motor(fit=Fit(housing="D7")), "seats", "doubt"),
     "crushing seat": (motor(fit=Fit(shaft="s6", clearance="C5")), "seats", "doubt"),
     "light seat": (alone("NU 208", 6000, fit=Fit(shaft="js5")), "seats", "doubt"),
-    "twisted off": (motor().replace(load=TWISTING), "shaft_stress", "doubt"),
+    "twisted off": (motor().replace(load=TWISTING), "shaft_yield", "doubt"),
     "loose ring": (motor(fit=Fit(shaft="g6")), "seats", "fail"),
     "squeezed": (motor(fit=Fit(shaft="p6"), temperature_difference_K=25), "clearance", "doubt"),
     "too hot": (motor(lubrication=Lubrication(grade_VG=460, temperature_C=130)), "temperature", "doubt"),
@@ -119,19 +122,17 @@ def test_the_running_life_of_a_hot_X_is_that_of_its_running_loads():
     by_hand = (figures.C_N / (0.4 * 4000 + 1.6 * Fa)) ** (10 / 3) * 1e6 / (60 * 1500)
     assert figures.L10h_h > 80_000 and figures.running_life_h == approx(by_hand, rel=0.35)
     # Cold, and on a spring of just the induced load, the bearings are in the very state that the handbook assumes.
-    ideal = analyse(opposed(load=(0, -8000), preload=spring(4000 / (2 * 1.6))), advice=False)
+    ideal = analyse(opposed(load=(0, -8000), preload=spring(4000 / (2 * 1.6)), shaft=Shaft(rigid=True)), advice=False)
     assert ideal.supports["A"].life_ratio == approx(1, abs=1e-4)
 
 
 def test_the_running_life_is_a_doubt_below_the_required_one_and_fails_below_half():
-    hours = analyse(HOT_X, advice=False).supports["B"].running_life_h
-    levels = [
-        worst_of_each(analyse(opposed(temperature_difference_K=20, required_life_h=k * hours)).checks)[
-            "running_life"
-        ].level
-        for k in (0.99, 1.01, 1.99, 2.01)
-    ]
-    assert levels == ["good", "doubt", "doubt", "fail"]
+    def level(share):
+        project = BENT.replace(operation=BENT.operation.replace(required_life_h=share * hours))
+        return worst_of_each(analyse(project, advice=False).checks)["running_life"].level
+
+    hours = analyse(BENT, advice=False).supports["A"].running_life_h
+    assert [level(share) for share in (0.99, 1.01, 1.99, 2.01)] == ["good", "doubt", "doubt", "fail"]
 
 
 def test_what_is_not_judged_whole_is_not_good():
@@ -142,9 +143,8 @@ def test_what_is_not_judged_whole_is_not_good():
 
 
 def test_a_good_verdict_says_when_the_shaft_is_only_taken_as_rigid():
-    drawn = example("machine-motor")
-    assert analyse(motor()).verdict.text.endswith("taken as rigid.")
-    assert analyse(drawn).verdict.level == "good" and "rigid" not in analyse(drawn).verdict.text
+    assert analyse(motor(shaft=Shaft(rigid=True))).verdict.text.endswith("taken as rigid.")
+    assert analyse(motor()).verdict.level == "good" and "rigid" not in analyse(motor()).verdict.text
 
 
 def test_an_idle_bearing_that_has_lost_its_clearance_is_told_so():
@@ -288,8 +288,15 @@ def test_the_recommended_preload_lies_in_the_best_range_of_the_plot():
 
 def test_the_shim_of_tapered_bearings_is_a_range_from_the_straight_roller_rule():
     bearing = find("30208").replace(Z=17, Dw_mm=9, Lwe_mm=12)
-    found = analyse(opposed(name=bearing, preload=Preload(force_N=1500)), advice=False).preload
+    found = analyse(opposed(name=bearing, preload=Preload(force_N=1500), shaft=Shaft(rigid=True)), advice=False).preload
     sine = math.sin(math.atan(bearing.e / 1.5))
     nsk = 2 * 0.077 * 1500**0.9 / (sine**1.9 * 17**0.9 * 12**0.8)
     assert found.shim_range_um == approx((nsk, found.shim_um)) and 1.5 < found.shim_um / nsk < 2.5
     assert analyse(opposed(name="7208 BEP", preload=Preload(force_N=500))).preload.shim_range_um is None
+
+
+def test_a_life_beyond_any_machine_is_not_given_in_years():
+    light = analyse(design("single", support("A", 0, "6208", Fr_N=500))).verdict.text
+    assert "years" not in light and "lubricant" in light
+    # (32.5/3)³ million revolutions at 1000 r/min are 21 190 h, less what the clearance takes.
+    assert "years" in analyse(design("single", support("A", 0, "6208", Fr_N=3000))).verdict.text

@@ -144,7 +144,7 @@ def test_a_guest_leaves_nothing(start, home, tmp_path):
 @pytest.mark.qt_no_exception_capture
 def test_an_unexpected_error_is_logged_and_the_work_can_be_saved(user, home, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
-    monkeypatch.setattr("palier.core.analysis.judge", lambda *_arguments, **_options: 1 / 0)
+    monkeypatch.setattr("palier.core.results.judge", lambda *_arguments, **_options: 1 / 0)
     user.app.catch_mishaps()
     user.file = tmp_path / "rescued.palier"
     user.pick("operation.rotating", "Housing")

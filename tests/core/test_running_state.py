@@ -1,0 +1,183 @@
+"""Every check reads the forces and temperatures of the machine as it runs."""
+
+import math
+
+import pytest
+from designs import alone, codes, design, force, support
+from pytest import approx
+
+from palier.core import DutyStep, Lubrication, Preload, Segment, Shaft, Unbalance, analyse
+from palier.core.checks.verdict import worst_of_each
+from palier.core.model.mounting import Housing
+
+RIGID = Shaft(rigid=True)
+HOT_OIL = Lubrication(lubricant="oil", grade_VG=150, cleanliness="normal", temperature_C=75)
+
+
+def run(project):
+    return analyse(project, advice=False)
+
+
+def check(results, code):
+    return worst_of_each(results.checks)[code]
+
+
+def opposed(kind, name, load, span=300, first=None, **more):
+    supports = support("A", 0, name, **(first or {})), support("B", span, name)
+    return design(kind, *supports, load=(force(0.4 * span, Fy=-load),), shaft=RIGID, **more)
+
+
+def heated_and_typed(*arguments, **more):
+    """A design that heat squeezes, and the same one cold with that force as its preload."""
+    heated = run(opposed(*arguments, temperature_difference_K=20, **more))
+    return heated, run(opposed(*arguments, preload=Preload(force_N=heated.preload.running_force_N), **more))
+
+
+def test_the_life_factor_is_that_of_the_load_that_heat_makes():
+    heated, typed = heated_and_typed("X", "32208", 4000, lubrication=HOT_OIL, speed=1500, required_life_h=20000)
+    assert heated.supports["A"].Lnm_h > 100 * typed.supports["A"].Lnm_h
+    assert heated.supports["A"].running_life_h == approx(typed.supports["A"].running_life_h, rel=0.25)
+    assert heated.verdict.level == typed.verdict.level == "fail"
+
+
+def test_static_safety_and_stops_carry_the_running_force():
+    heated, _typed = heated_and_typed("X", "7208 BECBP", 2000, first={"stops": {"outer_left": "circlip"}}, speed=10)
+    A, own = heated.elastic["A"], heated.supports["A"]
+    assert A.Fa_N > 15_000 and heated.mounting.supports["A"].stops["outer_left"].load_N == approx(A.Fa_N, rel=0.05)
+    # ISO 76 at 40°, with C0 = 26 kN.
+    assert own.running_s0 == approx(26_000 / (0.5 * own.Fr_N + 0.26 * A.Fa_N), rel=0.05)
+    assert check(heated, "static_safety").value == approx(own.running_s0) and own.s0 > 2 * own.running_s0
+
+
+def test_the_heat_balance_has_the_friction_of_the_running_force():
+    air = Lubrication(lubricant="oil", grade_VG=100, ambient_C=30)
+    heated, typed = heated_and_typed("X", "7208 BECBP", 1500, lubrication=air, speed=2000)
+    cold = run(opposed("X", "7208 BECBP", 1500, lubrication=air, speed=2000))
+    warm, same, cool = (own.lubrication["A"].temperature_C for own in (heated, typed, cold))
+    assert warm == approx(same, abs=2) and warm > cool + 20
+
+
+def test_the_minimum_load_must_be_met_when_warm():
+    def at(difference):
+        preload = Preload(force_N=1200)
+        return run(opposed("O", "7208 BECBP", 100, preload=preload, speed=6000, temperature_difference_K=difference))
+
+    assert (check(at(0), "minimum_load").level, check(at(4.5), "minimum_load").level) == ("good", "doubt")
+
+
+def crosswise(offset, **more):
+    supports = (support(name, x, "NJ 208 ECP", fit={"clearance": "C3"}) for name, x in (("A", 0), ("B", 1000)))
+    loads = force(100, Fy=-4000), force(850, Fy=-4000)
+    return run(design("cross_located", *supports, load=loads, preload=offset, shaft=RIGID, **more))
+
+
+def test_two_NJ_need_end_play_for_a_warm_shaft():
+    # 25 K lengthen 1000 mm by 300 µm.
+    assert "above_axial_limit" in codes(crosswise(None, temperature_difference_K=25))
+    free = crosswise(Preload(offset_um=-400), temperature_difference_K=25)
+    assert free.elastic["A"].Fa_N == 0 and free.verdict.level == "good"
+
+
+@pytest.mark.parametrize(("span", "level"), [(2000, "good"), (5000, "fail")])
+def test_a_floating_bearing_has_its_limit_of_travel(span, level):
+    supports = support("A", 0, "NUP 210 ECP", locating=True), support("B", span, "NU 210 ECP")
+    project = design(
+        "locating_floating", *supports, load=(force(100, Fy=-5000),), shaft=RIGID, temperature_difference_K=50
+    )
+    travel = check(run(project), "axial_travel")
+    assert (travel.value, travel.limit) == approx((12e-3 * 50 * span, 1500)) and (travel.level == "good") == (
+        level == "good"
+    )
+
+
+def in_aluminium(ambient, speed=1500, **housing):
+    oil = Lubrication(lubricant="oil", grade_VG=220, cleanliness="normal", ambient_C=ambient)
+    more = {"lubrication": oil, "housing": Housing(material="aluminium", **housing), "speed": speed}
+    return opposed("O", "30208", 6000, preload=Preload(force_N=1000), required_life_h=20000, **more)
+
+
+def test_a_housing_whose_temperature_is_left_out_is_as_warm_as_its_bearings():
+    found = run(in_aluminium(10, speed=200))
+    housing = found.system.housing_C
+    assert housing == approx(max(own.temperature_C for own in found.lubrication.values()), abs=0.3) and housing > 12
+    typed = run(in_aluminium(10, speed=200, temperature_C=housing))
+    assert found.preload.running_force_N == approx(typed.preload.running_force_N, rel=0.01, abs=5)
+
+
+def test_heat_that_feeds_on_its_own_preload_runs_away():
+    results = run(in_aluminium(60, speed=3000))
+    assert "temperature_runs_away" in codes(results) and results.verdict.level == "fail"
+
+
+def test_a_bearing_is_as_hot_as_its_housing():
+    def sealed(housing):
+        return run(alone("6208-2RSH", 1500, housing=Housing(temperature_C=housing))).verdict.level
+
+    assert sealed(60) == "good" != sealed(160)
+
+
+@pytest.mark.parametrize(("typed", "level"), [(95, "good"), (70, "doubt")])
+def test_a_bearing_cannot_be_colder_than_the_air(typed, level):
+    oil = Lubrication(lubricant="oil", grade_VG=460, temperature_C=typed, ambient_C=90)
+    results = run(alone("6208", 2000, speed=100, lubrication=oil))
+    assert max((own.level for own in results.checks if own.code == "typed_temperature"), default="good") == level
+
+
+def test_an_unbalance_is_magnified_near_a_critical_speed():
+    def rotor(shaft):
+        supports = (
+            support(name, x, "1205", locating=x == 10, k_radial_N_um=1e5) for name, x in (("A", 10), ("B", 610))
+        )
+        more = {"segment": (Segment(length_mm=620, d_mm=25),), "gravity_m_s2": (0, 0, 0), "speed": 1400}
+        return run(
+            design(
+                "locating_floating",
+                *supports,
+                load=(Unbalance(x_mm=310, mass_kg=20, eccentricity_mm=1),),
+                shaft=shaft,
+                **more,
+            )
+        )
+
+    found, rigid = rotor(Shaft(density_kg_m3=1)), 20 * 1e-3 * (1400 * math.pi / 30) ** 2 / 2
+    factor = 1 / (1 - (1400 / found.vibration.critical_rpm[0]) ** 2)  # Jeffcott's rotor, undamped.
+    assert found.supports["A"].Fr_N == approx(rigid) and found.elastic["A"].Fr_N == approx(rigid * factor, rel=0.02)
+    assert rotor(Shaft(density_kg_m3=1, rigid=True)).elastic["A"].Fr_N == approx(rigid, rel=1e-3)
+
+
+def test_the_grease_life_of_fyh_s_example():
+    grease = Lubrication(lubricant="grease", grade_VG=100, temperature_C=40)
+    assert run(alone("UC204", 1000, speed=800, lubrication=grease)).lubrication["A"].grease_life_h == approx(
+        34_800, rel=0.01
+    )
+
+
+def test_a_bearing_that_cannot_be_greased_again_lasts_as_long_as_its_grease():
+    def level(name, temperature):
+        grease = Lubrication(lubricant="grease", grade_VG=100, temperature_C=temperature)
+        results = run(alone(name, 450, speed=6000, required_life_h=10_000, lubrication=grease))
+        return "grease_life_short" in {own.code for own in results.notices if own.level != "info"}
+
+    assert level("6206-2Z", 115) and not level("6206-2Z", 50) and not level("6206", 80)
+
+
+@pytest.mark.parametrize(
+    ("name", "speed", "share", "level"),
+    [
+        ("6308", 1500, 0.5, "info"),
+        ("6308", 5000, 0.5, "warning"),
+        ("6308", 5000, 0.05, "info"),
+        ("NU 308", 1500, 0.5, "warning"),
+        ("NU 308", 1500, 0.05, "info"),
+    ],
+)
+def test_a_light_load_is_only_a_note_for_slow_balls_and_brief_steps(name, speed, share, level):
+    duty = DutyStep(time_share=1 - share, Fr_N=3000), DutyStep(time_share=share, Fr_N=20)
+    notices = run(alone(name, 3000, speed=speed, duty=duty)).notices
+    assert [own.level for own in notices if own.code == "below_minimum_load"] == [level]
+
+
+@pytest.mark.parametrize("speed", range(600, 1500, 100))
+def test_one_bearing_under_typed_loads_has_no_critical_speed_to_fear(speed):
+    results = run(alone("6208", 1500, speed=speed))
+    assert results.vibration is None and results.verdict.level == "good"
