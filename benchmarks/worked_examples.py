@@ -18,6 +18,7 @@ from palier.core import (
     Project,
     Results,
     Segment,
+    Shaft,
     Support,
     analyse,
 )
@@ -98,7 +99,9 @@ def roller_deflections() -> Iterator[Check]:
     supports = Support(name="A", x_mm=0, bearing=bearing), Support(name="B", x_mm=100, bearing=bearing)
     for share in (0.02, 0.1, 0.3):
         arrangement = Arrangement(kind="O", preload=Preload(force_N=share * 1e3 * bearing.C_kN))
-        project = Project(operation=Operation(speed_rpm=1000), arrangement=arrangement, support=supports)
+        # The rule is for the bearings alone.
+        bare = {"operation": Operation(speed_rpm=1000), "shaft": Shaft(rigid=True)}
+        project = Project(arrangement=arrangement, support=supports, **bare)
         straight, crowned = analyse(project, elastic=False).preload.shim_range_um
         what = f"30208 pair preloaded to {share} C: offset, µm"
         excuse = "NSK's rollers are straight and Palier's are crowned; the shim is given as the range between"

@@ -75,7 +75,9 @@ class Equilibrium(NamedTuple):
             Action(a.x, float(a.axial), complex(a.radial), complex(a.bending)) for a in self.reactions(instant)
         ]
         actions = [*self.instants.actions_at(instant), *reactions]
-        stations = [action.x for action in actions] + [end_of(layout.profile, side) for side in (-1, 1)]
+        stations = [action.x for action in actions]
+        if not layout.project.shaft.rigid:
+            stations += [end_of(layout.profile, side) for side in (-1, 1)]
         x = merged(np.linspace(min(stations), max(stations), points), stations)
         _axial, y, z, slope_y, slope_z = self.balance.w[instant, :5]
         anchor, offset, slope = self.members[0].x, complex(y, z), complex(slope_y, slope_z) / assembly.lever

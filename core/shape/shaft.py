@@ -84,7 +84,7 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
     pinions, is_crest = wheels, choice.crest == at + 1
     least = brief.girth.body if is_crest else 0.0
     if least > body:
-        profile = _thickened(profile, least, room, kinds, wheels)
+        profile = _thickened(profile, least, room, kinds, wheels, besides)
     if wheels and is_crest:
         faces = left.face((INNER, 1)), right.face((INNER, -1))
         tops = [face.limit if kind == "shoulder" else 0.0 for face, kind in zip(faces, kinds, strict=True)]
@@ -135,7 +135,14 @@ def _plain_span(
     return profile, body
 
 
-def _thickened(profile: Profile, d: float, room: Span, kinds: tuple[str, str], wheels: list[MountedWheel]) -> Profile:
+def _thickened(
+    profile: Profile,
+    d: float,
+    room: Span,
+    kinds: tuple[str, str],
+    wheels: list[MountedWheel],
+    besides: tuple[list[ProfileStep], list[ProfileStep]],
+) -> Profile:
     """The body raised to `d`, clear of the housing's walls and of a spacer that runs to a wheel."""
     origin, unit = profile[0].x0, grid(d)
     x0, x1 = origin + round_up(room[0] - origin, unit), origin + round_down(room[1] - origin, unit)
@@ -143,7 +150,13 @@ def _thickened(profile: Profile, d: float, room: Span, kinds: tuple[str, str], w
         x0 = wheels[0].x if wheels else x1
     if kinds[1] == "spacer":
         x1 = wheels[-1].x if wheels else x0
-    return overlaid(profile, ProfileStep(x0, x1, d), max) if x0 < x1 else profile
+    if x0 >= x1:
+        return profile
+    # What is left of the thin body on either side would be a neck.
+    left, right = besides[0][-1], besides[1][-1]
+    for step in (ProfileStep(x0, x1, d), ProfileStep(left.x1, x0, left.d), ProfileStep(x1, right.x0, right.d)):
+        profile = overlaid(profile, step, max) if step.x0 < step.x1 else profile
+    return profile
 
 
 def comes_out(brief: Brief, choice: Choice, side: int) -> bool:

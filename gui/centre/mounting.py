@@ -69,7 +69,7 @@ class StopsPane(_ListPane):
 
     def contents(self, section: MountingGeometry) -> tuple[Sequence[Any], str]:
         if section.shaft.proposed:
-            return section.stops, _("Until then, the figures take the shaft as rigid.")
+            return section.stops, _("Taking it changes no figure. Click a stop to change it.")
         return section.stops, _("Click a stop to change it.")
 
     def refresh(self) -> None:

@@ -18,6 +18,7 @@ from palier.gui.widgets.working import WorkingPane
 from palier.report.plots import VIEWS
 from palier.report.tables import results as figures
 from palier.report.tables import running
+from palier.report.tables.mounting import strength_tables
 from palier.report.tables.table import Table
 
 # The diagram follows the slider at once; the sweep beside it comes when it is ready.
@@ -35,7 +36,13 @@ class ResultTabs(Tabs):
         self.pages: dict[str, Later] = {}
         preload_missing, elastic_missing = _(VIEWS["stiffness"].missing), _(VIEWS["elements"].missing)
         self._group(_("Life"), "life", "survival", "damage")
-        self._group(_("Shaft"), "bending", "torque", "deflection")
+        self._group(
+            _("Shaft"),
+            "bending",
+            "torque",
+            "deflection",
+            strength=(_("Strength"), self._tables(strength_tables, _("Choose a bearing first."))),
+        )
         self._group(
             _("Mounting"),
             stops=(_("Stops"), lambda: mounting.StopsPane(document)),

@@ -8,7 +8,7 @@ from palier.gui.document import Document
 from palier.gui.widgets.basic import Note, Scrolled, column, row
 from palier.gui.widgets.checks import ChecksPane
 from palier.gui.widgets.pane import TablesPane
-from palier.report.tables.results import life_table
+from palier.report.tables.life import life_table
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS, verdict
 

@@ -105,7 +105,7 @@ class ShaftPage(Scrolled):
         self._document = document
         self.segments = Rows(document, "segment", [Column(key) for key in specs(Segment)], most_shown=8)
         self.add = button(_("Add a segment"), self._add)
-        note = Note(_("The shaft's steps, from x = 0 to the right. With none, the shaft is taken as rigid."))
+        note = Note(_("The shaft's steps, from left to right. With none, the proposed shaft is judged."))
         buttons = row(self.add, button("−", self.segments.remove, _("Remove")), None)
         super().__init__(column(note, buttons, self.segments, Form(document, ("shaft",)), None, margin=4))
         document.changed.connect(self._name_button)

@@ -21,6 +21,7 @@ from palier.report.plots.sketches import element_sketch
 from palier.report.tables import results as figures
 from palier.report.tables.checks import brief_checks_table
 from palier.report.tables.inputs import assumptions, conventions_table, input_tables
+from palier.report.tables.life import life_table
 from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
 from palier.report.tables.table import Table
@@ -149,7 +150,7 @@ def _section(key: str, results: Results) -> list[Block]:
         case "drawing":
             return []
         case "results":
-            return [figures.life_table(results), figures.shaft_table(results), figures.preload_table(results)]
+            return [life_table(results), figures.shaft_table(results), figures.preload_table(results)]
         case "mounting":
             return [block for table in mounting_tables(results) for block in _table_or_lines(table)]
         case "elastic":

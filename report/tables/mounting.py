@@ -44,6 +44,11 @@ def keys_table(results: Results) -> Table:
     return table_of(_("Parallel keys"), results.mounting.keys if results.mounting else {}, _TOPIC)
 
 
+def press_fits_table(results: Results) -> Table:
+    table = table_of(_("Pressed hubs"), results.mounting.press_fits if results.mounting else {}, _TOPIC)
+    return table._replace(note=_("Estimates: the hub's size, steel and friction are assumed."))
+
+
 def strength_table(results: Results) -> Table:
     columns = ("x, mm", "d, mm", "M, N·m", "T, N·m", "Kf", "Kfs", _("Static safety"), _("Safety against fatigue"))
     rows = []
@@ -52,6 +57,8 @@ def strength_table(results: Results) -> Table:
         figures = (notch.M_Nm, notch.T_Nm, notch.Kf, notch.Kfs, notch.safety_static, notch.safety_fatigue)
         rows.append(Row(_(NOTCHES[notch.kind]), (*places, *(Cell(show(value, 3), value) for value in figures))))
     note = _("Notch factors after DIN 743-2. The working shows the weakest place.")
+    if results.mounting and results.mounting.steel:
+        note = f"{_('Checked in {steel}.').format(steel=results.mounting.steel)} {note}"
     return Table(_("Strength of the shaft"), columns, tuple(rows), note)
 
 
@@ -76,6 +83,10 @@ def assembly_table(results: Results) -> Table:
     return Table(_("Order of assembly"), (), rows)
 
 
+def strength_tables(results: Results) -> list[Table]:
+    return [table for make in (strength_table, keys_table, press_fits_table) if (table := make(results)).rows]
+
+
 def mounting_tables(results: Results) -> Sequence[Table]:
-    makers = (stops_table, keys_table, strength_table, parts_table, assembly_table)
-    return [table for make in makers if (table := make(results)).rows]
+    tables = (stops_table(results), *strength_tables(results), parts_table(results), assembly_table(results))
+    return [table for table in tables if table.rows]

@@ -3,8 +3,9 @@
 from typing import Any
 
 from palier.core.families import family_for
-from palier.core.model.arrangement import Arrangement, Fit, Preload, Support
+from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.loads import Gear
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.operation import Conventions, Operation
 from palier.core.model.project import Project
@@ -47,8 +48,10 @@ def _default_counts(project: Project, table: Any, key: str) -> bool:
         case Fit(), "clearance" | "precision":
             own = [family_for(each.bearing) for each in project.support if each.fit is table and each.bearing]
             return any(family.clearance_table if key == "clearance" else not family.for_spindles for family in own)
-        case Preload(), "nut_pitch_mm":
-            return table.kind == "rigid"
+        case Gear(), "wheel":
+            return bool(table.pair)
+        case Conventions(), "rotation_factor":
+            return False
         case Lubrication(), "cooling":
             return table.ambient_C is not None and table.cooling_W_m2_K is None
         case Conventions(), "xy_table":

@@ -5,12 +5,13 @@ from msgspec.structs import replace
 from palier.core import Results
 from palier.core.elements import element_label
 from palier.core.fits.results import FitResult
-from palier.core.life.results import CYCLE_LABELS, SupportResult, SystemResult
+from palier.core.life.results import SupportResult
 from palier.core.model.naming import order_name
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.checks import checks_table
+from palier.report.tables.life import life_table
 from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
@@ -38,7 +39,6 @@ TOPICS = {
     "vibration": N_("Critical speeds"),
     "frequencies": N_("Defect frequencies"),
 }
-_LIVES = ("L_10", "L_10h", "L_nm", "L_run", "s_0")
 
 
 def topic_title(topic: str, where: str) -> str:
@@ -59,47 +59,6 @@ def weakest_support(results: Results) -> str | None:
     return min(lives, key=lambda name: lives[name], default=results.system.weakest)
 
 
-def life_table(results: Results) -> Table:
-    """The running life heads it, and the handbook's figures follow."""
-    table = table_of(_("Life and loads"), results.supports, "life")
-    supports = list(results.supports.values())
-    modified = any(s.a_iso is not None or s.a1 not in (None, 1) for s in supports)
-    rows = [row for row in table.rows if modified or row.symbol not in ("L_nm", "a_1")]
-    if any(s.bearing for s in supports) and not any(row.symbol == "L_10h" for row in rows):
-        rows.append(row_of(specs(SupportResult)["L10h_h"].field, [None] * len(supports), table.columns, "life"))
-    rows = [
-        row._replace(cells=tuple(_unbounded(c, row, s) for c, s in zip(row.cells, supports, strict=True)))
-        for row in rows
-    ]
-    if len(results.project.duty) > 1:
-        rows = [row._replace(label=_(CYCLE_LABELS[row.symbol])) if row.symbol in CYCLE_LABELS else row for row in rows]
-    if any(s.case for s in supports):
-        field = Field(
-            N_("Load case"),
-            "case",
-            help=N_("Of SKF's table for opposed bearings, A on the left and B on the right."),
-            advanced=True,
-        )
-        rows.insert(3, row_of(field, [s.case for s in supports], table.columns, "life"))
-    if len(supports) > 1 and results.system.L10h_h is not None:
-        row = row_of(specs(SystemResult)["L10h_h"].field, [results.system.L10h_h], [""], "life")
-        cells = row.cells + (Cell(""),) * (len(supports) - 1)
-        rows.append(row._replace(label=_("System rating life"), cells=cells))
-    headline = [row._replace(strong=True) for row in rows if row.symbol == "L_run"]
-    note = _("The running life allows for clearance, preload, heat and tilt. The other lives are the handbook's.")
-    rows = [*headline, *(row for row in rows if row.symbol != "L_run")]
-    return table._replace(rows=tuple(rows), note=note if headline else "")
-
-
-def _unbounded(cell: Cell, row: Row, support: SupportResult) -> Cell:
-    unknown = row.symbol in ("L_nm", "L_run") and support.L10h_h is not None
-    return (
-        cell._replace(text="∞")
-        if cell.value is None and row.symbol in _LIVES and support.bearing and not unknown
-        else cell
-    )
-
-
 def main_table(results: Results) -> Table:
     """What is looked up first: each support's bearing, lives, loads and seats."""
     lives = life_table(results).essentials()
@@ -110,7 +69,7 @@ def main_table(results: Results) -> Table:
     for key in ("shaft_size", "housing_size"):
         sizes = [getattr(results.fits.get(name), key, None) or None for name in lives.columns]
         seats += [row_of(specs(FitResult)[key].field, sizes, lives.columns, "fits")] if any(sizes) else []
-    rows = (*bearings, *(row for row in lives.rows if row.symbol not in ("C_req", "L_sys")), *seats)
+    rows = (*bearings, *(row for row in lives.rows if row.symbol not in ("C_req", "L_sys", "L_nsys")), *seats)
     return lives._replace(title=_("Main results"), rows=rows)
 
 

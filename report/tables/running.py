@@ -25,8 +25,6 @@ def vibration_table(results: Results) -> Table:
     rows += [row for row in table.rows if row.symbol in _ROWS]
     rows += numbered(N_("Frequency at rest"), "f_", "Hz", found.natural_Hz, 3)
     notes = []
-    if found.shaft == "proposed":
-        notes.append(_("No shaft is drawn: these are for the proposed one."))
     if found.upper_bound:
         notes.append(_("Upper bounds: a bearing with no known stiffness is taken as rigid."))
     title = _("On the proposed shaft") if found.shaft == "proposed" else table.title

@@ -14,7 +14,7 @@ from palier.gui.dialogs import guide
 from palier.gui.settings import Settings
 from palier.gui.widgets.notices import NoticesPane
 from palier.report.tables.inputs import input_tables
-from palier.report.tables.results import life_table
+from palier.report.tables.life import life_table
 
 
 def test_the_guide_applied_early_leaves_the_window_alive(user, monkeypatch):

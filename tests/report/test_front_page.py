@@ -10,7 +10,8 @@ from palier.report.pages.contents import Heading, Paragraph, Pictures, report_co
 from palier.report.pages.paper import paginate, pieces_of
 from palier.report.pages.sections import USUAL_SECTIONS
 from palier.report.pages.text import results_text
-from palier.report.tables.results import life_table, spreadsheet_rows
+from palier.report.tables.life import life_table
+from palier.report.tables.results import spreadsheet_rows
 from palier.report.tables.table import Table
 from palier.report.verdict import listed_checks, margin_text, place_text, remarks_of
 

@@ -1,0 +1,82 @@
+"""The table of lives and loads."""
+
+from palier.core import Results
+from palier.core.life.results import CYCLE_LABELS, SupportResult, SystemResult
+from palier.core.plumbing.i18n import N_, _
+from palier.core.plumbing.schema import Field, specs
+from palier.report.tables.table import Cell, Row, Table, row_of, table_of
+
+_LIVES = ("L_10", "L_10h", "L_nm", "L_run", "s_0")
+
+
+def life_table(results: Results) -> Table:
+    """The running life heads it, and the handbook's figures follow."""
+    table = table_of(_("Life and loads"), results.supports, "life")
+    modified = any(own.a_iso is not None or own.a1 not in (None, 1) for own in results.supports.values())
+    rows = [*_support_rows(results, table, modified), *_member_rows(results), *_system_rows(results, modified)]
+    headline = [row._replace(strong=True) for row in rows if row.symbol == "L_run"]
+    note = _("The running life allows for clearance, preload, heat and tilt. The other lives are the handbook's.")
+    rows = [*headline, *(row for row in rows if row.symbol != "L_run")]
+    return table._replace(rows=tuple(rows), note=note if headline else "")
+
+
+def _support_rows(results: Results, table: Table, modified: bool) -> list[Row]:
+    supports = list(results.supports.values())
+    rows = [row for row in table.rows if modified or row.symbol not in ("L_nm", "a_1")]
+    if any(s.bearing for s in supports) and not any(row.symbol == "L_10h" for row in rows):
+        rows.append(row_of(specs(SupportResult)["L10h_h"].field, [None] * len(supports), table.columns, "life"))
+    rows = [
+        row._replace(cells=tuple(_unbounded(c, row, s) for c, s in zip(row.cells, supports, strict=True)))
+        for row in rows
+    ]
+    if len(results.project.duty) > 1:
+        rows = [row._replace(label=_(CYCLE_LABELS[row.symbol])) if row.symbol in CYCLE_LABELS else row for row in rows]
+    if any(s.case for s in supports):
+        field = Field(
+            N_("Load case"),
+            "case",
+            help=N_("Of SKF's table for opposed bearings, A on the left and B on the right."),
+            advanced=True,
+        )
+        rows.insert(3, row_of(field, [s.case for s in supports], table.columns, "life"))
+    return rows
+
+
+def _member_rows(results: Results) -> list[Row]:
+    """The load on each bearing of a set. In sight where a pair stands alone, since it then carries the moment."""
+    rows, supports = [], results.supports
+    for index in range(max((len(own.members) for own in supports.values()), default=0)):
+        members = {name: own.members[index] if index < len(own.members) else None for name, own in supports.items()}
+        for row in table_of("", members).rows:
+            label = _("{load}, bearing {number} from the left").format(load=row.label, number=index + 1)
+            rows.append(row._replace(label=label, symbol=f"{row.symbol}{index + 1}", advanced=len(supports) > 1))
+    return rows
+
+
+def _system_rows(results: Results, modified: bool) -> list[Row]:
+    """What holds for all supports together stands in the first column."""
+    system, count = results.system, len(results.supports)
+
+    def row(key: str, topic: str, advanced: bool = False) -> Row:
+        found = row_of(specs(SystemResult)[key].field, [getattr(system, key)], [""], topic)
+        return found._replace(cells=found.cells + (Cell(""),) * (count - 1), advanced=advanced)
+
+    rows = []
+    if count > 1 and system.L10h_h is not None:
+        rows.append(row("L10h_h", "life")._replace(label=_("System rating life")))
+    if count > 1 and modified and system.Lnm_h is not None:
+        rows.append(row("Lnm_h", "life", advanced=results.project.operation.reliability_pct == 90))
+    if system.housing_C is not None:
+        rows.append(row("housing_C", "", advanced=True))
+    if system.joint:
+        rows.append(row("joint", "", advanced=count == 1 or system.joint == "pivot"))
+    return rows
+
+
+def _unbounded(cell: Cell, row: Row, support: SupportResult) -> Cell:
+    unknown = row.symbol in ("L_nm", "L_run") and support.L10h_h is not None
+    return (
+        cell._replace(text="∞")
+        if cell.value is None and row.symbol in _LIVES and support.bearing and not unknown
+        else cell
+    )
