@@ -50,6 +50,16 @@ def test_a_released_store_stays_whole_even_with_one_bearing_from_two_tables(home
     assert stored() == [("ACME", "atelier.csv", 14), ("ACME", "magasin.csv", 14), ("", "stock.csv", 14)]
 
 
+def test_the_store_of_a_later_release_loses_nothing_when_it_is_written_again(home):
+    home.mkdir()
+    sample = Path(__file__).parent.parent / "format1" / "baabe4b" / "bearings.json"
+    shutil.copy(sample, home)
+    store.add([bearing()])
+    assert (
+        json.loads((home / "bearings.json").read_text())["bearings"][:3] == json.loads(sample.read_text())["bearings"]
+    )
+
+
 def test_two_imports_at_the_same_moment_keep_both_tables(monkeypatch):
     other, write = threading.Thread(target=store.add, args=([bearing("NSK")],)), store.write_atomically
 

@@ -90,6 +90,17 @@ def test_format_1_opens_whole():
     assert analyse(project).system.L10h_h > 0
 
 
+@pytest.mark.parametrize(
+    ("name", "lives"), [("pump", (71758, 106897)), ("spindle", (153044, 51515)), ("hub", (79189, 215165))]
+)
+def test_what_a_later_release_saved_opens_whole(name, lives):
+    """Never change these samples. The handbook lives are those that the release gave."""
+    path = Path(__file__).parent.parent / "format1" / "baabe4b" / f"{name}.palier"
+    project = load(path)
+    assert tomllib.loads(dumps(project)) == tomllib.loads(path.read_text(encoding="utf-8"))
+    assert [own.L10h_h for own in analyse(project, advice=False).supports.values()] == pytest.approx(lives, rel=1e-4)
+
+
 ODD = [
     "0",
     "-0.0",

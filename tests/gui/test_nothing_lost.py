@@ -119,6 +119,17 @@ def test_settings_of_format_1_are_read(home):
     )
 
 
+def test_the_settings_of_a_later_release_give_its_language_and_its_closed_dock(home, start):
+    home.mkdir(exist_ok=True)
+    shutil.copy(Path(__file__).parent.parent / "format1" / "baabe4b" / "settings.json", home)
+    window = start(language=None).window
+    assert [dock.isVisible() for dock in window.docks[-2:]] == [True, False]
+    assert (window.docks[-1].windowTitle(), window.settings.recent) == (
+        "Remarques et ajustements",
+        [Path("pompe.palier")],
+    )
+
+
 def test_docks_remember_their_place_and_can_be_reset(start):
     first = start()
     first.window.docks[-1].close()
@@ -143,6 +154,7 @@ def test_a_guest_leaves_nothing(start, home, tmp_path):
 
 @pytest.mark.qt_no_exception_capture
 def test_an_unexpected_error_is_logged_and_the_work_can_be_saved(user, home, tmp_path, monkeypatch):
+    user.wait_for_advice()  # Or the first example's own trials might be the first to fail.
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     monkeypatch.setattr("palier.core.results.judge", lambda *_arguments, **_options: 1 / 0)
     user.app.catch_mishaps()
