@@ -114,7 +114,7 @@ def calculate(layout: Layout, elastic: bool) -> Calculation:
     if layout.profile or not (elastic or _shaft_counts(layout)):
         return _as_it_runs(start, elastic)
     demands, carrier = _by_statics(start)
-    found = _as_it_runs(_on_shaft(start, sized_shaft(demands, carrier)), elastic)
+    found = _as_it_runs(_on_shaft(start, sized_shaft(demands, carrier)), elastic, carrier)
     if found.mounting and _has_outgrown(demands, found.mounting, found.state):
         resized = sized_shaft(found.mounting.demands, found.mounting.carrier)
         if resized != found.layout.profile:
@@ -122,12 +122,15 @@ def calculate(layout: Layout, elastic: bool) -> Calculation:
     return found
 
 
-def _as_it_runs(start: Start, elastic: bool) -> Calculation:
+def _as_it_runs(start: Start, elastic: bool, shaped_from: Carrier | None = None) -> Calculation:
     state = run(start, elastic)
     layout, states, sharing, equilibrium = state.layout, state.states, state.sharing, state.equilibrium
     lives = rate_lives(layout, states, sharing.statics, sharing.fits, state.lubricants)
     contacts = support_contacts(equilibrium) if equilibrium else {}
-    diagrams = shaft_diagrams(layout, states, sharing.statics, state.sample.steps, sharing.bending)
+    if shaped_from and shaped_from.diagrams and shaped_from.statics is sharing.statics:
+        diagrams: Diagrams | None = shaped_from.diagrams[0]
+    else:
+        diagrams = shaft_diagrams(layout, states, sharing.statics, state.sample.steps, sharing.bending)
     methods = {
         place.name: choose_method(
             layout, states, own, state.loads[place.index].loads, state.pressed[place.name].equivalent.P

@@ -8,7 +8,7 @@ import numpy as np
 from palier.core.families.limits import Conditions, Limit
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.life.conditions import least_load
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, first_peak
 from palier.core.states.states import States
 from palier.core.statics.loads import SupportLoads
 
@@ -30,7 +30,7 @@ class Demand(NamedTuple):
     def worst(self) -> tuple[int, float, float]:
         """The state that uses most, with its value and its limit."""
         usage = self.usage
-        state = int(usage.argmax())
+        state = int(first_peak(usage))
         value, limit = (float(part[state] if np.ndim(part) else part) for part in (self.value, self.limit))
         return state, value, limit
 

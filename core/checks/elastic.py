@@ -8,7 +8,7 @@ from palier.core.checks.findings import Findings
 from palier.core.elastic.equilibrium import Equilibrium, NoEquilibrium
 from palier.core.layout.places import BearingSet, Place
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, show
+from palier.core.plumbing.numbers import Num, first_peak, show
 
 
 def check_elastic(calculation: Calculation, log: Findings) -> None:
@@ -32,7 +32,7 @@ def _slope(
         return
     slopes, instants = calculation.contacts[place.name].tilt_arcmin, equilibrium.instants
     limits = _permitted_slopes(calculation, place, bearing_set, permitted)[instants.sample.steps[instants.step]]
-    instant = int((slopes / limits).argmax())
+    instant = int(first_peak(slopes / limits))
     slope, permitted = float(slopes[instant]), float(limits[instant])
     step = calculation.states.number(instants.state(instant))
     view = log.check("slope", _("Slope at the bearing"), slope, permitted, "′", at_least=False, step=step, symbol="psi")
@@ -63,7 +63,10 @@ def _pressure(
     if bearing_set.family.rolling.name == "roller":
         limit = 4000
     pressures = calculation.contacts[place.name].p_max
-    pressure, step = float(pressures.max()), calculation.states.number(equilibrium.instants.state(pressures.argmax()))
+    pressure, step = (
+        float(pressures.max()),
+        calculation.states.number(equilibrium.instants.state(first_peak(pressures))),
+    )
     label = _("Contact pressure")
     view = log.check("contact_pressure", label, pressure, limit, "MPa", at_least=False, step=step, symbol="p_max")
     if pressure > limit:

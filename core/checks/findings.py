@@ -1,5 +1,6 @@
 """What the checks find. Nothing below this package can raise a doubt or a failure."""
 
+from copy import copy
 from enum import StrEnum
 from typing import Self
 
@@ -78,6 +79,12 @@ class Findings(Log):
         view = super().at(where, topic, source)
         view._check = None
         return view
+
+    def take(self, other: Log) -> None:
+        if isinstance(other, Findings):
+            self.checks += map(copy, other.checks)
+            self.proposers |= {len(self.notices) + at: own for at, own in other.proposers.items()}
+        super().take(other)
 
     def check(
         self,

@@ -10,6 +10,7 @@ from palier.core.checks.warm_seats import check_warm_housing
 from palier.core.elements.linked import linked_wheels, wheel_speed
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
+from palier.core.layout.joint import joint_of
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -43,7 +44,14 @@ def _review_spacing(layout: Layout, log: Findings) -> None:
     if layout.pair:
         left, right = sorted(layout.pair, key=lambda place: place.support.x_mm)
         span = right.centre - left.centre
-        if span < 0.5 * (right.support.x_mm - left.support.x_mm):
+        if joint_of(layout) == "ball":
+            text = _(
+                "The pressure centres meet, so the bearings make a ball joint: nothing keeps the shaft from tilting. "
+                "Move them apart, or oppose them in O."
+            )
+            swap = [Cure(_("Oppose the bearings in {kind}").format(kind="O"), {"arrangement.kind": "O"})]
+            log.check("joint", _("Joint that the supports make")).warn("ball_joint", text, swap.copy)
+        elif span < 0.5 * (right.support.x_mm - left.support.x_mm):
             text = _(
                 "The pressure centres are only {span} apart: the shaft swivels easily and a moment loads both heavily."
             )

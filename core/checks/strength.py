@@ -53,7 +53,7 @@ def _compare(notch: NotchResult, safety: float, text: str, calculation: Calculat
         )
     text = text.format(where=notch.place, safety=show(safety, 3), required=show(shaft.safety))
     (log.fault if safety < 1 else log.warn)(
-        "shaft_too_weak", f"{text} {advice}", lambda: _made_of(stronger)() + _uncut(notch, calculation)
+        "shaft_too_weak", f"{text} {advice}", lambda: [*_made_of(stronger)(), *_uncut(notch, calculation)]
     )
 
 

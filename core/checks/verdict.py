@@ -9,7 +9,7 @@ from palier.core.calculation import Calculation
 from palier.core.checks.findings import Check, Level
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import HOURS_A_YEAR, show, show_with_unit
+from palier.core.plumbing.numbers import HOURS_A_YEAR, show, show_with_unit, without_noise
 
 _LONGEST_YEARS = 30
 
@@ -31,10 +31,10 @@ def worst_of_each(checks: Sequence[Check]) -> dict[str, Check]:
 
 def _gravity(check: Check) -> tuple[int, float, float]:
     """With no limit there is no margin, and the value alone tells the worst place."""
-    comfort = math.inf
+    comfort, margin = math.inf, check.margin
     if check.value is not None:
         comfort = check.value if check.at_least else -check.value
-    return -check.level.gravity, math.inf if check.margin is None else check.margin, comfort
+    return -check.level.gravity, math.inf if margin is None else without_noise(margin), without_noise(comfort)
 
 
 def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Calculation | None) -> Verdict:

@@ -17,7 +17,7 @@ from palier.core.elastic.stiffness import behind, principal
 from palier.core.families.geometry import Geometry
 from palier.core.layout.places import BearingSet, Place
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import finite, show
+from palier.core.plumbing.numbers import finite, first_peak, show
 from palier.core.plumbing.working import Log
 from palier.core.states.states import States
 
@@ -40,7 +40,7 @@ def _describe(
     equilibrium: Equilibrium, states: States, place: Place, bearing_set: BearingSet, contacts: SupportContacts, log: Log
 ) -> ElasticResult:
     assembly, balance, indices = equilibrium.assembly, equilibrium.balance, equilibrium.indices(place)
-    instant, log = int(contacts.Q_max.argmax()), log.at(place.name, "elastic", _SOURCE)
+    instant, log = int(first_peak(contacts.Q_max)), log.at(place.name, "elastic", _SOURCE)
     law, middle = assembly.members[indices[0]].law, place.support.x_mm
     floor, step = NOISE * assembly.system.size[instant], states.number(equilibrium.instants.state(instant))
     reactions = [equilibrium.reaction(index, instant) for index in indices]

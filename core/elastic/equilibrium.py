@@ -9,11 +9,11 @@ from palier.core.elastic.instants import Instants
 from palier.core.elastic.laws import Array
 from palier.core.elastic.members import Member
 from palier.core.elastic.model import ElasticModel
-from palier.core.elastic.solver import BALANCED, NOT_CONVERGED, Balance, solve
+from palier.core.elastic.solver import BALANCED, NOT_CONVERGED, Balance, solve, start_near
 from palier.core.elastic.stiffness import in_shaft_axes
 from palier.core.layout.places import Place
 from palier.core.model.profile import end_of
-from palier.core.plumbing.numbers import Num, merged
+from palier.core.plumbing.numbers import Num, first_peak, merged
 from palier.core.states.actions import Action
 from palier.core.statics.reactions import Reactions
 
@@ -42,7 +42,7 @@ class Equilibrium(NamedTuple):
     @property
     def heaviest(self) -> int:
         """The instant at which the bearings together carry most."""
-        return int(np.abs(self.balance.force).sum(axis=(1, 2)).argmax())
+        return int(first_peak(np.abs(self.balance.force).sum(axis=(1, 2))))
 
     def indices(self, place: Place) -> list[int]:
         """The members of a support."""
@@ -90,7 +90,8 @@ def find_equilibrium(model: ElasticModel, instants: Instants, near: Equilibrium 
     """Solve every instant, from a solution that is `near` if there is one. Raises NoEquilibrium."""
     _refuse_unopposed(model, instants)
     assembly = assemble(model, instants)
-    balance = solve(assembly.system, near.balance.w.copy() if near else None)
+    start = near.balance.w.copy() if near else start_near(assembly.system, _guess(model, instants, assembly.members))
+    balance = solve(assembly.system, start)
     failed = balance.outcome != BALANCED
     if failed.any():
         instant = int(failed.argmax())
@@ -99,6 +100,28 @@ def find_equilibrium(model: ElasticModel, instants: Instants, near: Equilibrium 
             instants.state(instant), None if outcome == NOT_CONVERGED else assembly.members[outcome].place
         )
     return Equilibrium(model, instants, assembly, balance)
+
+
+def _guess(model: ElasticModel, instants: Instants, members: list[Member]) -> Array:
+    """By instant and member, about the displacement that the loads of statics would give it."""
+    radial, thrust = np.abs(instants.radial), instants.thrust
+    clamp = model.preloading.running_force if model.preloading else 0.0
+    q = np.zeros((len(thrust), len(members), 5))
+    loads = [radial[:, own.place.index] / len(model.supports[own.place.index]) for own in members]
+    # What the bearings that face one way push with, those that face the other must hold.
+    pushes = dict.fromkeys((-1, 0, 1), clamp + 0 * thrust)
+    for member, Fr in zip(members, loads, strict=True):
+        induced = 1.25 * member.law.sine / max(member.law.cosine, 0.2) * Fr
+        pushes[member.holds] = np.maximum(pushes[member.holds], induced)
+    for index, (member, Fr) in enumerate(zip(members, loads, strict=True)):
+        way, place = member.holds, member.place
+        if way:
+            Fa = way * np.maximum(pushes[way], pushes[-way] + way * thrust)
+        else:
+            way = place.side
+            Fa = way * np.maximum(clamp + way * thrust, 0) if way else thrust * place.locating
+        q[:, index, 0], q[:, index, 1] = member.law.near(Fr, Fa)
+    return q
 
 
 def _refuse_unopposed(model: ElasticModel, instants: Instants) -> None:

@@ -76,8 +76,5 @@ def _first_guess(trials: list[LoneSupport], laws: list[Law], load: Num) -> Num:
     """A start near the answer, where the contacts already carry, saves the solver half its steps."""
     start = np.zeros(load.shape)
     for number, (trial, law) in enumerate(zip(trials, laws, strict=True)):
-        Fr, Fa = trial.Fr, load[:, 2 * number]
-        sine = max(law.sine, 0.2)
-        start[:, 2 * number + 1] = law.deflection(Fr)
-        start[:, 2 * number] = law.deflection(np.maximum(Fa - 1.2 * Fr * law.sine, 0) / (4.4 * sine)) / sine
+        start[:, 2 * number], start[:, 2 * number + 1] = law.near(trial.Fr, load[:, 2 * number])
     return start

@@ -79,13 +79,24 @@ class Law(ABC):
     def deflection(self, load: Num) -> Num:
         """About how far a load presses the rings together: the solver's first step."""
 
+    def near(self, Fr: Num, Fa: Num) -> tuple[Num, Num]:
+        """About how far a load along +y and a thrust of either sign move the ring, along the axis and across it."""
+        sine = max(self.sine, 0.2)
+        beyond = np.maximum(np.abs(Fa) - 1.2 * self.sine * Fr, 0)
+        axial, radial = self.deflection(beyond / (4.4 * sine)) / sine, self.deflection(Fr)
+        if self.sine > 0.2 and len(self.rows) == 1:
+            return np.sign(Fa) * (self.touch() + axial), radial
+        # A radial bearing uses up its clearance mostly one way.
+        along = beyond > 0.2 * Fr
+        return np.sign(Fa) * (along * self.touch() + axial), radial + ~along * (max(self.clearance, 0) / 2)
+
 
 def _outer(first: Array, second: Array) -> Array:
     return (first[:, :, None] * second[:, None, :]).reshape(-1, 25)
 
 
 def _by_contact(opening: Num) -> Num:
-    return opening[:, None] if isinstance(opening, np.ndarray) else opening
+    return opening[..., None] if isinstance(opening, np.ndarray) else opening
 
 
 class Grooves(Law):
@@ -129,7 +140,7 @@ class Grooves(Law):
         terms = (along_u * u + across, along_u * v, along * v * v + across * (v > self._least_v))
         force = np.concatenate((across * u, across * v), axis=-1) @ self._uv
         stiffness = np.concatenate(terms, axis=-1) @ self._products
-        return Response(0.4 * (load * approach).sum(axis=-1), force, stiffness.reshape(*q.shape, 5))
+        return Response(0.4 * np.vecdot(load, approach), force, stiffness.reshape(*q.shape, 5))
 
     def contact_loads(self, q: Array, opening: Num = 0.0) -> Array:
         u, v = self._centres(q, opening)
@@ -197,7 +208,7 @@ class Straight(Law):
     def respond(self, q: Array, opening: Num = 0.0) -> Response:
         approach, secant = self._contacts(q, opening)
         load = secant * approach
-        energy = np.einsum("...c,...c->...", load, approach) * (self._c / (self._m + 1))
+        energy = np.vecdot(load, approach) * (self._c / (self._m + 1))
         stiffness = (secant @ self._products) * (self._c * self._m)
         return Response(energy, (load @ self._lines) * self._c, stiffness.reshape(*q.shape, 5))
 

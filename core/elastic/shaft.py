@@ -3,6 +3,7 @@
 import bisect
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -63,31 +64,22 @@ class BendingShaft:
     def condense(self, nodes: Sequence[float], actions: Sequence[Action]) -> tuple[Array, Array]:
         """Each span as a cantilever from the node before it: its stiffness at the tip, and the tip load that deflects
         it as the outer loads do. Both are in (x, y, z, dy/dx, dz/dx)."""
-        spans = len(nodes) - 1
-        sums = [[0j] * 7 for _span in range(spans)]
+        stiffness = _span_stiffness(self, tuple(nodes))
+        loaded = [action for action in actions if action.axial or action.radial or action.bending]
+        return stiffness, (stiffness @ self.tip_motion(nodes, loaded)[..., None])[..., 0]
+
+    def tip_motion(self, nodes: Sequence[float], actions: Sequence[Action]) -> Array:
+        """How far the actions move each span's tip against its root."""
+        spans = range(len(nodes) - 1)
+        stretches, deflections, slopes = [0.0 for _span in spans], [0j for _span in spans], [0j for _span in spans]
         for piece in self.pieces(nodes, actions):
             span = bisect.bisect_right(nodes, piece.start) - 1
-            lever, stretch = nodes[span + 1] - piece.end, piece.stretch * (piece.end - piece.start)
-            (y_unit, slope_unit), (y, slope) = piece.bend(1, lever), piece.bend(piece.force, piece.moment)
-            terms = (
-                stretch,
-                y_unit + slope_unit * lever,
-                slope_unit,
-                piece.bend(0, 1)[1],
-                stretch * piece.axial,
-                y + slope * lever,
-                slope,
-            )
-            sums[span] = [total + term for total, term in zip(sums[span], terms, strict=True)]
-        stretch_, yy, ys, ss, axial, y_, slope_ = np.array(sums).T
-        flexibility = np.zeros((spans, 5, 5))
-        flexibility[:, 0, 0] = stretch_.real
-        for across, tilt in ((1, 3), (2, 4)):
-            flexibility[:, across, across], flexibility[:, tilt, tilt] = yy.real, ss.real
-            flexibility[:, across, tilt] = flexibility[:, tilt, across] = ys.real
-        stiffness = np.asarray(np.linalg.inv(flexibility), dtype=np.float64)
-        free = np.stack([axial.real, y_.real, y_.imag, slope_.real, slope_.imag], axis=1)
-        return stiffness, np.einsum("sij,sj->si", stiffness, free)
+            deflection, slope = piece.bend(piece.force, piece.moment)
+            stretches[span] += piece.stretch * (piece.end - piece.start) * piece.axial
+            deflections[span] += deflection + slope * (nodes[span + 1] - piece.end)
+            slopes[span] += slope
+        motions = zip(stretches, deflections, slopes, strict=True)
+        return np.array([(x, y.real, y.imag, slope.real, slope.imag) for x, y, slope in motions]).reshape(-1, 5)
 
     def line(self, x: Array, actions: Sequence[Action], anchor: float, offset: complex, slope: complex) -> np.ndarray:
         """The deflection at each x under balanced actions, given the offset and the slope at `anchor`."""
@@ -98,6 +90,18 @@ class BendingShaft:
             found[piece.end] = (y + turn * (piece.end - piece.start) + more_y, turn + more_turn)
         y, turn = found[anchor]
         return np.asarray(np.array([found[at][0] for at in x.tolist()]) + offset - y + (slope - turn) * (x - anchor))
+
+
+@lru_cache(maxsize=16)
+def _span_stiffness(shaft: BendingShaft, nodes: tuple[float, ...]) -> Array:
+    """The inverse of each tip's motion under unit loads there."""
+    flexibility = np.zeros((len(nodes) - 1, 5, 5))
+    for own, span in zip(flexibility, pairwise(nodes), strict=True):
+        x, y, _z, slope, _turn = shaft.tip_motion(span, [Action(span[1], axial=1.0, radial=1.0)])[0]
+        turn = shaft.tip_motion(span, [Action(span[1], bending=1.0)])[0, 3]
+        own[0, 0] = x
+        own[1::2, 1::2] = own[2::2, 2::2] = (y, slope), (slope, turn)
+    return np.asarray(np.linalg.inv(flexibility), dtype=np.float64)
 
 
 def shear_factor(bore_ratio: Num, poisson: float) -> Num:
@@ -120,4 +124,9 @@ def _compliances(step: ProfileStep, shear: bool, material: Material) -> tuple[fl
 
 def bending_shaft(layout: Layout) -> BendingShaft | None:
     """None if the shaft is taken as rigid."""
-    return BendingShaft(layout.profile, material=layout.project.shaft) if layout.bends else None
+    return _shaft_of(layout.profile, layout.project.shaft) if layout.bends else None
+
+
+@lru_cache(maxsize=16)
+def _shaft_of(profile: Profile, material: Material) -> BendingShaft:
+    return BendingShaft(profile, material=material)

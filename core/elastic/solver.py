@@ -13,6 +13,11 @@ _BALANCE = 1e-8
 _MOST_TRIALS = 3000
 # So many instants at a time keep the arrays of their contacts in the processor's cache.
 _BATCH = 128
+# With so few, the cost is by call, and like bearings are better asked together.
+_FEW = 16
+_SLACK = 1e-9
+# A start that moves a ring further than this share of an element's size is no better than none.
+_NEAR = 0.2
 
 
 class OneWaySpring(NamedTuple):
@@ -77,14 +82,23 @@ class _Point(NamedTuple):
         return _Point(*(part[instants] for part in self))
 
 
-def _evaluate(system: System, w: Array) -> _Point:
-    q = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(len(w), -1, 5)
-    force, stiffness = np.empty(q.shape), np.empty((*q.shape, 5))
-    elastic = w @ system.stiffness
-    stored = 0.5 * np.vecdot(elastic, w)
+def _respond(system: System, q: Array) -> tuple[Array, Array, Num]:
+    """Each bearing's force and stiffness, and the energy of all."""
+    first = system.laws[0]
+    if len(q) <= _FEW and all(law is first for law in system.laws):
+        energy, force, stiffness = first.respond(q, 0.0 if system.opening is None else system.opening)
+        return force, np.array(stiffness), energy.sum(axis=1)
+    force, stiffness, stored = np.empty(q.shape), np.empty((*q.shape, 5)), 0.0
     for index, law in enumerate(system.laws):
         energy, force[:, index], stiffness[:, index] = law.respond(q[:, index], system.opening_of(index))
-        stored += energy
+        stored = stored + energy
+    return force, stiffness, stored
+
+
+def _evaluate(system: System, w: Array) -> _Point:
+    q = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(len(w), -1, 5)
+    (force, stiffness, stored), elastic = _respond(system, q), w @ system.stiffness
+    stored += 0.5 * np.vecdot(elastic, w)
     residual = system.load - elastic - (force.reshape(len(w), 1, -1) @ system.linkage)[:, 0]
     for stop in system.stops:
         pressed = np.maximum(stop.sign * w[:, stop.freedom], 0)
@@ -93,13 +107,37 @@ def _evaluate(system: System, w: Array) -> _Point:
     return _Point(w, q, force, stiffness, stored, residual)
 
 
-def _tangent(system: System, point: _Point) -> Array:
+def _tangent(system: System, stiffness: Array, w: Array) -> Array:
     linkage = system.linkage
-    pulled = point.stiffness @ linkage.reshape(len(linkage), len(system.laws), 5, -1)
+    pulled = stiffness @ linkage.reshape(len(linkage), len(system.laws), 5, -1)
     tangent: Array = linkage.transpose(0, 2, 1) @ pulled.reshape(len(pulled), *linkage.shape[1:]) + system.stiffness
     for stop in system.stops:
-        tangent[:, stop.freedom, stop.freedom] += stop.stiffness * (stop.sign * point.w[:, stop.freedom] >= 0)
+        tangent[:, stop.freedom, stop.freedom] += stop.stiffness * (stop.sign * w[:, stop.freedom] >= 0)
     return tangent
+
+
+def start_near(system: System, q: Array) -> Array:
+    """The freedoms that would balance the loads if each bearing kept the stiffness that it has at its `q`.
+
+    From rest, the solver spends half its steps on crossing clearances and finding which elements carry.
+    """
+    force, stiffness, _energy = _respond(system, q)
+    at_rest = force + (stiffness @ (system.shift.reshape(-1, *q.shape[1:]) - q)[..., None])[..., 0]
+    residual = system.load - (at_rest.reshape(len(q), 1, -1) @ system.linkage)[:, 0]
+    tangent = _tangent(system, stiffness, np.zeros(system.load.shape))
+    tangent += _slack(system, np.einsum("imjj->i", stiffness))
+    w: Num = np.linalg.solve(tangent, residual[:, :, None])[:, :, 0]
+    moved = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(q.shape)
+    return np.where(_is_near(system, moved)[:, None], w, 0.0)
+
+
+def _slack(system: System, inner: Num) -> Array:
+    """Next to no stiffness, which keeps in its place what nothing holds, such as a ring that floats."""
+    return np.asarray(np.multiply.outer(_SLACK * inner + 1e-6, np.eye(len(system.stiffness))))
+
+
+def _is_near(system: System, q: Array) -> Num:
+    return np.abs(q).max(axis=(1, 2)) < _NEAR * min(law.geometry.Dw for law in system.laws)
 
 
 def solve(system: System, start: Array | None = None, balance: float = _BALANCE) -> Balance:
@@ -111,29 +149,53 @@ def solve(system: System, start: Array | None = None, balance: float = _BALANCE)
     """
     count = len(system.load)
     if count <= _BATCH:
-        return _Descent(system, start, balance).run()
+        return _solve_batch(system, start, balance)
     batches = (slice(first, first + _BATCH) for first in range(0, count, _BATCH))
-    found = [_Descent(system.of(own), None if start is None else start[own], balance).run() for own in batches]
+    found = [_solve_batch(system.of(own), None if start is None else start[own], balance) for own in batches]
     return Balance(*map(np.concatenate, zip(*found, strict=True)))
+
+
+def _solve_batch(system: System, start: Array | None, balance: float) -> Balance:
+    point = _evaluate(system, np.zeros(system.load.shape) if start is None else start)
+    inner = np.einsum("imjj->i", point.stiffness)
+    tolerance = balance * system.size + 1e-16 * inner + 1e-10
+    if start is not None:
+        point, balanced = _by_plain_steps(system, point, inner, tolerance)
+        if balanced and _is_near(system, point.q).all():
+            return Balance(*point[:4], np.full(len(start), BALANCED))
+    return _Descent(system, point, tolerance).run()
+
+
+def _by_plain_steps(system: System, point: _Point, inner: Num, tolerance: Num) -> tuple[_Point, bool]:
+    """Newton's steps as they come, while each halves every unbalance; and whether all instants are then balanced.
+
+    From a good start that is the whole way, at half the cost of a step that is watched.
+    """
+    slack, before = _slack(system, inner), np.sqrt(np.vecdot(point.residual, point.residual))
+    while (before > tolerance).any():
+        tangent = _tangent(system, point.stiffness, point.w) + slack
+        trial = _evaluate(system, point.w + np.linalg.solve(tangent, point.residual[:, :, None])[:, :, 0])
+        after = np.sqrt(np.vecdot(trial.residual, trial.residual))
+        if not (after <= np.maximum(before / 2, tolerance)).all():
+            return point, False
+        point, before = trial, after
+    return point, True
 
 
 class _Descent:
     """The instants that are not yet balanced. `reach` is how far a step may go, and `share` how much of it is tried."""
 
-    def __init__(self, system: System, start: Array | None, balance: float) -> None:
+    def __init__(self, system: System, point: _Point, tolerance: Num) -> None:
         laws, linkage, count = system.laws, system.linkage[0], len(system.load)
-        self.system, self.left = system, np.arange(count)
+        self.system, self.left, self.point, self.tolerance = system, np.arange(count), point, tolerance
         weights = np.array([(law.axial_weight, 1, 1, 1, 1) for law in laws]).ravel()
         identity = np.eye(linkage.shape[1])
         self.metric = (linkage.T * weights) @ linkage / len(laws) + 1e-5 * identity
         self.regular = 1 + 1e-13 * identity  # Keeps the tangent regular once the damping has faded.
         self.runaway = max(law.geometry.Dw + 10 * abs(law.clearance) for law in laws) + 4 * np.abs(system.shift).max()
-        self.point = _evaluate(system, np.zeros(system.load.shape) if start is None else start)
         travels = [law.deflection(system.size / len(laws)) + max(law.clearance, 0) / 2 for law in laws]
         self.reach = (np.max(travels, axis=0) + 1e-7) * np.where(self.point.stored > 0, 20, 1)
         self.share = np.ones(count)
-        inner = np.einsum("imjj->i", self.point.stiffness)
-        self.tolerance = balance * system.size + 1e-16 * inner + 1e-10
         w, q, force, stiffness = (np.empty(part.shape) for part in self.point[:4])
         self.found = Balance(w, q, force, stiffness, np.full(count, NOT_CONVERGED))
 
@@ -142,8 +204,6 @@ class _Descent:
             unbalance = np.sqrt(np.vecdot(self.point.residual, self.point.residual))
             travel = np.abs(self.point.q).max(axis=(1, 2))
             ended = (unbalance <= self.tolerance) | (travel > self.runaway)
-            if len(ended) == len(self.found.outcome) and ended.all() and travel.max() <= self.runaway:
-                return Balance(*self.point[:4], np.full(len(ended), BALANCED))
             if ended.any():
                 self._record(ended, travel > self.runaway)
                 if ended.all():
@@ -169,7 +229,8 @@ class _Descent:
 
     def _advance(self, unbalance: Array) -> None:
         point, share = self.point, self.share
-        damped = _tangent(self.system, point) * self.regular + (unbalance / self.reach)[:, None, None] * self.metric
+        damped = _tangent(self.system, point.stiffness, point.w) * self.regular
+        damped += (unbalance / self.reach)[:, None, None] * self.metric
         step = np.linalg.solve(damped, point.residual[:, :, None])[:, :, 0]
         trial = _evaluate(self.system, point.w + share[:, None] * step)
         descent, ahead = np.vecdot(point.residual, step), np.vecdot(trial.residual, step)

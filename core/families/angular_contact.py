@@ -1,7 +1,7 @@
 """Single row angular contact ball bearings."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,14 @@ def _rows(key: str, steep: bool) -> NDArray[np.float64]:
 
 
 def by_angle(key: str, alpha: Num) -> Num:
-    return np.interp(alpha, _rows("alpha_deg", True), _rows(key, True))
+    if isinstance(alpha, np.ndarray):
+        return np.interp(alpha, _rows("alpha_deg", True), _rows(key, True))
+    return _at_angle(key, alpha)
+
+
+@lru_cache(maxsize=128)
+def _at_angle(key: str, alpha: float) -> float:
+    return float(by_angle(key, np.array(alpha)))
 
 
 def contact_angle(bearing: Bearing, least: float) -> float:
@@ -121,4 +128,6 @@ class AngularContact(Family):
 
 
 def _own_or(own: Num, from_table: Num) -> Num:
+    if isinstance(own, float):
+        return from_table if math.isnan(own) else own
     return np.where(np.isnan(own), from_table, own)

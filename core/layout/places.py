@@ -1,7 +1,7 @@
 """The part that each support plays: where it reacts, and which way it stops the shaft."""
 
 import math
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from string import ascii_letters
 
 import msgspec
@@ -23,7 +23,7 @@ from palier.core.plumbing.numbers import Num
 SAME_PLACE_MM = 1e-3
 
 
-class BearingSet(msgspec.Struct, frozen=True):
+class BearingSet(msgspec.Struct, frozen=True, dict=True):
     """The bearing or set at a support. `ratings` are those of one bearing; `C` and `C0` those of the set."""
 
     bearing: Bearing
@@ -35,7 +35,7 @@ class BearingSet(msgspec.Struct, frozen=True):
     shaft_grade: int = 6
     V: float = 1.0
 
-    @property
+    @cached_property
     def C(self) -> Num:
         return self.ratings.C * self.family.rolling.set_factor(self.grouping.bearings)
 
@@ -43,7 +43,7 @@ class BearingSet(msgspec.Struct, frozen=True):
     def C0(self) -> Num:
         return self.ratings.C0 * self.grouping.bearings
 
-    @property
+    @cached_property
     def n_lim(self) -> Num:
         """The limit with oil holds if the project says oil, or if the maker lists no other."""
         usual, with_oil = self.ratings.n_lim, self.ratings.n_oil

@@ -1,6 +1,7 @@
 """Grease or oil, by SKF's and NKE's guide values for the speed factor n·dm."""
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -64,13 +65,20 @@ def runs_in_grease(layout: Layout, states: States, bearing_set: BearingSet, load
 def _grease_limits(bearing_set: BearingSet, loads: SupportLoads, P: Num) -> Num:
     """By state. The row of the table is that of the step with most thrust for its radial load."""
     family, state = bearing_set.family, int((loads.Fa / (loads.Fr + 1e-9)).argmax())
-    Fr, Fa = (force.flat[state] for force in np.broadcast_arrays(loads.Fr, loads.Fa))
+    Fr, Fa = (loads.Fr + 0 * loads.Fa).flat[state], (loads.Fa + 0 * loads.Fr).flat[state]
     case = family.grease_case(bearing_set.bearing, ratings_of(bearing_set.bearing), Fr, Fa)
-    table = tables.rows_where("grease_speed_limits", type=family.tables_name)
-    row = next(row for row in table if (row["case"] or "").startswith(case))
-    heavier = np.where(bearing_set.C >= 8 * P, row["ndm_CP8"], row["ndm_CP4"])
-    usual = np.where(bearing_set.C >= 15 * P, row["ndm_CP15"], heavier)
+    light, middling, heavy = _guide_values(family.tables_name, case)
+    usual = np.where(bearing_set.C >= 15 * P, light, np.where(bearing_set.C >= 8 * P, middling, heavy))
     if not family.for_spindles:
         return usual
     # Its limiting speed is listed for a high-speed grease.
     return np.fmax(usual, bearing_set.speed_factor * bearing_set.ratings.n_lim * bearing_set.ratings.dm)
+
+
+@cache
+def _guide_values(kind: str, case: str) -> tuple[float, float, float]:
+    """For C/P from 15, from 8, and below."""
+    row = next(
+        row for row in tables.rows_where("grease_speed_limits", type=kind) if (row["case"] or "").startswith(case)
+    )
+    return row["ndm_CP15"], row["ndm_CP8"], row["ndm_CP4"]

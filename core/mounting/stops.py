@@ -82,7 +82,7 @@ def explain_stop(loaded: Loaded, log: Log) -> None:
             _("{place}: load").format(place=loaded.name),
             _("the largest axial load on its path, with induced load and preload"),
         )
-        log.read(label, f"F_{loaded.number}", loaded.load.value, "N", source=_("statics"), note=note)
+        log.read(label, f"F_{loaded.number}", loaded.load.value, "N", source=_("as it runs"), note=note)
     if loaded.capacity is not None:
         _explain_capacity(loaded, f"F_max{loaded.number}", log)
 

@@ -66,6 +66,20 @@ def finite(value: Num) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+def first_peak(sizes: Num) -> Num:
+    """Where the largest stands along the first axis. Of equals it is the first, whatever a solver's noise says.
+
+    >>> int(first_peak(np.array([1.0, 3.0, 3.0000001])))
+    1
+    """
+    return (sizes >= (1 - 1e-6) * sizes.max(axis=0)).argmax(axis=0)
+
+
+def without_noise(value: float) -> float:
+    """For sorting, so that equals keep their order."""
+    return float(f"{value:.6g}")
+
+
 def merged(*runs: Iterable[float]) -> Num:
     """All the values in order, each once. numpy's union1d loads its masked arrays, which slows the start."""
     return np.array(sorted({float(value) for run in runs for value in run}))

@@ -1,6 +1,7 @@
 """Shear, bending and torque along the rotating member, in each state."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -42,8 +43,10 @@ class Loading(NamedTuple):
         """From the part of each action that stands still, and the part that turns."""
         table = np.zeros((2, rows, len(pairs), len(Action._fields)), complex)
         for at, pair in enumerate(pairs):
-            for part, action in zip(table, pair, strict=True):
-                part[:, at, 1], part[:, at, 2], part[:, at, 3], part[:, at, 4] = action[1:5]
+            for part, action in enumerate(pair):
+                for field, value in enumerate(action[1:5], 1):
+                    if isinstance(value, np.ndarray) or value:
+                        table[part, :, at, field] = value
         return Loading(np.array([float(fixed.x) for fixed, _turning in pairs]), table[0], table[1])
 
 
@@ -68,16 +71,19 @@ class Diagrams:
         self.states, self.coupling = rows, coupling
         self.turns, self.lasts = states.running[rows], states.time_share[rows] > 0
         x = np.concatenate([part.x for part in parts])
-        order = np.argsort(x, kind="stable")
-        self._x, self.stations = x[order], merged(x.tolist())
-        _x, axial, radial, bending, torque, _unbalance = np.hstack([part.fixed for part in parts])[:, order].transpose(
-            2, 0, 1
-        )
-        turning = np.hstack([part.turning for part in parts])[:, order]
+        order = x.argsort(kind="stable")
+        self._x = x[order]
+        fixed = np.concatenate([part.fixed for part in parts], axis=1)[:, order]
+        turning = np.concatenate([part.turning for part in parts], axis=1)[:, order]
+        _x, axial, radial, bending, torque, _unbalance = fixed.transpose(2, 0, 1)
         force, moment = turning[..., 2], turning[..., 3]
         self._sums = np.zeros((6, len(rows), len(x) + 1), complex)
-        terms = (radial, self._x * radial + bending, force, self._x * force + moment, axial, torque)
-        np.cumsum(terms, axis=2, out=self._sums[..., 1:])
+        terms = np.array([radial, self._x * radial + bending, force, self._x * force + moment, axial, torque])
+        terms.cumsum(axis=2, out=self._sums[..., 1:])
+
+    @cached_property
+    def stations(self) -> Num:
+        return merged(self._x.tolist())
 
     def cut(self, x: Num, after: bool, row: int | slice = slice(None)) -> Section:
         """The section just before or just after `x`, where a diagram may jump: in one row, or by row and x."""
@@ -87,12 +93,11 @@ class Diagrams:
 
     def larger_side(self, x: Num) -> Section:
         """By row and x: where a diagram jumps, the side on which each figure is larger."""
-        before, after = (self._sums[:, :, np.searchsorted(self._x, x, side)] for side in ("left", "right"))
-        for sums in (before, after):
-            sums[1], sums[3] = x * sums[0] - sums[1], x * sums[2] - sums[3]
-        shear, bending, turning_shear, turning_bending, axial, torque = np.where(
-            abs(after) > abs(before), after, before
-        )
+        sums = self._sums[:, :, np.array([self._x.searchsorted(x, "left"), self._x.searchsorted(x, "right")])]
+        sums[1:4:2] = x * sums[0:3:2] - sums[1:4:2]
+        sizes = abs(sums)
+        larger = np.where(sizes[:, :, 1] > sizes[:, :, 0], sums[:, :, 1], sums[:, :, 0])
+        shear, bending, turning_shear, turning_bending, axial, torque = larger
         return Section(shear, bending, turning_shear, turning_bending, axial.real, torque.real)
 
     def moments(self, x: Num) -> tuple[Num, Num]:

@@ -10,7 +10,7 @@ from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout
 from palier.core.lubrication.method import Method
 from palier.core.model.loads import Load, Wheel
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, first_peak
 from palier.core.shaft.diagrams import Diagrams
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics
@@ -51,7 +51,7 @@ class Demands(NamedTuple):
 
 
 def worst_of(states: States, values: Num) -> Worst:
-    state = int(values.argmax())
+    state = int(first_peak(values))
     return Worst(float(values[state]), states.number(state))
 
 

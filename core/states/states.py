@@ -1,6 +1,8 @@
 """The operating states of a design, as arrays whose first axis counts them."""
 
 from collections.abc import Callable
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import msgspec
@@ -21,7 +23,11 @@ class LoadGroup(NamedTuple):
     factor: Num
 
 
-class States(msgspec.Struct, frozen=True, kw_only=True):
+def _as_table(actions: tuple[Action, ...]) -> Num:
+    return np.fromiter(chain.from_iterable(actions), complex).reshape(len(actions), len(Action._fields))
+
+
+class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """One state for each step of the duty cycle, or one in all without a cycle.
 
     `rpm` is the speed as typed, and `speed` counts the revolutions that tire a bearing. `weights` are the shares of
@@ -57,11 +63,11 @@ class States(msgspec.Struct, frozen=True, kw_only=True):
         """Whether loads act on the rotating member, rather than being typed at the bearings."""
         return bool(self.fixed or self.turning)
 
-    @property
+    @cached_property
     def mean_speed(self) -> Num:
         return (self.time_share * self.speed).sum(axis=0)
 
-    @property
+    @cached_property
     def running(self) -> Num:
         """Where the bearings turn for some time."""
         return (self.speed > 0) & (self.time_share > 0)
@@ -91,9 +97,9 @@ class States(msgspec.Struct, frozen=True, kw_only=True):
         fixed = np.zeros((len(rows), len(self.positions), len(Action._fields)), complex)
         turning = np.zeros(fixed.shape, complex)
         for group in self.fixed:
-            fixed += group.factor[rows, None, None] * np.array(group.actions)
+            fixed += group.factor[rows, None, None] * _as_table(group.actions)
         if self.turning:
-            turning += self.turning.factor[rows, None, None] * np.array(self.turning.actions)
+            turning += self.turning.factor[rows, None, None] * _as_table(self.turning.actions)
         return fixed, turning
 
     def whirling(self, magnification: Num) -> "States":

@@ -1,12 +1,13 @@
 """The safety of every notch against yield and against fatigue, each in its worst step."""
 
 import math
-from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
-from palier.core.model.shaft import Shaft
+from palier.core.plumbing.numbers import Num, first_peak, without_noise
 from palier.core.shape.plan import Plan
 from palier.core.shape.steel import Steel, steels_for
 from palier.core.strength import din743
@@ -20,49 +21,99 @@ _SOLID_SUPPORT = 1.2
 _UNLOADED = 1e-6
 
 
-def find_strength(plan: Plan, carrier: Carrier, steels: Sequence[Steel] = ()) -> Strength:
-    """In the first of the `steels` that is strong enough, or else in the last. By default, those of the project."""
-    shaft, clamps = carrier.layout.project.shaft, clamps_of(plan)
-    steels = steels or steels_of(plan, shaft)
+class _Sections(NamedTuple):
+    """The notches, and by notch: its place, section modulus and area, and the stresses that it bears."""
+
+    notches: tuple[Notch, ...]
+    x: Num
+    W: Num
+    area: Num
+    reversed_bending: Num
+    reversed_torsion: Num
+    yielding: Num
+
+
+class _Stresses(NamedTuple):
+    """By row and notch, in N·mm and MPa. `tired` is the share of the fatigue strength that is used."""
+
+    bending: Num
+    torque: Num
+    sigma_a: Num
+    tau_a: Num
+    mean: Num
+    sigma_D: Num
+    tau_D: Num
+    tired: Num
+    peak: Num
+
+
+def find_strength(plan: Plan, carrier: Carrier) -> Strength:
+    """In the first of the project's steels that is strong enough, or else in the last."""
+    steels = _steels_of(plan, carrier)
     if not carrier.diagrams:
         return Strength(steels[0])
     for steel in steels:
-        notches = _rated(notches_in(plan, steel, clamps), steel, plan, carrier)
-        if all(notch.safety >= shaft.safety for notch in notches):
+        stresses = _stresses(plan, steel, carrier)
+        if _holds(stresses, steel, carrier):
             break
-    return Strength(steel, notches, clamps)
+    return Strength(steel, _rated(plan, steel, stresses, carrier), clamps_of(plan))
 
 
-def steels_of(plan: Plan, shaft: Shaft) -> tuple[Steel, ...]:
-    return steels_for(shaft, max(step.d for step in plan.shaft))
+def weak_notches(plan: Plan, carrier: Carrier) -> list[NotchResult]:
+    """Those that miss the required safety in the first of the project's steels."""
+    steel, required = _steels_of(plan, carrier)[0], carrier.layout.project.shaft.safety
+    stresses = _stresses(plan, steel, carrier)
+    if _holds(stresses, steel, carrier):
+        return []
+    return [notch for notch in _rated(plan, steel, stresses, carrier) if notch.safety < required]
 
 
-def _rated(notches: tuple[Notch, ...], steel: Steel, plan: Plan, carrier: Carrier) -> tuple[NotchResult, ...]:
-    Re, Rm = steel.yield_MPa, steel.tensile_MPa
+def _steels_of(plan: Plan, carrier: Carrier) -> tuple[Steel, ...]:
+    return steels_for(carrier.layout.project.shaft, max(step.d for step in plan.shaft))
+
+
+def _holds(stresses: _Stresses, steel: Steel, carrier: Carrier) -> bool:
+    used = max(stresses.tired.max(), stresses.peak.max() / steel.yield_MPa)
+    return bool(used * carrier.layout.project.shaft.safety <= 1)
+
+
+@lru_cache(maxsize=32)
+def _sections(plan: Plan, steel: Steel) -> _Sections:
+    notches, Rm = notches_in(plan, steel, clamps_of(plan)), steel.tensile_MPa
     x, d, bore, K_sigma, K_tau = np.array([(own.x, own.d, own.bore, *own.K) for own in notches]).T
-    carried, W = carried_at(x, plan, carrier), math.pi / 32 * (d**4 - bore**4) / d
-    pull = carried.axial / (math.pi / 4 * (d**2 - bore**2))
+    W, area = math.pi / 32 * (d**4 - bore**4) / d, math.pi / 4 * (d**2 - bore**2)
+    yielding = steel.yield_MPa * np.where(bore > 0, 1.0, _SOLID_SUPPORT)
+    return _Sections(notches, x, W, area, BENDING_LIMIT * Rm / K_sigma, TORSION_LIMIT * Rm / K_tau, yielding)
+
+
+def _stresses(plan: Plan, steel: Steel, carrier: Carrier) -> _Stresses:
+    _notches, x, W, area, reversed_bending, reversed_torsion, yielding = _sections(plan, steel)
+    carried, Rm = carried_at(x, plan, carrier), steel.tensile_MPa
+    pull = carried.axial / area
     peak = np.hypot(carried.bending / W + pull, math.sqrt(0.75) * carried.torque / W)
     sigma_a, tau_a = carried.bending_amplitude / W, carried.torque_amplitude / (2 * W)
     mean = np.hypot(carried.bending_mean / W + pull, math.sqrt(0.75) * carried.torque_mean / W)
-    yielding = Re * np.where(bore > 0, 1.0, _SOLID_SUPPORT)
-    sigma_D = din743.bearable_amplitude(BENDING_LIMIT * Rm / K_sigma, mean, Rm, yielding)
-    tau_D = din743.bearable_amplitude(TORSION_LIMIT * Rm / K_tau, mean / math.sqrt(3), Rm, yielding / math.sqrt(3))
+    sigma_D = din743.bearable_amplitude(reversed_bending, mean, Rm, yielding)
+    tau_D = din743.bearable_amplitude(reversed_torsion, mean / math.sqrt(3), Rm, yielding / math.sqrt(3))
     tired = np.hypot(sigma_a / sigma_D, tau_a / tau_D)
-    places, static = np.arange(len(x)), peak.argmax(axis=0)
-    rows = np.where(tired.any(axis=0), tired.argmax(axis=0), static)
-    figures = np.array([carried.bending / 1e3, carried.torque / 1e3, sigma_a, tau_a, mean, sigma_D, tau_D, tired])
+    return _Stresses(carried.bending, carried.torque, sigma_a, tau_a, mean, sigma_D, tau_D, tired, peak)
+
+
+def _rated(plan: Plan, steel: Steel, stresses: _Stresses, carrier: Carrier) -> tuple[NotchResult, ...]:
+    notches, Re, tired = _sections(plan, steel).notches, steel.yield_MPa, stresses.tired
+    places, static = np.arange(len(notches)), first_peak(stresses.peak)
+    rows = np.where(tired.any(axis=0), first_peak(tired), static)
     columns = (
-        *figures[:, rows, places].tolist(),
-        peak[static, places].tolist(),
+        *np.array(stresses[:-1])[:, rows, places].tolist(),
+        stresses.peak[static, places].tolist(),
         *carrier.rows[np.array([rows, static])].tolist(),
     )
     number = carrier.states.number
     results = [
         NotchResult(
             kind=notch.kind, x_mm=notch.x, d_mm=notch.d, Kf=notch.beta[0], Kfs=notch.beta[1], K_sigma=notch.K[0],
-            K_tau=notch.K[1], M_Nm=M, T_Nm=T, sigma_a_MPa=sigma, tau_a_MPa=tau, sigma_m_MPa=steady, endurance_MPa=bears,
-            endurance_torsion_MPa=twists, sigma_max_MPa=most, safety_static=Re / most,
+            K_tau=notch.K[1], M_Nm=M / 1e3, T_Nm=T / 1e3, sigma_a_MPa=sigma, tau_a_MPa=tau, sigma_m_MPa=steady,
+            endurance_MPa=bears, endurance_torsion_MPa=twists, sigma_max_MPa=most, safety_static=Re / most,
             safety_fatigue=1 / used if used > _UNLOADED else None, step=number(state), static_step=number(static_state),
         )
         for notch, M, T, sigma, tau, steady, bears, twists, used, most, state, static_state
@@ -82,8 +133,8 @@ def _worst_of_each(results: list[NotchResult]) -> tuple[NotchResult, ...]:
             last[own.kind, own.d_mm] = len(kept)
             kept.append(own)
             continue
-        tired = min(kept[at], own, key=lambda notch: (notch.safety_fatigue or math.inf, notch.safety_static))
-        static = min(kept[at], own, key=lambda notch: notch.safety_static)
+        tired = min(kept[at], own, key=_by_fatigue)
+        static = min(kept[at], own, key=lambda notch: without_noise(notch.safety_static))
         kept[at] = replace(
             tired,
             sigma_max_MPa=static.sigma_max_MPa,
@@ -91,3 +142,7 @@ def _worst_of_each(results: list[NotchResult]) -> tuple[NotchResult, ...]:
             static_step=static.static_step,
         )
     return tuple(kept)
+
+
+def _by_fatigue(notch: NotchResult) -> tuple[float, float]:
+    return without_noise(notch.safety_fatigue or math.inf), without_noise(notch.safety_static)

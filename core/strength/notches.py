@@ -1,7 +1,6 @@
 """Every place that weakens the shaft: shoulders, grooves, threads, keyways, and the edges of what is pressed on."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.families import family_for
@@ -30,7 +29,6 @@ class Notch(NamedTuple):
     K: tuple[float, float]
 
 
-@lru_cache(maxsize=32)
 def notches_in(plan: Plan, steel: Steel, clamps: tuple[float, ...] = ()) -> tuple[Notch, ...]:
     """From left to right. `clamps` are where an axle is held."""
     notches = []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import msgspec
 
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import show, show_with_unit, without_noise
 from palier.core.shape.steel import Steel
 
 NOTCHES = {
@@ -64,9 +64,9 @@ class Strength(NamedTuple):
 
     @property
     def nearest_to_yield(self) -> NotchResult | None:
-        return min(self.notches, key=lambda notch: notch.safety_static, default=None)
+        return min(self.notches, key=lambda notch: without_noise(notch.safety_static), default=None)
 
     @property
     def most_tired(self) -> NotchResult | None:
         tired = (notch for notch in self.notches if notch.safety_fatigue is not None)
-        return min(tired, key=lambda notch: notch.safety_fatigue or 0.0, default=None)
+        return min(tired, key=lambda notch: without_noise(notch.safety_fatigue or 0.0), default=None)

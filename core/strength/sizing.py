@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from msgspec.structs import replace
 
 from palier.core.layout.places import Place
 from palier.core.model.profile import TOUCH, Profile
-from palier.core.plumbing.numbers import merged
+from palier.core.plumbing.numbers import Num, merged
 from palier.core.shape.assembly import assembly_of, blocked_nuts
 from palier.core.shape.brief import Brief, Girth
 from palier.core.shape.briefing import brief_of
@@ -20,7 +21,7 @@ from palier.core.shape.joints import joints_of
 from palier.core.shape.plan import Plan, plan_of, proposed_shaft
 from palier.core.shape.rings import INNER
 from palier.core.shape.sizes import grid, round_down, round_up
-from palier.core.strength.assess import find_strength, steels_of
+from palier.core.strength.assess import weak_notches
 from palier.core.strength.stresses import Carrier
 
 # The share of a bearing's permitted slope that the shaft's bending may take. More would already cost much of its life.
@@ -78,8 +79,7 @@ def sized_shaft(demands: Demands, carrier: Carrier) -> Profile:
 
 def _misses(plan: Plan, demands: Demands, carrier: Carrier) -> list[_Miss]:
     shaft = carrier.layout.project.shaft
-    notches = find_strength(plan, carrier, steels_of(plan, shaft)[:1]).notches
-    found = [(notch.x_mm, shaft.safety / notch.safety, notch.d_mm, 3) for notch in notches]
+    found = [(notch.x_mm, shaft.safety / notch.safety, notch.d_mm, 3) for notch in weak_notches(plan, carrier)]
     for joint in joints_of(plan, demands):
         found.append(((joint.seat.x0 + joint.seat.x1) / 2, joint.usage, joint.seat.d, 3))
     if not plan.brief.housing_rotates:
@@ -88,6 +88,7 @@ def _misses(plan: Plan, demands: Demands, carrier: Carrier) -> list[_Miss]:
     return [*misses, _Miss(math.nan, 100, 0)] if _is_spoilt(plan) else misses
 
 
+@lru_cache(maxsize=32)
 def _is_spoilt(plan: Plan) -> bool:
     """A stouter shaft is no gain if it cannot be put together, rubs on a bearing, or overloads a circlip."""
     stations = plan.brief.stations
@@ -104,30 +105,34 @@ def _is_spoilt(plan: Plan) -> bool:
 
 
 def _slopes(shaft: Profile, carrier: Carrier) -> Iterator[tuple[float, float, float]]:
-    """For each span: its middle, how much of the slope that its bearings allow it takes, and its diameter there.
-
-    The slope at one end is ∫ M·(distance from the other end)/(L·EI) dx,
-    and two of Gauss's points on each piece are exact for it.
-    """
+    """For each span: its middle, how much of the slope that its bearings allow it takes, and its diameter there."""
     layout, diagrams = carrier.layout, carrier.diagrams[0]
     places = sorted(layout.radial_places, key=lambda place: place.support.x_mm)
-    edges, inertias = np.array([step.x1 for step in shaft[:-1]]), np.array([math.pi / 64 * step.d**4 for step in shaft])
     for left, right in pairwise(places):
         a, b = float(left.centre), float(right.centre)
         if b - a < TOUCH:
             continue
-        cuts = merged([a, b], (x for x in (*edges.tolist(), *diagrams.stations.tolist()) if a < x < b))
-        lengths = np.diff(cuts)
-        x = (cuts[:-1, None] + lengths[:, None] * _GAUSS).ravel()
-        weights = np.repeat(lengths / 2, 2) / (layout.project.shaft.E_MPa * inertias[np.searchsorted(edges, x)])
-        levers, cut = np.array([b - x, x - a]).T * weights[:, None] / (b - a), diagrams.cut(x, True)
-        slopes = _ARCMIN * (np.abs(cut.bending @ levers) + np.abs(cut.turning_bending @ levers)).max(axis=0)
-        usage = max(
-            slope / (_SLOPE_SHARE * _permitted(place))
-            for slope, place in zip(slopes.tolist(), (left, right), strict=True)
-        )
+        x, weights = _slope_weights(shaft, a, b, tuple(diagrams.stations.tolist()))
+        cut = diagrams.cut(x, True)
+        slopes = (np.abs(cut.bending @ weights) + np.abs(cut.turning_bending @ weights)).max(axis=0).tolist()
+        usage = max(slope / _permitted(place) for slope, place in zip(slopes, (left, right), strict=True))
         middle = (left.support.x_mm + right.support.x_mm) / 2
-        yield middle, usage, shaft[int(np.searchsorted(edges, middle))].d
+        step = next((step for step in shaft if step.x1 >= middle), shaft[-1])
+        yield middle, _ARCMIN * usage / (_SLOPE_SHARE * layout.project.shaft.E_MPa), step.d
+
+
+@lru_cache(maxsize=32)
+def _slope_weights(shaft: Profile, a: float, b: float, loads: tuple[float, ...]) -> tuple[Num, Num]:
+    """Places between a and b, and by place what its moment adds to E times the slope at each end.
+
+    That is ∫ M·(distance from the other end)/(L·I) dx, and two of Gauss's points on each piece are exact for it.
+    """
+    edges, inertias = [step.x1 for step in shaft[:-1]], np.array([math.pi / 64 * step.d**4 for step in shaft])
+    cuts = merged([a, b], (x for x in (*edges, *loads) if a < x < b))
+    lengths = np.diff(cuts)
+    x = (cuts[:-1, None] + lengths[:, None] * _GAUSS).ravel()
+    weights = np.repeat(lengths / 2, 2) / ((b - a) * inertias[np.searchsorted(edges, x)])
+    return x, np.array([b - x, x - a]).T * weights[:, None]
 
 
 def _permitted(place: Place) -> float:

@@ -121,7 +121,7 @@ def modes_at_rest(model: RotorModel, supports: Array) -> Modes:
 def is_held(model: RotorModel, supports: Array, slowest: float) -> bool:
     """Whether no mode is slower than so many rad/s: then K − ω²M has a Cholesky factor."""
     try:
-        _inverse_root(_stiffness(model, supports) - slowest**2 * _both_planes(model, model.mass))
+        np.linalg.cholesky(_stiffness(model, supports) - slowest**2 * _both_planes(model, model.mass))
     except np.linalg.LinAlgError:
         return False
     return True
@@ -138,8 +138,7 @@ def whirl_forces(model: RotorModel, supports: Array, x: Array, unbalances: Num, 
     inertia = _both_planes(model, model.mass) - 1j * _across_planes(model.polar)
     damped = 1 + 1j * _LOSS_FACTOR
     whirling = damped * np.linalg.solve(damped * stiffness - (speeds_rpm[:, None, None] / RPM) ** 2 * inertia, load)
-    count = supports.shape[-3]
-    freedoms = np.array([[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(count)])
+    freedoms = _freedoms(size, supports.shape[-3])
     dynamic, static = (
         np.linalg.norm((supports @ motion[..., freedoms, :])[..., 1:3, 0], axis=-1)
         for motion in (whirling, np.linalg.solve(stiffness, load))
@@ -248,11 +247,16 @@ def _across_planes(plane: Array) -> Array:
 def _stiffness(model: RotorModel, supports: Array) -> Array:
     size = len(model.stiffness)
     # The rotor's mass on the axial diagonal is a spring of 1 rad/s, which holds a rotor that nothing else does.
-    total = np.tile(_both_planes(model, model.stiffness), (*supports.shape[:-3], 1, 1))
-    for index in range(supports.shape[-3]):
-        at = np.array([2 * size, 2 * index, size + 2 * index, 2 * index + 1, size + 2 * index + 1])
+    total = np.zeros((*supports.shape[:-3], 1, 1)) + _both_planes(model, model.stiffness)
+    for index, at in enumerate(_freedoms(size, supports.shape[-3])):
         total[..., at[:, None], at] += supports[..., index, :, :]
     return total
+
+
+@lru_cache(maxsize=8)
+def _freedoms(size: int, supports: int) -> Num:
+    """By support, where its five freedoms stand among those of both planes."""
+    return np.array([[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(supports)])
 
 
 def _plane_stiffness(model: RotorModel, supports: Array) -> Array:

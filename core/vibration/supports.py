@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from palier.core.elastic.equilibrium import Equilibrium
-from palier.core.elastic.laws import Array, Law
+from palier.core.elastic.laws import Array
+from palier.core.elastic.members import Member
 from palier.core.elastic.preload import housing_compliance
 from palier.core.elastic.stiffness import behind
 from palier.core.layout.places import Layout, Place
@@ -34,35 +35,41 @@ class Tangents(NamedTuple):
 
 def tangents(equilibrium: Equilibrium, q: Array, force: Array, stiffness: Array, headings: Num) -> Tangents:
     """From each member's displacement, force, stiffness and heading in each row of a solution."""
-    shape = len(q), len(equilibrium.model.layout.places)
-    found = Tangents(np.zeros((*shape, 5, 5)), np.zeros(shape), np.zeros(shape))
-    for index, member in enumerate(equilibrium.members):
-        at, own = member.place.index, _rocking(member.law, q[:, index], force[:, index], stiffness[:, index])
-        cosine, sine = headings[:, index].real, headings[:, index].imag
-        turn = np.array([[cosine, sine], [-sine, cosine]]).transpose(2, 0, 1)
-        motion = np.zeros((len(q), 5, 5))
-        motion[:, 0, 0], motion[:, 1:3, 1:3] = 1, turn
-        motion[:, 1:3, 3:], motion[:, 3:, 3:] = (member.x - member.place.support.x_mm) * turn, member.law.radius * turn
-        found.matrices[:, at] += motion.transpose(0, 2, 1) @ own @ motion
-        found.Fr[:, at] += np.hypot(force[:, index, 1], force[:, index, 2])
-        found.Fa[:, at] += np.abs(force[:, index, 0])
-    return found
+    members, places = equilibrium.members, equilibrium.model.layout.places
+    levers, radii, arms = np.array([_levers(member) for member in members]).T
+    turn = np.array([[headings.real, headings.imag], [-headings.imag, headings.real]]).transpose(2, 3, 0, 1)
+    motion = np.zeros((len(q), len(members), 5, 5))
+    motion[..., 0, 0], motion[..., 1:3, 1:3] = 1, turn
+    motion[..., 1:3, 3:], motion[..., 3:, 3:] = levers[:, None, None] * turn, radii[:, None, None] * turn
+    radial = np.hypot(force[..., 1], force[..., 2])
+    matrices = motion.swapaxes(-1, -2) @ _rocking(arms[:, None], q, force, radial, stiffness) @ motion
+    owners = np.array([[member.place.index == place.index for place in places] for member in members], float)
+    gathered = (owners.T @ matrices.reshape(len(q), len(members), 25)).reshape(len(q), len(places), 5, 5)
+    return Tangents(gathered, radial @ owners, np.abs(force[..., 0]) @ owners)
 
 
-def _rocking(law: Law, q: Array, force: Array, stiffness: Array) -> Array:
-    """The stiffness, raised across the load to the load over the displacement.
+def _levers(member: Member) -> tuple[float, float, float]:
+    """Its distance from its support's middle, its pitch radius, and the distance of its rows' centre over that."""
+    law = member.law
+    centre = sum(row.centre for row in law.rows) / len(law.rows)
+    return member.x - member.place.support.x_mm, law.radius, centre / law.radius
+
+
+def _rocking(arms: Array, q: Array, force: Array, load: Array, stiffness: Array) -> Array:
+    """By row and member, the stiffness, raised across the radial `load` to that load over the displacement.
 
     One element that stands alone under the load resists no sideways motion. But the elements pass by, and on average
     the ring rocks in its clearance like a pendulum.
     """
-    arm = sum(row.centre for row in law.rows) / (len(law.rows) * law.radius)
-    load = np.hypot(force[:, 1], force[:, 2])
-    across = np.stack([-force[:, 2], force[:, 1]], axis=1) / (load[:, None] + 1e-300)
-    radial, travel = stiffness[:, 1:3, 1:3], np.linalg.norm(q[:, 1:3] + arm * q[:, 3:], axis=1)
-    sideways = np.einsum("ni,nij,nj->n", across, radial, across)
-    wanted = np.minimum(load / (travel + 1e-12), radial[:, 0, 0] + radial[:, 1, 1] - sideways)
-    way = np.hstack([np.zeros((len(q), 1)), across, arm * across])
-    return np.asarray(stiffness + np.maximum(wanted - sideways, 0)[:, None, None] * way[:, :, None] * way[:, None, :])
+    across = force[..., 2:0:-1] * (-1, 1) / (load[..., None] + 1e-300)
+    radial, moved = stiffness[..., 1:3, 1:3], q[..., 1:3] + arms * q[..., 3:]
+    sideways = np.vecdot(across, (radial @ across[..., None])[..., 0])
+    swinging = load / (np.hypot(moved[..., 0], moved[..., 1]) + 1e-12)
+    wanted = np.minimum(swinging, radial[..., 0, 0] + radial[..., 1, 1] - sideways)
+    way = np.zeros(q.shape)
+    way[..., 1:3], way[..., 3:] = across, arms * across
+    more = np.maximum(wanted - sideways, 0)[..., None] * way
+    return np.asarray(stiffness + more[..., None] * way[..., None, :])
 
 
 def slack(equilibrium: Equilibrium, found: Tangents, model: RotorModel) -> Num:

@@ -65,7 +65,7 @@ def _system_rows(results: Results, modified: bool) -> list[Row]:
     if count > 1 and system.L10h_h is not None:
         rows.append(row("L10h_h", "life")._replace(label=_("System rating life")))
     if count > 1 and modified and system.Lnm_h is not None:
-        rows.append(row("Lnm_h", "life", advanced=results.project.operation.reliability_pct == 90))
+        rows.append(row("Lnm_h", "life", advanced=all(own.a1 == 1 for own in results.supports.values())))
     if system.housing_C is not None:
         rows.append(row("housing_C", "", advanced=True))
     if system.joint:

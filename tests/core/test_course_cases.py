@@ -32,7 +32,9 @@ def test_a_name_keeps_its_class():
 @pytest.mark.parametrize(("kind", "span", "joint"), [("X", 50, "ball"), ("X", 200, "pivot"), ("O", 50, "pivot")])
 def test_pressure_centres_that_meet_make_a_ball_joint(kind, span, joint):
     supports = support("A", 0, "7208 BEP"), support("B", span, "7208 BEP")
-    assert run(design(kind, *supports, load=(force(span / 2, Fy=-2000),))).system.joint == joint
+    results = run(design(kind, *supports, load=(force(span / 2, Fy=-2000),)))
+    assert results.system.joint == joint
+    assert [own.level for own in results.checks if own.code == "joint"] == ["doubt"] * (joint == "ball")
 
 
 @pytest.mark.parametrize(

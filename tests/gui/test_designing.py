@@ -261,6 +261,10 @@ def test_a_bad_element_leaves_the_bearings_calculated_and_a_wheel_goes_on_the_sh
     user.menu("gear_pair")
     user.click("Put the driven wheel on the shaft", user.dialog)
     assert user.project.load[-1].d_mm == approx(user.results.elements["gear_pair"]["Gear pair 1"].d_mm[1])
+    torque = user.project.load[-1].torque_Nm
+    user.menu("gear_pair")
+    user.type("gear_pair.0.power_W", str(2 * user.project.gear_pair[0].power_W))
+    assert user.project.load[-1].torque_Nm == approx(2 * torque, rel=1e-3)
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
