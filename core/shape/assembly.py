@@ -110,21 +110,28 @@ def assembly_of(plan: Plan) -> AssemblyOrder:
         for s in stations
     ]
     hub_entries = {hub.wheel.index: ways_on(hub.wheel, INNER, hub.d, hub.x0, hub.x1) for hub in plan.hubs if hub.seat}
-    # A housing that is wholly proposed may be split; typed shoulders are judged in one piece, as courses do.
-    judged = any(stop.typed and stop.ring == OUTER and stop.kind == "shoulder" for stop in plan.stops.values())
-    if faults := tuple(found for found in trapped if found.ring == INNER or judged):
+    if faults := _faults(plan, trapped):
         return AssemblyOrder(entries, hub_entries, [], trapped=faults)
     if plan.brief.on_blocks:
         return AssemblyOrder(entries, hub_entries, [])
+    easiest = _easiest_entry(plan, entries)
+    if easiest is None:
+        return AssemblyOrder(entries, hub_entries, [Fitting(WITH_SHAFT, (True, True), 0)] * len(stations), split=True)
+    methods, side = easiest
+    pressed = tuple(station.name for station, method in zip(stations, methods, strict=True) if method.cost >= 2)
+    return AssemblyOrder(entries, hub_entries, methods, side, pressed_in_place=pressed)
+
+
+def _faults(plan: Plan, trapped: list[Trapped]) -> tuple[Trapped, ...]:
+    """A housing that is wholly proposed may be split; typed shoulders are judged in one piece, as courses do."""
+    judged = any(stop.typed and stop.ring == OUTER and stop.kind == "shoulder" for stop in plan.stops.values())
+    return tuple(found for found in trapped if found.ring == INNER or judged)
+
+
+def _easiest_entry(plan: Plan, entries: list[list[tuple[int, ...]]]) -> tuple[list[Fitting], int] | None:
+    """How each bearing is fitted and the side that the shaft enters from, if it can enter a housing in one piece."""
     tries = [(found, side) for side in SIDES if _shaft_passes(plan, side) and (found := _methods(plan, entries, side))]
-    if tries:
-        methods, side = min(tries, key=lambda tried: sum(method.cost for method in tried[0]))
-    else:
-        methods, side = [Fitting(WITH_SHAFT, (True, True), 0)] * len(stations), 0
-    pressed = tuple(
-        station.name for station, method in zip(stations, methods, strict=True) if side and method.cost >= 2
-    )
-    return AssemblyOrder(entries, hub_entries, methods, side, (), not side, pressed)
+    return min(tries, key=lambda tried: _total(tried[0])) if tries else None
 
 
 def _shaft_passes(plan: Plan, side: int) -> bool:
@@ -156,14 +163,21 @@ def _options(plan: Plan, at: int, entries: list[tuple[int, ...]], side: int) -> 
         options.append(Fitting(IN_HOUSING, (False, True), 2 * inner))
     if station.separable and on_shaft and in_housing:
         options = [option._replace(cost=option.cost + 0.5) for option in options]
-        # The inner ring enters the outer one moving the way that it then thrusts.
-        if not station.ways or station.ways == (-side,):
-            options.append(Fitting(PARTED, (True, True), 0))
-        if not station.ways or station.ways == (side,):
-            if side in in_housing:
-                options.append(Fitting(NEAR_END, (True, False), 0))
-            if -side in on_shaft:
-                options.append(Fitting(FAR_END, (False, True), inner))
+        options += _options_in_parts(station, entries, side)
+    return options
+
+
+def _options_in_parts(station: Station, entries: list[tuple[int, ...]], side: int) -> list[Fitting]:
+    """Of a bearing that comes apart. Its inner ring enters the outer one moving the way that it then thrusts."""
+    on_shaft, in_housing = entries
+    options = []
+    if not station.ways or station.ways == (-side,):
+        options.append(Fitting(PARTED, (True, True), 0))
+    if not station.ways or station.ways == (side,):
+        if side in in_housing:
+            options.append(Fitting(NEAR_END, (True, False), 0))
+        if -side in on_shaft:
+            options.append(Fitting(FAR_END, (False, True), 2 * station.fits[INNER].tight))
     return options
 
 

@@ -5,6 +5,7 @@ import math
 
 import msgspec
 
+from palier.core.families.base import Family
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
 from palier.core.layout.places import Layout, Place, bearing_set_at
@@ -43,31 +44,21 @@ def adjusted_ring(layout: Layout, fit: FitResult | None) -> str:
 
 def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief:
     """`layout` is None if the arrangement was refused: then each support stands on its own."""
-    places = layout.places if layout else [_lone_place(project, index) for index in range(len(project.support))]
     shaft = layout.profile if layout else typed_profile(project)
     rotates = project.operation is not None and project.operation.rotating == "housing"
-    stations = sorted(
-        (_settled(_station(project, layout, place, demands, shaft, rotates), shaft) for place in places),
-        key=lambda station: station.x,
-    )
-    if not shaft:
-        stations = [_at_round_length(station, stations[0]) for station in stations]
+    stations = _stations(project, layout, demands, shaft, rotates)
     wheels = _wheels(project, demands, math.inf if rotates else max(station.d for station in stations), shaft)
-    xs, coupling, housing = [load.x_mm for load in project.load], None, project.housing
-    if demands.coupling and not rotates:
-        centre = (min(stations[0].x, *xs) + max(stations[-1].x, *xs)) / 2
-        coupling = (1 if demands.coupling[0] > centre else -1, coarse(demands.coupling[1].value))
+    xs, housing = [load.x_mm for load in project.load], project.housing
     steel = steels_for(project.shaft, 1.25 * max(station.d for station in stations))[0]
-    pair = layout.pair if layout else None
     return Brief(
         stations=tuple(stations),
         wheels=tuple(sorted(wheels, key=lambda wheel: wheel.x)),
         shaft=shaft,
         proposed=not project.segment,
         load_places=tuple(sorted(xs)),
-        coupling=coupling,
+        coupling=None if rotates else _coupling(demands, stations, xs),
         housing_rotates=rotates,
-        adjusted=bool(layout and pair and (layout.arrangement.preload or any(place.is_offset for place in pair))),
+        adjusted=_is_adjusted(layout),
         spring=demands.spring if demands.spring_side else (0.0, 0.0),
         speed=demands.speed,
         oil_bath="oil_bath" in demands.methods,
@@ -80,6 +71,21 @@ def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief
         ),
         materials=(steel.name, HOUSING_MATERIALS[housing.material]),
     )
+
+
+def _coupling(demands: Demands, stations: list[Station], load_places: list[float]) -> tuple[int, float] | None:
+    """The end of the shaft that takes a coupling, and its torque."""
+    if not demands.coupling:
+        return None
+    x, torque = demands.coupling
+    centre = (min(stations[0].x, *load_places) + max(stations[-1].x, *load_places)) / 2
+    return 1 if x > centre else -1, coarse(torque.value)
+
+
+def _is_adjusted(layout: Layout | None) -> bool:
+    if layout is None or not layout.pair:
+        return False
+    return bool(layout.arrangement.preload) or any(place.is_offset for place in layout.pair)
 
 
 def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> list[MountedWheel]:
@@ -113,6 +119,20 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
     return found
 
 
+def _stations(
+    project: Project, layout: Layout | None, demands: Demands, shaft: Profile, rotates: bool
+) -> list[Station]:
+    """From left to right."""
+    places = layout.places if layout else [_lone_place(project, index) for index in range(len(project.support))]
+    stations = sorted(
+        (_settled(_station(project, layout, place, demands, shaft, rotates), shaft) for place in places),
+        key=lambda station: station.x,
+    )
+    if shaft:
+        return stations
+    return [_at_round_length(station, stations[0]) for station in stations]
+
+
 def _lone_place(project: Project, index: int) -> Place:
     with contextlib.suppress(InputError):
         return Place(index, project.support[index], bearing_set_at(project, index), 0, project.support[index].locating)
@@ -128,16 +148,9 @@ def _station(
         rings_of(bearing_set.bearing, rows, support.radially_free) if bearing_set else _stand_in(project, place, shaft)
     )
     family = bearing_set.family if bearing_set else None
-    sprung = bool(
-        layout and demands.spring_side and (place is layout.spring_floater or place.side == demands.spring_side)
-    )
-    slides = family is not None and (family.thrust == "none" or family.flanged)
-    locks = family is not None and family.locked_to_shaft
-    ways, holds = _ways(place, rows, demands.spring_side if sprung else 0, slides or locks)
-    spring = _spring(project, layout, place, fit, rings, demands.spring_side) if layout and sprung else None
-    preloaded: tuple[int, ...] = ()
-    if layout and layout.arrangement.preload and holds:
-        preloaded = (place.side or (demands.spring_side if sprung else -demands.spring_side),)
+    spring_side = demands.spring_side if _is_sprung(layout, place, demands.spring_side) else 0
+    ways, holds = _ways(place, rows, spring_side, _thrusts_only_if_asked(family))
+    spring = _spring(project, layout, place, fit, rings, spring_side) if layout and spring_side else None
     minus, plus = (coarse(demands.thrust_at(place.index, way).value) for way in SIDES)
     return Station(
         name=place.name,
@@ -155,15 +168,40 @@ def _station(
         fillet=support.stops.fillet_mm,
         thrust=(minus, plus),
         opposed=bool(place.side),
-        preloaded=preloaded or (SIDES if len({holds for _x, holds in rows}) > 1 else ()),
-        separable=bool(family and family.has_inner_ring and len(rows) == 1 and _comes_apart(place)),
-        slides=slides,
-        locked=(
-            locks or _is_on_sleeve(place, shaft),
-            locks or (family is not None and family.key == "drawn_cup_needle_roller"),
-        ),
+        preloaded=_preloaded_ways(layout, place, rows, holds, demands.spring_side),
+        separable=len(rows) == 1 and _comes_apart(family),
+        slides=_slides(family),
+        locked=_locked_rings(family, place, shaft),
         spring=spring,
     )
+
+
+def _is_sprung(layout: Layout | None, place: Place, spring_side: int) -> bool:
+    return bool(layout and spring_side and (place is layout.spring_floater or place.side == spring_side))
+
+
+def _preloaded_ways(
+    layout: Layout | None, place: Place, rows: tuple[Row, ...], holds: tuple[int, ...], spring_side: int
+) -> tuple[int, ...]:
+    if layout and layout.arrangement.preload and holds:
+        return (place.side or (spring_side if _is_sprung(layout, place, spring_side) else -spring_side),)
+    rows_oppose = len({way for _x, way in rows}) > 1
+    return SIDES if rows_oppose else ()
+
+
+def _slides(family: Family | None) -> bool:
+    return family is not None and (family.thrust == "none" or family.flanged)
+
+
+def _thrusts_only_if_asked(family: Family | None) -> bool:
+    return family is not None and (_slides(family) or family.locked_to_shaft)
+
+
+def _locked_rings(family: Family | None, place: Place, shaft: Profile) -> tuple[bool, bool]:
+    """Whether the inner and the outer ring hold without a stop."""
+    if family is not None and family.locked_to_shaft:
+        return True, True
+    return _is_on_sleeve(place, shaft), family is not None and family.key == "drawn_cup_needle_roller"
 
 
 def _ways(
@@ -191,9 +229,9 @@ def _is_on_sleeve(place: Place, shaft: Profile) -> bool:
     return bool(bearing and bearing.taper and step and _LEAST_UNDER_SLEEVE <= step.d / bearing.d_mm < 0.99)
 
 
-def _comes_apart(place: Place) -> bool:
-    assert place.bearing_set is not None
-    family = place.bearing_set.family
+def _comes_apart(family: Family | None) -> bool:
+    if family is None or not family.has_inner_ring:
+        return False
     return family.thrust == "none" or (
         family.thrust == "one_way" and (family.rolling.name != "ball" or family.is_thrust)
     )

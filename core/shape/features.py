@@ -227,21 +227,27 @@ def shaft_steps(plan: Plan) -> tuple[MachinedLength, ...]:
         plain = MachinedLength(x0=step.x0, x1=step.x1, d=step.d, bore=step.bore, segment=index)
         if any(abs(step.d - d) < TOUCH for d in seats):  # A ring or a hub may have to slide over it.
             plain = replace(plain, fit=_PASSED_FIT, deviations_um=_deviations(_PASSED_FIT, step.d))
-        x = step.x0
-        for use, following in zip(uses, [*uses[1:], None], strict=False):
-            slack = 0.0 if use.role == "thread" or use.cone else 0.6 * step.d
-            if use.x0 - x > slack + TOUCH:
-                steps.append(replace(plain, x0=x, x1=use.x0))
-                x = use.x0
-            limit = following.x0 if following else step.x1
-            if use.role == "thread":  # It runs on under the ring.
-                limit = max(limit, min(use.x1, step.x1))
-            end = limit if limit - use.x1 <= slack + TOUCH else use.x1
-            steps.append(replace(use, x0=x, x1=end, d=step.d, bore=step.bore, segment=index))
-            x = end
-        if step.x1 - x > TOUCH:
-            steps.append(replace(plain, x0=x))
+        steps += _cut_by_use(plain, uses)
     return tuple(steps)
+
+
+def _cut_by_use(plain: MachinedLength, uses: list[MachinedLength]) -> list[MachinedLength]:
+    """One step of the shaft as its working lengths, with what is left `plain` between them."""
+    replace, lengths, x = msgspec.structs.replace, [], plain.x0
+    for use, following in zip(uses, [*uses[1:], None], strict=False):
+        slack = 0.0 if use.role == "thread" or use.cone else 0.6 * plain.d
+        if use.x0 - x > slack + TOUCH:
+            lengths.append(replace(plain, x0=x, x1=use.x0))
+            x = use.x0
+        limit = following.x0 if following else plain.x1
+        if use.role == "thread":  # It runs on under the ring.
+            limit = max(limit, min(use.x1, plain.x1))
+        end = limit if limit - use.x1 <= slack + TOUCH else use.x1
+        lengths.append(replace(use, x0=x, x1=end, d=plain.d, bore=plain.bore, segment=plain.segment))
+        x = end
+    if plain.x1 - x > TOUCH:
+        lengths.append(replace(plain, x0=x))
+    return lengths
 
 
 def housing_seats(plan: Plan) -> tuple[HousingSeat, ...]:

@@ -103,39 +103,59 @@ def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[
     step = step_at(shaft, wheel.x) or step_at(shaft, wheel.x, -1)
     if step is None or not window[0] < wheel.x < window[1]:
         return None
-    d, low, high = step.d, max(window[0], step.x0), min(window[1], step.x1)
+    d, room = step.d, (max(window[0], step.x0), min(window[1], step.x1))
     if wheel.pitch < SMALLEST_KEYED * d:
-        rim = (low, high) if step.x1 - step.x0 <= d + grid(d) else rim_span(wheel, d, low, high)
-        hub = Hub(wheel, *rim, d, rim)
-        return hub if hub.tip > d and rim[1] - rim[0] > 0.1 * d else None
+        return _cut_in_shaft(wheel, step, room)
     length = _hub_length(wheel, d)
     kinds = [_side_kind(wheel, shaft, step, window, side, spacers[side > 0], length) for side in SIDES]
-    limits = [low, high]
+    edges = _hub_edges(wheel, step, _within_stops(wheel, d, room, kinds), kinds, length)
+    if edges is None:
+        return None
+    stops = tuple(_stop(wheel, shaft, d, x, side, kind) for x, side, kind in zip(edges, SIDES, kinds, strict=True))
+    return Hub(wheel, *edges, d, rim_span(wheel, d, *edges), _seat(wheel, step, edges), stops)
+
+
+def _cut_in_shaft(wheel: MountedWheel, step: ProfileStep, room: Span) -> Hub | None:
+    d = step.d
+    rim = room if step.x1 - step.x0 <= d + grid(d) else rim_span(wheel, d, *room)
+    hub = Hub(wheel, *rim, d, rim)
+    return hub if hub.tip > d and rim[1] - rim[0] > 0.1 * d else None
+
+
+def _within_stops(wheel: MountedWheel, d: float, room: Span, kinds: list[str]) -> Span:
+    """How far a hub may reach each way, with stops of these kinds."""
+    limits = list(room)
     for side, kind in zip(SIDES, kinds, strict=True):
         if kind in ("end_plate", "clamped"):
             limits[side > 0] += side * end_recess(d)
         elif kind == "retainer":
             limits[side > 0] -= side * retainer_length(d, wheel.thrust)
-    span = hub_span(wheel, d, *limits)
+    return limits[0], limits[1]
+
+
+def _hub_edges(wheel: MountedWheel, step: ProfileStep, limits: Span, kinds: list[str], length: float) -> Span | None:
+    """Against each stop whose place is fixed; None if there is no room."""
+    (low, high), unit = limits, grid(step.d) / 2
+    span = hub_span(wheel, step.d, low, high)
     if span is None:
         return None
+    left_fixed, right_fixed = (kind in ("shoulder", "end_plate", "clamped") for kind in kinds)
+    if left_fixed and right_fixed:
+        return limits
+    if left_fixed or right_fixed:
+        x0, x1 = (low, min(low + length, high)) if left_fixed else (max(high - length, low), high)
+        spare = x1 - x0 - round_down(x1 - x0, unit)
+        return (x0, x1 - spare) if left_fixed else (x0 + spare, x1)
     # Between two stops of its own, it lies a round length from the step's edge.
-    slid = round_down(span[0] - step.x0, grid(d) / 2) + step.x0 - span[0]
-    if span[0] + slid >= limits[0] - TOUCH:
-        span = span[0] + slid, span[1] + slid
-    fixed = [kind in ("shoulder", "end_plate", "clamped") for kind in kinds]
-    x0 = limits[0] if fixed[0] else max(limits[1] - length, limits[0]) if fixed[1] else span[0]
-    x1 = limits[1] if fixed[1] else min(limits[0] + length, limits[1]) if fixed[0] else span[1]
-    if fixed[0] != fixed[1]:
-        spare = x1 - x0 - round_down(x1 - x0, grid(d) / 2)
-        x0, x1 = (x0, x1 - spare) if fixed[0] else (x0 + spare, x1)
-    stops = tuple(_stop(wheel, shaft, d, x, side, kind) for x, side, kind in zip((x0, x1), SIDES, kinds, strict=True))
-    start, end = max(x0, step.x0), min(x1, step.x1)
+    slid = round_down(span[0] - step.x0, unit) + step.x0 - span[0]
+    return (span[0] + slid, span[1] + slid) if span[0] + slid >= low - TOUCH else span
+
+
+def _seat(wheel: MountedWheel, step: ProfileStep, edges: Span) -> KeySeat:
+    start, end = max(edges[0], step.x0), min(edges[1], step.x1)
     if wheel.joint == "press_fit":
-        seat = KeySeat(start, end, d, None, pressed_hub(wheel, step, end - start))
-    else:
-        seat = KeySeat(start, end, d, standard.key_for(d, end - start, wheel.torque, _KEYS.get(wheel.joint)))
-    return Hub(wheel, x0, x1, d, rim_span(wheel, d, x0, x1), seat, stops)
+        return KeySeat(start, end, step.d, None, pressed_hub(wheel, step, end - start))
+    return KeySeat(start, end, step.d, standard.key_for(step.d, end - start, wheel.torque, _KEYS.get(wheel.joint)))
 
 
 def _side_kind(

@@ -1,32 +1,42 @@
 """The stepped shaft that is proposed: it rises to one crest and falls away, so that every part slides on."""
 
 import math
+from typing import NamedTuple
 
 from palier.core.model.profile import TOUCH, Profile, ProfileStep, between, farthest, merged, overlaid
 from palier.core.shape import standard
 from palier.core.shape.brief import Brief, MountedWheel, Station
 from palier.core.shape.choice import Choice, loaded_beyond, nut_for, stop_length
 from palier.core.shape.ends import cover_x, end_at, seal_kind, sleeve_diameter
-from palier.core.shape.hubs import SMALLEST_KEYED, Span, hub_circlip, hub_nut, hub_span, retainer_length, windows
-from palier.core.shape.rings import INNER, OUTER, SIDES
-from palier.core.shape.sizes import (
-    bore_below,
-    end_below,
-    end_recess,
-    grid,
-    round_down,
-    round_from,
-    round_up,
-    running_gap,
-    share,
-    step_down,
-)
+from palier.core.shape.hubs import Span, windows
+from palier.core.shape.outboard import outboard_steps
+from palier.core.shape.rings import INNER, OUTER, SIDES, RingFace
+from palier.core.shape.sizes import end_recess, grid, round_down, round_from, round_up, running_gap, share, step_down
 from palier.core.shape.stops import Stops, wall_end
-from palier.core.shape.wheel_seats import rounded_span, with_hub_seats, with_pinion
+from palier.core.shape.wheel_seats import wheels_between, with_hub_seats, with_pinion
 
 _THINNEST_MM = 0.05
 # An axle whose bearings lie more bores apart than this, as in a roller, is held at both ends.
 _LONGEST_STUB = 5.0
+
+
+class _Bay(NamedTuple):
+    """The shaft between two bearings, from `low` to `high`. Each pair is for the left bearing, then the right one.
+
+    `kinds` are the stops at their `faces`, and `besides` the steps under those stops.
+    """
+
+    ends: tuple[Station, Station]
+    low: float
+    high: float
+    faces: tuple[RingFace, RingFace]
+    kinds: tuple[str, str]
+    besides: tuple[list[ProfileStep], list[ProfileStep]]
+    wheels: list[MountedWheel]
+
+    @property
+    def shoulders(self) -> list[float]:
+        return [face.shoulder for face, kind in zip(self.faces, self.kinds, strict=True) if kind == "shoulder"]
 
 
 def propose_shaft(brief: Brief, choice: Choice, outer: Stops) -> Profile:
@@ -42,10 +52,6 @@ def propose_shaft(brief: Brief, choice: Choice, outer: Stops) -> Profile:
         joined.append(ProfileStep(x, max(x, step.x1), max(step.d, _THINNEST_MM)))
         x = joined[-1].x1
     return merged(joined)
-
-
-def wheels_between(brief: Brief, low: float, high: float) -> list[MountedWheel]:
-    return [] if brief.housing_rotates else [wheel for wheel in brief.wheels if low < wheel.x < high]
 
 
 def beside(station: Station, side: int, kind: str) -> list[ProfileStep]:
@@ -75,7 +81,10 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
     kinds = choice.kinds[at, (INNER, 1)], choice.kinds[at + 1, (INNER, -1)]
     besides = beside(left, 1, kinds[0]), beside(right, -1, kinds[1])
     wheels = wheels_between(brief, left.x, right.x)
-    profile, body = _plain_span(brief, (left, right), kinds, besides, wheels)
+    faces = left.face((INNER, 1)), right.face((INNER, -1))
+    bay = _Bay((left, right), low, high, faces, kinds, besides, wheels)
+    body = _body_diameter(brief, bay)
+    profile = _plain_span(bay, body)
     gap = running_gap(body)
     room = (
         max(besides[0][-1].x1, wall_end(brief, at, 1, outer[at, (OUTER, 1)]) + gap),
@@ -84,9 +93,8 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
     pinions, is_crest = wheels, choice.crest == at + 1
     least = brief.girth.body if is_crest else 0.0
     if least > body:
-        profile = _thickened(profile, least, room, kinds, wheels, besides)
+        profile = _thickened(profile, least, room, bay)
     if wheels and is_crest:
-        faces = left.face((INNER, 1)), right.face((INNER, -1))
         tops = [face.limit if kind == "shoulder" else 0.0 for face, kind in zip(faces, kinds, strict=True)]
         profile, pinions = with_hub_seats(profile, wheels, room, max(left.d, right.d, least / 1.05), kinds, tops)
     for wheel, window in zip(wheels, windows(wheels, *room, body), strict=True):
@@ -95,29 +103,24 @@ def _between(brief: Brief, choice: Choice, outer: Stops, at: int) -> Profile:
     return profile
 
 
-def _plain_span(
-    brief: Brief,
-    ends: tuple[Station, Station],
-    kinds: tuple[str, str],
-    besides: tuple[list[ProfileStep], list[ProfileStep]],
-    wheels: list[MountedWheel],
-) -> tuple[Profile, float]:
-    """The shaft between two bearings as their stops need it, and the diameter of its body."""
-    left, right = ends
-    low, high = left.stop_x((INNER, 1)), right.stop_x((INNER, -1))
-    faces = left.face((INNER, 1)), right.face((INNER, -1))
-    shoulders = [face.shoulder for face, kind in zip(faces, kinds, strict=True) if kind == "shoulder"]
-    body = max(shoulders) if shoulders and "spacer" not in kinds else min(zone[-1].d for zone in besides)
+def _body_diameter(brief: Brief, bay: _Bay) -> float:
+    (left, right), shoulders = bay.ends, bay.shoulders
+    thinnest = min(zone[-1].d for zone in bay.besides)
+    if "spacer" in bay.kinds:
+        return thinnest
+    if shoulders:
+        return max(shoulders)
     presses = left.fits[INNER].tight or right.fits[INNER].tight
-    if (
-        not shoulders
-        and not wheels
-        and "spacer" not in kinds
-        and presses
-        and not brief.girth.body
-        and high - low > 1.5 * body
-    ):
-        body = min(body, round_down(min(left.d, right.d) - grid(body), grid(body)))  # A tight ring passes freely.
+    if presses and not bay.wheels and not brief.girth.body and bay.high - bay.low > 1.5 * thinnest:
+        unit = grid(thinnest)
+        return min(thinnest, round_down(min(left.d, right.d) - unit, unit))  # A tight ring passes freely.
+    return thinnest
+
+
+def _plain_span(bay: _Bay, body: float) -> Profile:
+    """The shaft between two bearings as their stops need it."""
+    (left, right), low, high, faces, kinds, besides, wheels = bay
+    shoulders = bay.shoulders
     profile: Profile = (ProfileStep(low, high, body),)
     if wheels and shoulders and "spacer" in kinds:
         raised = (low, wheels[-1].x) if kinds[0] == "shoulder" else (wheels[0].x, high)
@@ -132,18 +135,12 @@ def _plain_span(
         for step in zone:
             x0, x1 = (step.x0, min(step.x1, reach)) if side > 0 else (max(step.x0, reach), step.x1)
             profile = overlaid(profile, ProfileStep(x0, x1, step.d))
-    return profile, body
+    return profile
 
 
-def _thickened(
-    profile: Profile,
-    d: float,
-    room: Span,
-    kinds: tuple[str, str],
-    wheels: list[MountedWheel],
-    besides: tuple[list[ProfileStep], list[ProfileStep]],
-) -> Profile:
+def _thickened(profile: Profile, d: float, room: Span, bay: _Bay) -> Profile:
     """The body raised to `d`, clear of the housing's walls and of a spacer that runs to a wheel."""
+    kinds, wheels = bay.kinds, bay.wheels
     origin, unit = profile[0].x0, grid(d)
     x0, x1 = origin + round_up(room[0] - origin, unit), origin + round_down(room[1] - origin, unit)
     if kinds[0] == "spacer":
@@ -153,7 +150,7 @@ def _thickened(
     if x0 >= x1:
         return profile
     # What is left of the thin body on either side would be a neck.
-    left, right = besides[0][-1], besides[1][-1]
+    left, right = bay.besides[0][-1], bay.besides[1][-1]
     for step in (ProfileStep(x0, x1, d), ProfileStep(left.x1, x0, left.d), ProfileStep(x1, right.x0, right.d)):
         profile = overlaid(profile, step, max) if step.x0 < step.x1 else profile
     return profile
@@ -167,7 +164,7 @@ def comes_out(brief: Brief, choice: Choice, side: int) -> bool:
     typed = brief.seals[side > 0]
     if loaded_beyond(brief, side):
         return True
-    if choice.kinds[brief.outermost(side), (INNER, side)] == "end_plate" or typed == "blind":
+    if _is_closed(brief, choice, side):
         return False
     first, last = brief.stations[0], brief.stations[-1]
     is_long_axle = brief.housing_rotates and last.x - first.x > _LONGEST_STUB * max(first.d, last.d)
@@ -175,8 +172,11 @@ def comes_out(brief: Brief, choice: Choice, side: int) -> bool:
         return True
     if loaded_beyond(brief, -side) or brief.coupling or (brief.wheels and not brief.housing_rotates):
         return False
-    closed = brief.seals[side < 0] == "blind" or choice.kinds[brief.outermost(-side), (INNER, -side)] == "end_plate"
-    return closed or side == (-1 if choice.crest == 0 else 1)
+    return _is_closed(brief, choice, -side) or side == (-1 if choice.crest == 0 else 1)
+
+
+def _is_closed(brief: Brief, choice: Choice, side: int) -> bool:
+    return brief.seals[side > 0] == "blind" or choice.kinds[brief.outermost(side), (INNER, side)] == "end_plate"
 
 
 def _overhang(brief: Brief, choice: Choice, outer: Stops, side: int) -> list[ProfileStep]:
@@ -192,64 +192,24 @@ def _overhang(brief: Brief, choice: Choice, outer: Stops, side: int) -> list[Pro
     x, d = steps[-1].edge(side), steps[-1].d
     sleeve = sleeve_diameter(brief, side, kind)
     passed = nut_for(station, (INNER, side)).bore if kind == "nut" else d
-    track = d if sleeve else standard.seal_track_below(passed) or (d if kind == "none" else step_down(d))
     stout = brief.girth.stout[side > 0]
-    if stout and not sleeve:
-        sizes = range(math.floor(passed + TOUCH), math.floor(track), -1)
-        track = next((float(size) for size in sizes if standard.lip_seal(size)), track)
-    track = track if track <= passed else round_down(passed, grid(d) if d > 4 else 0.1)
+    track = d if sleeve else _seal_track(d, passed, kind, bool(stout))
+    if track > passed:
+        track = round_down(passed, grid(d) if d > 4 else 0.1)
     seal = seal_kind(brief, side, sleeve or track)
     end = end_at(brief, side, cover_x(brief, side, x, housing), housing, seal, sleeve or track, 0.0)
     free = round_from(x, end.outside + side * running_gap(station.d), grid(d))
     steps.append(between(x, free, track))
-    return steps + _outside(brief, side, free, track, keeps_diameter=sleeve is not None or stout > 1)
+    return steps + outboard_steps(brief, side, free, track, keeps_diameter=sleeve is not None or stout > 1)
 
 
-def _outside(brief: Brief, side: int, free: float, d: float, keeps_diameter: bool) -> list[ProfileStep]:
-    steps, x, last_wheel = [], free, None
-    room = sorted((free, side * math.inf))
-    wheels = wheels_between(brief, *room)
-    for wheel, window in list(zip(wheels, windows(wheels, room[0], room[1], d), strict=True))[::side]:
-        if last_wheel and not hub_circlip(d, last_wheel.thrust):  # Its nut must pass what follows.
-            kept = x + side * retainer_length(d, last_wheel.thrust)
-            steps.append(between(x, kept, d))
-            x, d = kept, min(end_below(d), round_down(hub_nut(d).bore, grid(d)))
-        seat = d if keeps_diameter and last_wheel is None else _overhung_seat(d, wheel)
-        keep = retainer_length(seat, wheel.thrust)
-        low, high = (window[0], window[1] - keep) if side > 0 else (window[0] + keep, window[1])
-        span = hub_span(wheel, seat, low, high)
-        if span is None and window[0] < wheel.x < window[1]:  # Crowded, but it must not end up on a larger step.
-            span = max(window[0], wheel.x - seat), min(window[1], wheel.x + seat)
-        if span:
-            near, far = rounded_span(span, x, seat)[::side]
-            steps += [between(x, near, d), between(near, far, seat)]
-            x, d, last_wheel = far, seat, wheel
-    farthest_load = brief.load_span[side > 0] if brief.load_span and not brief.housing_rotates else x
-    if last_wheel and side * (farthest_load - x) <= 0:
-        return [*steps[:-1], between(steps[-1].edge(-side), x - side * end_recess(d), d)]
-    if last_wheel:  # The hub's circlip or nut ends its seat, and passes over the rest.
-        kept = x + side * retainer_length(d, last_wheel.thrust)
-        steps.append(between(x, kept, d))
-        x = kept
-    # An axle is held by its end, where it is bent most.
-    keeps_size = hub_circlip(d, last_wheel.thrust) if last_wheel else brief.girth.stout[side > 0] > 1
-    tip = d if brief.housing_rotates or keeps_size else end_below(d)
-    torque = brief.coupling[1] if brief.coupling and brief.coupling[0] == side else 0.0
-    length = max(standard.hub_length(tip, torque), share(tip, 1.5))
-    end = round_from(x, farthest(side, x + side * length, farthest_load + side * length / 2), grid(d))
-    shoulder = x if last_wheel else end - side * length
-    return [*steps, between(x, shoulder, d), between(shoulder, end, tip)]
-
-
-def _overhung_seat(d: float, wheel: MountedWheel) -> float:
-    """A step below `d`, or less for a small wheel as long as the shaft keeps most of its strength.
-
-    Teeth above `d` are never cut in the shaft, since the parts before them could not get past.
-    """
-    seat, keyed = end_below(d), bore_below(wheel.pitch / SMALLEST_KEYED)
-    if keyed < seat and (keyed >= 0.75 * seat or wheel.pitch > d):
-        return keyed
-    return min(seat, max(round_down(0.85 * wheel.pitch, grid(d)), 0.3 * d))
+def _seal_track(d: float, passed: float, stop_kind: str, stout: bool) -> float:
+    """The diameter under a seal, after a step of `d` whose stop must pass over `passed`."""
+    track = standard.seal_track_below(passed) or (d if stop_kind == "none" else step_down(d))
+    if not stout:
+        return track
+    sizes = range(math.floor(passed + TOUCH), math.floor(track), -1)
+    return next((float(size) for size in sizes if standard.lip_seal(size)), track)
 
 
 def with_plate_ends(brief: Brief, choice: Choice, shaft: Profile) -> Profile:

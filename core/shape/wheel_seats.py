@@ -4,7 +4,7 @@ import math
 
 from palier.core.model.profile import Profile, ProfileStep, between, farthest, largest, overlaid
 from palier.core.shape import standard
-from palier.core.shape.brief import MountedWheel
+from palier.core.shape.brief import Brief, MountedWheel
 from palier.core.shape.hubs import (
     SMALLEST_KEYED,
     Span,
@@ -18,6 +18,10 @@ from palier.core.shape.hubs import (
 )
 from palier.core.shape.rings import INNER
 from palier.core.shape.sizes import end_recess, grid, round_down, round_up, share, step_up, thread_above
+
+
+def wheels_between(brief: Brief, low: float, high: float) -> list[MountedWheel]:
+    return [] if brief.housing_rotates else [wheel for wheel in brief.wheels if low < wheel.x < high]
 
 
 def with_hub_seats(

@@ -32,26 +32,7 @@ def geometry_of(plan: Plan) -> MountingGeometry:
 
 @lru_cache(maxsize=16)
 def _geometry(plan: Plan, _language: str) -> MountingGeometry:
-    sheet, stations, assembly = Sheet(), plan.brief.stations, assembly_of(plan)
-    bodies.add_shaft(sheet, plan)
-    if plan.brief.on_blocks:
-        bodies.add_pillow_blocks(sheet, plan)
-    else:
-        bodies.add_housing(sheet, plan, assembly.split)
-    for at in range(len(stations)):
-        fittings.add_bearing(sheet, plan, at)
-    for at, place in sorted(plan.stops):
-        fittings.add_station_stop(sheet, plan, at, place)
-    for hub in plan.hubs:
-        bodies.add_wheel(sheet, hub)
-        for stop in hub.stops:
-            fittings.add_stop(sheet, plan, f"{hub_id(hub)}.{end_id(stop.side)}", stop)
-    for rim in plan.housing.rims:
-        bodies.add_wheel(sheet, rim, on_housing=True)
-    if plan.coupling:
-        bodies.add_key(sheet, "coupling", plan.coupling)
-    for end in () if plan.brief.on_blocks else plan.ends:
-        fittings.add_cover(sheet, plan, end)
+    sheet, stations = _drawn_parts(plan), plan.brief.stations
     xs, ys = zip(*(point for part in sheet.parts for polygon in part.polygons for point in polygon), strict=True)
     x0, x1, beyond = min(xs), max(xs), 0.15 * stations[0].d
     return MountingGeometry(
@@ -67,6 +48,30 @@ def _geometry(plan: Plan, _language: str) -> MountingGeometry:
         shaft=bodies.shaft_drawing(plan),
         housing_seats=() if plan.brief.on_blocks else housing_seats(plan),
     )
+
+
+def _drawn_parts(plan: Plan) -> Sheet:
+    sheet = Sheet()
+    bodies.add_shaft(sheet, plan)
+    if plan.brief.on_blocks:
+        bodies.add_pillow_blocks(sheet, plan)
+    else:
+        bodies.add_housing(sheet, plan, assembly_of(plan).split)
+    for at in range(len(plan.brief.stations)):
+        fittings.add_bearing(sheet, plan, at)
+    for at, place in sorted(plan.stops):
+        fittings.add_station_stop(sheet, plan, at, place)
+    for hub in plan.hubs:
+        bodies.add_wheel(sheet, hub)
+        for stop in hub.stops:
+            fittings.add_stop(sheet, plan, f"{hub_id(hub)}.{end_id(stop.side)}", stop)
+    for rim in plan.housing.rims:
+        bodies.add_wheel(sheet, rim, on_housing=True)
+    if plan.coupling:
+        bodies.add_key(sheet, "coupling", plan.coupling)
+    for end in () if plan.brief.on_blocks else plan.ends:
+        fittings.add_cover(sheet, plan, end)
+    return sheet
 
 
 def _bearing_place(sheet: Sheet, plan: Plan, at: int) -> BearingPlace:
