@@ -5,6 +5,7 @@ import math
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
 from palier.core.checks.findings import Findings
+from palier.core.elastic.preload import Preloading
 from palier.core.layout.places import Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -47,10 +48,7 @@ def _check_running(calculation: Calculation, place: Place, step: int | None, log
     if math.isnan(running.hours):
         view.warn("not_converged", _("The running life could not be worked out. The handbook results hold."))
         return
-    needles = place.bearing_set is not None and place.bearing_set.family.tables_name == "needle_roller"
-    sound = running.basic_ratio >= (_RUINED_NEEDLES if needles else _RUINED)
-    sound = sound and not running.hours < _SHORTEST_H <= calculation.lives[place.name].Lnm_h
-    if running.hours >= (required or _AMPLE_H) or (required is None and sound):
+    if running.hours >= (required or _AMPLE_H) or (required is None and _is_sound(calculation, place)):
         return
     # A force that heat makes fails where the same force, typed as a preload, would fail by the handbook.
     squeezed = required and running.squeezed_h is not None and running.squeezed_h < required
@@ -67,32 +65,52 @@ def _check_running(calculation: Calculation, place: Place, step: int | None, log
     report("running_life_short", text, remedies.eased(calculation, place))
 
 
+def _is_sound(calculation: Calculation, place: Place) -> bool:
+    """Whether running leaves enough of the handbook's life, where none is required."""
+    running = calculation.running[place.name]
+    if running.hours < _SHORTEST_H <= calculation.lives[place.name].Lnm_h:
+        return False
+    needles = place.bearing_set is not None and place.bearing_set.family.tables_name == "needle_roller"
+    return running.basic_ratio >= (_RUINED_NEEDLES if needles else _RUINED)
+
+
 def _cause(calculation: Calculation, place: Place) -> str:
     """The likeliest of the things that the handbook leaves out."""
-    preloading, bearing_set, fit = calculation.preloading, place.bearing_set, calculation.fits[place.name]
-    assert bearing_set
-    adjusted = preloading if preloading and any(own.index == place.index for own in preloading.places) else None
+    adjusted = _preloading_at(calculation, place)
     if calculation.state.magnification is not None and calculation.state.magnification.max() > 1.2:
         return _("The shaft whirls, which magnifies its unbalance: stiffen it, or balance it better.")
     if adjusted and adjusted.offset + adjusted.growth < 0 and not adjusted.in_set:
         return _("With end play, few elements carry the load: leave less.")
-    permitted = bearing_set.family.permitted_tilt(bearing_set.bearing, place.support.set)
-    if permitted and calculation.contacts[place.name].tilt_arcmin.max() > 0.7 * permitted:
+    if _is_tilted(calculation, place):
         return _("The shaft tilts it: stiffen the shaft, or choose a bearing that may tilt.")
-    if adjusted:
-        if adjusted.running_force > 1.1 * adjusted.force:
-            return _("Heat or the fits squeeze it: leave more play when cold, or use a spring.")
-        if adjusted.in_set and adjusted.force > 0:
-            return _("The pair's preload, and the moment that it takes, add to its load.")
-    if (
-        place.side
-        and not adjusted
-        and calculation.state.loads[place.index].loads.Fa.max() > 2 * abs(calculation.statics.thrust).max()
-    ):
+    if _is_squeezed(calculation, place, adjusted):
         return _("Heat or the fits squeeze it: leave more play when cold, or use a spring.")
-    if (fit.mean_operating_clearance_um or 0) < 0 or (place.support.operating_clearance_um or 0) < 0:
+    if adjusted and adjusted.in_set and adjusted.force > 0:
+        return _("The pair's preload, and the moment that it takes, add to its load.")
+    clearances = calculation.fits[place.name].mean_operating_clearance_um, place.support.operating_clearance_um
+    if any(clearance is not None and clearance < 0 for clearance in clearances):
         return _("Its clearance is lost: take a larger class.")
     return _("Clearance or tilt puts the load on few elements: choose a larger bearing.")
+
+
+def _preloading_at(calculation: Calculation, place: Place) -> Preloading | None:
+    preloading = calculation.preloading
+    return preloading if preloading and any(own.index == place.index for own in preloading.places) else None
+
+
+def _is_tilted(calculation: Calculation, place: Place) -> bool:
+    bearing_set = place.bearing_set
+    assert bearing_set
+    permitted = bearing_set.family.permitted_tilt(bearing_set.bearing, place.support.set)
+    return bool(permitted and calculation.contacts[place.name].tilt_arcmin.max() > 0.7 * permitted)
+
+
+def _is_squeezed(calculation: Calculation, place: Place, adjusted: Preloading | None) -> bool:
+    if adjusted:
+        return adjusted.running_force > 1.1 * adjusted.force
+    if not place.side:
+        return False
+    return bool(calculation.state.loads[place.index].loads.Fa.max() > 2 * abs(calculation.statics.thrust).max())
 
 
 def _hours(hours: float) -> str:

@@ -11,7 +11,7 @@ from palier.core.elements.linked import linked_wheels, wheel_speed
 from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
 from palier.core.layout.joint import joint_of
-from palier.core.layout.places import Layout
+from palier.core.layout.places import Layout, Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure
@@ -59,27 +59,37 @@ def _review_spacing(layout: Layout, log: Findings) -> None:
 
 
 def _review_adjustment(layout: Layout, fits: dict[str, FitResult], log: Findings) -> None:
-    preload, floater = layout.arrangement.preload, layout.spring_floater
-    ends = (floater,) if floater else layout.pair or ()
-    places = tuple(place for place in ends if not preload or preload.spring_at in (None, place.name))
-    seated = [fits[place.name] for place in places if place.name in fits]
-    if not seated or (preload is None and not any(place.is_offset for place in places)) or (preload and preload.class_):
+    seated = [fits[place.name] for place in _adjusted_places(layout) if place.name in fits]
+    if not seated or not all(_adjusts_tight_ring(layout, fit) for fit in seated):
         return
-    if all(is_tight(fit.shaft if adjusted_ring(layout, fit) == "inner" else fit.housing) for fit in seated):
-        text = _(
-            "The adjustment acts through a tight ring, which moves in jerks. Adjust the "
-            "loose ring, ease that seat, or use matched spacers."
-        )
-        # A nut can still drive a tight inner ring, and its seat is easily eased. A spring cannot, nor do shims.
-        by_shims = layout.arrangement.kind in ("O", "X") and all(
-            adjusted_ring(layout, fit) == "outer" for fit in seated
-        )
-        if by_shims or (preload and preload.kind == "spring"):
-            swap = [Cure(_("Oppose the bearings in {kind}").format(kind="O"), {"arrangement.kind": "O"})]
-            view = log.check("seats", _("Seats"))
-            view.warn("adjusted_through_tight_ring", text, swap.copy if layout.arrangement.kind == "X" else None)
-        else:
-            log.info("adjusted_through_tight_ring", text)
+    text = _(
+        "The adjustment acts through a tight ring, which moves in jerks. Adjust the "
+        "loose ring, ease that seat, or use matched spacers."
+    )
+    preload, kind = layout.arrangement.preload, layout.arrangement.kind
+    # A nut can still drive a tight inner ring, and its seat is easily eased. A spring cannot, nor do shims.
+    by_shims = kind in ("O", "X") and all(adjusted_ring(layout, fit) == "outer" for fit in seated)
+    if by_shims or (preload and preload.kind == "spring"):
+        swap = [Cure(_("Oppose the bearings in {kind}").format(kind="O"), {"arrangement.kind": "O"})]
+        view = log.check("seats", _("Seats"))
+        view.warn("adjusted_through_tight_ring", text, swap.copy if kind == "X" else None)
+    else:
+        log.info("adjusted_through_tight_ring", text)
+
+
+def _adjusted_places(layout: Layout) -> list[Place]:
+    """Those where a ring may be moved to set the play or the preload."""
+    preload, floater = layout.arrangement.preload, layout.spring_floater
+    ends = [floater] if floater else list(layout.pair or ())
+    if preload is None:
+        return ends if any(place.is_offset for place in ends) else []
+    if preload.class_:  # It is ground into the rings.
+        return []
+    return [place for place in ends if preload.spring_at in (None, place.name)]
+
+
+def _adjusts_tight_ring(layout: Layout, fit: FitResult) -> bool:
+    return is_tight(fit.shaft if adjusted_ring(layout, fit) == "inner" else fit.housing)
 
 
 def _review_growth(layout: Layout, log: Findings) -> None:

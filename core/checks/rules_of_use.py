@@ -8,7 +8,7 @@ from palier.core.calculation import Calculation
 from palier.core.checks import demands, remedies
 from palier.core.checks.demands import Demand
 from palier.core.checks.findings import Findings
-from palier.core.layout.places import BearingSet, Place
+from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure
@@ -113,17 +113,9 @@ def _unlisted_speed(calculation: Calculation, place: Place, bearing_set: Bearing
 
 def _travel(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     """Rollers that slide on a raceway as the shaft grows must stay on it."""
-    layout, abutment = calculation.layout, bearing_set.bearing.abutment
-    holders = [own for own in layout.places if (own.side or own.locating) and own is not place]
-    if not (place.slides_inside and bearing_set.family.has_inner_ring and holders) or place.locating:
+    if not (place.slides_inside and bearing_set.family.has_inner_ring) or place.locating:
         return
-    distance = max(abs(place.support.x_mm - own.support.x_mm) for own in holders)
-    preload = layout.arrangement.preload
-    play = max(-(preload.offset_um or 0.0), 0.0) / 1e3 if preload else 0.0
-    # Between two flanges, the shaft's growth takes up the play before it moves a ring off its place.
-    travel = (
-        max(play - layout.growth_strain * distance, play) if place.side else abs(layout.growth_strain) * distance + play
-    )
+    travel, abutment = _ring_travel(calculation.layout, place), bearing_set.bearing.abutment
     if not travel:
         return
     limit, source = abutment.s_max_mm if abutment else None, _("catalogue")
@@ -142,3 +134,17 @@ def _travel(calculation: Calculation, place: Place, bearing_set: BearingSet, log
         ).format(travel=show_with_unit(travel, "mm", 2), limit=show_with_unit(limit, "mm", 2), source=source)
         # Rings that are mounted offset can use the travel on both sides of the middle.
         (view.fault if travel > 2 * limit and abutment and abutment.s_max_mm else view.warn)("travel_too_long", text)
+
+
+def _ring_travel(layout: Layout, place: Place) -> float:
+    """How far the shaft's growth and its end play move one ring along the other, in mm."""
+    holders = [own for own in layout.places if (own.side or own.locating) and own is not place]
+    if not holders:
+        return 0.0
+    distance = max(abs(place.support.x_mm - own.support.x_mm) for own in holders)
+    preload = layout.arrangement.preload
+    play = max(-(preload.offset_um or 0.0), 0.0) / 1e3 if preload else 0.0
+    if place.side:
+        # Between two flanges, the shaft's growth takes up the play before it moves a ring off its place.
+        return max(play - layout.growth_strain * distance, play)
+    return abs(layout.growth_strain) * distance + play

@@ -143,14 +143,15 @@ def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: F
         log.info("insert_cannot_float", text)
     if place.slides_inside or bearing_set.family.is_thrust:
         return  # Its rings come apart and its rollers slide, so both may be tight.
+    if _inner_is_held(bearing_set, fit) and is_tight(fit.housing):
+        _check_both_tight(place, bearing_set, fit, log)
+    elif fit.shaft_um and fit.housing_um and fit.shaft_um[0] < 0 and fit.housing_um[0] < 0:
+        text = _("At the limits of their tolerances both rings can be tight. Check that one slides when you mount it.")
+        log.info("both_rings_tight", text)
+
+
+def _check_both_tight(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     cures = remedies.recommended_seats(place, fit)
-    if not (_inner_is_held(bearing_set, fit) and is_tight(fit.housing)):
-        if fit.shaft_um and fit.housing_um and fit.shaft_um[0] < 0 and fit.housing_um[0] < 0:
-            text = _(
-                "At the limits of their tolerances both rings can be tight. Check that one slides when you mount it."
-            )
-            log.info("both_rings_tight", text)
-        return
     if fit.outer_ring_load == "stationary" or (fit.inner_ring_load == "stationary" and not bearing_set.bearing.taper):
         text = _(
             "Both rings are tight: that costs clearance and makes mounting hard. Free the ring whose load stands still."
@@ -194,8 +195,13 @@ def _check_clearance(
         "With the tightest probable parts, fits and heat leave a radial preload of {amount} µm, and {share} % of the "
         "life: {life}."
     ).format(amount=show(-least, 2), share=show(100 * running.tight_ratio, 2), life=show_with_unit(life, "h", 2))
-    too_short = life < required if required else running.tight_ratio < _RUINOUS and life < _AMPLE_H
-    if too_short and mean < 0:
+    if mean < 0 and _is_too_short(life, required, running.tight_ratio):
         view.warn("clearance_lost", text, cures)
     else:
         view.info("clearance_lost", text, cures)
+
+
+def _is_too_short(life: float, required: float | None, share_left: float) -> bool:
+    if required:
+        return life < required
+    return share_left < _RUINOUS and life < _AMPLE_H

@@ -31,14 +31,13 @@ def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Findings) -> 
     figures = {"least": show(warm[0], 2), "most": show(warm[1], 2)}
     # A ring that the load travels round needs interference in most parts; one under an unsettled load, in some.
     measure = middle if fit.outer_ring_load == "rotating" else min
-    must_slide = place is layout.spring_floater or not (place.locating or place.side or place.slides_inside)
     if fit.outer_ring_load != "stationary" and is_tight(fit.housing) and measure(warm) > max(measure(cold), 0):
         text = _(
             "Warm, the seat opens to a fit of {least} to {most} µm, and the outer ring will creep. "
             "Use a tighter class, or a steel sleeve."
         )
         check.warn("loose_when_warm", text.format(**figures), _other_seats(place, ("M7", "N7", "P7", "R7")))
-    elif must_slide and not is_tight(fit.housing) and is_tight(fit.shaft) and middle(warm) < min(middle(cold), 0):
+    elif _slides_in_housing(layout, place, fit) and middle(warm) < min(middle(cold), 0):
         text = _(
             "At its temperature the seat closes to a fit of {least} to {most} µm, and this ring can no longer slide. "
             "Use a looser class."
@@ -47,6 +46,12 @@ def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Findings) -> 
     elif warm[0] > 0 and middle(warm) > 2 * middle(cold):
         text = _("Warm, the outer ring has {least} to {most} µm of play in its seat, and may turn or rattle in it.")
         check.info("loose_when_warm", text.format(**figures))
+
+
+def _slides_in_housing(layout: Layout, place: Place, fit: FitResult) -> bool:
+    """Whether the bearing must move along the axis, and only its outer ring is free to."""
+    must_slide = place is layout.spring_floater or not (place.locating or place.side or place.slides_inside)
+    return must_slide and not is_tight(fit.housing) and is_tight(fit.shaft)
 
 
 def _other_seats(place: Place, classes: tuple[str, ...]) -> Proposer:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 from palier.core import tables
 from palier.core.checks.findings import Findings
@@ -20,6 +21,16 @@ from palier.core.tables.threads import read_thread
 # The coarser grades first, as they cost less.
 _GRADES = ((7, 6), (6, 5))
 _SHAFTS = ("n", "p", "r", "s", "t", "u")
+
+
+class _Part(NamedTuple):
+    """The shaft or the hub. `rate` is its stress for each µm of interference, and `strength` its yield, if given."""
+
+    code: str
+    label: str
+    symbol: str
+    rate: float
+    strength: float | None
 
 
 def check(joint: PressFit, result: PressFitResult, around: Surroundings, log: Findings) -> None:
@@ -41,13 +52,13 @@ def _check_grip(
 ) -> None:
     """The loosest fit must hold, and the tightest must not yield."""
     parts = (
-        ("press_fit_shaft", _("Press fit, shaft"), "R_ei", rates.shaft_stress, joint.shaft_yield_MPa),
-        ("press_fit_hub", _("Press fit, hub"), "R_eo", rates.hub_stress, joint.hub_yield_MPa),
+        _Part("press_fit_shaft", _("Press fit, shaft"), "R_ei", rates.shaft_stress, joint.shaft_yield_MPa),
+        _Part("press_fit_hub", _("Press fit, hub"), "R_eo", rates.hub_stress, joint.hub_yield_MPa),
     )
     strongest = max(row["yield_MPa"] or 0.0 for row in tables.rows("materials"))
     wanted = joint.safety * (joint.required_torque_Nm or 0.0)
     least = max(wanted - face_torque, 0.0) / rates.torque if rates.torque else 0.0
-    most = min((strength or strongest) / (joint.safety * rate) for *_names, rate, strength in parts)
+    most = min((part.strength or strongest) / (joint.safety * part.rate) for part in parts)
     cures = _other_fits(joint, (least + joint.smoothing_um, most + joint.smoothing_um), path)
 
     loosest, tightest = effective
@@ -62,21 +73,24 @@ def _check_grip(
             text = _("The loosest fit holds {held}, and {wanted} is required. Choose a tighter fit or a longer hub.")
             text = text.format(held=show_with_unit(held, "N·m"), wanted=show_with_unit(wanted, "N·m"))
             check.fault("press_fit_slips", text, cures)
-    for code, label, symbol, rate, strength in parts:
-        needed = joint.safety * rate * max(tightest, 0.0)
-        if strength is None and needed <= strongest:
-            continue
-        check = log.check(code, label, needed, strength or strongest, "MPa", at_least=False, symbol=symbol)
-        if strength is None:
-            text = _(
-                "{what}: a yield strength of {needed} is more than common steels have. Give yours, or ease the fit."
-            )
-            check.warn("press_fit_yields", text.format(what=label, needed=show_with_unit(needed, "MPa")), cures)
-        elif needed > strength:
-            text = _("{what}: a yield strength of {needed} is needed. Ease the fit, or take a stronger material.")
-            check.fault("press_fit_yields", text.format(what=label, needed=show_with_unit(needed, "MPa")), cures)
+    for part in parts:
+        _check_yield(part, joint.safety * part.rate * max(tightest, 0.0), strongest, cures, log)
     if joint.shaft_yield_MPa is None or joint.hub_yield_MPa is None:
         log.info("not_checked", _("Yield is checked for a part whose strength is given. Choose both materials."))
+
+
+def _check_yield(part: _Part, needed: float, strongest: float, cures: Proposer, log: Findings) -> None:
+    """A part whose strength is not given is held against the `strongest` of the common steels."""
+    if part.strength is None and needed <= strongest:
+        return
+    limit = part.strength or strongest
+    check = log.check(part.code, part.label, needed, limit, "MPa", at_least=False, symbol=part.symbol)
+    if part.strength is None:
+        text = _("{what}: a yield strength of {needed} is more than common steels have. Give yours, or ease the fit.")
+        check.warn("press_fit_yields", text.format(what=part.label, needed=show_with_unit(needed, "MPa")), cures)
+    elif needed > part.strength:
+        text = _("{what}: a yield strength of {needed} is needed. Ease the fit, or take a stronger material.")
+        check.fault("press_fit_yields", text.format(what=part.label, needed=show_with_unit(needed, "MPa")), cures)
 
 
 def _other_fits(joint: PressFit, window: Pair, path: str) -> Proposer:

@@ -7,11 +7,13 @@ from palier.core.checks.mounting.cures import let_propose
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Proposer
+from palier.core.shape.brief import Station
 from palier.core.shape.choice import needed_places
 from palier.core.shape.demands import Demands
 from palier.core.shape.names import place_name, stop_name, way_name
 from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, SIDES, RingSide
+from palier.core.shape.stops import Stop
 from palier.core.shape.thrust import Path, act_as_one, follow
 
 
@@ -81,13 +83,20 @@ def _check_held_once(plan: Plan, way: int, log: Findings) -> None:
     check = log.at(where, "mounting").check("over_constraint", _("Thrust paths each way"), count, 1, at_least=False)
     if extra:
         station = stations[extra[0].at]
-        ring = INNER if station.fits[OUTER].tight and not station.fits[INNER].tight else OUTER
-        freed = [side for side in SIDES if not station.holds or side == (way if ring == OUTER else -way)]
+        freed = [(extra[0].at, place) for place in _places_to_free(station, way)]
         text = _(
             "The shaft is over-constrained: both {first} and {second} stop it. Heat and tolerances will jam the "
             "bearings. Free the loose ring of {second}."
         ).format(first=stations[rigid[0].at].name, second=station.name)
-        check.fault("over_constrained", text, lambda: let_propose(plan, [(extra[0].at, (ring, s)) for s in freed]))
+        check.fault("over_constrained", text, lambda: let_propose(plan, freed))
+
+
+def _places_to_free(station: Station, way: int) -> list[RingSide]:
+    """The sides of its loose ring whose stops must go, for it not to hold the shaft this way."""
+    ring = INNER if station.fits[OUTER].tight and not station.fits[INNER].tight else OUTER
+    if not station.holds:
+        return [(ring, side) for side in SIDES]
+    return [(ring, way if ring == OUTER else -way)]
 
 
 def check_rings_stay(plan: Plan, log: Findings) -> None:
@@ -116,7 +125,7 @@ def check_adjustment(plan: Plan, log: Findings) -> None:
     if not all(path.whole for path in paths):
         return
     check = log.at("", "mounting").check("adjustment", _("Means of adjustment"))
-    if not any(stop.kind in ("nut", "end_plate", "cover") or stop.leans == "cover" for stop in stops):
+    if not any(map(_can_adjust, stops)):
         text = _(
             "Nothing sets the play or the preload: shoulders and circlips stand where they are machined. "
             "Use a nut, or a cover with shims."
@@ -125,3 +134,7 @@ def check_adjustment(plan: Plan, log: Findings) -> None:
             check.warn("cannot_adjust", text, lambda: let_propose(plan, links))
         else:
             check.info("cannot_adjust", text)
+
+
+def _can_adjust(stop: Stop) -> bool:
+    return stop.kind in ("nut", "end_plate", "cover") or stop.leans == "cover"

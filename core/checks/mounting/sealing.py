@@ -39,17 +39,8 @@ def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Findings) -> 
         return
     check = log.check("sealing", _("Sealing"))
     if typed and typed != end.kind:
-        if typed == "blind":
-            reason = _("The shaft comes out here to carry a load.")
-        elif end.track and standard.lip_seal(end.track) is None:
-            nearest = standard.seal_track_below(end.track) or 6
-            reason = _("No lip seal is made for Ø{size}; Ø{other} has one.").format(
-                size=show(end.track), other=show(nearest)
-            )
-        else:
-            reason = _("The shaft has no length of one diameter for it to run on.")
         text = _("{end}: “{kind}” cannot be here. {reason}").format(
-            end=name, kind=_(SEALS[typed]).lower(), reason=reason
+            end=name, kind=_(SEALS[typed]).lower(), reason=_why_impossible(end, typed)
         )
         check.warn("seal_impossible", text, cures)
     elif end.kind == "none" and not (bearing_is_sealed and not brief.uses_oil):
@@ -59,3 +50,12 @@ def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Findings) -> 
         text = _("{end}: a labyrinth does not hold an oil bath. Keep the oil well below it, and drain it back inside.")
         # Where no lip seal can serve, this is advice on the housing and no flaw of the user's design.
         (check.warn if typed else check.info)("labyrinth_in_oil", text.format(end=name), cures)
+
+
+def _why_impossible(end: End, typed: str) -> str:
+    if typed == "blind":
+        return _("The shaft comes out here to carry a load.")
+    if end.track and standard.lip_seal(end.track) is None:
+        nearest = standard.seal_track_below(end.track) or 6
+        return _("No lip seal is made for Ø{size}; Ø{other} has one.").format(size=show(end.track), other=show(nearest))
+    return _("The shaft has no length of one diameter for it to run on.")
