@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from palier.core.advice.candidates import FAULTS, NEAR, Candidate
 from palier.core.analysis import analyse
+from palier.core.calculation import Calculation
 from palier.core.checks import demands
 from palier.core.checks.cures import apply_cure
 from palier.core.checks.findings import Check
@@ -99,9 +100,16 @@ def try_design(project: Project, indices: Sequence[int]) -> Trial:
     calculation = results.inner
     if calculation is None:
         return Trial(Candidate(bearing, refusal=results.errors[0].reason), names)
+    candidate = _candidate(bearing, calculation, names)._replace(verdict=results.verdict.level, shaft=shaft)
+    missed = tuple(check for check in results.checks if check.level != "good")
+    return Trial(candidate, names, missed, results.verdict.text if results.verdict.level == "none" else "")
+
+
+def _candidate(bearing: Bearing, calculation: Calculation, names: frozenset[str]) -> Candidate:
+    """With the worst figures of the supports `names`."""
     layout, lives = calculation.layout, calculation.lives
     sets = {place.name: place.bearing_set for place in layout.places if place.bearing_set and place.name in names}
-    candidate = Candidate(
+    return Candidate(
         bearing,
         life_h=min(float(lives[name].Lnm_h) for name in names),
         s0=min(float(demands.static_safety(layout, sets[n], lives[n].equivalent.P0).value.min()) for n in names),
@@ -110,11 +118,7 @@ def try_design(project: Project, indices: Sequence[int]) -> Trial:
         others_h=min((float(life.Lnm_h) for name, life in lives.items() if name not in names), default=math.nan),
         confirmed=True,
         running_life_h=min((own.hours for name, own in calculation.running.items() if name in names), default=math.nan),
-        verdict=results.verdict.level,
-        shaft=shaft,
     )
-    missed = tuple(check for check in results.checks if check.level != "good")
-    return Trial(candidate, names, missed, results.verdict.text if results.verdict.level == "none" else "")
 
 
 def _in_a_list(label: str) -> str:

@@ -32,21 +32,28 @@ class Clearance(NamedTuple):
 
 
 def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearance:
-    bearing_set, typed, preload = place.bearing_set, place.support.operating_clearance_um, layout.arrangement.preload
+    bearing_set, typed = place.bearing_set, place.support.operating_clearance_um
     if bearing_set is None or not bearing_set.family.carries_radial:
         return Clearance(0.0, 0.0)
     heat = EXPANSION_PER_K * 1e3 * layout.operation.temperature_difference_K * bearing_set.ratings.dm
     heat -= fit.housing_relief_um if fit else 0.0
     squeeze = (fit.mean_fit_loss_um or 0.0) if fit else 0.0
     if bearing_set.family.induces_thrust:
-        # A preload that is set on the machine already allows for the fits; a class is ground before mounting.
-        ground = pair_class(place) or class_preload(place) or (place.side and preload and preload.class_)
-        return Clearance(-heat - (squeeze if ground else 0.0) if typed is None else typed, 0.0)
+        lost = squeeze if _is_ground(layout, place) else 0.0
+        return Clearance(-heat - lost if typed is None else typed, 0.0)
     delivered = radial_clearance(bearing_set, place.support.fit.clearance)
     if bearing_set.family.raceway_class and fit:
         delivered = fit.initial_clearance_um
-    running = typed if typed is not None else gap.middle(delivered) - squeeze - heat if delivered else 0.0
-    return Clearance(running, running + heat, typed is not None or delivered is not None)
+    if typed is not None:
+        return Clearance(typed, typed + heat, True)
+    running = gap.middle(delivered) - squeeze - heat if delivered else 0.0
+    return Clearance(running, running + heat, delivered is not None)
+
+
+def _is_ground(layout: Layout, place: Place) -> bool:
+    """A preload that is set on the machine already allows for the fits; a class is ground before mounting."""
+    preload = layout.arrangement.preload
+    return bool(pair_class(place) or class_preload(place) or (place.side and preload and preload.class_))
 
 
 def members_at(layout: Layout, place: Place, fit: FitResult | None, thrust: float) -> list[Member]:

@@ -134,11 +134,11 @@ def _of_supports(
     places = members[0][0].place, members[1][0].place
     cold, warm = ((support_side(members[0], 1, state), support_side(members[1], -1, state)) for state in (True, False))
     typed = _linear_sides(places)
-    force, offset = (spring.force, None) if spring else _as_set(layout, places, typed or cold)
-    offset = float(sum(side.travel(force) for side in typed or cold)) if offset is None else offset
-    compliance = sum(map(housing_compliance, places))
-    if not layout.project.has_typed_loads and (shaft := bending_shaft(layout)):
-        compliance += shaft.axial_compliance(*(place.support.x_mm for place in places))
+    cold_sides, sides = typed or cold, typed or warm
+    force, offset = (spring.force, None) if spring else _as_set(layout, places, cold_sides)
+    if offset is None:
+        offset = float(sum(side.travel(force) for side in cold_sides))
+    compliance = _compliance_between(layout, places)
     rest = (min(offset, 0) + compliance * force) / 2
     plus, minus = (
         side.touch + float(side.travel(force)) + force / stop_stiffness(place) + rest
@@ -147,26 +147,21 @@ def _of_supports(
     growth = _growth(layout, *members) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
     if spring:
         running = max(force + spring.rate * growth, 0.0)
+    elif growth:
+        running = float(force_at_overlap(sides, offset + compliance * force + growth, compliance))
     else:
-        running = (
-            float(force_at_overlap(typed or warm, offset + compliance * force + growth, compliance))
-            if growth
-            else force
-        )
+        running = force
     return Preloading(
-        members,
-        typed or warm,
-        typed or cold,
-        warm,
-        (plus, minus),
-        force,
-        offset,
-        running,
-        compliance,
-        growth,
-        spring,
-        False,
+        members, sides, cold_sides, warm, (plus, minus), force, offset, running, compliance, growth, spring, False
     )
+
+
+def _compliance_between(layout: Layout, places: tuple[Place, Place]) -> float:
+    """Of both housings and of the shaft between them, in mm/N."""
+    compliance = sum(map(housing_compliance, places))
+    if not layout.project.has_typed_loads and (shaft := bending_shaft(layout)):
+        compliance += shaft.axial_compliance(*(place.support.x_mm for place in places))
+    return compliance
 
 
 def _linear_sides(places: tuple[Place, Place]) -> tuple[Linear, Linear] | None:

@@ -13,7 +13,7 @@ from palier.core.elements.section_loads import Moments, moments_at, typed_moment
 from palier.core.elements.section_sizes import FatigueLine
 from palier.core.model.elements.base import CRITERIA
 from palier.core.model.elements.shaft_section import STATIC_CRITERIA, ShaftSection
-from palier.core.model.profile import typed_profile
+from palier.core.model.profile import Profile, typed_profile
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import finite, merged
@@ -58,10 +58,7 @@ def calculate(section: ShaftSection, around: Surroundings, log: Log) -> ShaftSec
     diagrams, shaft = _diagrams(section, around), typed_profile(around.project)
     x = _position(section, around, diagrams, log)
     moments = moments_at(section, diagrams, x) if diagrams else typed_moments(section)
-    d, bore = sizes.section_at(shaft, x) if x is not None and shaft else (None, 0.0)
-    d, bore = section.d_mm or d, bore if section.bore_mm is None else section.bore_mm
-    if d is not None and bore >= d:
-        raise InputError(_("The bore must be smaller than the diameter."), "bore_mm")
+    d, bore = _diameters(section, shaft, x)
 
     def worst(cubes: np.ndarray) -> _Worst:
         row = int(cubes.argmax())
@@ -129,6 +126,15 @@ def _position(section: ShaftSection, around: Surroundings, diagrams: Diagrams | 
     critical = float(x[np.argmax(need)])
     log.read(_("Critical section"), "x", critical, "mm", source=_("statics"))
     return critical
+
+
+def _diameters(section: ShaftSection, shaft: Profile, x: float | None) -> tuple[float | None, float]:
+    """The outside and the bore: as typed, else those of the shaft at `x`."""
+    d, bore = sizes.section_at(shaft, x) if x is not None and shaft else (None, 0.0)
+    d, bore = section.d_mm or d, bore if section.bore_mm is None else section.bore_mm
+    if d is not None and bore >= d:
+        raise InputError(_("The bore must be smaller than the diameter."), "bore_mm")
+    return d, bore
 
 
 def _size_statically(section: ShaftSection, worst: _Worst, bore: float, log: Log) -> ShaftSectionResult:

@@ -59,25 +59,37 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
         probable_shaft_um=shaft.probable,
         probable_housing_um=housing.probable,
     )
-    hottest = HOTTEST_MOUNTING_C if bearing_set.bearing.is_sealed else HOTTEST_BEARING_C
-    if shaft.fit and seats.is_tight(fit.shaft) and bearing_set.family.has_inner_ring:
-        heating = _heating(_("Heat the bearing to"), "theta_1", shaft, bearing_set.ratings.d, hottest, log)
-        fit = replace(fit, heating_C=heating, pressed_on=heating is None)
-        if heating is None:
-            text = _("Heating would pass the {limit} that this bearing bears. Press it on, pushing on the inner ring.")
-            log.info("press_on", text.format(limit=show_with_unit(hottest, "°C")))
-    if housing.fit and seats.is_tight(fit.housing):
-        label, expansion = _("Heat the housing to"), HOUSING_EXPANSION_PER_K[layout.project.housing.material]
-        heating = _heating(label, "theta_2", housing, bearing_set.ratings.D, HOTTEST_BEARING_C, log, expansion)
-        fit = replace(fit, housing_heating_C=heating, pressed_in=heating is None)
-    elif seats.is_tight(fit.housing) and bearing_set.family.tolerance_table is None:
-        fit = replace(fit, pressed_in=True)
+    fit = _with_inner_mounting(bearing_set, fit, shaft, log)
+    fit = _with_outer_mounting(layout, bearing_set, fit, housing, log)
     if bearing_set.bearing.taper:
         travel, shaft = drive_up(bearing_set, log)
         fit = replace(fit, drive_up_mm=travel)
     if not bearing_set.family.carries_radial:
         return fit
     return remaining_clearances(layout, place, bearing_set, fit, shaft, housing, warm, log)
+
+
+def _with_inner_mounting(bearing_set: BearingSet, fit: FitResult, shaft: Seat, log: Log) -> FitResult:
+    """A tight inner ring is heated, or pressed on if the bearing would get too hot."""
+    if not (shaft.fit and seats.is_tight(fit.shaft) and bearing_set.family.has_inner_ring):
+        return fit
+    hottest = HOTTEST_MOUNTING_C if bearing_set.bearing.is_sealed else HOTTEST_BEARING_C
+    heating = _heating(_("Heat the bearing to"), "theta_1", shaft, bearing_set.ratings.d, hottest, log)
+    if heating is None:
+        text = _("Heating would pass the {limit} that this bearing bears. Press it on, pushing on the inner ring.")
+        log.info("press_on", text.format(limit=show_with_unit(hottest, "°C")))
+    return replace(fit, heating_C=heating, pressed_on=heating is None)
+
+
+def _with_outer_mounting(layout: Layout, bearing_set: BearingSet, fit: FitResult, housing: Seat, log: Log) -> FitResult:
+    """A tight outer ring goes into a heated housing, or is pressed in."""
+    if not seats.is_tight(fit.housing):
+        return fit
+    if housing.fit:
+        label, expansion = _("Heat the housing to"), HOUSING_EXPANSION_PER_K[layout.project.housing.material]
+        heating = _heating(label, "theta_2", housing, bearing_set.ratings.D, HOTTEST_BEARING_C, log, expansion)
+        return replace(fit, housing_heating_C=heating, pressed_in=heating is None)
+    return replace(fit, pressed_in=True) if bearing_set.family.tolerance_table is None else fit
 
 
 def _heating(
@@ -114,15 +126,7 @@ def _choose_seats(
     else:
         shaft = for_inch_rings(bearing_set, seats.advise_shaft(bearing_set, inner, ratio, axial_only))
     shaft = for_tube(bearing_set, shaft, shaft_bore(layout, place, bearing_set.ratings.d), place.precision, log)
-    duty = seats.HousingDuty(
-        floats=not (place.slides_inside or place.locating or place.side),
-        must_slide=not (place.slides_inside or place.locating),
-        thin=typed.housing_mm is not None and typed.housing_mm < _THIN_HOUSING * bearing_set.ratings.D,
-        load_factor=operation.load_factor,
-        warmth_K=operation.temperature_difference_K,
-        light_alloy=layout.project.housing.material == "aluminium",
-        radially_free=place.support.radially_free,
-    )
+    duty = _housing_duty(layout, place, bearing_set)
     housing = for_inch_rings(bearing_set, seats.advise_housing(bearing_set, outer, ratio, duty))
     log.read(_("Recommended shaft class"), "shaft", shaft.name or "–", note=shaft.reason)
     log.read(_("Recommended housing class"), "housing", housing.name or "–", note=housing.reason)
@@ -139,6 +143,19 @@ def _choose_seats(
         solid_shaft=shaft.solid_name,
         shaft_reason=shaft.reason,
         housing_reason=housing.reason,
+    )
+
+
+def _housing_duty(layout: Layout, place: Place, bearing_set: BearingSet) -> seats.HousingDuty:
+    operation, typed = layout.operation, place.support.fit
+    return seats.HousingDuty(
+        floats=not (place.slides_inside or place.locating or place.side),
+        must_slide=not (place.slides_inside or place.locating),
+        thin=typed.housing_mm is not None and typed.housing_mm < _THIN_HOUSING * bearing_set.ratings.D,
+        load_factor=operation.load_factor,
+        warmth_K=operation.temperature_difference_K,
+        light_alloy=layout.project.housing.material == "aluminium",
+        radially_free=place.support.radially_free,
     )
 
 

@@ -54,14 +54,20 @@ def explain_seat(bearing_set: BearingSet, name: str | None, precision: str, log:
     if seat.ring is None and bearing_set.family.tolerance_table:
         text = _("The tables give no ring tolerance of class {precision} at {size} mm, so this fit is left out.")
         log.info("table_gap", text.format(precision=precision, size=show(size)))
-    if zone and seat.ring and seat.fit and seat.probable:
-        number, label = ("2", _("Fit in the housing")) if hole else ("1", _("Fit on the shaft"))
-        (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
-        source = "ISO 286, ISO 492"
-        least = log.step(label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es)
-        log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
-        log.step(
-            _("Tightest probable fit"), f"J_{number}p", "J_min + floor((T_1 + T_2 - sqrt(T_1 ** 2 + T_2 ** 2)) / 2)",
-            seat.probable[0], "µm", note=_("the loosest moves inwards as much"), J_min=least, T_1=ES - EI, T_2=es - ei,
-        )  # fmt: skip
+    _explain_fit(seat, name, log)
     return seat
+
+
+def _explain_fit(seat: Seat, name: str, log: Log) -> None:
+    hole, zone = name[0].isupper(), seat.zone
+    if not (zone and seat.ring and seat.fit and seat.probable):
+        return
+    number, label = ("2", _("Fit in the housing")) if hole else ("1", _("Fit on the shaft"))
+    (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
+    source = "ISO 286, ISO 492"
+    least = log.step(label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es)
+    log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
+    log.step(
+        _("Tightest probable fit"), f"J_{number}p", "J_min + floor((T_1 + T_2 - sqrt(T_1 ** 2 + T_2 ** 2)) / 2)",
+        seat.probable[0], "µm", note=_("the loosest moves inwards as much"), J_min=least, T_1=ES - EI, T_2=es - ei,
+    )  # fmt: skip

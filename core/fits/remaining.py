@@ -32,22 +32,12 @@ def remaining_clearances(
 
     `warm` is the housing's seat at its running temperature.
     """
-    ratings, outside = bearing_set.ratings, place.support.fit.housing_mm
-    if outside is not None and outside <= ratings.D:
-        raise InputError(_("The housing must be larger than the bearing."), "support", place.index, "fit", "housing_mm")
-    bore, warmth = shaft_bore(layout, place, ratings.d), layout.operation.temperature_difference_K
-    thermal = EXPANSION_PER_K * 1e3 * warmth * ratings.dm
-    if warmth:
-        formula = "0.012 * DeltaT * d_m"
-        log.step(_("Lost to temperature"), "DeltaG_T", formula, thermal, "µm", DeltaT=warmth, d_m=ratings.dm)
+    ratings = bearing_set.ratings
+    outside = _housing_outside(place, ratings.D)
+    bore, thermal = shaft_bore(layout, place, ratings.d), _thermal_loss(layout, ratings.dm, log)
     initial, inside = initial_clearance(layout, place, bearing_set, shaft, log)
     fit = replace(fit, thermal_loss_um=thermal, initial_clearance_um=initial)
-    family = bearing_set.family
-    if family.raceway_class or family.locked_to_shaft:
-        shaft = NEUTRAL
-    # A drawn cup is measured in its seat, so its clearance already allows for the press fit.
-    if family.tolerance_table is None or place.support.radially_free:
-        housing = warm = NEUTRAL
+    shaft, housing, warm = _squeezing_seats(place, bearing_set, shaft, housing, warm)
     if not (shaft.fit and housing.fit and shaft.probable and warm.fit and warm.probable):
         return fit
     factors = gap.inner_factor(ratings.d, ratings.D, bore, log), gap.outer_factor(ratings.d, ratings.D, outside, log)
@@ -71,10 +61,38 @@ def remaining_clearances(
             running_class=_running_class(place, bearing_set, mean),
         )
         inside = inside or mounted
-    if inside is None or family.locked_to_shaft or place.support.radially_free:
+    if inside is None or bearing_set.family.locked_to_shaft or place.support.radially_free:
         return fit
     least_play = _radial_play("min", shaft.fit[0], housing.fit[0], inside[0], log)
     return replace(fit, radial_play_um=(least_play, _radial_play("max", shaft.fit[1], housing.fit[1], inside[1], log)))
+
+
+def _housing_outside(place: Place, D: float) -> float | None:
+    outside = place.support.fit.housing_mm
+    if outside is not None and outside <= D:
+        raise InputError(_("The housing must be larger than the bearing."), "support", place.index, "fit", "housing_mm")
+    return outside
+
+
+def _thermal_loss(layout: Layout, dm: float, log: Log) -> float:
+    warmth = layout.operation.temperature_difference_K
+    thermal = EXPANSION_PER_K * 1e3 * warmth * dm
+    if warmth:
+        log.step(_("Lost to temperature"), "DeltaG_T", "0.012 * DeltaT * d_m", thermal, "µm", DeltaT=warmth, d_m=dm)
+    return thermal
+
+
+def _squeezing_seats(
+    place: Place, bearing_set: BearingSet, shaft: Seat, housing: Seat, warm: Seat
+) -> tuple[Seat, Seat, Seat]:
+    """The same seats, but neutral where the fit takes nothing from the clearance."""
+    family = bearing_set.family
+    if family.raceway_class or family.locked_to_shaft:
+        shaft = NEUTRAL
+    # A drawn cup is measured in its seat, so its clearance already allows for the press fit.
+    if family.tolerance_table is None or place.support.radially_free:
+        housing = warm = NEUTRAL
+    return shaft, housing, warm
 
 
 def _least_probable(mean: float, initial: Range, fit_scatter: float, log: Log) -> float:

@@ -218,6 +218,20 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
     if support.bearing is None:
         return None
     family = family_for(support.bearing)
+    _check_family_allows(support, family, index)
+    try:
+        ratings = ratings or ratings_of(support.bearing)
+    except InputError as error:
+        raise error.under("support", index, "bearing") from None
+    grouping = Grouping(support.bearing_count, support.set in ("O", "X"), support.fit.clearance, project.conventions)
+    oiled = project.lubrication is not None and project.lubrication.lubricant == "oil"
+    speed_factor = set_speed_factor(support.bearing_count, support.set_preload)
+    shaft_grade = int((support.fit.shaft or "h6").lstrip(ascii_letters))
+    V = _rotation_factor(project, family)
+    return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade, V)
+
+
+def _check_family_allows(support: Support, family: Family, index: int) -> None:
     if support.set and not family.forms_sets:
         raise InputError(
             _("Only deep groove, angular contact and tapered bearings form matched sets. Remove the set."),
@@ -228,16 +242,10 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
             _("Only a four-point or a spherical roller thrust bearing may be left radially free. Switch this off."),
             "support", index, "radially_free",
         )  # fmt: skip
-    try:
-        ratings = ratings or ratings_of(support.bearing)
-    except InputError as error:
-        raise error.under("support", index, "bearing") from None
-    grouping = Grouping(support.bearing_count, support.set in ("O", "X"), support.fit.clearance, project.conventions)
-    oiled = project.lubrication is not None and project.lubrication.lubricant == "oil"
-    speed_factor = set_speed_factor(support.bearing_count, support.set_preload)
-    shaft_grade = int((support.fit.shaft or "h6").lstrip(ascii_letters))
+
+
+def _rotation_factor(project: Project, family: Family) -> float:
     # The spherical raceway of a self-aligning ball bearing is its weaker one, whichever ring turns.
     exempt = family.key == "self_aligning_ball" or family.is_thrust
     outer_turns = project.operation is not None and project.operation.rotating == "housing"
-    V = project.conventions.rotation_factor if outer_turns and not exempt else 1.0
-    return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade, V)
+    return project.conventions.rotation_factor if outer_turns and not exempt else 1.0

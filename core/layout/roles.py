@@ -6,6 +6,7 @@ import msgspec
 
 from palier.core.families.base import Ratings
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place, bearing_set_at
+from palier.core.model.arrangement import Preload
 from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
@@ -122,18 +123,22 @@ def _check_preload(layout: Layout) -> None:
         )
     if preload.spring_at is not None and preload.spring_at not in [place.name for place in ends if place]:
         raise InputError(_("Name one of the two preloaded supports."), *path, "spring_at")
-    end_play = preload.offset_um is not None and preload.offset_um <= 0
     for place in filter(None, ends):
-        if place.carries_thrust and not (place.takes_preload or end_play):
-            raise InputError(
-                _(
-                    "The flanges of a cylindrical roller bearing take no preload. Give end play, as a negative "
-                    "offset_um, or choose another bearing."
-                ),
-                "support", place.index, "bearing",
-            )  # fmt: skip
-        if not place.carries_thrust or (place.bearing_set is None and preload.kind == "rigid"):
-            raise InputError(
-                _("A preload needs a bearing that takes thrust here. Choose one, or remove the preload."),
-                "support", place.index, "bearing",
-            )  # fmt: skip
+        _check_takes_preload(place, preload)
+
+
+def _check_takes_preload(place: Place, preload: Preload) -> None:
+    end_play = preload.offset_um is not None and preload.offset_um <= 0
+    if place.carries_thrust and not (place.takes_preload or end_play):
+        raise InputError(
+            _(
+                "The flanges of a cylindrical roller bearing take no preload. Give end play, as a negative "
+                "offset_um, or choose another bearing."
+            ),
+            "support", place.index, "bearing",
+        )  # fmt: skip
+    if not place.carries_thrust or (place.bearing_set is None and preload.kind == "rigid"):
+        raise InputError(
+            _("A preload needs a bearing that takes thrust here. Choose one, or remove the preload."),
+            "support", place.index, "bearing",
+        )  # fmt: skip

@@ -23,44 +23,57 @@ def explain_reactions(layout: Layout, states: States, reactions: Reactions, stat
         return
     if states.stepped:
         _explain_step(states, state, whole)
-    actions, fixed = states.actions_in(state), [complex(force[state]) for force in reactions.fixed]
+    actions = states.actions_in(state)
     actions = actions[: len(states.as_entered)] + as_one(actions[len(states.as_entered) :])
     load, places = resultant(actions), layout.radial_places
-    factor = layout.operation.load_factor
-    note = _("with the load factor {factor}").format(factor=show(factor)) if factor != 1 else ""
-    planes = [("y", "real"), ("z", "imag")]
-    planes = [
-        (axis, part)
-        for axis, part in planes
-        if any(getattr(a.radial, part) or getattr(a.bending, part) for a in actions)
-    ]
-    _explain_sum(whole, _("Outer thrust"), "K_a", "F_x", [action.axial for action in actions], note)
-    for axis, part in planes:
-        _explain_sum(
-            whole, _("Sum of the loads"), f"F_{axis}", f"F_{axis}", [getattr(a.radial, part) for a in actions], note
-        )
-        _explain_moment(whole, axis, part, actions, getattr(load.moment, part))
+    axes = [axis for axis in _ABOUT if any(_along(axis, a.radial) or _along(axis, a.bending) for a in actions)]
+    _explain_loads(actions, load, axes, layout.operation.load_factor, whole)
     for place in places:
-        own, reaction = log.at(place.name, "reactions", statics), fixed[place.index]
         others = [other for other in places if other is not place]
-        for axis, part in planes:
-            label, symbol, result = _("Reaction along {axis}").format(axis=axis), f"R_{axis}", getattr(reaction, part)
-            sums = {f"F_{axis}": getattr(load.force, part), f"M_{_ABOUT[axis]}": getattr(load.moment, part)}
-            if len(others) == 1 and abs(others[0].centre - place.centre) > 2 * SAME_PLACE_MM:
-                formula = f"(x_o * F_{axis} - M_{_ABOUT[axis]}) / (x_c - x_o)"
-                about = _("moments about {name}, at xo").format(name=others[0].name)
-                own.step(
-                    label, symbol, formula, result, "N", note=about, x_c=place.centre, x_o=others[0].centre, **sums
-                )
-            else:
-                own.read(label, symbol, result, "N", source=_("elastic model") if len(others) > 1 else statics)
+        own = log.at(place.name, "reactions", statics)
+        for axis in axes:
+            _explain_reaction(place, others, axis, complex(reactions.fixed[place.index][state]), load, own)
     if not layout.is_indeterminate:
-        force = load.force + sum(fixed)
-        moment = load.moment + sum(place.centre * fixed[place.index] for place in places)
-        if reactions.halves:
-            moment = load.moment + _explain_halves(layout, reactions, load, state, log)
-        whole.read(_("Check: loads and reactions add up to"), "SigmaF", round(abs(force), 6), "N")
-        whole.read(_("Check: their moments add up to"), "SigmaM", round(abs(moment) / 1e3, 6), "N·m")
+        _explain_balance(layout, reactions, load, state, whole)
+
+
+def _along(axis: str, value: complex) -> float:
+    """Forces and moments are written y + iz."""
+    return value.real if axis == "y" else value.imag
+
+
+def _explain_loads(actions: tuple[Action, ...], load: Resultant, axes: list[str], factor: float, log: Log) -> None:
+    note = _("with the load factor {factor}").format(factor=show(factor)) if factor != 1 else ""
+    _explain_sum(log, _("Outer thrust"), "K_a", "F_x", [action.axial for action in actions], note)
+    for axis in axes:
+        forces = [_along(axis, action.radial) for action in actions]
+        _explain_sum(log, _("Sum of the loads"), f"F_{axis}", f"F_{axis}", forces, note)
+        _explain_moment(log, axis, actions, _along(axis, load.moment))
+
+
+def _explain_reaction(
+    place: Place, others: list[Place], axis: str, reaction: complex, load: Resultant, log: Log
+) -> None:
+    label, symbol, result = _("Reaction along {axis}").format(axis=axis), f"R_{axis}", _along(axis, reaction)
+    if len(others) == 1 and abs(others[0].centre - place.centre) > 2 * SAME_PLACE_MM:
+        formula = f"(x_o * F_{axis} - M_{_ABOUT[axis]}) / (x_c - x_o)"
+        about = _("moments about {name}, at xo").format(name=others[0].name)
+        values = {"x_c": place.centre, "x_o": others[0].centre}
+        values |= {f"F_{axis}": _along(axis, load.force), f"M_{_ABOUT[axis]}": _along(axis, load.moment)}
+        log.step(label, symbol, formula, result, "N", note=about, source="", **values)
+    else:
+        log.read(label, symbol, result, "N", source=_("elastic model") if len(others) > 1 else _("statics"))
+
+
+def _explain_balance(layout: Layout, reactions: Reactions, load: Resultant, state: int, log: Log) -> None:
+    fixed = [complex(force[state]) for force in reactions.fixed]
+    force = load.force + sum(fixed)
+    if reactions.halves:
+        moment = load.moment + _explain_halves(layout, reactions, load, state, log)
+    else:
+        moment = load.moment + sum(place.centre * fixed[place.index] for place in layout.radial_places)
+    log.read(_("Check: loads and reactions add up to"), "SigmaF", round(abs(force), 6), "N")
+    log.read(_("Check: their moments add up to"), "SigmaM", round(abs(moment) / 1e3, 6), "N·m")
 
 
 def _explain_halves(layout: Layout, reactions: Reactions, load: Resultant, state: int, log: Log) -> complex:
@@ -103,13 +116,13 @@ def _explain_sum(log: Log, label: str, symbol: str, stem: str, parts: list[float
         log.step(label, symbol, " + ".join(terms), sum(parts), "N", note=note, source="", **terms)
 
 
-def _explain_moment(log: Log, axis: str, part: str, actions: tuple[Action, ...], total: float) -> None:
+def _explain_moment(log: Log, axis: str, actions: tuple[Action, ...], total: float) -> None:
     terms, values = [], dict[str, float]()
     for number, action in enumerate(actions, 1):
-        if force := getattr(action.radial, part):
+        if force := _along(axis, action.radial):
             terms.append(f"x_{number} * F_{axis}{number}")
             values |= {f"x_{number}": action.x, f"F_{axis}{number}": force}
-        if couple := getattr(action.bending, part):
+        if couple := _along(axis, action.bending):
             terms.append(f"M_{_ABOUT[axis]}{number}")
             values[f"M_{_ABOUT[axis]}{number}"] = couple
     label = _("Their moment about x = 0, in the plane x{axis}").format(axis=axis)
