@@ -24,7 +24,7 @@ from palier.core.running.sharing import Start, start_of_run
 from palier.core.running.state import RunningState, run
 from palier.core.shaft.diagrams import Diagrams
 from palier.core.shaft.loads import shaft_diagrams
-from palier.core.shape.brief import coarse
+from palier.core.shape.brief import Girth, coarse
 from palier.core.shape.demands import Demands, outer_demands, with_bearings
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics, equivalent_loads, thrust_by_way
@@ -37,6 +37,7 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
     """Dictionaries are by the name of each support that has a bearing. Not part of the public API.
 
     `lives` and `diagrams` are the handbook's. Without the elastic model there is no `mounting` and no `vibration`.
+    `girth` is how much stouter a proposed shaft was made than its parts call for.
     """
 
     state: RunningState
@@ -47,6 +48,7 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
     diagrams: Diagrams | None
     mounting: Mounted | None
     vibration: Vibration | None
+    girth: Girth = Girth()
 
     @property
     def layout(self) -> Layout:
@@ -114,12 +116,13 @@ def calculate(layout: Layout, elastic: bool) -> Calculation:
     if layout.profile or not (elastic or _shaft_counts(layout)):
         return _as_it_runs(start, elastic)
     demands, carrier = _by_statics(start)
-    found = _as_it_runs(_on_shaft(start, sized_shaft(demands, carrier)), elastic, carrier)
+    profile, girth = sized_shaft(demands, carrier)
+    found = _as_it_runs(_on_shaft(start, profile), elastic, carrier)
     if found.mounting and _has_outgrown(demands, found.mounting, found.state):
-        resized = sized_shaft(found.mounting.demands, found.mounting.carrier)
-        if resized != found.layout.profile:
-            return _as_it_runs(_on_shaft(start, resized), elastic)
-    return found
+        resized, girth = sized_shaft(found.mounting.demands, found.mounting.carrier)
+        if resized != profile:
+            found = _as_it_runs(_on_shaft(start, resized), elastic)
+    return replace(found, girth=girth)
 
 
 def _as_it_runs(start: Start, elastic: bool, shaped_from: Carrier | None = None) -> Calculation:

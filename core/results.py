@@ -32,6 +32,7 @@ from palier.core.plumbing.labels import in_labels, labelled
 from palier.core.plumbing.working import Cure, Log, Notice, Step
 from palier.core.shaft.results import ShaftResult
 from palier.core.shape.plan import Plan
+from palier.core.sketch import sketch_of
 from palier.core.vibration.results import FrequencyResult, VibrationResult
 
 _Made = TypeVar("_Made")
@@ -76,6 +77,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     errors: tuple[InputError, ...] = ()
     advice: Advice | None = None
     labelled: bool = False
+    sketch: Plan | None = None
 
     @cached_property
     def _made(self) -> dict[tuple[str, str], Any]:
@@ -85,6 +87,11 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         changed = replace(self, **changes)
         changed._made.update({key: made for key, made in list(self._made.items()) if key[0] in _OF_THE_DESIGN})
         return changed
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """What is made travels along, but for the findings, whose cures are functions."""
+        made = {key: own for key, own in self._made.items() if key[0] != "findings"}
+        return _rebuilt, (msgspec.structs.asdict(self), made)
 
     def with_advice(self, advice: Advice) -> "Results":
         return self._with(advice=advice)
@@ -150,7 +157,11 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     @property
     def plan(self) -> Plan | None:
         """The design as it is drawn."""
-        return self.inner.mounting.plan if self.inner and self.inner.mounting else None
+        return self.inner.mounting.plan if self.inner and self.inner.mounting else self.sketch
+
+    def sketched(self, project: Project) -> "Results":
+        """No figures, but the plan of an edited project as these results would shape it. It takes no analysis."""
+        return Results(project=project, sketch=sketch_of(project, self.inner) if self.inner else None)
 
     @property
     def forces(self) -> Forces | None:
@@ -238,6 +249,12 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
             msgspec.json.encode(whole | {"notices": self.notices, "working": self.working}, enc_hook=float)
         )
         return plain
+
+
+def _rebuilt(fields: dict[str, Any], made: dict[tuple[str, str], Any]) -> Results:
+    results = Results(**fields)
+    results._made.update(made)
+    return results
 
 
 def surroundings(project: Project, calculation: Calculation | None) -> Surroundings:

@@ -1,6 +1,5 @@
 """Starting and ending the application."""
 
-import gc
 import sys
 from pathlib import Path
 
@@ -10,10 +9,12 @@ from shiboken6 import isValid
 
 from palier import resources
 from palier.catalog.store import user_folder
+from palier.core import Results
+from palier.core.advice.starts import new_project
 from palier.core.plumbing.i18n import _, language
+from palier.gui.background.worker import worker
 from palier.gui.document import Document
 from palier.gui.file_type import offer_once
-from palier.gui.files import example_project
 from palier.gui.mishaps import Mishaps
 from palier.gui.qt_language import use_qt_language
 from palier.gui.recovery import Recovery
@@ -24,7 +25,6 @@ from palier.gui.window import Window
 from palier.report.language import use_language
 from palier.report.painting.qt import Application, application
 
-FIRST_EXAMPLE = resources.example("machine-reducer")
 # The size of text, in pixels, that the layout is made for: 9 points at 96 dpi.
 _TEXT_PX = 12
 
@@ -33,7 +33,12 @@ class App(QObject):
     """What outlives a change of language: the document, its recovery copy and the settings."""
 
     def __init__(
-        self, qt: QApplication, settings: Settings, asked_language: str | None = None, shown: bool = True
+        self,
+        qt: QApplication,
+        settings: Settings,
+        asked_language: str | None = None,
+        shown: bool = True,
+        welcome: bool = True,
     ) -> None:
         super().__init__()
         self._shown = shown
@@ -44,11 +49,12 @@ class App(QObject):
             qt.setFont(font)
         self._dress(asked_language or settings.text("language") or QLocale.system().name()[:2])
         qt.setWindowIcon(icon("palier", 128))
-        self.document = Document(example_project(FIRST_EXAMPLE))
+        blank = new_project()
+        self.document = Document(blank, Results(project=blank))
         self.recovery = Recovery(self.document)
         self._recovery_failure = ""
         self.recovery.written.connect(self._tell_of_recovery)
-        self.window = self._open_window()
+        self.window = self._open_window(welcome)
         if isinstance(qt, Application):
             qt.file_asked.connect(self._open_when_free)
 
@@ -57,8 +63,8 @@ class App(QObject):
         use_qt_language(self._qt, language())
         use_theme(self._qt, self.settings.text("theme"))
 
-    def _open_window(self) -> Window:
-        window = Window(self.document, self.settings)
+    def _open_window(self, welcome: bool) -> Window:
+        window = Window(self.document, self.settings, welcome)
         window.looks_changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
         window.closed.connect(self._leave)
         window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen, not self._shown)
@@ -68,9 +74,10 @@ class App(QObject):
     def _rebuild(self) -> None:
         old = self.window
         old.remember_layout()
+        welcome = old.welcome is not None
         self._dress(self.settings.text("language") or language())
         self.document.translate()
-        self.window = self._open_window()
+        self.window = self._open_window(welcome)
         self._tell_of_recovery(self._recovery_failure)
         old.hide()
         old.deleteLater()
@@ -105,7 +112,7 @@ class App(QObject):
             # Qt's own file dialog keeps a history of folders.
             QSettings(QSettings.Scope.UserScope, "QtProject").remove("FileDialog")
 
-    def welcome(self, path: Path | None) -> None:
+    def begin(self, path: Path | None) -> None:
         """Offer the work that a crash left, else open the file that was asked for."""
         self.recovery.clear_leftovers()
         for orphan in self.recovery.orphans():
@@ -121,6 +128,8 @@ class App(QObject):
                 self.recovery.discard(orphan)
         if path:
             self.window.files.open(path)
+        if not self.document.in_use:
+            self.window.show_welcome()
 
     def catch_mishaps(self) -> None:
         sys.excepthook = Mishaps(
@@ -130,14 +139,15 @@ class App(QObject):
 
 def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
     qt = application(on_screen=True)
-    app = App(qt, Settings(guest), asked_language)
+    app = App(qt, Settings(guest), asked_language, welcome=path is None)
     app.catch_mishaps()
-    gc.freeze()  # All that exists by now lasts, so collections need not walk it while the user types.
 
     def begin() -> None:
-        app.welcome(path)
+        worker().start()
+        app.begin(path)
         if sys.platform == "win32":
             offer_once(app.window, app.settings)
 
     QTimer.singleShot(0, begin)
+    qt.aboutToQuit.connect(worker().stop)
     return qt.exec()

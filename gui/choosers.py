@@ -69,6 +69,13 @@ def try_writing(parent: QWidget | None, path: Path, write: Callable[[Path], obje
     return False
 
 
+def held_back(parent: QWidget, reason: str) -> bool:
+    """Says why nothing can be exported now, if there is a reason."""
+    if reason:
+        ask(parent, reason)
+    return bool(reason)
+
+
 def export_table(parent: QWidget, stem: str, rows: list[list[float | str | None]]) -> None:
     if path := file_to_write(parent, _("Export a table"), stem, {".xlsx": "Excel, LibreOffice", ".csv": "CSV"}):
         from palier.catalog.export import write_table

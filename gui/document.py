@@ -15,7 +15,8 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import place_of
 from palier.core.plumbing.schema import with_value
 from palier.core.plumbing.working import Cure
-from palier.gui.calculator import Calculator, calculate
+from palier.gui.background.calculator import Calculator
+from palier.gui.background.serving import calculate
 from palier.gui.entries import State
 from palier.gui.renaming import with_references_kept
 
@@ -103,7 +104,7 @@ class _Swap(QUndoCommand):
 class Document(Store):
     """`results` are always those of the present project, and arrive again once their advice is found.
 
-    While a slow calculation is `pending` they are empty, and panes keep what they showed, faded.
+    After each edit they are `pending` for a moment. They are then empty, and panes keep what they showed.
     """
 
     changing = Signal()
@@ -121,11 +122,15 @@ class Document(Store):
         self.path: Path | None = None
         self.pinned: Results | None = None
         self.results, self.pending = results or Results(project=project), False
+        self.last_results = self.results
+        """Those that came last for this file, even if it has been edited since."""
+        self.in_use = results is None
+        """False until there is a project to go back to from the welcome page."""
         self._chosen_support = 0
         self.calculator = Calculator(self)
         self.calculator.found.connect(self.publish)
         if results is None:
-            self.calculator.now(project)
+            self._root_changed()
 
     @property
     def project(self) -> Project:
@@ -135,6 +140,11 @@ class Document(Store):
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
+
+    @property
+    def on_hold(self) -> str:
+        """Why nothing may be exported: the results are not those of what the fields show. Empty if they are."""
+        return _("Results on hold. {reason}").format(reason=self.stale) if self.stale else ""
 
     @property
     def chosen_support(self) -> int | None:
@@ -167,15 +177,11 @@ class Document(Store):
         return [command.before.root for command in done if isinstance(command, _Swap)]
 
     def _root_changed(self) -> None:
+        self.in_use = True
+        self.calculator.later(self.project)
         self.changing.emit()
-        if self.calculator.is_slow(self.project):
-            self.calculator.later(self.project)
-            self._wait()
-        else:
-            self.calculator.now(self.project)
-
-    def _wait(self) -> None:
-        self.results, self.pending = Results(project=self.project), True
+        # An error that went and came back at each key would shake the forms.
+        self.results, self.pending = Results(project=self.project, errors=self.last_results.errors), True
         self.changed.emit()
 
     def finished_results(self) -> Results:
@@ -193,7 +199,8 @@ class Document(Store):
     def publish(self, results: Results) -> None:
         """Show these results, unless the project has changed since they were asked for."""
         if results.project == self.project:
-            self.results, self.pending = results, False
+            self.results = self.last_results = results
+            self.pending = False
             self.changed.emit()
 
     def show(self, project: Project) -> None:
@@ -207,7 +214,8 @@ class Document(Store):
         if not saved:
             self.history.resetClean()
         self.path, self._chosen_support = path, 0
-        self.calculator.forget_times()
+        project = after_edit(project, project)
+        self.last_results = Results(project=project)
         self.support_chosen.emit()
         self.discarded.emit()
         self.show(project)
@@ -224,7 +232,8 @@ class Document(Store):
 
     def translate(self) -> None:
         self.pinned = self.pinned and calculate(self.pinned.project)
-        self._root_changed()
+        if self.in_use:
+            self._root_changed()
 
     def error_at(self, path: KeyPath) -> str:
         return next((error.reason for error in self.results.errors if error.path[: len(path)] == path), "")

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from palier.catalog import find
 from palier.core import InputError, Project, analyse, load, loads
-from palier.core.advice.variants import with_kind
+from palier.core.advice.starts import new_project
 from palier.core.elements import ELEMENTS
 from palier.core.exercises.figures import following_names
 from palier.core.files.project import LARGEST_FILE_MB, annotated_text, file_content
@@ -55,9 +55,12 @@ class Files:
         )
         return self.save() if answer == Button.Save else answer == Button.Discard
 
-    def new(self) -> None:
-        if self.may_drop():
-            self._document.reset(with_kind(Project(), "locating_floating"))
+    def new(self, start: str = "shaft") -> bool:
+        """False if the user keeps the open project."""
+        if not self.may_drop():
+            return False
+        self._document.reset(new_project(start))
+        return True
 
     def open_example(self, path: Path) -> bool:
         """False if the user keeps the open project."""

@@ -14,16 +14,21 @@ from palier import resources
 from palier.core.elements import ELEMENTS, element_label
 from palier.core.plumbing.i18n import _, language
 from palier.gui import file_type
-from palier.gui.choosers import export_table
+from palier.gui.choosers import export_table, held_back
 from palier.gui.pictures import fill_picture_menu
 from palier.gui.theme import THEMES, icon
-from palier.gui.widgets.basic import menu_text
+from palier.gui.widgets.basic import in_type, menu_text
+from palier.gui.widgets.verdict import VerdictLine
 from palier.report.tables.results import spreadsheet_rows
 
 if TYPE_CHECKING:
     from palier.gui.window import Window
 
 Key = QKeySequence.StandardKey
+_ABOUT_PROJECT = (
+    "save", "save_as", "report", "drawings", "picture", "export", "pin", "next_panel", "previous_panel", "reset",
+    "rank", "compare", "exercise", "practise",
+)  # fmt: skip
 
 
 class Menus(QObject):
@@ -73,6 +78,7 @@ class Menus(QObject):
 
     def _file(self, menu: QMenu) -> None:
         files = self._window.files
+        self._add(menu, "welcome", _("Welcome page"), self._window.show_welcome, "Alt+Home")
         self._add(menu, "new", _("New"), files.new, Key.New)
         self._add(menu, "open", _("Open…"), files.choose_and_open, Key.Open)
         self._submenu(menu, "recent", _("Recent files"), self._fill_recent)
@@ -154,17 +160,23 @@ class Menus(QObject):
         for kind in ELEMENTS:
             self._add(menu, kind, _(element_label(kind)) + "…", self._opener("element", "ElementDialog", kind))
 
+    def offer_on_welcome(self, on_welcome: bool) -> None:
+        """The commands that are about the open project wait until it is in sight."""
+        about_project = [self.actions[name] for name in _ABOUT_PROJECT]
+        for action in (*about_project, *(dock.toggleViewAction() for dock in self._window.docks)):
+            action.setEnabled(not on_welcome)
+        self.toolbar.setVisible(not on_welcome)
+
     def _toolbar(self) -> None:
-        bar = self._window.addToolBar("Palier")
+        bar = self.toolbar = self._window.addToolBar("Palier")
         bar.setObjectName("toolbar")
         bar.setMovable(False)
         bar.toggleViewAction().setVisible(False)
         bar.setIconSize(QSize(18, 18))
         for group, named in (
-            (("new", "open", "save"), False),
+            (("welcome", "open", "save"), False),
             (("undo", "redo"), False),
-            (("examples", "guide", "pin"), True),
-            (("picture", "report"), True),
+            (("guide", "pin", "picture", "report"), True),
         ):
             for name in group:
                 self.actions[name].setIcon(icon(name))
@@ -173,6 +185,8 @@ class Menus(QObject):
                     button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
                     button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             bar.addSeparator()
+        self.verdict = bar.addWidget(in_type(VerdictLine(self._document), bold=True))
+        self.verdict.setVisible(False)
 
     def _fill_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -182,7 +196,9 @@ class Menus(QObject):
             menu.addAction(_("No recent file")).setEnabled(False)
 
     def _export(self) -> None:
-        export_table(self._window, self._document.project.title, spreadsheet_rows(self._document.advised_results()))
+        document = self._document
+        if not held_back(self._window, document.on_hold):
+            export_table(self._window, document.project.title, spreadsheet_rows(document.advised_results()))
 
     def _switch_guest(self) -> None:
         self._window.settings.set_guest(self.actions["guest"].isChecked())

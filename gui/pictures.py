@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.storage import write_atomically
-from palier.gui.choosers import file_to_write, try_writing
+from palier.gui.choosers import file_to_write, held_back, try_writing
 from palier.gui.widgets.basic import menu_text
+from palier.gui.widgets.pane import Pane
 from palier.report.painting.canvas import Picture
 from palier.report.painting.images import PRINT_SCALE, png_of, to_image, to_svg
 
@@ -32,17 +33,27 @@ class Source(QAction):
         return image
 
     def copy(self) -> None:
-        QApplication.clipboard().setImage(self.image())
+        if not held_back(self.widget, _why_held(self.widget)):
+            QApplication.clipboard().setImage(self.image())
 
     def write(self, path: Path) -> None:
         vector = path.suffix.lower() == ".svg"
         write_atomically(path, to_svg(self.picture().paint, self.widget.size()) if vector else png_of(self.image()))
 
     def save(self) -> None:
+        if held_back(self.widget, _why_held(self.widget)):
+            return
         if path := file_to_write(
             self.widget, _("Save the picture"), self.picture().title, {".png": "PNG", ".svg": "SVG"}
         ):
             try_writing(self.widget, path, self.write)
+
+
+def _why_held(widget: QWidget | None) -> str:
+    """Asked of the pane that the widget is, or is in."""
+    while widget is not None and not isinstance(widget, Pane):
+        widget = widget.parentWidget()
+    return widget.why_held() if widget else ""
 
 
 def offer_picture(widget: QWidget, picture: Callable[[], Picture]) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from palier import resources
 from palier.core.plumbing.i18n import N_
+from palier.gui.look import panel_colour, style_sheet
 from palier.report.painting.canvas import DARK, LIGHT, Ink
 
 THEMES = {"": N_("As the system"), "light": N_("Light"), "dark": N_("Dark")}
@@ -24,10 +25,7 @@ def use_theme(application: QApplication, name: str) -> None:
     system_dark = hasattr(hints, "colorScheme") and hints.colorScheme() == Qt.ColorScheme.Dark
     dark = name == "dark" or (name != "light" and system_dark)
     _ink = DARK if dark else LIGHT
-    role, palette = (
-        QPalette.ColorRole,
-        QPalette(QColor("#30363e" if dark else "#f1f3f5"), QColor("#282d34" if dark else "#f1f3f5")),
-    )
+    role, palette = QPalette.ColorRole, QPalette(QColor("#30363e" if dark else "#f1f3f5"), QColor(panel_colour(dark)))
     for colour, roles in (
         (_ink.line, (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)),
         (_ink.paper, (role.Base, role.ToolTipBase, role.HighlightedText)),
@@ -42,9 +40,11 @@ def use_theme(application: QApplication, name: str) -> None:
     # Only the list that has the keys shows its choice in full colour.
     palette.setColor(QPalette.ColorGroup.Inactive, role.Highlight, QColor("#3b5068" if dark else "#cfe0f3"))
     palette.setColor(QPalette.ColorGroup.Inactive, role.HighlightedText, QColor(_ink.line))
-    if application.style().objectName() != "fusion":
+    if not application.styleSheet():
         application.setStyle("Fusion")
     application.setPalette(palette)
+    if (sheet := style_sheet(_ink, dark)) != application.styleSheet():
+        application.setStyleSheet(sheet)
     # Fusion gives a tick box no outline that shows in the dark.
     palette.setColor(role.Base, QColor("#566170" if dark else _ink.paper))
     application.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

@@ -1,30 +1,31 @@
-"""The main window: the docks round the drawing and its tabs."""
+"""The main window: the welcome page, or the docks round the drawing and its tabs."""
 
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QStackedWidget, QWidget
 
 from palier.core.plumbing.i18n import _
 from palier.gui.centre.drawing import Drawing
 from palier.gui.centre.tabs import ResultTabs
 from palier.gui.docks.arrangement import ArrangementDock
+from palier.gui.docks.fits import FitsDock
 from palier.gui.docks.life import LifeDock
 from palier.gui.docks.loads import LoadsDock
-from palier.gui.docks.review import ReviewDock
 from palier.gui.document import Document
 from palier.gui.files import Files
+from palier.gui.layout import Docks
 from palier.gui.menus import Menus
 from palier.gui.pictures import window_source
 from palier.gui.practice.mode import Practice
 from palier.gui.settings import Settings
-from palier.gui.widgets.basic import having
-from palier.gui.widgets.narrow import Wrapped
+from palier.gui.welcome import Welcome
 from palier.gui.widgets.tab_order import focus_next_panel
 
-_LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
 _SIZE, _TITLE_BAR = QSize(1366, 740), QSize(0, 32)
+# Shares of the height: the section's and the tabs', as they usually are and with the tabs enlarged.
+_USUAL, _ENLARGED = [6900, 3100], [3000, 7000]
 
 
 class Window(QMainWindow):
@@ -32,76 +33,112 @@ class Window(QMainWindow):
     """The language or the theme was changed, so the window must be built anew."""
     closed = Signal()
 
-    def __init__(self, document: Document, settings: Settings) -> None:
+    def __init__(self, document: Document, settings: Settings, welcome: bool = False) -> None:
         super().__init__()
         self.document, self.settings = document, settings
         self.files, self.picture = Files(self, document, settings), window_source(self)
         self.arrangement, self.loads = ArrangementDock(document), LoadsDock(document)
         self.drawing, self.tabs = Drawing(document), ResultTabs(document)
-        self.life, self.review = LifeDock(document), ReviewDock(document)
-        self.fits, self.notices = self.review.fits, self.review.notices
-        # Each dock with its side and its share of that side's height.
-        self._docks = {
-            self._dock("arrangement", _("Arrangement"), self.arrangement): (_LEFT, 280),
-            self._dock("loads", _("Loads"), self.loads): (_LEFT, 400),
-            self._dock("life", _("Verdict and life"), self.life): (_RIGHT, 385),
-            self._dock("review", _("Notices and fits"), self.review): (_RIGHT, 295),
-        }
-        self._centre = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.life, self.fits = LifeDock(document), FitsDock(document)
+        self._docks = Docks(
+            self,
+            {
+                "arrangement": (_("Arrangement"), self.arrangement),
+                "loads": (_("Loads"), self.loads),
+                "life": (_("Life"), self.life),
+                "review": (_("Fits and clearance"), self.fits),
+            },
+        )
+        self._centre, self._pages = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False), QStackedWidget()
         self._centre.addWidget(self.drawing)
-        self._centre.addWidget(Wrapped(self.tabs))
-        self.setCentralWidget(self._centre)
+        self._centre.addWidget(self.tabs)
+        self._pages.addWidget(self._centre)
+        self.setCentralWidget(self._pages)
         self.resize(_SIZE.boundedTo(self.screen().availableSize() - _TITLE_BAR))
-        self.reset_layout()
         self.menus = Menus(self)
+        self._restore()
+        self._connect()
+        self.practice = Practice(self)
+        self._retitle()
+        if welcome:
+            self.show_welcome()
+
+    def _connect(self) -> None:
         self.tabs.step_chosen.connect(self.drawing.show_step)
         self.tabs.drawings_asked.connect(self.menus.actions["drawings"].trigger)
+        self.tabs.enlarge.toggled.connect(lambda larger: self._centre.setSizes(_ENLARGED if larger else _USUAL))
         self.drawing.addAction(self.menus.actions["drawings"])
         self.setAcceptDrops(True)
-        self._restore()
-        self.practice = Practice(self, self._centre)
-        document.changed.connect(self._retitle)
-        document.file_changed.connect(self._retitle)
-        document.history.cleanChanged.connect(self._mark_clean)
-        self._retitle()
+        self.docks[2].visibilityChanged.connect(self._keep_verdict_in_sight)
+        self.document.changed.connect(self._retitle)
+        self.document.file_changed.connect(self._retitle)
+        self.document.changing.connect(self.leave_welcome)
+        self.document.history.cleanChanged.connect(self._mark_clean)
 
     @property
     def docks(self) -> list[QDockWidget]:
-        return list(self._docks)
+        return self._docks.all
+
+    @property
+    def welcome(self) -> Welcome | None:
+        page = self._pages.currentWidget()
+        return page if isinstance(page, Welcome) else None
+
+    def show_welcome(self) -> None:
+        if not self.welcome:
+            self.practice.stop()
+            self.cover_with(Welcome(self, self.document.in_use))
+            self.menus.offer_on_welcome(True)
+            self._retitle()
+
+    def leave_welcome(self) -> None:
+        if self.welcome:
+            self.uncover()
+            self.menus.offer_on_welcome(False)
+            self._retitle()
+
+    def cover_with(self, page: QWidget) -> None:
+        """It takes the place of the docks, the drawing and the tabs."""
+        self._docks.hide()
+        self.menus.verdict.setVisible(False)
+        self._pages.setCurrentIndex(self._pages.addWidget(page))
+        page.setFocus()
+
+    def uncover(self) -> None:
+        page = self._pages.currentWidget()
+        assert page
+        self._pages.removeWidget(page)
+        page.deleteLater()
+        self._docks.show()
+        focus_next_panel([self.arrangement], 1)
+
+    def _keep_verdict_in_sight(self, in_its_dock: bool) -> None:
+        self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))
 
     def go_to_panel(self, step: int) -> None:
-        panels = self.arrangement, self.loads, self.drawing, self._centre.widget(1), self.life, self.review
-        focus_next_panel([panel for panel in panels if panel], step)
-
-    def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
-        dock = having(QDockWidget(title, self), objectName=name)
-        dock.setWidget(content)
-        return dock
+        focus_next_panel([self.arrangement, self.loads, self.drawing, self.tabs, self.life, self.fits], step)
 
     def reset_layout(self) -> None:
-        for dock, (side, _height) in self._docks.items():
-            dock.setFloating(False)
-            self.addDockWidget(side, dock, Qt.Orientation.Vertical)
-            dock.show()
-        width = min(max(self.width() // 4, 300), 380)
-        self.resizeDocks(self.docks, [width] * len(self._docks), Qt.Orientation.Horizontal)
-        self.resizeDocks(self.docks, [height for _side, height in self._docks.values()], Qt.Orientation.Vertical)
-        self._centre.setSizes([540, 460])
+        self._docks.reset()
+        self.tabs.enlarge.setChecked(False)
+        self._centre.setSizes(_USUAL)
 
     def _restore(self) -> None:
-        for key, restore in (
-            ("geometry", self.restoreGeometry),
-            ("docks", self.restoreState),
-            ("centre", self._centre.restoreState),
-        ):
-            if saved := self.settings.text(key):
-                restore(QByteArray.fromBase64(saved.encode()))
+        def saved(key: str) -> QByteArray:
+            return QByteArray.fromBase64(self.settings.text(key).encode())
+
+        self.restoreGeometry(saved("geometry"))
+        self.reset_layout()
+        if docks := saved("docks"):
+            self._docks.restore(docks)
+        self._centre.restoreState(saved("centre"))
+        self._centre.setHandleWidth(1)
 
     def remember_layout(self) -> None:
-        states = {"geometry": self.saveGeometry(), "docks": self.saveState(), "centre": self._centre.saveState()}
-        if self.practice.active:  # It hides the docks, but only while it lasts.
-            del states["docks"]
-        self.settings.set(**{key: bytes(state.toBase64().data()).decode() for key, state in states.items()})
+        states = {"geometry": self.saveGeometry(), "docks": self._docks.state()}
+        if self._centre.isVisible() and not self.tabs.enlarge.isChecked():
+            states["centre"] = self._centre.saveState()
+        self.settings.set(**{key: bytes(state.toBase64().data()).decode() for key, state in states.items() if state})
 
     def _mark_clean(self, clean: bool) -> None:
         self.setWindowModified(not clean)
@@ -109,12 +146,17 @@ class Window(QMainWindow):
     def _retitle(self) -> None:
         document = self.document
         parts = [document.path.name if document.path else "", document.project.title]
-        name = " – ".join(filter(None, parts)) or _("Untitled")
-        title = f"{name.replace('[*]', '')}[*] – Palier" + (f" ({_('guest')})" if self.settings.guest else "")
+        name = (" – ".join(filter(None, parts)) or _("Untitled")).replace("[*]", "")
+        title = f"{name}[*] – Palier" if document.in_use or not self.welcome else "Palier[*]"
+        title += f" ({_('guest')})" if self.settings.guest else ""
         if title != self.windowTitle():
             self.setWindowTitle(title)
         if document.modified != self.isWindowModified():
             self.setWindowModified(document.modified)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._docks.follow_width()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()[:1]))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from palier.core import Notice, Results
 from palier.core.checks.findings import Check
+from palier.core.checks.recommendation import sets_preload
 from palier.core.checks.verdict import worst_of_each
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -28,6 +29,25 @@ def verdict(results: Results) -> tuple[str, str]:
     elif results.errors and not text:
         text = str(results.errors[0])
     return "error" if results.errors else TONES[level], text
+
+
+class ShortVerdict(NamedTuple):
+    tone: str
+    line: str
+    reason: str
+
+
+def short_verdict(results: Results) -> ShortVerdict:
+    """For the window: a few words, and under them why."""
+    level, text = results.verdict.level, results.verdict.text
+    if level == "good":
+        holds = _("Every check holds.")
+        return ShortVerdict("good", holds.rstrip("."), text.removeprefix(holds).strip())
+    if level in _OPENINGS:
+        return ShortVerdict("error" if results.errors else TONES[level], _(_OPENINGS[level]).rstrip("."), text)
+    if results.errors:
+        return ShortVerdict("error", _("An entry is refused"), str(results.errors[0]))
+    return ShortVerdict("info", _("No verdict yet"), text)
 
 
 def listed_checks(results: Results) -> list[Check]:
@@ -158,8 +178,29 @@ def preload_line(results: Results) -> str:
     return line if warm == cold else f"{line} " + _("As it runs, the preload is {force}.").format(force=warm)
 
 
+class PreloadAdvice(NamedTuple):
+    short: str
+    reason: str
+    cure: Cure
+
+
+def preload_advice(results: Results) -> PreloadAdvice | None:
+    """The one preload that is advised: that which cures a notice, or else the recommended one."""
+    best = results.recommended_preload
+    cures = (cure for notice in results.notices for cure in notice.cures if sets_preload(cure))
+    cure = next(cures, None)
+    if cure and not (best and cure.set == best.cure.set):
+        return PreloadAdvice(cure.text[0].lower() + cure.text[1:], _("It cures a notice."), cure)
+    if best is None:
+        return None
+    if best.offset_um is None:
+        return PreloadAdvice(show_with_unit(best.force_N, "N"), best.reason, best.cure)
+    play = _("{play} of end play").format(play=show_with_unit(-best.offset_um, "µm"))
+    return PreloadAdvice(play, best.reason, best.cure)
+
+
 def recommendation_line(results: Results) -> str:
-    advice = results.recommended_preload
+    advice = preload_advice(results)
     return (
         _("Recommended: {setting}. {reason}").format(setting=advice.cure.text, reason=advice.reason) if advice else ""
     )

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from palier.core.account.mounting import describe_mounting
 from palier.core.calculation import Calculation
+from palier.core.checks.life_cause import life_cause
 from palier.core.checks.nut import drawn_pitch
 from palier.core.elastic import describe as elastic_figures
 from palier.core.elastic.describe_preload import describe_preload, is_asked_for
@@ -34,6 +35,8 @@ from palier.core.vibration.defects import defect_frequencies
 from palier.core.vibration.results import FrequencyResult, VibrationResult
 
 _NOTABLE_WHIRL = 1.1
+
+_NOTHING_LOST = 0.995
 
 
 class Figures(msgspec.Struct, frozen=True, kw_only=True):
@@ -107,6 +110,8 @@ def _supports(calculation: Calculation, log: Log) -> dict[str, SupportResult]:
     for place, _bearing_set in calculation.layout.bearing_sets:
         life, running = calculation.lives[place.name], calculation.running.get(place.name)
         found[place.name] = with_running_figures(found[place.name], calculation.state, place, life, running, log)
+        if running and running.ratio < _NOTHING_LOST:
+            found[place.name] = replace(found[place.name], life_cause=life_cause(calculation, place))
     return found
 
 

@@ -5,9 +5,9 @@ import math
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
 from palier.core.checks.findings import Findings
-from palier.core.elastic.preload import Preloading
+from palier.core.checks.life_cause import life_cause
 from palier.core.layout.places import Place
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
 
 # With no required life: a mounting that leaves a bearing less than this share of its life is in doubt, unless what is
@@ -18,6 +18,15 @@ _RUINED_NEEDLES = 0.05
 _AMPLE_H = 100_000
 # The shortest life that SKF's guide values ask of any machine.
 _SHORTEST_H = 300
+_ADVICE = {
+    "whirl": N_("The shaft whirls, which magnifies its unbalance: stiffen it, or balance it better."),
+    "end_play": N_("With end play, few elements carry the load: leave less."),
+    "tilt": N_("The shaft tilts it: stiffen the shaft, or choose a bearing that may tilt."),
+    "squeeze": N_("Heat or the fits squeeze it: leave more play when cold, or use a spring."),
+    "pair": N_("The pair's preload, and the moment that it takes, add to its load."),
+    "lost_clearance": N_("Its clearance is lost: take a larger class."),
+    "sharing": N_("Clearance or tilt puts the load on few elements: choose a larger bearing."),
+}
 
 
 def check_lives(calculation: Calculation, log: Findings) -> None:
@@ -60,7 +69,9 @@ def _check_running(calculation: Calculation, place: Place, step: int | None, log
         view.fault("life_too_short", text.format(life=_hours(life), required=_hours(required)))
         return
     text = _("As it runs, this bearing lasts {life}: {share} % of its handbook life. {cause}").format(
-        life=show_with_unit(running.hours, "h", 3), share=show(100 * running.ratio, 2), cause=_cause(calculation, place)
+        life=show_with_unit(running.hours, "h", 3),
+        share=show(100 * running.ratio, 2),
+        cause=_(_ADVICE[life_cause(calculation, place)]),
     )
     report("running_life_short", text, remedies.eased(calculation, place))
 
@@ -72,45 +83,6 @@ def _is_sound(calculation: Calculation, place: Place) -> bool:
         return False
     needles = place.bearing_set is not None and place.bearing_set.family.tables_name == "needle_roller"
     return running.basic_ratio >= (_RUINED_NEEDLES if needles else _RUINED)
-
-
-def _cause(calculation: Calculation, place: Place) -> str:
-    """The likeliest of the things that the handbook leaves out."""
-    adjusted = _preloading_at(calculation, place)
-    if calculation.state.magnification is not None and calculation.state.magnification.max() > 1.2:
-        return _("The shaft whirls, which magnifies its unbalance: stiffen it, or balance it better.")
-    if adjusted and adjusted.offset + adjusted.growth < 0 and not adjusted.in_set:
-        return _("With end play, few elements carry the load: leave less.")
-    if _is_tilted(calculation, place):
-        return _("The shaft tilts it: stiffen the shaft, or choose a bearing that may tilt.")
-    if _is_squeezed(calculation, place, adjusted):
-        return _("Heat or the fits squeeze it: leave more play when cold, or use a spring.")
-    if adjusted and adjusted.in_set and adjusted.force > 0:
-        return _("The pair's preload, and the moment that it takes, add to its load.")
-    clearances = calculation.fits[place.name].mean_operating_clearance_um, place.support.operating_clearance_um
-    if any(clearance is not None and clearance < 0 for clearance in clearances):
-        return _("Its clearance is lost: take a larger class.")
-    return _("Clearance or tilt puts the load on few elements: choose a larger bearing.")
-
-
-def _preloading_at(calculation: Calculation, place: Place) -> Preloading | None:
-    preloading = calculation.preloading
-    return preloading if preloading and any(own.index == place.index for own in preloading.places) else None
-
-
-def _is_tilted(calculation: Calculation, place: Place) -> bool:
-    bearing_set = place.bearing_set
-    assert bearing_set
-    permitted = bearing_set.family.permitted_tilt(bearing_set.bearing, place.support.set)
-    return bool(permitted and calculation.contacts[place.name].tilt_arcmin.max() > 0.7 * permitted)
-
-
-def _is_squeezed(calculation: Calculation, place: Place, adjusted: Preloading | None) -> bool:
-    if adjusted:
-        return adjusted.running_force > 1.1 * adjusted.force
-    if not place.side:
-        return False
-    return bool(calculation.state.loads[place.index].loads.Fa.max() > 2 * abs(calculation.statics.thrust).max())
 
 
 def _hours(hours: float) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 
 from palier.core.calculation import Calculation
 from palier.core.checks.cures import apply_cure
-from palier.core.checks.findings import Check, Findings
+from palier.core.checks.findings import Check, Findings, Level
 from palier.core.checks.remedies import preload_edit, rounded_up
 from palier.core.elastic.preload import Preloading
 from palier.core.life.preload_sweep import sweep_life
@@ -96,6 +96,17 @@ def preferring(recommendation: Recommendation, findings: Findings) -> dict[int, 
         at: first(own) if findings.notices[at].code in _CURED_BY_PRELOAD else own
         for at, own in findings.proposers.items()
     }
+
+
+def sets_preload(cure: Cure) -> bool:
+    return any(key == "arrangement.preload" or key.endswith(".set_preload_N") for key in cure.set)
+
+
+def with_one_preload(cures: dict[int, Cure], findings: Findings) -> dict[int, Cure]:
+    """Of cures that name different preloads, only that of the gravest notice is offered."""
+    gravest_first = sorted(cures, key=lambda at: (-Level.of(findings.notices[at]).gravity, at))
+    first = next((cures[at].set for at in gravest_first if sets_preload(cures[at])), None)
+    return {at: cure for at, cure in cures.items() if not sets_preload(cure) or cure.set == first}
 
 
 def _lightest(preloading: Preloading) -> float:

@@ -29,7 +29,7 @@ class PressFitResult(msgspec.Struct, frozen=True, kw_only=True):
     effective_um: Annotated[Pair | None, Field(N_("Interference after smoothing"), "Delta_w", "µm")] = None
     pressure_MPa: Annotated[Pair, Field(N_("Pressure in the joint"), "p", "MPa")]
     torque_Nm: Annotated[Pair, Field(N_("Torque it holds"), "T_p", "N·m")]
-    press_force_N: Annotated[float, Field(N_("Pressing force"), "F_p", "N")]
+    press_force_N: Annotated[float, Field(N_("Pressing force"), "F_e", "N")]
     shaft_stress_MPa: Annotated[float, Field(N_("Stress in the shaft"), "sigma_i", "MPa")]
     hub_stress_MPa: Annotated[float, Field(N_("Stress in the hub"), "sigma_o", "MPa")]
     shaft_yield_required_MPa: Annotated[float, Field(N_("Yield strength needed, shaft"), "R_ei", "MPa")]
@@ -145,7 +145,7 @@ def calculate(joint: PressFit, around: Surroundings, log: Log) -> PressFitResult
         shaft_stress_MPa=shaft,
         hub_stress_MPa=hub,
         press_force_N=log.step(
-            _("Pressing force"), "F_p", "pi * d * L * mu * p", math.pi * d * L * mu * p, "N", d=d, L=L, mu=mu, p=p
+            _("Pressing force"), "F_e", "pi * d * L * mu * p", math.pi * d * L * mu * p, "N", d=d, L=L, mu=mu, p=p
         ),
         shaft_yield_required_MPa=_needed(joint, _("Yield strength needed, shaft"), "R_ei", shaft, log),
         hub_yield_required_MPa=_needed(joint, _("Yield strength needed, hub"), "R_eo", hub, log),

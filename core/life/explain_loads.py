@@ -89,7 +89,8 @@ def explain_axial(shown: Shown, place: Place, log: Log) -> None:
         _explain_opposed(shown, place, pair[1] if place.side > 0 else pair[0], log)
     elif place.locating and shown.layout.spring_floater:
         thrust, spring = shown.of(shown.statics.thrust), -clamp.spring_side * clamp.force
-        log.step(label, "F_a", "abs(K_a + F_p)", Fa, "N", K_a=thrust, F_p=spring)
+        formula = "abs(K_a + F_p)" if spring > 0 else "abs(K_a - F_p)"
+        log.step(label, "F_a", formula, Fa, "N", K_a=thrust, F_p=abs(spring))
     elif place.locating:
         log.read(label, "F_a", Fa, "N", note=_("this support takes all the thrust"))
     elif Fa:

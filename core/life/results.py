@@ -11,6 +11,15 @@ from palier.core.plumbing.schema import Field
 Figure = float | None
 # By symbol. The drawing shows the loads of one step, and a student must know which of the two is asked for.
 CYCLE_LABELS = {"F_r": N_("Mean radial load"), "F_a": N_("Mean axial load")}
+LIFE_CAUSES = {
+    "whirl": N_("whirl"),
+    "end_play": N_("end play"),
+    "tilt": N_("tilt"),
+    "squeeze": N_("heat or fits"),
+    "pair": N_("the pair's preload"),
+    "lost_clearance": N_("lost clearance"),
+    "sharing": N_("clearance or tilt"),
+}
 
 
 class SetMember(msgspec.Struct, frozen=True, kw_only=True):
@@ -81,6 +90,9 @@ class SupportResult(msgspec.Struct, frozen=True, kw_only=True):
         Field(
             N_("Life ratio"), "r_L", help=N_("What clearance, preload, heat and tilt leave of the life."), advanced=True
         ),
+    ] = None
+    life_cause: Annotated[
+        str | None, Field(N_("Likeliest cause of the life ratio"), choices=LIFE_CAUSES, advanced=True)
     ] = None
     running_life_h: Annotated[
         Figure,

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import msgspec
 
@@ -24,19 +25,22 @@ from palier.core.shape.ends import End, close_end, sleeve_diameter, with_shims
 from palier.core.shape.housing import HousingShape, build_housing
 from palier.core.shape.hubs import Hub, KeySeat, Span, place_hub, windows
 from palier.core.shape.rings import INNER, OUTER, SIDES, RingSide
-from palier.core.shape.shaft import propose_shaft, wheels_between, with_plate_ends
+from palier.core.shape.shaft import propose_shaft, with_plate_ends
 from palier.core.shape.sizes import end_recess, running_gap, share, step_up
 from palier.core.shape.stops import Stop, Stops, stop_at, wall_end
 from palier.core.shape.thrust import Path, find_paths
+from palier.core.shape.wheel_seats import wheels_between
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
     """`shaft` is the one that is drawn, with its ends run on where a bearing needs it.
 
-    `run_on` has the sides where that was done. `coupling` is the keyed end that an implied coupling sits on.
+    `run_on` has the sides where that was done, and `asked` is the brief before it.
+    `coupling` is the keyed end that an implied coupling sits on.
     """
 
+    asked: Brief
     brief: Brief
     shaft: Profile
     shaft_is_proposed: bool
@@ -49,10 +53,14 @@ class Plan:
     housing: HousingShape
     paths: tuple[Path, ...]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """All that is drawn of a plan is cached by its identity, so one that is already known is taken again."""
+        return plan_of, (self.asked,)
+
 
 @lru_cache(maxsize=32)
 def plan_of(brief: Brief) -> Plan:
-    typed_ends = tuple(end_of(brief.shaft, side) for side in SIDES if brief.shaft)
+    asked, typed_ends = brief, tuple(end_of(brief.shaft, side) for side in SIDES if brief.shaft)
     brief, run_on = _with_ends_run_on(brief)
     stops = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
     choice = choose(brief, INNER)
@@ -67,6 +75,7 @@ def plan_of(brief: Brief) -> Plan:
         key: _spacer(brief, shaft, stops, hubs, ends, *key) for key, stop in stops.items() if stop.kind == "spacer"
     }
     return Plan(
+        asked=asked,
         brief=brief,
         shaft=shaft,
         shaft_is_proposed=brief.proposed,

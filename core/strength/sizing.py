@@ -53,12 +53,12 @@ class _Trial(NamedTuple):
         return sum(miss.usage - 1 for miss in self.misses)
 
 
-def sized_shaft(demands: Demands, carrier: Carrier) -> Profile:
+def sized_shaft(demands: Demands, carrier: Carrier) -> tuple[Profile, Girth]:
     """It is sized in the project's steel, or the first default one. The bearings' seats may still be too weak."""
     layout = replace(carrier.layout, profile=())
     bare = brief_of(layout.project, layout, demands)
     if not carrier.diagrams:
-        return proposed_shaft(bare)
+        return proposed_shaft(bare), Girth()
     tried: dict[Profile, _Trial] = {}
 
     def trial(girth: Girth) -> _Trial:
@@ -74,7 +74,7 @@ def sized_shaft(demands: Demands, carrier: Carrier) -> Profile:
         if better.excess > max(best.excess - _LEAST_GAIN, 0) or better is best:
             break
         best = better
-    return best.profile
+    return best.profile, best.girth
 
 
 def _misses(plan: Plan, demands: Demands, carrier: Carrier) -> list[_Miss]:

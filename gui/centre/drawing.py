@@ -20,6 +20,7 @@ from palier.report.drawing.handles import Handle, paint_places
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, scene_of
 from palier.report.drawing.section import Drawn, Showing, paint_legend, paint_section, section_picture
+from palier.report.drawing.sketch import sketched_scene
 from palier.report.painting.canvas import Canvas, elided, text_width
 
 Key, Cursor = Qt.Key, Qt.CursorShape
@@ -42,6 +43,8 @@ class _Drag(NamedTuple):
 
 
 class Drawing(Pane):
+    sketches = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.drawn: Drawn | None = None
@@ -64,8 +67,12 @@ class Drawing(Pane):
         document.support_chosen.connect(self.update)
 
     def refresh(self) -> None:
-        self._results = self.document.results
-        self._scene = scene_of(self._results)
+        document = self.document
+        if document.pending:
+            self._results = document.last_results.sketched(document.project)
+            self._scene = sketched_scene(self._results, self._scene if document.last_results.inner else None)
+        else:
+            self._results, self._scene = document.results, scene_of(document.results)
         self.bar.setVisible(self._scene is not None)
         self.update()
 
@@ -242,9 +249,7 @@ class Drawing(Pane):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.document.pending:
-            # The handles must be those of the present project.
-            self.document.finished_results()
-            self.repaint()
+            self.repaint()  # The handles must be those of the present project.
         key, modifiers = Key(event.key()), event.modifiers()
         right, down = _ARROWS.get(key, (0, 0))
         chosen = next((handle for handle in self._handles if handle.path == self._chosen), None)

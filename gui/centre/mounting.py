@@ -13,7 +13,7 @@ from palier.core.shape.drawn import geometry, plan
 from palier.core.shape.edits import take_shaft
 from palier.core.shape.geometry import Item, MountingGeometry, StopPlace
 from palier.gui.centre.stops import kind_name, offer_stops, place_name
-from palier.gui.choosers import export_table
+from palier.gui.choosers import export_table, held_back
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Note, Scrolled, ask, button, column, row
 from palier.gui.widgets.form import Form
@@ -104,7 +104,8 @@ class PartsPane(_ListPane):
         return section.items, ""
 
     def _export(self) -> None:
-        if self.listing.items and not self.document.stale:
+        self.document.finished_results()
+        if self.listing.items and not held_back(self, self.document.on_hold):
             rows = [item_headings(), *map(item_cells, self.listing.items)]
             export_table(self, f"{self.document.project.title[:40]} {_('Parts list')}", [list(own) for own in rows])
 

@@ -1,18 +1,18 @@
-"""The tabs under the drawing: plots, longer tables and the working."""
+"""The tabs under the drawing. Each has a subject, and a list at the end of the bar chooses its page."""
 
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from palier.core import Results
 from palier.core.elements import ELEMENTS
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import N_, _
 from palier.gui.centre import mounting
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Later, Scrolled, Tabs, column, having
+from palier.gui.widgets.basic import Choice, Later, Scrolled, button, column, having, row
 from palier.gui.widgets.charts import ChartsPane
-from palier.gui.widgets.narrow import Wrapped, abreast
+from palier.gui.widgets.narrow import abreast
 from palier.gui.widgets.pane import TablesPane
 from palier.gui.widgets.working import WorkingPane
 from palier.report.plots import VIEWS
@@ -21,99 +21,105 @@ from palier.report.tables import running
 from palier.report.tables.mounting import strength_tables
 from palier.report.tables.table import Table
 
+_SUBJECTS = {
+    N_("Life"): ("life", "survival", "damage", "lubrication", "temperature"),
+    N_("Bearings"): ("preload", "stiffness", "setting", "elements", "methods", "matrices", "frequencies"),
+    N_("Shaft"): ("bending", "torque", "deflection", "strength", "modes", "campbell"),
+    N_("Mounting"): ("stops", "housing", "parts", "order"),
+    N_("Working"): ("working",),
+}
 # The diagram follows the slider at once; the sweep beside it comes when it is ready.
 _BESIDE = {"preload": ("preload_life",)}
+_Page = tuple[str, Callable[[], QWidget]]
 
 
-class ResultTabs(Tabs):
+class ResultTabs(QWidget):
     drawings_asked = Signal()
     step_chosen = Signal(int)
     """A step of the order of assembly, from 0."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
-        self.pages: dict[str, Later] = {}
-        preload_missing, elastic_missing = _(VIEWS["stiffness"].missing), _(VIEWS["elements"].missing)
-        self._group(_("Life"), "life", "survival", "damage")
-        self._group(
-            _("Shaft"),
-            "bending",
-            "torque",
-            "deflection",
-            strength=(_("Strength"), self._tables(strength_tables, _("Choose a bearing first."))),
-        )
-        self._group(
-            _("Mounting"),
-            stops=(_("Stops"), lambda: mounting.StopsPane(document)),
-            housing=(_("Housing and seals"), lambda: mounting.housing_page(document)),
-            parts=(_("Parts list"), lambda: mounting.PartsPane(document, self.drawings_asked.emit)),
-            order=(_("Order of assembly"), lambda: mounting.OrderPane(document, self.step_chosen.emit)),
-        )
-        self._group(
-            _("Preload"),
-            "preload",
-            "stiffness",
-            setting=(_("Figures and setting"), self._tables(lambda r: [figures.preload_table(r)], preload_missing)),
-        )
-        self._group(
-            _("Elastic model"),
-            "elements",
-            methods=(_("Against the handbook"), self._tables(_elastic_tables, elastic_missing)),
-            matrices=(
-                _("Stiffness matrices"),
-                self._tables(lambda r: [figures.matrix_table(r, name) for name in r.elastic], elastic_missing),
-            ),
-        )
-        self._group(
-            _("Running"),
-            modes=self._table_and_chart(running.vibration_table, "modes"),
-            campbell=self._charts("campbell"),
-            temperature=self._table_and_chart(running.heat_table, "temperature"),
-            frequencies=(
-                _("Defect frequencies"),
-                self._tables(lambda r: [running.frequencies_table(r)], _("These need a bearing that goes round.")),
-            ),
-        )
-        self.pages["lubrication"] = Later(
-            self._tables(lambda r: [figures.lubrication_table(r)], _("Choose a bearing first."))
-        )
-        self.pages["working"] = Later(lambda: WorkingPane(document))
-        self.addTab(self.pages["lubrication"], _("Lubrication"))
-        self.addTab(self.pages["working"], _("Working"))
+        self._document, self._stack = document, QStackedWidget()
+        described = self._described()
+        self._titles = {key: title for key, (title, _build) in described.items()}
+        self.pages = {key: Later(described[key][1]) for keys in _SUBJECTS.values() for key in keys}
+        self._last = [keys[0] for keys in _SUBJECTS.values()]
+        self.bar = having(QTabBar(), expanding=False, usesScrollButtons=False, accessibleName=_("Results"))
+        self.page = having(Choice(), accessibleName=_("Page"), minimumWidth=110, maximumWidth=230)
+        self.enlarge = having(button("↕", lambda: None, _("More room for this page")), checkable=True, autoRaise=True)
+        for title in _SUBJECTS:
+            self.bar.addTab(_(title))
+        for page in self.pages.values():
+            self._stack.addWidget(page)
+        top = row(self.bar, None, self.page, self.enlarge)
+        top.setStretch(2, 100)
+        top.setContentsMargins(4, 1, 2, 1)
+        whole = column(top, self._stack)
+        whole.setSpacing(0)
+        self.setLayout(whole)
+        self.bar.currentChanged.connect(lambda subject: self.open_page(self._last[subject]))
+        self.page.activated.connect(lambda: self.open_page(self.page.value))
         document.working_asked.connect(self._reveal)
+        self._turn_to("life")
+
+    def _described(self) -> dict[str, _Page]:
+        document, no_bearing = self._document, _("Choose a bearing first.")
+        no_preload, no_model = _(VIEWS["stiffness"].missing), _(VIEWS["elements"].missing)
+        no_turning = _("These need a bearing that goes round.")
+        return {key: self._charts(key) for key in VIEWS} | {
+            "preload": self._charts("preload", _("Preload: diagram and life")),
+            "lubrication": (_("Lubrication"), self._tables(lambda r: [figures.lubrication_table(r)], no_bearing)),
+            "temperature": self._table_and_chart(running.heat_table, "temperature"),
+            "setting": (
+                _("Preload: figures and setting"),
+                self._tables(lambda r: [figures.preload_table(r)], no_preload),
+            ),
+            "methods": (_("Against the handbook"), self._tables(_elastic_tables, no_model)),
+            "matrices": (_("Stiffness matrices"), self._tables(_matrix_tables, no_model)),
+            "frequencies": (
+                _("Defect frequencies"),
+                self._tables(lambda r: [running.frequencies_table(r)], no_turning),
+            ),
+            "strength": (_("Strength"), self._tables(strength_tables, no_bearing)),
+            "modes": self._table_and_chart(running.vibration_table, "modes"),
+            "stops": (_("Stops"), lambda: mounting.StopsPane(document)),
+            "housing": (_("Housing and seals"), lambda: mounting.housing_page(document)),
+            "parts": (_("Parts list"), lambda: mounting.PartsPane(document, self.drawings_asked.emit)),
+            "order": (_("Order of assembly"), lambda: mounting.OrderPane(document, self.step_chosen.emit)),
+            "working": (_("Working"), lambda: WorkingPane(document)),
+        }
 
     def _tables(self, make: Callable[[Results], Sequence[Table]], missing: str) -> Callable[[], QWidget]:
         return lambda: Scrolled(column(TablesPane(self._document, make, missing), None, margin=4))
 
-    def _charts(self, key: str) -> tuple[str, Callable[[], QWidget]]:
+    def _charts(self, key: str, title: str = "") -> _Page:
         def build() -> QWidget:
             panes = [ChartsPane(self._document, VIEWS[view]) for view in (key, *_BESIDE.get(key, ()))]
             return abreast(*panes) if len(panes) > 1 else panes[0]
 
-        return _(VIEWS[key].title), build
+        return title or _(VIEWS[key].title), build
 
-    def _table_and_chart(self, make: Callable[[Results], Table], key: str) -> tuple[str, Callable[[], QWidget]]:
+    def _table_and_chart(self, make: Callable[[Results], Table], key: str) -> _Page:
+        title, chart = self._charts(key)
+
         def build() -> QWidget:
-            return abreast(self._tables(lambda results: [make(results)], "")(), ChartsPane(self._document, VIEWS[key]))
+            return abreast(self._tables(lambda results: [make(results)], "")(), chart())
 
-        return _(VIEWS[key].title), build
+        return title, build
 
-    def _group(self, title: str, *views: str, **others: tuple[str, Callable[[], QWidget]]) -> None:
-        group = having(Tabs(), tabPosition=Tabs.TabPosition.South)
-        for key, (name, build) in ({key: self._charts(key) for key in views} | others).items():
-            self.pages[key] = Later(build)
-            group.addTab(self.pages[key], name)
-        self.addTab(Wrapped(group), title)
+    def _turn_to(self, key: str) -> None:
+        subject, keys = next((at, keys) for at, keys in enumerate(_SUBJECTS.values()) if key in keys)
+        self._last[subject] = key
+        self.bar.setCurrentIndex(subject)
+        self.page.offer({own: self._titles[own] for own in keys})
+        self.page.choose(key)
+        self.page.setHidden(len(keys) == 1)
+        self._stack.setCurrentWidget(self.pages[key])
 
     def open_page(self, key: str) -> QWidget:
-        page = self.pages[key]
-        for tab in map(self.widget, range(self.count())):
-            if tab is not None and tab.isAncestorOf(page):
-                self.setCurrentWidget(tab)
-                if isinstance(tab, Wrapped):
-                    tab.tabs.setCurrentWidget(page)
-        return page.content
+        self._turn_to(key)
+        return self.pages[key].content
 
     def _reveal(self, topic: str, where: str, symbol: str) -> None:
         if topic not in ELEMENTS and isinstance(pane := self.open_page("working"), WorkingPane):
@@ -122,3 +128,7 @@ class ResultTabs(Tabs):
 
 def _elastic_tables(results: Results) -> list[Table]:
     return [figures.methods_table(results), figures.elastic_table(results), figures.stiffness_table(results)]
+
+
+def _matrix_tables(results: Results) -> list[Table]:
+    return [figures.matrix_table(results, name) for name in results.elastic]

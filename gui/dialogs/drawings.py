@@ -61,12 +61,15 @@ class DrawingsDialog(Dialog):
         return list(VIEWS)[self.views.currentIndex()]
 
     def _draw(self) -> None:
-        stale, results = self._document.stale, self._document.finished_results()
+        if self._document.pending:
+            self._pause.start()
+            return
+        stale, results = self._document.on_hold, self._document.results
         try:
             self.paper.sheet, remark = sheet_of(results, self._view), caution(results)
         except InputError as error:
             self.paper.sheet, remark = None, str(error)
-        self.note.say(_("Results on hold. {reason}").format(reason=stale) if stale else remark, "error")
+        self.note.say(stale or remark, "error")
         for output in self.outputs:
             output.setEnabled(self.paper.sheet is not None and not stale)
         self._fit()

@@ -16,6 +16,7 @@ class SupportDialog(Dialog):
         super().__init__(parent, title.format(name=name), size, accept_text)
         self._document, self._index, self._name = document, index, name
         document.changed.connect(self._close_if_orphaned)
+        document.discarded.connect(self.reject)
 
     def _close_if_orphaned(self) -> None:
         names = [support.name for support in self._document.project.support]

@@ -11,10 +11,10 @@ from palier.core.advice.guide import Needs, propose
 from palier.core.families import FAMILIES
 from palier.core.model.arrangement import KINDS
 from palier.core.plumbing.i18n import _
+from palier.gui.background.worker import Latest
 from palier.gui.document import Document, Store
 from palier.gui.widgets.basic import Dialog, Note, column, row
 from palier.gui.widgets.form import Form
-from palier.gui.worker import Latest
 
 
 class Guide(Dialog):
@@ -42,6 +42,7 @@ class Guide(Dialog):
         self.setLayout(column(sides, self.buttons, margin=8))
         self.needs.changed.connect(self._propose)
         document.changed.connect(self._follow_project)
+        document.discarded.connect(self.reject)
         self.worker.done.connect(self._receive)
         self.worker.failed.connect(self.reject)
         self.finished.connect(self.worker.cancel)

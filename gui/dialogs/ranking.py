@@ -1,49 +1,31 @@
 """The catalogue ranked under the present loads."""
 
-import time
-from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from itertools import count
 
 from PySide6.QtWidgets import QCheckBox, QLabel, QProgressBar, QWidget
 
-from palier.catalog import bearings, store
+from palier.catalog import store
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters, present_bore
-from palier.core.advice.ranking import Ranker, Ranking
+from palier.core.advice.ranking import Ranking
 from palier.core.advice.trial import with_candidate
 from palier.core.model.sizes import size_of
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.labels import in_labels
+from palier.gui.background.jobs import Search, Stage, rank_on
+from palier.gui.background.worker import Latest
 from palier.gui.choosers import export_table
 from palier.gui.document import Document, Store
 from palier.gui.widgets.basic import Choice, Dialog, Note, Scrolled, button, column, row
 from palier.gui.widgets.charts import chart_view
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Listing
-from palier.gui.worker import Latest
 from palier.report.plots.life import life_against_size
 from palier.report.tables.ranking import ranking_headings, ranking_remarks, ranking_row, ranking_summary, verdict_on
 
 # So many passing bearings are confirmed before the user is left to ask for more.
 _BATCH = 20
-_SECONDS_BETWEEN_VIEWS = 0.25
-
-
-class _Stage(NamedTuple):
-    """How far a ranking has come. It is `finished` once enough pass, or nothing is left to try."""
-
-    ranker: Ranker
-    ranking: Ranking
-    finished: bool
-
-
-def _go_on(ranker: Ranker, enough: int, wanted: Callable[[], bool]) -> _Stage:
-    until = time.monotonic() + _SECONDS_BETWEEN_VIEWS
-    while ranker.advance(enough, wanted):
-        if time.monotonic() > until:
-            return _Stage(ranker, ranker.ranking(), False)
-    return _Stage(ranker, ranker.ranking(), True)
+_searches = count()
 
 
 class RankingDialog(Dialog):
@@ -54,22 +36,24 @@ class RankingDialog(Dialog):
         self._document, self.worker, self.ranking = document, Latest(self), Ranking([])
         self._bore = present_bore(document.project, [index]) if document.project.support else None
         self.filters = Store(Filters(bore_mm=self._bore), self)
-        self._project = document.project
-        self._ranker: Ranker | None = None
+        self._search: Search | None = None
+        self._stage: Stage | None = None
         self._enough, self._running = _BATCH, False
         self.supports, self.failures = Choice(), QCheckBox(_("List all that fail"))
         self.summary, self.remarks, self.missing = Note(level="line"), Note(), Note(store.damage(), "warning")
         self.progress, self.toggle = QProgressBar(), button(_("Stop checking"), self._stop_or_go_on)
         self.listing, self.chart = Listing(ranking_headings(), ranking_row), chart_view()
         self.reason = Note(level="line")
-        self.add_button(_("Export…"), self._export)
+        self.export = self.add_button(_("Export…"), self._export)
         self._lay_out()
         self._offer()
         self.supports.choose((index,))
         self.supports.activated.connect(self._follow_support)
         for signal in (self.filters.changed, self.filters.stale_changed):
             signal.connect(self._rank)
-        document.changed.connect(self._follow_project)
+        document.changing.connect(self._follow_project)
+        document.discarded.connect(self.reject)
+        document.stale_changed.connect(self._plot)
         self.failures.toggled.connect(self._list)
         self.worker.done.connect(self._receive)
         self.finished.connect(self.worker.cancel)
@@ -96,57 +80,56 @@ class RankingDialog(Dialog):
 
     def _follow_support(self) -> None:
         """The bore follows the support, unless the user has asked for another."""
-        before, self._bore = self._bore, present_bore(self._document.project, self.supports.value)
+        indices = self.supports.value
+        before, self._bore = self._bore, present_bore(self._document.project, indices) if indices else None
         filters = self.filters.root
         if filters.bore_mm == before and not (filters.bore_min_mm or filters.bore_max_mm):
             self.filters.apply(filters.replace(bore_mm=self._bore), "")
         self._rank()
 
     def _follow_project(self) -> None:
-        """The document also tells of results that arrive, which change nothing here."""
-        if self._document.project != self._project:
-            self._rank()
+        self._offer()
+        self._follow_support()
 
     def _rank(self) -> None:
-        self._project = self._document.project
-        self._offer()
         self.worker.cancel()
-        indices, self._ranker, self._enough = self.supports.value, None, _BATCH
-        for widget in (self.listing.view, self.main_button):
+        indices, self._stage, self._enough = self.supports.value, None, _BATCH
+        for widget in (self.listing.view, self.main_button, self.export):
             widget.setEnabled(False)
         self.remarks.say("")
         self.summary.say(self.filters.stale or (_("Calculating…") if indices else _("This project has no bearings.")))
         self._running = bool(indices) and not self.filters.stale
         if self._running:
-            start = partial(Ranker, self._document.project, indices, bearings(), self.filters.root)
-            self.worker.submit(lambda wanted: _go_on(start(wanted), _BATCH, wanted))
+            self._search = Search(next(_searches), self._document.project, indices, self.filters.root)
+            self._go_on()
         self._show_progress()
 
+    def _go_on(self) -> None:
+        assert self._search
+        self.worker.submit(partial(rank_on, self._search, self._enough))
+
     def _stop_or_go_on(self) -> None:
-        """A stage under way is left to end, so that two never work on one ranking."""
+        """A stage under way is left to end."""
         self._running = not self._running
-        if self._ranker is None and self._running:
+        if self._stage is None and self._running:
             self._rank()
-        elif self._ranker is None:
+        elif self._stage is None:
             self.worker.cancel()
             self.summary.say(_("Stopped."))
         elif self._running:
             self._enough = len(self.ranking.passing) + _BATCH
             if not self.worker.busy:
-                self.worker.submit(partial(_go_on, self._ranker, self._enough))
+                self._go_on()
         self._show_progress()
 
-    def _receive(self, stage: _Stage) -> None:
-        project, chosen = self._document.project, self._chosen_by_hand()
-        named = [
-            c._replace(refusal=in_labels(c.refusal, project)) if c.refusal else c for c in stage.ranking.candidates
-        ]
-        self._ranker, self.ranking = stage.ranker, stage.ranking._replace(candidates=named)
+    def _receive(self, stage: Stage) -> None:
+        chosen = self._chosen_by_hand()
+        self._stage, self.ranking = stage, stage.ranking
         self._running = self._running and not stage.finished
         if self._running:
-            self.worker.submit(partial(_go_on, stage.ranker, self._enough))
+            self._go_on()
         text = ranking_summary(self.supports.currentText(), self.ranking)
-        if named and not stage.ranker.required_h:
+        if self.ranking.candidates and not stage.required_h:
             text += " " + _("Give a required life to sift them by it.")
         self.summary.say(text, "line")
         self.remarks.say("\n".join(ranking_remarks(self.ranking)), "warning" if self.ranking.remarks else "faint")
@@ -157,22 +140,22 @@ class RankingDialog(Dialog):
             self._select(chosen)
 
     def _chosen_by_hand(self) -> Candidate | None:
-        return self.listing.current if self._ranker and self.listing.view.currentIndex().row() > 0 else None
+        return self.listing.current if self._stage and self.listing.view.currentIndex().row() > 0 else None
 
     def _select(self, chosen: Candidate) -> None:
         """The same bearing, or else the variant that has come to stand for its size."""
         listed = [candidate.bearing for candidate in self.listing.items]
         rows = [number for number, bearing in enumerate(listed) if size_of(bearing) == size_of(chosen.bearing)]
         if rows:
-            self.listing.select(next((number for number in rows if listed[number] is chosen.bearing), rows[0]))
+            self.listing.select(next((number for number in rows if listed[number] == chosen.bearing), rows[0]))
 
     def _show_progress(self) -> None:
         tried, left = self.ranking.tried, self.ranking.left
         expected = min(left, max(self._enough - len(self.ranking.passing), 1))
-        self.progress.setRange(0, tried + expected if self._ranker else 0)
+        self.progress.setRange(0, tried + expected if self._stage else 0)
         self.progress.setValue(tried)
         self.progress.setVisible(self._running)
-        can_go_on = left > 0 if self._ranker else bool(self.supports.value) and not self.filters.stale
+        can_go_on = left > 0 if self._stage else bool(self.supports.value) and not self.filters.stale
         self.toggle.setVisible(self._running or can_go_on)
         self.toggle.setText(_("Stop checking") if self._running else _("Check more"))
         self.toggle.setAccessibleName(self.toggle.text())
@@ -185,10 +168,11 @@ class RankingDialog(Dialog):
 
     def _plot(self) -> None:
         self.main_button.setEnabled(self.listing.current is not None and self.listing.view.isEnabled())
+        self.export.setEnabled(self.listing.view.isEnabled() and not self._document.stale)
         chosen = self.listing.current
         # The column is too narrow for a reason.
         self.reason.say(f"{chosen.bearing.full_name} – {verdict_on(chosen)}" if chosen else "", "line")
-        required = self._ranker.required_h if self._ranker else None
+        required = self._stage.required_h if self._stage else None
         self.chart.show_chart(life_against_size(self.ranking.candidates, chosen, required))
 
     def _export(self) -> None:

@@ -72,7 +72,7 @@ class ReportDialog(Dialog):
     def _hold(self) -> None:
         stale = self._document.stale
         if stale:
-            self._note.say(_("Results on hold. {reason}").format(reason=stale), "error")
+            self._note.say(self._document.on_hold, "error")
         else:
             self._note.say(_("Calculating…") if self._document.pending else "")
         for output in self.outputs:

@@ -41,10 +41,10 @@ class ArrangementDock(Scrolled):
         self._document = document
         self.kinds = KindSelector(document)
         columns = [
-            Column("name", 58),
-            Column("x_mm", 56),
+            Column("name", 36),
+            Column("x_mm", 48),
             Column("bearing", 0, _("Bearing"), _bearing_text),
-            Column("locating", 62),
+            Column("locating", 30),
         ]
         self.supports = Rows(document, "support", columns, most_shown=4)
         self.choose = button(_("Bearing…"), self._pick, _("Choose this support's bearing from the catalogue"))
@@ -59,7 +59,7 @@ class ArrangementDock(Scrolled):
             button("−", self.supports.remove, _("Remove the support")),
         )
         self._details: Form | None = None
-        self.details = Fold(_("Matched pair and more, for this support"), self._build_details)
+        self.details = Fold(_("Matched set, stiffness, clearance"), self._build_details)
         self.preload = PreloadPanel(document)
         super().__init__(column(self.kinds, self.supports, buttons, self.preload, self.details, None, margin=4))
         self.supports.view.activated.connect(self._activate)

@@ -1,7 +1,7 @@
 """The fits dock: one support's classes, zones, clearance and sizes to machine."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from palier.core import Fit, Results
 from palier.core.families import family_for
@@ -34,15 +34,14 @@ def _size_line(size: str, heating_C: float | None, pressed: bool) -> str:
 
 
 class _Outcome(Pane):
+    """`reasons` and `figures` are left to the owner to place."""
+
     def __init__(self, document: Document, support: Choice) -> None:
         super().__init__(document)
-        self._support, self.zones, self.sizes, self.reasons = support, Easel(150), Note(level="line"), Note()
+        self._support, self.zones, self.sizes, self.reasons = support, Easel(136), Note(level="line"), Note()
         self.sizes.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.figures = TablesPane(document, self._tables)
-        self.figures.hide()
-        self.everything = QCheckBox(_("All figures"))
-        self.everything.toggled.connect(self.figures.setVisible)
-        self.setLayout(column(self.sizes, self.reasons, self.zones, self.everything, self.figures))
+        self.setLayout(column(self.sizes, self.zones))
         self._drawn: object = None
 
     def _tables(self, results: Results) -> list[Table]:
@@ -90,11 +89,10 @@ class FitsDock(Scrolled):
         self._top = holding(self._grid)
         self._offer()
         self.outcome = _Outcome(document, self.support)
-        super().__init__(
-            column(
-                self._top, self.outcome, Fold(_("Ring loads, tolerances, thin walls"), self._build_more), None, margin=4
-            )
-        )
+        self.more = Fold(_("Reasons, ring loads, all figures"), self._build_more)
+        for part in (self.outcome.reasons, self.outcome.figures):
+            part.setParent(self.more.page)
+        super().__init__(column(self._top, self.outcome, self.more, None, margin=4))
         self.support.activated.connect(lambda: document.choose_support(self.support.value))
         document.support_chosen.connect(self._choose)
         document.changed.connect(self._follow)
@@ -110,7 +108,7 @@ class FitsDock(Scrolled):
 
     def _build_more(self) -> QWidget:
         self._more = Form(self._document, self._path, [key for key in specs(Fit) if key not in _USUAL])
-        return self._more
+        return holding(column(self.outcome.reasons, self._more, self.outcome.figures))
 
     def _choose(self) -> None:
         self._follow()
@@ -127,7 +125,7 @@ class FitsDock(Scrolled):
         if shown != self.support.currentText():
             self._choose()
         fit = self._document.results.fits.get(self.support.currentText())
-        for key in ("shaft", "housing") if self.editors else ():
+        for key in ("shaft", "housing") if self.editors and not self._document.pending else ():
             self.editors[key].lines[0].setPlaceholderText(getattr(fit, f"recommended_{key}", None) or "")
         if self.editors:
             bearing = self._document.project.support[self.support.value].bearing

@@ -60,6 +60,7 @@ class KindSelector(QWidget):
             button.setIconSize(_SIZE)
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
             button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            button.setMinimumWidth(_SIZE.width() + 4)
             self._group.addButton(button, number)
         layout = row(*self.buttons.values())
         layout.setSpacing(0)

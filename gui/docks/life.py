@@ -1,43 +1,66 @@
-"""The life dock: the verdict with its checks, and each support's loads and life."""
+"""The life dock: the verdict with its reason, the ladder of lives, and the checks and notes behind folds."""
 
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QWidget
 
-from palier.core import Results
+from palier.core import Notice, Results
 from palier.core.plumbing.i18n import _
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Note, Scrolled, column, row
+from palier.gui.widgets.basic import Fold, Note, Scrolled, column, in_type
 from palier.gui.widgets.checks import ChecksPane
+from palier.gui.widgets.notices import NoticesPane
 from palier.gui.widgets.pane import TablesPane
-from palier.report.tables.life import life_table
+from palier.gui.widgets.verdict import VerdictLine
+from palier.report.tables.life import ladder_table, life_table
 from palier.report.tables.table import Table
-from palier.report.verdict import SIGNS, verdict
+from palier.report.verdict import all_notices, listed_checks, remarks_of, short_verdict
+
+
+def _serious(results: Results) -> list[Notice]:
+    return [notice for notice in all_notices(results) if notice.level != "info"]
+
+
+def _notes(results: Results) -> list[Notice]:
+    return [notice for notice in results.notices if notice.level == "info"]
+
+
+def _other_figures(results: Results) -> list[Table]:
+    shown = {row.symbol for row in ladder_table(results).rows}
+    table = life_table(results)
+    return [table._replace(title="", note="", rows=tuple(row for row in table.rows if row.symbol not in shown))]
 
 
 class LifeDock(Scrolled):
+    """The reason of a doubt or a failure is its notice, which has the cure under it."""
+
     def __init__(self, document: Document) -> None:
         self._document = document
-        self.verdict, self.everything = Note(), QCheckBox(_("All figures"))
-        font = self.verdict.font()
-        font.setBold(True)
-        self.verdict.setFont(font)
-        self.checks, self.figures = ChecksPane(document), TablesPane(document, self._tables)
-        ticks = row(self.checks.everything, self.everything, None)
-        super().__init__(column(self.verdict, ticks, self.checks, self.figures, None, margin=4))
-        self.everything.toggled.connect(self.figures.invalidate)
-        document.changed.connect(self._judge)
-        document.stale_changed.connect(self._judge)
-        self._judge()
+        self.verdict, self.reason = in_type(VerdictLine(document), 14, bold=True), Note(level="line")
+        self.faults = NoticesPane(document, _serious, whole=True)
+        self.figures = TablesPane(document, lambda results: [ladder_table(results)])
+        self.checks = Fold(_("Checks"), lambda: ChecksPane(document))
+        self.notes = Fold(_("Notes"), self._build_notes)
+        self.more = Fold(_("More figures"), lambda: TablesPane(document, _other_figures))
+        folds = column(self.checks, self.notes, self.more)
+        folds.setSpacing(0)
+        super().__init__(column(self.verdict, self.reason, self.faults, self.figures, folds, None, margin=6))
+        document.changed.connect(self._follow)
+        document.stale_changed.connect(self._follow)
+        self._follow()
 
-    def _tables(self, results: Results) -> list[Table]:
-        table = life_table(results)._replace(title=_("Life"), note="")
-        return [table if self.everything.isChecked() else table.essentials()]
+    def _build_notes(self) -> QWidget:
+        return NoticesPane(self._document, _notes, whole=True)
 
-    def _judge(self) -> None:
-        level, text = verdict(self._document.results)
-        if self._document.stale:
-            level, text = "error", _("Results on hold. {reason}").format(reason=self._document.stale)
-        elif self._document.pending:
-            level, text = "info", _("Calculating…")
-        # The lists below keep still while the results are on their way.
-        self.verdict.setMinimumHeight(self.verdict.height() if self._document.pending else 0)
-        self.verdict.say(f"{SIGNS[level]} {text}", level)
+    def _follow(self) -> None:
+        document, results = self._document, self._document.results
+        if document.stale:
+            self.reason.say(document.stale, "error")
+        if document.stale or document.pending:
+            return
+        serious = bool(_serious(results))
+        self.reason.say("" if serious else short_verdict(results).reason, "line")
+        self.faults.setVisible(serious)
+        checks, notes = len(listed_checks(results)), len(remarks_of(_notes(results)))
+        self.checks.retitle(_("Checks ({count})").format(count=checks))
+        self.notes.retitle(_("Notes ({count})").format(count=notes))
+        for fold, count in ((self.checks, checks), (self.notes, notes), (self.more, len(results.supports))):
+            fold.setVisible(count > 0)

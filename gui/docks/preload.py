@@ -3,7 +3,14 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
-from palier.core.advice.variants import light_preload, with_preload
+from palier.core.advice.preloads import (
+    matched_pair,
+    way_of_preload,
+    ways_to_preload,
+    with_preload_force,
+    with_way_of_preload,
+)
+from palier.core.advice.variants import light_preload
 from palier.core.checks.cures import apply_cure
 from palier.core.model.arrangement import Preload
 from palier.core.plumbing.i18n import _
@@ -12,6 +19,7 @@ from palier.core.plumbing.schema import specs
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Choice, Fold, Note, button, column, having, row, tip
 from palier.gui.widgets.form import Form
+from palier.report.verdict import preload_advice
 
 _PATH = ("arrangement", "preload")
 _STEPS = 200
@@ -23,9 +31,7 @@ class PreloadPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self._run = document, object()
-        self.kind, self._value = Choice(), QLabel()
-        self.kind.setAccessibleName(_("Preload"))
-        self.kind.setMinimumWidth(98)
+        self.kind, self._value = having(Choice(), accessibleName=_("Preload"), minimumWidth=104), QLabel()
         self.slider = having(
             QSlider(Qt.Orientation.Horizontal),
             maximum=_STEPS,
@@ -35,29 +41,22 @@ class PreloadPanel(QWidget):
         )
         self._value.setMinimumWidth(self._value.fontMetrics().horizontalAdvance("00 000 N"))
         self._value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self._details = Fold(
-            _("Offset, class or spring"),
-            lambda: Form(document, _PATH, [key for key in specs(Preload) if key not in ("kind", "force_N")]),
-        )
+        self._force, self._offset = Form(document, _PATH, ["force_N"]), Form(document, _PATH, ["offset_um"])
+        self._pair_force = Form(document, None, ["set_preload_N"])
+        rest = [key for key in specs(Preload) if key not in ("kind", "force_N", "offset_um", "class")]
+        self._details = Fold(_("Spring and nut"), lambda: Form(document, _PATH, rest))
         top = row(QLabel(_("Preload")), self.kind, self.slider, self._value)
         top.setStretch(2, 1)
         self.advice, self.take_advice = Note(), button(_("Take it"), self._take, _("Set the recommended preload"))
         advised = row(self.advice, self.take_advice)
         advised.setStretch(0, 1)
-        self.setLayout(column(top, Form(document, _PATH, ["force_N"]), advised, self._details))
+        self.setLayout(column(top, self._force, self._offset, self._pair_force, advised, self._details))
         self.kind.activated.connect(self._choose)
         self.slider.valueChanged.connect(self._slide)
         self.slider.sliderPressed.connect(self._start)
         document.changed.connect(self._follow)
+        document.discarded.connect(lambda: self.advice.say(""))
         self._follow()
-
-    @property
-    def _pair(self) -> int | None:
-        """The matched pair that the slider serves."""
-        project = self._document.project
-        if project.arrangement is None or project.arrangement.preload or project.arrangement.kind in ("O", "X"):
-            return None
-        return next((index for index, support in enumerate(project.support) if support.set in ("O", "X")), None)
 
     @property
     def _top(self) -> float:
@@ -67,26 +66,23 @@ class PreloadPanel(QWidget):
         self._run = object()
 
     def _choose(self) -> None:
-        arrangement = self._document.project.arrangement
-        present = arrangement.preload.kind if arrangement and arrangement.preload else None
-        if self.kind.value not in ("pair", present):
-            self._document.apply(with_preload(self._document.project, self.kind.value), _("Preload"))
+        document = self._document
+        if self.kind.value != way_of_preload(document.project):
+            document.apply(with_way_of_preload(document.project, self.kind.value, document.last_results), _("Preload"))
 
     def _take(self) -> None:
-        if advised := self._document.results.recommended_preload:
+        if advised := preload_advice(self._document.results):
             self._document.apply(apply_cure(self._document.project, advised.cure), _("Preload"))
 
     def _advise(self) -> None:
         """The advice comes a moment after each edit. Until then the last one stays, greyed, so that nothing jumps."""
         results = self._document.results
-        advised = results.recommended_preload
+        advised = preload_advice(results)
         if advised:
-            text = _("Recommended: {what}. {reason}")
-            what = show_with_unit(advised.force_N, "N")
-            if advised.offset_um is not None:
-                what = _("{play} of end play").format(play=show_with_unit(-advised.offset_um, "µm"))
-            self.advice.say(text.format(what=what, reason=advised.reason), "line")
-        elif results.advised or results.opposed is None:
+            self.advice.say(
+                _("Recommended: {what}. {reason}").format(what=advised.short, reason=advised.reason), "line"
+            )
+        elif results.advised or (results.opposed is None and not self._document.pending):
             self.advice.say("")
         self.advice.setEnabled(advised is not None)
         self.take_advice.setVisible(bool(self.advice.text()))
@@ -95,32 +91,33 @@ class PreloadPanel(QWidget):
         )
 
     def _slide(self, position: int) -> None:
-        force, pair = float(f"{self._top * (position / _STEPS) ** 2:.3g}"), self._pair
-        if pair is not None:
-            self._document.set_value(("support", pair, "set_preload_N"), force, _("Preload"), self._run)
-        else:
-            kind = self.kind.value or self._kinds()[0]
-            self._document.apply(with_preload(self._document.project, kind, force), _("Preload"), self._run)
-
-    def _kinds(self) -> list[str]:
-        arrangement = self._document.project.arrangement
-        kind = arrangement.kind if arrangement else "single"
-        return {"single": [], "locating_floating": ["spring"]}.get(kind, ["rigid", "spring"])
+        force = float(f"{self._top * (position / _STEPS) ** 2:.3g}")
+        self._document.apply(with_preload_force(self._document.project, force), _("Preload"), self._run)
 
     def _follow(self) -> None:
-        arrangement, figures, pair = self._document.project.arrangement, self._document.results.preload, self._pair
-        preload, labels = arrangement and arrangement.preload, specs(Preload)["kind"].field.choices or {}
-        first: dict[str | None, str] = {None: _("None")} if pair is None else {"pair": _("Of the pair")}
-        self.kind.offer(
-            first | {kind: _(labels[kind]) for kind in (*self._kinds(), *([preload.kind] if preload else ()))}
-        )
-        self.kind.choose(preload.kind if preload else next(iter(first)))
-        self._details.setVisible(bool(preload))
+        project = self._document.project
+        ways, way = ways_to_preload(project), way_of_preload(project)
+        self.kind.offer(ways)
+        self.kind.choose(way)
+        self._force.setVisible(way in ("rigid", "spring"))
+        self._offset.setVisible(way == "offset")
+        self._pair_force.bind(("support", matched_pair(project) or 0) if way == "pair force" else None)
+        self._details.setVisible(way in ("rigid", "spring", "offset"))
         self._advise()
-        self.setEnabled(bool(self._kinds() or preload) or pair is not None)
-        force = figures.force_N if figures else (preload and preload.force_N) or 0.0
-        self._value.setText(show_with_unit(force, "N", 3))
+        self.setEnabled(len(ways) > 1)
+        self._show_force()
+
+    def _show_force(self) -> None:
+        document = self._document
+        preload, figures = (
+            document.project.arrangement and document.project.arrangement.preload,
+            document.results.preload,
+        )
+        force = figures.force_N if figures else preload and preload.force_N
+        if force is None and document.pending:
+            return
+        self._value.setText(show_with_unit(force or 0.0, "N", 3))
         if not self.slider.isSliderDown():
             self.slider.blockSignals(True)
-            self.slider.setValue(round(_STEPS * min(force / self._top, 1) ** 0.5))
+            self.slider.setValue(round(_STEPS * min((force or 0.0) / self._top, 1) ** 0.5))
             self.slider.blockSignals(False)

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QObject, Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QMenu, QWidget
 
@@ -22,12 +22,10 @@ _KEPT_FAMILIES = ("language_", "theme_")
 class Practice(QObject):
     """The attempt belongs to the document, and so outlives a window that is rebuilt in another language."""
 
-    def __init__(self, window: "Window", centre: QWidget) -> None:
+    def __init__(self, window: "Window") -> None:
         super().__init__(window)
         self._window, self._document = window, window.document
         self.panel: QWidget | None = None
-        self._usual_centre = centre
-        self._usual_docks = QByteArray()
         self._hidden: list[QAction] = []
         self._is_new_project = False
         self._document.discarded.connect(self._note_new_project)
@@ -58,8 +56,7 @@ class Practice(QObject):
         attempt.translate()
         self.panel = PracticePanel(attempt, self.stop)
         self._hide_results()
-        self._window.setCentralWidget(self.panel)
-        self.panel.setFocus()
+        self._window.cover_with(self.panel)
         self._tick()
 
     def stop(self) -> None:
@@ -69,11 +66,9 @@ class Practice(QObject):
         if self.panel is None:
             return
         self.panel = None
-        self._window.setCentralWidget(self._usual_centre)
-        self._usual_centre.show()
+        self._window.uncover()
         for action in self._hidden:
             action.setVisible(True)
-        self._window.restoreState(self._usual_docks)
         self._tick()
 
     def _attempt(self) -> QObject | None:
@@ -86,11 +81,6 @@ class Practice(QObject):
         window = self._window
         for dialog in window.findChildren(QDialog):
             dialog.close()
-        self._usual_docks = window.saveState()
-        window.takeCentralWidget()
-        self._usual_centre.setParent(window)
-        for part in (self._usual_centre, *window.docks):
-            part.hide()
         commands = [
             action
             for name, action in window.menus.actions.items()

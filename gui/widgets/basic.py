@@ -41,6 +41,15 @@ def having(widget: AnyWidget, **properties: object) -> AnyWidget:
     return widget
 
 
+def in_type(widget: AnyWidget, pixels: int = 0, bold: bool = False) -> AnyWidget:
+    font = widget.font()
+    font.setBold(bold)
+    if pixels:
+        font.setPixelSize(pixels)
+    widget.setFont(font)
+    return widget
+
+
 def _fill(layout: QBoxLayout, items: tuple[Item, ...], margin: int) -> None:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(4)
@@ -197,6 +206,11 @@ class Fold(QWidget):
     def set_open(self, opened: bool) -> None:
         self.handle.setArrowType(Qt.ArrowType.DownArrow if opened else Qt.ArrowType.RightArrow)
         self.page.setVisible(opened)
+
+    def retitle(self, title: str) -> None:
+        if title != self.handle.text():
+            self.handle.setText(title)
+            self.handle.setAccessibleName(title)
 
     def _toggle(self) -> None:
         self.set_open(self.page.isHidden())

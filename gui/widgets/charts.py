@@ -7,14 +7,13 @@ from PySide6.QtWidgets import QSizePolicy
 
 from palier.core import Project, Results
 from palier.core.plumbing.i18n import _
-from palier.gui.calculator import is_large
+from palier.gui.background.worker import Latest
 from palier.gui.document import Document
 from palier.gui.pictures import offer_picture
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column
 from palier.gui.widgets.narrow import LEAST_CHART_PX, Abreast
 from palier.gui.widgets.pane import Pane
-from palier.gui.worker import Latest
 from palier.report.charts.chart import Chart, with_pinned
 from palier.report.charts.plot import chart_picture
 from palier.report.charts.view import ChartView
@@ -51,12 +50,7 @@ class ChartsPane(Pane):
             earlier = known if known[0] is pinned else (pinned, view.build(pinned, wanted) if pinned else [])
             return with_pinned(view.build(results, wanted), earlier[1]), earlier
 
-        if (view.slow or is_large(results.project)) and not self.document.pending:
-            # Advice brings the same design again, whose charts need not fade.
-            self.set_waiting(results.project is not self._drawn)
-            self.worker.submit(build)
-        else:
-            self._show(build(lambda: True))
+        self._show(build(lambda: True))
 
     def _show(self, built: tuple[list[Chart], tuple[Results | None, list[Chart]]]) -> None:
         charts, self._pinned = built

@@ -1,10 +1,10 @@
-"""The checks behind the verdict, as a short list. A click or Enter on one opens its working."""
+"""The checks behind the verdict. A click or Enter on one opens its working."""
 
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QCheckBox, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QWidget
 
 from palier.core.checks.findings import Check
 from palier.core.plumbing.i18n import _
@@ -15,9 +15,8 @@ from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.pressing import on_press
 from palier.gui.widgets.rows import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, TOOLTIP, Index
 from palier.gui.widgets.tables import CELL_MARGINS_PX, compact_table, fit_height, tell_changed
-from palier.report.verdict import SIGNS, TONES, check_line, listed_checks, margin_text, place_text, short_list
+from palier.report.verdict import SIGNS, TONES, check_line, listed_checks, margin_text, place_text
 
-_SHORT = 4
 _SPOKEN = int(Qt.ItemDataRole.AccessibleTextRole)
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
@@ -66,11 +65,9 @@ class ChecksModel(QAbstractTableModel):
 
 
 class ChecksPane(Pane):
-    """`everything` lengthens the list. It is left to the owner to place."""
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.model, self.view, self.everything = ChecksModel(self), compact_table(), QCheckBox(_("All checks"))
+        self.model, self.view = ChecksModel(self), compact_table()
         self.view.setModel(self.model)
         self.view.setAccessibleName(_("Checks"))
         self.view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -79,15 +76,11 @@ class ChecksPane(Pane):
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view.verticalHeader().setDefaultSectionSize(self.view.fontMetrics().height() + 4)
         on_press(self.view, self._ask_working)
-        self.everything.toggled.connect(self.invalidate)
         self.setLayout(column(self.view))
 
     def refresh(self) -> None:
         checks = listed_checks(self.document.results)
-        short = short_list(checks, _SHORT)
-        self.model.show_checks(checks if self.everything.isChecked() else short)
-        self.everything.setText(_("All {count} checks").format(count=len(checks)))
-        self.everything.setVisible(len(short) < len(checks))
+        self.model.show_checks(checks)
         self.view.setVisible(bool(checks))
         self._fit()
 

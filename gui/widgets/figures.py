@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
+from palier.gui.choosers import held_back
 from palier.gui.document import Document
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column, tip
@@ -22,6 +23,8 @@ _SIZE = 12
 # A smaller letter before a cut label.
 _LABEL_SIZES = (_SIZE, 11, 10)
 _NARROWEST_LABEL = 70
+# Figures stand at the right edge, unless that takes them further than this from the start of their labels.
+_NEAR_PX = 160
 _SELECTED = QStyle.StateFlag.State_Selected
 
 
@@ -29,6 +32,10 @@ def _changed_columns(old: Row, new: Row) -> Sequence[int]:
     if (old.label, old.symbol, old.unit, old.strong) != (new.label, new.symbol, new.unit, new.strong):
         return range(len(new.cells) + 3)
     return [at for at, (one, other) in enumerate(zip(old.cells, new.cells, strict=True), 2) if one.text != other.text]
+
+
+def _widest(table: Table, number: int) -> float:
+    return max(text_width(row.cells[number].text, _SIZE, row.strong) for row in table.rows)
 
 
 class FiguresModel(QAbstractTableModel):
@@ -90,19 +97,24 @@ class _Delegate(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         canvas, area, number = Canvas(painter, ink()), QRectF(option.rect), index.column()
         row, baseline = self._model.table.rows[index.row()], area.center().y() + 4.5
+        colour = canvas.ink.faint if row.faint else canvas.ink.line
         if _SELECTED in option.state:
             canvas.box(area, canvas.ink.series[0], None, opacity=0.2)
+        if row.strong and index.row():
+            canvas.line(
+                (area.left(), area.bottom() - 0.5), (area.right() + 1, area.bottom() - 0.5), canvas.ink.faint, 0.6
+            )
         if number == 0:
             room = area.width() - 4
             label = row.label if text_width(row.label, _LABEL_SIZES[0], row.strong) <= room else abridged(row.label)
             size = next((own for own in _LABEL_SIZES if text_width(label, own, row.strong) <= room), _LABEL_SIZES[-1])
-            canvas.text((area.left() + 3, baseline), elided(label, room, size, row.strong), size=size, bold=row.strong)
-        elif number == 1 and is_symbol(row.symbol):
+            canvas.text((area.left() + 3, baseline), elided(label, room, size, row.strong), 0, colour, size, row.strong)
+        elif number == 1 and is_symbol(row.symbol) and not row.faint:
             set_node(symbol(row.symbol), _SIZE).paint(canvas, area.left() + 1, baseline)
         elif number - 2 == len(row.cells):
             canvas.text((area.left() + 2, baseline), row.unit, colour=canvas.ink.faint)
         elif number > 1:
-            canvas.text((area.right() - 3, baseline), row.cells[number - 2].text, 1, size=_SIZE, bold=row.strong)
+            canvas.text((area.right() - 3, baseline), row.cells[number - 2].text, 1, colour, _SIZE, row.strong)
 
 
 class Figures(QWidget):
@@ -112,6 +124,8 @@ class Figures(QWidget):
         super().__init__()
         self._document, self.model, self.view, self._note = document, FiguresModel(self), compact_table(), Note()
         self.view.setModel(self.model)
+        self.view.setAlternatingRowColors(False)
+        self.view.verticalHeader().setDefaultSectionSize(self.view.fontMetrics().height() + 5)
         # The delegate tints the chosen cell; on the style's full colour its text could not be read.
         palette = self.view.palette()
         palette.setColor(QPalette.ColorRole.Highlight, palette.base().color())
@@ -129,6 +143,9 @@ class Figures(QWidget):
             self.view.setAccessibleName(table.title)
             self.view.horizontalHeader().setVisible(bool(table.title or any(table.columns)))
             self._note.say(table.note)
+            self.view.clearSpans()
+            for number in (number for number, row in enumerate(table.rows) if row.faint):
+                self.view.setSpan(number, 0, 1, 2)  # A cause needs the room more than its symbol does.
             self._fit()
         self.setVisible(bool(table.rows))
 
@@ -138,15 +155,7 @@ class Figures(QWidget):
             return
         # Rounded up, so that the columns keep still while the figures change.
         values = [
-            8
-            * int(
-                max(
-                    metrics.horizontalAdvance(name) + 6,
-                    *(text_width(row.cells[number].text, _SIZE, row.strong) for row in table.rows),
-                )
-                / 8
-                + 2
-            )
+            8 * int(max(metrics.horizontalAdvance(name) + 6, _widest(table, number)) / 8 + 1.9)
             for number, name in enumerate(table.columns)
         ]
         rest = [
@@ -164,7 +173,7 @@ class Figures(QWidget):
             )
             + 12
         )
-        spare = max(room - wanted, 0)
+        spare = max(room - max(wanted, _NEAR_PX), 0)
         # Where the figures need the room, the symbols and their tooltips stand for the labels.
         label = 0 if room < _NARROWEST_LABEL and all(row.symbol for row in table.rows) else _NARROWEST_LABEL
         self.view.setColumnHidden(0, not label)
@@ -193,6 +202,9 @@ class Figures(QWidget):
             and event.type() == event.Type.KeyPress
             and event.matches(QKeySequence.StandardKey.Copy)
         ):
+            if held_back(self, self._document.on_hold):
+                return True
+            self._document.finished_results()
             table = self.model.table
             lines = [(table.title, "", *table.columns), *map(self.model.texts, range(len(table.rows)))]
             QApplication.clipboard().setText("\n".join("\t".join(as_text(cell) for cell in line) for line in lines))

@@ -1,15 +1,13 @@
-"""What keeps charts and tabs usable in a narrow window."""
+"""What keeps charts usable in a narrow window."""
 
-from functools import partial
 from math import ceil
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QButtonGroup, QSizePolicy, QTabWidget, QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from palier.core.plumbing.i18n import _
-from palier.gui.widgets.basic import button, column, having, holding, row
-from palier.gui.widgets.tab_order import stop_at_checked
+from palier.gui.widgets.basic import button
 
 _MOST_ACROSS = 3
 LEAST_CHART_PX = 215
@@ -71,41 +69,3 @@ def abreast(*items: QWidget) -> Abreast:
     made = Abreast()
     made.show_items([*items])
     return made
-
-
-class Wrapped(QWidget):
-    """Tabs whose bar gives way to two rows of buttons where it is too long, so that none is out of sight."""
-
-    def __init__(self, tabs: QTabWidget) -> None:
-        super().__init__()
-        self.tabs, self._group = tabs, QButtonGroup(self)
-        self.buttons = [
-            button(tabs.tabText(number), partial(tabs.setCurrentIndex, number)) for number in range(tabs.count())
-        ]
-        for each in self.buttons:
-            self._group.addButton(having(each, checkable=True, autoRaise=True))
-            each.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        half = ceil(len(self.buttons) / 2)
-        lines = row(*self.buttons[:half]), row(*self.buttons[half:])
-        rows = column(*lines)
-        for each_layout in (rows, *lines):
-            each_layout.setSpacing(0)
-        self._rows = holding(rows)
-        self._rows.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        below = tabs.tabPosition() == QTabWidget.TabPosition.South
-        layout = column(tabs, self._rows) if below else column(self._rows, tabs)
-        layout.setSpacing(0)
-        self.setLayout(layout)
-        self._rows.hide()
-        tabs.currentChanged.connect(self._mark)
-        self._mark()
-
-    def _mark(self) -> None:
-        self.buttons[self.tabs.currentIndex()].setChecked(True)
-        stop_at_checked(self._group)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        bar = self.tabs.tabBar()
-        too_long = bar.sizeHint().width() > self.width()
-        bar.setVisible(not too_long)
-        self._rows.setVisible(too_long)

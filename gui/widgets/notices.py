@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPalette
+from PySide6.QtGui import QColor, QFont, QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from palier.core import Notice, Results
@@ -16,7 +16,7 @@ from palier.gui.widgets.basic import column, having, tip
 from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.pressing import on_press
 from palier.gui.widgets.rows import DISPLAY, FOREGROUND, ROOT, TOOLTIP, Index
-from palier.report.verdict import SIGNS, all_notices, remarks_of
+from palier.report.verdict import SIGNS, remarks_of
 
 _FONT = int(Qt.ItemDataRole.FontRole)
 _WRAPPED = int(Qt.TextFlag.TextWordWrap | Qt.TextFlag.TextDontClip)
@@ -95,8 +95,11 @@ class _WholeText(QStyledItemDelegate):
 
 
 class NoticesPane(Pane):
-    def __init__(self, document: Document, pick: Callable[[Results], list[Notice]] = all_notices) -> None:
+    """One that is shown `whole` is as high as its lines, and lies flat on its dock."""
+
+    def __init__(self, document: Document, pick: Callable[[Results], list[Notice]], whole: bool = False) -> None:
         super().__init__(document)
+        self._whole = whole
         self._pick, self.model = pick, NoticesModel(self)
         self.view = view = having(
             QListView(), wordWrap=True, spacing=2, mouseTracking=True, accessibleName=_("Notices")
@@ -111,9 +114,23 @@ class NoticesPane(Pane):
         view.viewportEntered.connect(lambda: self._hover(ROOT))
         on_press(view, self._follow_line)
         self.setLayout(column(view))
+        if whole:
+            view.setFrameShape(QListView.Shape.NoFrame)
+            view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            view.viewport().setAutoFillBackground(False)
 
     def refresh(self) -> None:
         self.model.show_notices(self._pick(self.document.results))
+        self._fit()
+
+    def _fit(self) -> None:
+        if self._whole:
+            heights = (self.view.sizeHintForRow(row) + 2 * self.view.spacing() for row in range(self.model.rowCount()))
+            self.view.setFixedHeight(sum(heights) + self.view.spacing())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
 
     def _hover(self, index: QModelIndex) -> None:
         shapes = Qt.CursorShape

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -16,11 +16,14 @@ from palier.gui.widgets.tab_order import join_tab_order
 from palier.report.painting.canvas import Canvas
 from palier.report.tables.table import Table, side_by_side
 
+# Results that come sooner than this replace the old ones with no flicker. The verdict's line tells at once.
+_FADE_AFTER_MS = 120
+
 
 class _Veil(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hide()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -31,10 +34,14 @@ class _Veil(QWidget):
 class Pane(QWidget):
     """It follows the document only while it shows, and fades while what it shows is not what was entered."""
 
+    sketches = False
+    """Whether it has something to show of an edit before the results are there."""
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self._behind, self._waiting = document, True, False
-        self._veil = _Veil(self)
+        self._veil, self._delay = _Veil(self), QTimer(self, interval=_FADE_AFTER_MS, singleShot=True)
+        self._delay.timeout.connect(self._draw_veil)
         self._of_another_project = True
         document.changed.connect(self.invalidate)
         document.discarded.connect(self._disown)
@@ -53,7 +60,7 @@ class Pane(QWidget):
 
     def _catch_up(self) -> None:
         """While results are pending, the last ones stay under the veil, which is calmer than a blank at each key."""
-        if self._behind and (self._of_another_project or not self.document.pending):
+        if self._behind and (self.sketches or self._of_another_project or not self.document.pending):
             self._behind = self._of_another_project = False
             self.refresh()
         self._fade()
@@ -67,16 +74,23 @@ class Pane(QWidget):
 
     @property
     def faded(self) -> bool:
-        return not self._veil.isHidden()
+        return self._waiting or self.document.pending or bool(self.document.stale)
+
+    def why_held(self) -> str:
+        """Why what it shows may not be copied or saved; empty if it may. Pending results are waited for."""
+        self.document.finished_results()
+        return self.document.on_hold or (_("Calculating…") if self._waiting else "")
 
     def _fade(self) -> None:
-        pending = self.document.pending
-        faded = self._waiting or pending or bool(self.document.stale)
-        self._veil.setVisible(faded)
-        if faded:
-            # What lies under it may show a part that the project no longer has.
-            self._veil.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, not pending)
-            self._veil.raise_()
+        if not self.faded or self.document.stale:
+            self._delay.stop()
+            self._draw_veil()
+        elif not (self._delay.isActive() or self._veil.isVisible()):
+            self._delay.start()
+
+    def _draw_veil(self) -> None:
+        self._veil.setVisible(self.faded)
+        self._veil.raise_()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._catch_up()

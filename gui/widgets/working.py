@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from palier.core import Step
 from palier.core.plumbing.i18n import _
+from palier.gui.choosers import held_back
 from palier.gui.document import Document
 from palier.gui.pictures import offer_picture
 from palier.gui.theme import ink
@@ -134,7 +135,8 @@ class WorkingPane(Pane):
             self.invalidate()
 
     def _copy(self) -> None:
-        QApplication.clipboard().setText("\n".join(map(step_line, self.sheet.steps)))
+        if not held_back(self, self.why_held()):
+            QApplication.clipboard().setText("\n".join(map(step_line, self.sheet.steps)))
 
 
 def _named(steps: Sequence[Step], symbol: str) -> list[int]:

@@ -1,22 +1,20 @@
 """One design mounted in O and in X."""
 
-from palier.core import analyse
-from palier.core.advice.variants import in_O_and_X
+from collections.abc import Sequence
+
+from palier.core import Results
 from palier.core.life.results import SupportResult
-from palier.core.model.project import Project
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Table, row_of, table_of
 
 
-def o_against_x(project: Project) -> Table:
-    """Raises InputError if the design has no opposed bearings or cannot be calculated."""
-    both = [analyse(variant, advice=False) for variant in in_O_and_X(project)]
-
+def o_against_x(both: Sequence[Results]) -> Table:
+    """From the results in O and in X."""
     spans = [results.opposed.span_mm if results.opposed else None for results in both]
     names = ("O", "X")
     rows = [row_of(Field(N_("Span of the pressure centres"), "l", "mm"), spans, names, "")]
-    for support in project.support:
+    for support in both[0].project.support:
         row = row_of(
             specs(SupportResult)["L10h_h"].field, [results.supports[support.name].L10h_h for results in both], names, ""
         )

@@ -1,7 +1,7 @@
 """The table of lives and loads."""
 
 from palier.core import Results
-from palier.core.life.results import CYCLE_LABELS, SupportResult, SystemResult
+from palier.core.life.results import CYCLE_LABELS, LIFE_CAUSES, SupportResult, SystemResult
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
@@ -20,15 +20,38 @@ def life_table(results: Results) -> Table:
     return table._replace(rows=tuple(rows), note=note if headline else "")
 
 
+def ladder_table(results: Results) -> Table:
+    """From the rating life to the running life, each step with its factor and its cause; then the loads."""
+    known, supports = {row.symbol: row for row in life_table(results).rows}, results.supports.values()
+    causes = dict.fromkeys(_(LIFE_CAUSES[own.life_cause]) for own in supports if own.life_cause)
+    steps = {
+        "L_10h": "",
+        "a_1": _("reliability") if any(own.a1 not in (None, 1) for own in supports) else None,
+        "a_ISO": _("oil film"),
+        "L_nm": "",
+        "r_L": next(iter(causes)) if len(causes) == 1 else _("as it runs"),
+        "L_run": "",
+    }
+    rows = [
+        known[symbol]._replace(label=f"× {cause}", faint=True) if cause else known[symbol]
+        for symbol, cause in steps.items()
+        if symbol in known and cause is not None
+    ]
+    named = (f"{own.name} – {_(LIFE_CAUSES[own.life_cause])}" for own in supports if own.life_cause)
+    rows += filter(_is_load, known.values())
+    return Table("", tuple(results.supports), tuple(rows), " · ".join(named) if len(causes) > 1 else "")
+
+
+def _is_load(row: Row) -> bool:
+    return not row.advanced and (row.symbol in ("P", "s_0", "") or row.symbol.startswith("F_"))
+
+
 def _support_rows(results: Results, table: Table, modified: bool) -> list[Row]:
     supports = list(results.supports.values())
     rows = [row for row in table.rows if modified or row.symbol not in ("L_nm", "a_1")]
     if any(s.bearing for s in supports) and not any(row.symbol == "L_10h" for row in rows):
         rows.append(row_of(specs(SupportResult)["L10h_h"].field, [None] * len(supports), table.columns, "life"))
-    rows = [
-        row._replace(cells=tuple(_unbounded(c, row, s) for c, s in zip(row.cells, supports, strict=True)))
-        for row in rows
-    ]
+    rows = [_with_unbounded(row, supports) for row in rows]
     if len(results.project.duty) > 1:
         rows = [row._replace(label=_(CYCLE_LABELS[row.symbol])) if row.symbol in CYCLE_LABELS else row for row in rows]
     if any(s.case for s in supports):
@@ -71,6 +94,10 @@ def _system_rows(results: Results, modified: bool) -> list[Row]:
     if system.joint:
         rows.append(row("joint", "", advanced=count == 1 or system.joint == "pivot"))
     return rows
+
+
+def _with_unbounded(row: Row, supports: list[SupportResult]) -> Row:
+    return row._replace(cells=tuple(_unbounded(cell, row, own) for cell, own in zip(row.cells, supports, strict=True)))
 
 
 def _unbounded(cell: Cell, row: Row, support: SupportResult) -> Cell:

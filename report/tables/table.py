@@ -26,6 +26,7 @@ class Row(NamedTuple):
     help: str = ""
     advanced: bool = False
     strong: bool = False
+    faint: bool = False
 
 
 class Table(NamedTuple):

@@ -13,7 +13,7 @@ from palier.gui.settings import Settings
 @pytest.fixture(autouse=True)
 def at_any_speed(qtbot, monkeypatch):
     """A slow or busy machine takes longer, and changes no outcome."""
-    monkeypatch.setattr("palier.gui.calculator._LONG_S", math.inf)
+    monkeypatch.setattr("palier.gui.background.calculator._LONG_S", math.inf)
     monkeypatch.setattr(qtbot, "waitUntil", partial(qtbot.waitUntil, timeout=120_000))
 
 

@@ -269,7 +269,7 @@ def test_a_bad_element_leaves_the_bearings_calculated_and_a_wheel_goes_on_the_sh
 
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_every_example_shows_whole_on_every_page(start, language, monkeypatch):
-    monkeypatch.setattr("palier.gui.calculator._PAUSE_FOR_ADVICE_MS", 600_000)
+    monkeypatch.setattr("palier.gui.background.calculator._PAUSE_FOR_ADVICE_MS", 600_000)
     user = start(language)
     # The course exercises repeat worked cases.
     for path in [path for path in example_files() if not path.stem.startswith("course-")][language == "fr" :: 2]:

@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 from palier import resources
-from palier.gui.dialogs.exhibits import GROUPS
+from palier.gui.exhibits import GROUPS
 
 
 def gallery(user, tab=0):

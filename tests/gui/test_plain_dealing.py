@@ -74,7 +74,7 @@ def test_results_of_an_earlier_edit_are_not_shown(user):
 
 
 def test_a_design_that_took_long_goes_to_the_worker(user, monkeypatch):
-    monkeypatch.setattr("palier.gui.calculator._LONG_S", -1)
+    monkeypatch.setattr("palier.gui.background.calculator._LONG_S", -1)
     user.document.set_value(("operation", "speed_rpm"), 77)
     assert user.document.pending
     user.qtbot.waitUntil(lambda: not user.document.pending)

@@ -1,7 +1,7 @@
 from functools import partial
 
+from palier.gui.background.worker import Latest
 from palier.gui.dialogs import ranking
-from palier.gui.worker import Latest
 
 
 def test_the_ranking_can_be_stopped_and_goes_on(user, monkeypatch):

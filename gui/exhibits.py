@@ -43,6 +43,9 @@ _ELEMENTS = {
     "elements-press-fit": N_("Pressure, torque held and stresses."),
 }
 GROUPS = {N_("Machines"): _MACHINES, N_("Course exercises"): _COURSES, N_("Machine elements"): _ELEMENTS}
+FIRST_SHOWN = {
+    name: _MACHINES[name] for name in ("machine-reducer", "machine-pump", "machine-wheel-hub", "machine-lathe-spindle")
+}
 
 
 class Exhibit(NamedTuple):

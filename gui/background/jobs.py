@@ -1,0 +1,82 @@
+"""What the worker is asked to do. Each job ends in `wanted`, and raises Cancelled once that is false."""
+
+import time
+from typing import NamedTuple
+
+from palier import resources
+from palier.catalog import bearings, find
+from palier.core import InputError, Project, Results, analyse, load
+from palier.core.advice.filters import Filters
+from palier.core.advice.ranking import Ranker, Ranking
+from palier.core.advice.variants import in_O_and_X
+from palier.core.analysis import advise
+from palier.core.plumbing.errors import Cancelled
+from palier.core.plumbing.labels import in_labels
+from palier.core.results import Advice
+from palier.gui.background.serving import Wanted
+
+# Away from the window, even a long cycle can afford a few trials.
+_STEPS_FOR_CURES = 6000
+_SECONDS_BETWEEN_VIEWS = 0.25
+
+
+def as_they_are(results: Results, _wanted: Wanted) -> Results:
+    return results
+
+
+def advice_on(results: Results, wanted: Wanted) -> Advice | None:
+    return advise(results, wanted, _STEPS_FOR_CURES).advice
+
+
+def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:
+    return name, analyse(load(resources.example(name), find), elastic=False, advice=False)
+
+
+def both_ways(project: Project, wanted: Wanted) -> list[Results] | InputError:
+    """The results in O and in X, or why there are none."""
+    found = []
+    try:
+        for variant in in_O_and_X(project):
+            if not wanted():
+                raise Cancelled
+            found.append(analyse(variant, advice=False))
+            _read = found[-1].supports
+    except InputError as error:
+        return error
+    return found
+
+
+class Search(NamedTuple):
+    """What is ranked. Another `number` starts afresh, as after an import of bearings."""
+
+    number: int
+    project: Project
+    indices: tuple[int, ...]
+    filters: Filters
+
+
+class Stage(NamedTuple):
+    """How far a ranking has come. It is `finished` once enough pass, or nothing is left to try."""
+
+    ranking: Ranking
+    required_h: float | None
+    finished: bool
+
+
+_under_way: dict[Search, Ranker] = {}
+
+
+def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
+    """A moment's more work on a ranking."""
+    if search not in _under_way:
+        _under_way.clear()
+        _under_way[search] = Ranker(search.project, search.indices, bearings(), search.filters, wanted)
+    ranker, until, more = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS, True
+    while more and time.monotonic() < until:
+        more = ranker.advance(enough, wanted)
+    ranking = ranker.ranking()
+    named = [
+        own._replace(refusal=in_labels(own.refusal, search.project)) if own.refusal else own
+        for own in ranking.candidates
+    ]
+    return Stage(ranking._replace(candidates=named), ranker.required_h, not more)

@@ -1,0 +1,100 @@
+"""The worker's side: one question in, one answer out. It loads nothing of Qt."""
+
+import contextlib
+import io
+import pickle
+import signal
+import traceback
+from collections.abc import Callable
+from functools import lru_cache
+from multiprocessing.connection import Connection
+from typing import Any, NamedTuple
+
+from palier.core import Project, Results, analyse
+from palier.core.plumbing.errors import Cancelled
+from palier.core.plumbing.i18n import language
+from palier.report.language import use_language
+
+Wanted = Callable[[], bool]
+# The worker says this when it is ready; said to the worker, it means that nobody waits for the answer any more.
+NUDGE = b""
+
+
+class Question(NamedTuple):
+    """`job` is called with the results of `project`, if there is one, and then with `wanted`. It must pickle."""
+
+    job: Callable[..., Any]
+    project: Project | None
+    language: str
+
+
+class Answer(NamedTuple):
+    """`failure` is the traceback of a job that broke."""
+
+    value: Any = None
+    cancelled: bool = False
+    failure: str = ""
+
+
+def calculate(project: Project) -> Results:
+    """The results as the window shows them, without advice."""
+    results = analyse(project, partial=True, advice=False).with_labels()
+    # What is made on demand is made here, where the window need not wait for it and a failure is caught.
+    _read = results.verdict, results.notices
+    return results
+
+
+@lru_cache(maxsize=3)
+def _results_of(project: Project, _language: str) -> Results:
+    """Kept for the advice and the sweeps that follow, and for a pinned design."""
+    return calculate(project)
+
+
+class _Packer(pickle.Pickler):
+    """The project that was asked about does not travel back: the window has it."""
+
+    def __init__(self, file: io.BytesIO, project: Project | None) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self._project = project
+
+    def persistent_id(self, part: Any) -> str | None:
+        return "project" if type(part) is Project and part == self._project else None
+
+
+class _Unpacker(pickle.Unpickler):
+    def __init__(self, packed: bytes, project: Project | None) -> None:
+        super().__init__(io.BytesIO(packed))
+        self._project = project
+
+    def persistent_load(self, _name: Any) -> Project | None:
+        return self._project
+
+
+def answer(packed: bytes, wanted: Wanted) -> bytes:
+    file = io.BytesIO()
+    try:
+        job, project, code = pickle.loads(packed)
+        if code != language():
+            use_language(code)
+        value = job(wanted) if project is None else job(_results_of(project, code), wanted)
+        _Packer(file, project).dump(Answer(value))
+    except Cancelled:
+        return pickle.dumps(Answer(cancelled=True))
+    except Exception:
+        return pickle.dumps(Answer(failure=traceback.format_exc()))
+    return file.getvalue()
+
+
+def unpacked(packed: bytes, question: Question) -> Answer:
+    found: Answer = _Unpacker(packed, question.project).load()
+    return found
+
+
+def serve(line: Connection) -> None:
+    """It ends when the line closes, which the system sees to even if the window is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with contextlib.suppress(EOFError, OSError):
+        line.send_bytes(NUDGE)
+        while True:
+            if packed := line.recv_bytes():
+                line.send_bytes(answer(packed, lambda: not line.poll()))

@@ -1,0 +1,100 @@
+"""Where the docks stand: two on each side, or in a small window all in one column, taking turns."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QTabWidget, QWidget
+
+from palier.gui.widgets.basic import having, in_type
+
+_LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
+# By the name that the settings know a dock by: its side, and its share of that side's height.
+_PLACES = {"arrangement": (_LEFT, 285), "loads": (_LEFT, 395), "life": (_RIGHT, 415), "review": (_RIGHT, 265)}
+_DOCK_PX, _WIDEST_DOCK_PX, _COLUMN_PX = 296, 380, 340
+# In a narrower window, two columns of docks would leave the section no room.
+_NARROW_PX = 1100
+
+
+class Docks:
+    """`contents` has a title and a widget under each name."""
+
+    def __init__(self, window: QMainWindow, contents: Mapping[str, tuple[str, QWidget]]) -> None:
+        self._window, self.in_column = window, False
+        self._wide, self._before_hiding = QByteArray(), QByteArray()
+        self.all = [self._dock(name, *contents[name]) for name in _PLACES]
+        window.setTabPosition(_LEFT, QTabWidget.TabPosition.North)
+
+    def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
+        dock = having(QDockWidget(title, self._window), objectName=name)
+        heading = in_type(QLabel(title), bold=True)
+        heading.setContentsMargins(7, 6, 6, 1)
+        dock.setTitleBarWidget(heading)
+        dock.setWidget(content)
+        return dock
+
+    def reset(self) -> None:
+        self._wide, self.in_column = QByteArray(), self._window.width() < _NARROW_PX
+        self._stack() if self.in_column else self._spread()
+
+    def follow_width(self) -> None:
+        if self.hidden or self.in_column == (self._window.width() < _NARROW_PX):
+            return
+        wide, was_in_column = self._wide, self.in_column
+        present = self._window.saveState()
+        self.reset()
+        if not was_in_column:
+            self._wide = present
+        elif wide:
+            self._window.restoreState(wide)
+
+    def _place(self, dock: QDockWidget, side: Qt.DockWidgetArea) -> None:
+        dock.setFloating(False)
+        self._window.removeDockWidget(dock)
+        self._window.addDockWidget(side, dock, Qt.Orientation.Vertical)
+        dock.show()
+        # In the column, its tab names it.
+        dock.titleBarWidget().setMaximumHeight(0 if self.in_column else 40)
+
+    def _spread(self) -> None:
+        for dock, (side, _height) in zip(self.all, _PLACES.values(), strict=True):
+            self._place(dock, side)
+        width = min(max(self._window.width() // 5, _DOCK_PX), _WIDEST_DOCK_PX)
+        self._window.resizeDocks(self.all, [width] * len(self.all), Qt.Orientation.Horizontal)
+        self._window.resizeDocks(self.all, [height for _side, height in _PLACES.values()], Qt.Orientation.Vertical)
+
+    def _stack(self) -> None:
+        for dock in self.all:
+            self._place(dock, _LEFT)
+        for dock in self.all[1:]:
+            self._window.tabifyDockWidget(self.all[0], dock)
+        self.all[0].raise_()
+        self._window.resizeDocks(self.all[:1], [_COLUMN_PX], Qt.Orientation.Horizontal)
+
+    @property
+    def hidden(self) -> bool:
+        return not self._before_hiding.isEmpty()
+
+    def hide(self) -> None:
+        """For as long as another page fills the window."""
+        if not self.hidden:
+            self._before_hiding = self._window.saveState()
+            for dock in self.all:
+                dock.hide()
+
+    def show(self) -> None:
+        if self.hidden:
+            self._window.restoreState(self._before_hiding)
+            self._before_hiding = QByteArray()
+            self.follow_width()
+
+    def state(self) -> QByteArray:
+        """That of a wide window, which is the one that users arrange. It may be empty."""
+        if self.in_column:
+            return self._wide
+        return self._before_hiding if self.hidden else self._window.saveState()
+
+    def restore(self, state: QByteArray) -> None:
+        if self.in_column:
+            self._wide = state
+        else:
+            self._window.restoreState(state)

@@ -1,0 +1,53 @@
+"""The verdict in one line."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from palier.core.plumbing.i18n import _
+from palier.gui.document import Document
+from palier.gui.theme import ink
+from palier.report.verdict import SIGNS, short_verdict
+
+
+class VerdictLine(QWidget):
+    """At an edit its sign and its colour go at once, and its words stay until there are new ones."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._words, self.tone = document, "", ""
+        document.changed.connect(self._follow)
+        document.stale_changed.connect(self._follow)
+        document.discarded.connect(self._forget)
+        self._follow()
+
+    def text(self) -> str:
+        return f"{SIGNS.get(self.tone, '…')} {self._words or _('Calculating…')}"
+
+    def _forget(self) -> None:
+        self._words = ""
+
+    def _follow(self) -> None:
+        if self._document.stale:
+            self.tone, self._words = "error", _("Results on hold")
+        elif self._document.pending:
+            self.tone = ""
+        else:
+            self.tone, self._words, _reason = short_verdict(self._document.results)
+        self.setAccessibleName(self.text())
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(260, self.fontMetrics().height() + 2)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(120, self.sizeHint().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        sign, words = self.text().split(" ", 1)
+        indent, middle = self.fontMetrics().height() + 2, Qt.AlignmentFlag.AlignVCenter
+        with QPainter(self) as painter:
+            painter.setPen(QColor(getattr(ink(), self.tone or "faint", ink().line)))
+            painter.drawText(self.rect(), middle, sign)
+            words = self.fontMetrics().elidedText(words, Qt.TextElideMode.ElideRight, self.width() - indent)
+            painter.drawText(self.rect().adjusted(indent, 0, 0, 0), middle, words)
