@@ -61,7 +61,7 @@ def handbook() -> Iterator[Figure]:
 
 def _over_yardstick(run: Callable[[], object]) -> float:
     """The two take turns, so that a busy machine slows both."""
-    return statistics.median(median_ms(run, 20) / _yardstick_ms(20) for _round in range(9))
+    return statistics.median(median_ms(run, 20) / yardstick_ms(20) for _round in range(9))
 
 
 def _elastic_ms(project: Project, times: int = 200) -> float:
@@ -84,7 +84,7 @@ def _steps(count: int) -> tuple[DutyStep, ...]:
     )
 
 
-def _yardstick_ms(times: int = 200) -> float:
+def yardstick_ms(times: int = 200) -> float:
     three = example("preload-three-supports")
     beam = pynite_shaft(three.segment, [support.x_mm for support in three.support], three.load)
     return median_ms(lambda: beam.analyze_linear(check_stability=False, sparse=False), times)
@@ -115,7 +115,7 @@ def _long_shaft(supports: int) -> Project:
 
 def elastic() -> Iterator[Figure]:
     spindle, cycled = example("preload-preloaded-spindle"), _three_preloaded_supports().replace(duty=_steps(1000))
-    inner, yardstick = analyse(spindle, advice=False).inner, _yardstick_ms()
+    inner, yardstick = analyse(spindle, advice=False).inner, yardstick_ms()
     assert len(analyse(cycled, advice=False).inner.running) == 3
     yield Figure("Yardstick: PyNiteFEA's linear solve of the three-support shaft", yardstick, "ms")
     yield Figure("One ball bearing", _elastic_ms(example("preload-ball-radial")) / yardstick, "× yardstick", 0.5)
@@ -147,7 +147,7 @@ def _scaling(what: str, make: Callable[[int], Callable[[], object]], count: int)
 
 
 def _ranking_on_three_supports() -> Iterator[Figure]:
-    three, yardstick = example("preload-three-supports"), _yardstick_ms()
+    three, yardstick = example("preload-three-supports"), yardstick_ms()
     three = three.replace(operation=three.operation.replace(required_life_h=10_000))
     common = tuple(entry.bearing for entry in entries() if entry.first_choice)
     for what, enough, most in (

@@ -1,6 +1,5 @@
 """What the size of the catalogue costs: in a look-up, in the picker and in memory."""
 
-import gc
 import statistics
 import subprocess
 import sys
@@ -26,21 +25,26 @@ print(time.process_time() - begun)
 _EVERYTHING = """
 import os, sys
 from pathlib import Path
-from palier.catalog import bearings, find
-from palier.core import load
-from palier.core.advice.ranking import Filters, rank
+from PySide6.QtCore import QEventLoop
+from palier.core.advice.ranking import Filters
 from palier.gui.app import App
+from palier.gui.background.worker import worker
 from palier.gui.dialogs.picker import Picker
+from palier.gui.dialogs.ranking import RankingDialog
 from palier.gui.settings import Settings
 from palier.report.painting.qt import application
 qt = application(on_screen=True)
 app = App(qt, Settings(), "en")
-app.document.reset(load(Path(sys.argv[1]), find))
-Picker(app.window, app.document, 0).open()
-qt.processEvents()
-rank(app.document.project, [1], bearings(), Filters())
-status = open("/proc/self/status").read() if sys.platform == "linux" else "VmHWM: nan"
-print(status.split("VmHWM:")[1].split()[0], flush=True)
+app.window.files.open(Path(sys.argv[1]))
+Picker(app.window, app.document, 0).show()
+ranking = RankingDialog(app.window, app.document, 1)
+ranking.show()
+ranking.filters.apply(Filters())
+while ranking.worker.busy or not worker().idle:
+    qt.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+states = [path.read_text() for path in Path("/proc").glob("[0-9]*/status")]
+own = [state for state in states if f"Pid:\\t{os.getpid()}\\n" in state]
+print(sum(int(state.split("VmHWM:")[1].split()[0]) for state in own) or "nan", flush=True)
 os._exit(0)
 """
 
@@ -55,10 +59,10 @@ def catalogue() -> Iterator[Figure]:
     first = statistics.median(_printed(_FIRST_LOOK_UP) for _time in range(5))
     yield Figure("The first look-up of a name, which reads the catalogue", 1e3 * first, "ms", 50)
     yield Figure(
-        "Peak memory with the picker open and the whole catalogue ranked",
+        "Peak memory of all processes, with the picker open and the whole catalogue ranked",
         _printed(_EVERYTHING, str(example_file("life-gear-shaft"))) / 1024,
         "MB",
-        250,
+        300,
     )
 
 
@@ -69,7 +73,6 @@ def picker() -> Iterator[Figure]:
     dialog = Picker(app.window, app.document, 0)
     dialog.open()
     qt.processEvents()
-    gc.freeze()
 
     def answer(text: str) -> float:
         begun = time.perf_counter()

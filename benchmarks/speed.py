@@ -6,6 +6,7 @@ import tempfile
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the `palier` command does.
 
+import answering
 import calculation
 import catalogue
 import drawings
@@ -26,7 +27,7 @@ PARTS = (
     catalogue.catalogue,
     window.start,
     catalogue.picker,
-    window.editing,
+    answering.editing,
     window.report,
     drawings.section,
     drawings.sheets,

@@ -74,10 +74,21 @@ def _zoom(page: Any) -> None:
     _require(view.shown.across != before, "the zoom of a plot")
 
 
+def _wait_for_the_worker() -> None:
+    from PySide6.QtCore import QCoreApplication, QEventLoop
+
+    from palier.gui.background.worker import worker
+
+    QCoreApplication.processEvents()
+    while not worker().idle:
+        QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
 def _window(folder: Path) -> None:
     from PySide6.QtWidgets import QDialog
 
     from palier.gui.app import App
+    from palier.gui.background.worker import worker
     from palier.gui.settings import Settings
     from palier.report.painting.qt import application, can_draw_text
     from palier.report.workshop.sheets import write_drawing
@@ -86,9 +97,11 @@ def _window(folder: Path) -> None:
     _require(can_draw_text(), "a font: install one, such as DejaVu Sans")
     hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: raised.append(error)
     app = App(qt, Settings(guest=True), "fr", shown=False)
+    app.window.files.open_example(resources.example("machine-reducer"))
     for page in app.window.tabs.pages:
         app.window.tabs.open_page(page)
-        qt.processEvents()
+        _wait_for_the_worker()
+    _require(worker().process and app.document.results.supports, "the worker process")
     _zoom(app.window.tabs.open_page("life"))
     for name in ("guide", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
         app.window.menus.actions[name].trigger()
@@ -101,6 +114,7 @@ def _window(folder: Path) -> None:
     write_drawing(app.document.finished_results(), folder / "check.dxf", ["assembly"])
     app.document.history.setClean()
     app.window.close()
+    worker().stop()
     sys.excepthook = hook
     if raised:
         raise raised[0]

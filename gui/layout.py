@@ -9,10 +9,11 @@ from palier.gui.widgets.basic import having, in_type
 
 _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
 # By the name that the settings know a dock by: its side, and its share of that side's height.
-_PLACES = {"arrangement": (_LEFT, 285), "loads": (_LEFT, 395), "life": (_RIGHT, 415), "review": (_RIGHT, 265)}
-_DOCK_PX, _WIDEST_DOCK_PX, _COLUMN_PX = 296, 380, 340
+_PLACES = {"arrangement": (_LEFT, 285), "loads": (_LEFT, 395), "life": (_RIGHT, 405), "review": (_RIGHT, 275)}
+_SIDE_PX = {_LEFT: 320, _RIGHT: 296}
+_WIDEST_DOCK_PX, _COLUMN_PX = 380, 340
 # In a narrower window, two columns of docks would leave the section no room.
-_NARROW_PX = 1100
+_NARROW_PX = 1180
 
 
 class Docks:
@@ -58,8 +59,9 @@ class Docks:
     def _spread(self) -> None:
         for dock, (side, _height) in zip(self.all, _PLACES.values(), strict=True):
             self._place(dock, side)
-        width = min(max(self._window.width() // 5, _DOCK_PX), _WIDEST_DOCK_PX)
-        self._window.resizeDocks(self.all, [width] * len(self.all), Qt.Orientation.Horizontal)
+        roomy = min(self._window.width() // 5, _WIDEST_DOCK_PX)
+        widths = [max(roomy, _SIDE_PX[side]) for side, _height in _PLACES.values()]
+        self._window.resizeDocks(self.all, widths, Qt.Orientation.Horizontal)
         self._window.resizeDocks(self.all, [height for _side, height in _PLACES.values()], Qt.Orientation.Vertical)
 
     def _stack(self) -> None:

@@ -23,7 +23,7 @@ from palier.gui.settings import Settings
 from palier.gui.welcome import Welcome
 from palier.gui.widgets.tab_order import focus_next_panel
 
-_SIZE, _TITLE_BAR = QSize(1366, 740), QSize(0, 32)
+_SIZE, _LEAST_SIZE, _TITLE_BAR = QSize(1366, 740), QSize(840, 440), QSize(0, 32)
 # Shares of the height: the section's and the tabs', as they usually are and with the tabs enlarged.
 _USUAL, _ENLARGED = [6900, 3100], [3000, 7000]
 
@@ -54,6 +54,8 @@ class Window(QMainWindow):
         self._centre.addWidget(self.tabs)
         self._pages.addWidget(self._centre)
         self.setCentralWidget(self._pages)
+        # Smaller than two columns of docks need, so that a window can shrink past the width at which they become one.
+        self.setMinimumSize(_LEAST_SIZE)
         self.resize(_SIZE.boundedTo(self.screen().availableSize() - _TITLE_BAR))
         self.menus = Menus(self)
         self._restore()
@@ -110,7 +112,7 @@ class Window(QMainWindow):
         self._pages.removeWidget(page)
         page.deleteLater()
         self._docks.show()
-        focus_next_panel([self.arrangement], 1)
+        self.arrangement.supports.view.setFocus()
 
     def _keep_verdict_in_sight(self, in_its_dock: bool) -> None:
         self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))

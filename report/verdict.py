@@ -18,6 +18,12 @@ SIGNS = {"good": "✔", "info": "ℹ", "warning": "⚠", "error": "✖"}
 LEVELS = {"error": N_("Fault"), "warning": N_("Warning"), "info": N_("Note")}
 GRADES = {"good": N_("met"), "doubt": N_("in doubt"), "fail": N_("not met")}
 _OPENINGS = {"doubt": N_("The design is in doubt."), "fail": N_("The design fails.")}
+_SHORT_LINES = {
+    "good": N_("Every check holds"),
+    "doubt": N_("The design is in doubt"),
+    "fail": N_("The design fails"),
+    "none": N_("No verdict yet"),
+}
 _AMPLE = 100
 
 
@@ -39,15 +45,10 @@ class ShortVerdict(NamedTuple):
 
 def short_verdict(results: Results) -> ShortVerdict:
     """For the window: a few words, and under them why."""
-    level, text = results.verdict.level, results.verdict.text
-    if level == "good":
-        holds = _("Every check holds.")
-        return ShortVerdict("good", holds.rstrip("."), text.removeprefix(holds).strip())
-    if level in _OPENINGS:
-        return ShortVerdict("error" if results.errors else TONES[level], _(_OPENINGS[level]).rstrip("."), text)
-    if results.errors:
+    level, text = results.verdict.level, results.verdict.text.removeprefix(_("Every check holds.")).strip()
+    if results.errors and level != "fail":
         return ShortVerdict("error", _("An entry is refused"), str(results.errors[0]))
-    return ShortVerdict("info", _("No verdict yet"), text)
+    return ShortVerdict(TONES[level], _(_SHORT_LINES[level]), text)
 
 
 def listed_checks(results: Results) -> list[Check]:

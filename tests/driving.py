@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit, QWidget
 
+from palier.gui.background.worker import worker
 from palier.gui.widgets.basic import Choice
 
 LEFT = Qt.MouseButton.LeftButton
@@ -11,9 +12,12 @@ CTRL = Qt.KeyboardModifier.ControlModifier
 
 
 def settle():
-    for _pass in range(3):
-        QApplication.processEvents()
+    """Until the results of the last edit are shown."""
+    passes = 3
+    while passes:
+        passes = 3 if worker().hurried else passes - 1
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        QApplication.processEvents()
 
 
 def open_dialogs(window):
@@ -27,8 +31,6 @@ class Driver:
         self.app, self.document, self.qtbot = app, app.document, qtbot
         self.said, self.answers, self.file = [], [], None
         self.window.setGeometry(0, 0, 1366, 740)
-        # The docks were laid out for the off-screen platform's small screen.
-        self.window.resizeDocks(self.window.docks, [341] * len(self.window.docks), Qt.Orientation.Horizontal)
         self.activate(self.window)
 
     @property
@@ -42,6 +44,19 @@ class Driver:
     @property
     def results(self):
         return self.document.finished_results()
+
+    @property
+    def verdict(self):
+        """Its line, and under it the reason or the notices."""
+        self.settle()
+        life = self.window.life
+        notices = [text for _level, text in life.faults.model.lines] if life.faults.isVisible() else []
+        return "\n".join(filter(None, (life.verdict.text(), life.reason.text(), *notices)))
+
+    def unfold(self, fold):
+        fold.set_open(True)
+        self.settle()
+        return fold.page.content
 
     def wait_for_advice(self):
         self.qtbot.waitUntil(lambda: not self.document.calculator.busy)

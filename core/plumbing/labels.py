@@ -35,16 +35,16 @@ _LEANING = re.compile(r"^(?:or|and|ou|et) (.)")
 class LabelledError(InputError):
     """An error that names its place as the window does."""
 
-    def __init__(self, error: InputError, root: Any) -> None:
-        super().__init__(in_labels(error.reason, root, error.path), *error.path)
-        self._place = place_of(error.path, root)
+    place = ""
 
     def __str__(self) -> str:
-        return _("{key}: {reason}").format(key=self._place, reason=self.reason) if self._place else self.reason
+        return _("{key}: {reason}").format(key=self.place, reason=self.reason) if self.place else self.reason
 
 
 def labelled(error: InputError, root: Any) -> InputError:
-    return LabelledError(error, root)
+    named = LabelledError(in_labels(error.reason, root, error.path), *error.path)
+    named.place = place_of(error.path, root)
+    return named
 
 
 def label_of(spec: Spec) -> str:

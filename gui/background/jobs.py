@@ -71,7 +71,8 @@ def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
     if search not in _under_way:
         _under_way.clear()
         _under_way[search] = Ranker(search.project, search.indices, bearings(), search.filters, wanted)
-    ranker, until, more = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS, True
+    ranker, until = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS
+    more = ranker.advance(enough, wanted)
     while more and time.monotonic() < until:
         more = ranker.advance(enough, wanted)
     ranking = ranker.ranking()

@@ -86,7 +86,10 @@ def answer(packed: bytes, wanted: Wanted) -> bytes:
 
 
 def unpacked(packed: bytes, question: Question) -> Answer:
-    found: Answer = _Unpacker(packed, question.project).load()
+    try:
+        found: Answer = _Unpacker(packed, question.project).load()
+    except Exception:
+        return Answer(failure=traceback.format_exc())
     return found
 
 

@@ -54,6 +54,11 @@ class Worker(QObject):
     def idle(self) -> bool:
         return self._running is None and not any(task.wanted for task in self._waiting)
 
+    @property
+    def hurried(self) -> bool:
+        """Whether an urgent answer is still to come."""
+        return any(task and task.wanted and task.asker.urgent for task in (self._running, *self._waiting))
+
     def start(self) -> None:
         if self.process or self.local:
             return
@@ -116,7 +121,7 @@ class Worker(QObject):
             if self._running:
                 line.send_bytes(pickle.dumps(self._running.question, pickle.HIGHEST_PROTOCOL))
             return
-        overtaken = any(task.wanted and task.asker.urgent for task in self._waiting)
+        overtaken = self.hurried and not self._running.asker.urgent
         if not self._nudged and (overtaken or not self._running.wanted):
             self._nudged = True
             line.send_bytes(NUDGE)

@@ -55,12 +55,15 @@ class PreloadPanel(QWidget):
         self.slider.valueChanged.connect(self._slide)
         self.slider.sliderPressed.connect(self._start)
         document.changed.connect(self._follow)
-        document.discarded.connect(lambda: self.advice.say(""))
+        document.discarded.connect(self._forget_advice)
         self._follow()
 
     @property
     def _top(self) -> float:
         return 15 * max(light_preload([support.bearing for support in self._document.project.support]), 1)
+
+    def _forget_advice(self) -> None:
+        self.advice.say("")
 
     def _start(self) -> None:
         self._run = object()

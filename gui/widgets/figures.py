@@ -164,18 +164,11 @@ class Figures(QWidget):
             int(max(text_width(row.unit) for row in table.rows)) + 6,
         ]
         room = self.width() - 2 * self.view.frameWidth() - sum(rest)
-        wanted = (
-            int(
-                max(
-                    metrics.horizontalAdvance(table.title),
-                    *(text_width(row.label, _SIZE, row.strong) for row in table.rows),
-                )
-            )
-            + 12
-        )
-        spare = max(room - max(wanted, _NEAR_PX), 0)
+        labels = (text_width(row.label, _SIZE, row.strong) for row in table.rows)
+        spare = max(room - max(int(max(metrics.horizontalAdvance(table.title), *labels)) + 12, _NEAR_PX), 0)
         # Where the figures need the room, the symbols and their tooltips stand for the labels.
-        label = 0 if room < _NARROWEST_LABEL and all(row.symbol for row in table.rows) else _NARROWEST_LABEL
+        has_symbols = all(row.symbol and not row.faint for row in table.rows)
+        label = 0 if room < _NARROWEST_LABEL and has_symbols else _NARROWEST_LABEL
         self.view.setColumnHidden(0, not label)
         widths = [max(room - spare, label), *rest[:-1], rest[-1] + spare]
         for number, width in enumerate(widths):

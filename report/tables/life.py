@@ -7,6 +7,8 @@ from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
 
 _LIVES = ("L_10", "L_10h", "L_nm", "L_run", "s_0")
+_RUNGS = {"L_10h": N_("Rating"), "L_nm": N_("Modified"), "L_run": N_("Running")}
+_MEANS = {"F_r": N_("Radial, mean"), "F_a": N_("Axial, mean")}
 
 
 def life_table(results: Results) -> Table:
@@ -23,23 +25,30 @@ def life_table(results: Results) -> Table:
 def ladder_table(results: Results) -> Table:
     """From the rating life to the running life, each step with its factor and its cause; then the loads."""
     known, supports = {row.symbol: row for row in life_table(results).rows}, results.supports.values()
-    causes = dict.fromkeys(_(LIFE_CAUSES[own.life_cause]) for own in supports if own.life_cause)
-    steps = {
-        "L_10h": "",
-        "a_1": _("reliability") if any(own.a1 not in (None, 1) for own in supports) else None,
-        "a_ISO": _("oil film"),
-        "L_nm": "",
-        "r_L": next(iter(causes)) if len(causes) == 1 else _("as it runs"),
-        "L_run": "",
-    }
-    rows = [
-        known[symbol]._replace(label=f"× {cause}", faint=True) if cause else known[symbol]
-        for symbol, cause in steps.items()
-        if symbol in known and cause is not None
-    ]
-    named = (f"{own.name} – {_(LIFE_CAUSES[own.life_cause])}" for own in supports if own.life_cause)
-    rows += filter(_is_load, known.values())
-    return Table("", tuple(results.supports), tuple(rows), " · ".join(named) if len(causes) > 1 else "")
+    causes = {own.name: _(LIFE_CAUSES[own.life_cause]) for own in supports if own.life_cause}
+    alike = len(set(causes.values())) == 1
+    factors = {"a_ISO": _("oil film"), "r_L": next(iter(causes.values())) if alike else _("as it runs")}
+    if any(own.a1 not in (None, 1) for own in supports):
+        factors["a_1"] = _("reliability")
+    rows = []
+    for symbol in (own for own in ("L_10h", "a_1", "a_ISO", "L_nm", "r_L", "L_run") if own in known):
+        if symbol in factors:
+            rows.append(known[symbol]._replace(label=f"× {factors[symbol]}", faint=True))
+        elif symbol in _RUNGS:
+            rows.append(known[symbol]._replace(label=_(_RUNGS[symbol]), cells=tuple(map(_brief, known[symbol].cells))))
+    title = _("Life") if rows else ""
+    means = _MEANS if len(results.project.duty) > 1 else {}
+    for row in filter(_is_load, known.values()):
+        rows.append(row._replace(label=_(means[row.symbol])) if row.symbol in means else row)
+    note = "" if alike else " · ".join(f"{name} – {cause}" for name, cause in causes.items())
+    return Table(title, tuple(results.supports), tuple(rows), note)
+
+
+def _brief(cell: Cell) -> Cell:
+    """Past a thousand years, the digits only take room."""
+    if not isinstance(cell.value, float) or cell.value < 1e7:
+        return cell
+    return cell._replace(text=">\u00a010⁷")
 
 
 def _is_load(row: Row) -> bool:

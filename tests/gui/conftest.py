@@ -1,20 +1,27 @@
-import math
 from functools import partial
 
 import pytest
 from driving import Driver
-from measuring import example_file
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from palier.gui.app import App
+from palier.gui.background import serving
+from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
 
 
 @pytest.fixture(autouse=True)
 def at_any_speed(qtbot, monkeypatch):
     """A slow or busy machine takes longer, and changes no outcome."""
-    monkeypatch.setattr("palier.gui.background.calculator._LONG_S", math.inf)
     monkeypatch.setattr(qtbot, "waitUntil", partial(qtbot.waitUntil, timeout=120_000))
+
+
+@pytest.fixture(autouse=True)
+def local_worker(qapp):
+    """Questions and answers are still pickled, but a test's patches and its folder reach the jobs."""
+    worker().stop()
+    worker().local = True
+    serving._results_of.cache_clear()
 
 
 @pytest.fixture
@@ -29,13 +36,14 @@ def start(qapp, qtbot, monkeypatch):
     def choose(*_arguments):
         return str(drivers[-1].file), ""
 
-    monkeypatch.setattr("palier.gui.app.FIRST_EXAMPLE", example_file("life-countershaft"))
     monkeypatch.setattr(QMessageBox, "exec", answer)
     monkeypatch.setattr(QFileDialog, "getSaveFileName", choose)
     monkeypatch.setattr(QFileDialog, "getOpenFileName", choose)
 
-    def start(language="en", guest=False):
+    def start(language="en", guest=False, example="life-countershaft"):
         drivers.append(Driver(App(qapp, Settings(guest), language), qtbot))
+        if example:
+            drivers[-1].example(example)
         return drivers[-1]
 
     yield start

@@ -50,7 +50,7 @@ def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_p
     assert (user.results.supports["fan"].L10h_h, user.results.supports["pulley"].L10h_h) == approx(
         (68552, 3088270), rel=0.002
     )
-    assert "68\u00a0600\u00a0h" in user.window.life.verdict.text() and user.window.isWindowModified()
+    assert "68\u00a0600\u00a0h" in user.verdict and user.window.isWindowModified()
 
     user.shortcut(Qt.Key.Key_Z)
     assert user.project.conventions.xy_lookup == "interpolate"
@@ -63,7 +63,7 @@ def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_p
     user.shortcut(Qt.Key.Key_O)
     assert user.project == built and user.app.settings.recent == [user.file]
 
-    user.tab(user.window.tabs, 0)
+    user.window.tabs.open_page("life")
     sources = [source for source in user.window.findChildren(Source) if source.widget.isVisible()]
     assert {"Window", "Section", "Life against load"} <= {source.picture().title for source in sources}
     for source in sources:
@@ -94,7 +94,7 @@ def test_the_grinder_from_typed_loads(user):
 def test_a_bad_entry_is_marked_holds_the_results_and_changes_nothing(user):
     before = user.project
     user.type("operation.speed_rpm", "12x")
-    assert user.project == before and user.window.drawing.faded and "on hold" in user.window.life.verdict.text()
+    assert user.project == before and user.window.drawing.faded and "on hold" in user.verdict
     assert "border" in user.field("operation.speed_rpm").styleSheet()
     user.type("operation.speed_rpm", "1,250")
     assert user.project.operation.speed_rpm == 1250 and not user.window.drawing.faded
@@ -105,7 +105,7 @@ def test_a_bad_entry_is_marked_holds_the_results_and_changes_nothing(user):
 
 def test_a_design_that_does_not_calculate_shows_no_figures(user):
     user.type_cell(user.window.arrangement.supports.view, 1, 1, "0")
-    assert "same place" in user.window.life.verdict.text() and not user.window.life.figures.tables[0].isVisible()
+    assert "same place" in user.verdict and not user.window.life.figures.tables[0].isVisible()
     user.menu("undo")
     assert user.results.system.meets_required
 
@@ -159,6 +159,7 @@ def test_the_slider_moves_the_preload_and_the_newest_sweep_wins(user):
     diagram, sweep = user.window.tabs.open_page("preload").findChildren(ChartsPane)
     for _step in range(3):
         QTest.keyClick(user.window.arrangement.preload.slider, Qt.Key.Key_PageUp)
+        user.settle()
         assert diagram.charts[0].chart.markers[0].y == user.results.preload.force_N > 320 and sweep.faded
     user.qtbot.waitUntil(lambda: not sweep.faded)
     view = sweep.charts[0]
@@ -238,6 +239,7 @@ def test_the_guide_and_the_comparison_apply_in_one_click(user):
         user.click("Apply it", dialog)
     assert (user.project.arrangement.kind, user.results.preload.kind) == ("O", "rigid")
     user.menu("compare")
+    user.qtbot.waitUntil(lambda: not user.dialog.worker.busy)
     user.click("Mount in X", user.dialog)
     assert user.project.arrangement.kind == "X"
 
@@ -325,7 +327,7 @@ def test_tab_goes_round_the_whole_window(user, key, page):
     while first not in reached and len(reached) < 100:
         QTest.keyClick(QApplication.focusWidget(), key)
         reached.append(QApplication.focusWidget())
-    stops = {first, window.drawing, window.tabs.tabBar(), window.arrangement.choose, window.fits.support}
+    stops = {first, window.drawing, window.tabs.bar, window.arrangement.choose, window.fits.support}
     assert stops <= set(reached)
 
 

@@ -1,6 +1,6 @@
 """What a new user tripped on."""
 
-import threading
+from functools import partial
 
 from driving import settle
 from PySide6.QtCore import QRect, Qt
@@ -10,6 +10,7 @@ from shiboken6 import delete
 from palier.core import DutyStep, Lubrication, Notice
 from palier.core.exercises.figures import figures_of
 from palier.gui.app import App
+from palier.gui.background.worker import Latest
 from palier.gui.dialogs import guide
 from palier.gui.settings import Settings
 from palier.gui.widgets.notices import NoticesPane
@@ -18,14 +19,13 @@ from palier.report.tables.life import life_table
 
 
 def test_the_guide_applied_early_leaves_the_window_alive(user, monkeypatch):
-    may_finish, first_design = threading.Event(), guide.first_design
-    monkeypatch.setattr(guide, "first_design", lambda *given: may_finish.wait(5) and first_design(*given))
+    monkeypatch.setattr(guide, "Latest", partial(Latest, pause_ms=600_000))
     before = user.project
     user.menu("guide")
     dialog = user.dialog
     user.click("Apply it", dialog)
     assert user.project is before and not dialog.main_button.isEnabled()
-    may_finish.set()
+    dialog.worker._pause.start(0)
     user.qtbot.waitUntil(lambda: user.project is not before, timeout=30_000)
 
 
@@ -66,22 +66,22 @@ def test_one_key_goes_round_the_panels_that_are_shown(user):
     window = user.window
     window.arrangement.supports.view.setFocus()
     window.life.parentWidget().hide()
-    for panel in (window.loads, window.drawing, window.tabs.parentWidget(), window.review, window.arrangement):
+    for panel in (window.loads, window.drawing, window.tabs, window.fits, window.arrangement):
         user.menu("next_panel")
         assert panel.hasFocus() or panel.isAncestorOf(window.focusWidget())
     user.menu("previous_panel")
-    assert window.review.isAncestorOf(window.focusWidget())
+    assert window.fits.isAncestorOf(window.focusWidget())
 
 
 def test_tab_leads_from_the_drawing_through_the_tabs_into_their_page(start):
     user = start("fr")
     user.window.drawing.bar.layer.setFocus()
     reached = []
-    for key in [Qt.Key.Key_Tab] * 4 + [Qt.Key.Key_Right] * 2 + [Qt.Key.Key_Tab] * 2:
+    for key in [Qt.Key.Key_Tab] * 4 + [Qt.Key.Key_Right] * 3 + [Qt.Key.Key_Tab] * 3:
         QTest.keyClick(user.window.focusWidget(), key)
         settle()
         reached.append(user.window.focusWidget().accessibleName())
-    assert reached[3:6] == ["Durée de vie", "Arbre", "Construction"]
+    assert reached[6:9] == ["Résultats", "Page", "Agrandir cette page"]
     assert user.window.focusWidget() is user.window.tabs.open_page("stops").shaft
 
 

@@ -31,7 +31,7 @@ os._exit(1)
 def test_work_is_offered_after_a_crash(start, home):
     subprocess.run([sys.executable, "-c", CRASH], check=False, timeout=60)
     user = start()
-    user.app.welcome(None)
+    user.app.begin(None)
     assert "Recover" in user.said[0] and user.project.operation.speed_rpm == 4321 and user.document.modified
     user.answers = [Button.Discard]
     assert user.window.close() and not list((home / "recovery").iterdir())
@@ -124,10 +124,7 @@ def test_the_settings_of_a_later_release_give_its_language_and_its_closed_dock(h
     shutil.copy(Path(__file__).parent.parent / "format1" / "baabe4b" / "settings.json", home)
     window = start(language=None).window
     assert [dock.isVisible() for dock in window.docks[-2:]] == [True, False]
-    assert (window.docks[-1].windowTitle(), window.settings.recent) == (
-        "Remarques et ajustements",
-        [Path("pompe.palier")],
-    )
+    assert (window.docks[-1].windowTitle(), window.settings.recent) == ("Ajustements et jeu", [Path("pompe.palier")])
 
 
 def test_docks_remember_their_place_and_can_be_reset(start):

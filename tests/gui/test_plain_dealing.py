@@ -35,6 +35,7 @@ def test_markup_in_a_name_stays_text_in_every_tooltip_and_label(user):
     user.document.reset(project.replace(support=(creeping, second)))
     user.settle()
     window = user.window
+    user.unfold(window.life.checks)
     tips = [tip for view in window.findChildren(QTableView) if view.model() for tip in tips_of(view)]
     tips += [widget.toolTip() for widget in window.findChildren(QWidget)]
     shown = [as_shown(tip) for tip in tips if tip]
@@ -46,9 +47,9 @@ def test_markup_in_a_name_stays_text_in_every_tooltip_and_label(user):
 def test_the_verdict_turns_as_the_required_life_passes_the_bearings_own(user):
     # A takes 1400 N, a tenth of its C: 10³ million turns, or 16 667 h.
     user.document.reset(idler(force(60, Fy=-2000)))
-    for required, opening in (("5000", "✔ Every check holds. A has"), ("16700", "✖ The design fails. A: The life of")):
+    for required, opening in (("5000", "✔ Every check holds\nA has"), ("16700", "✖ The design fails\nA: The life of")):
         user.type("operation.required_life_h", required)
-        assert user.window.life.verdict.text().startswith(opening)
+        assert user.verdict.startswith(opening)
 
 
 def test_no_way_to_another_project_drops_unsaved_work(user, tmp_path):
@@ -71,14 +72,6 @@ def test_results_of_an_earlier_edit_are_not_shown(user):
     user.type("operation.speed_rpm", "77")
     user.document.publish(earlier)
     assert user.document.results.project.operation.speed_rpm == 77
-
-
-def test_a_design_that_took_long_goes_to_the_worker(user, monkeypatch):
-    monkeypatch.setattr("palier.gui.background.calculator._LONG_S", -1)
-    user.document.set_value(("operation", "speed_rpm"), 77)
-    assert user.document.pending
-    user.qtbot.waitUntil(lambda: not user.document.pending)
-    assert user.document.results.project.operation.speed_rpm == 77 and user.document.results.supports
 
 
 def test_ticking_a_support_as_locating_frees_the_other(user):

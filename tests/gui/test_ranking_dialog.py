@@ -1,11 +1,12 @@
 from functools import partial
 
+from palier.catalog import find
 from palier.gui.background.worker import Latest
 from palier.gui.dialogs import ranking
 
 
 def test_the_ranking_can_be_stopped_and_goes_on(user, monkeypatch):
-    monkeypatch.setattr(ranking, "_SECONDS_BETWEEN_VIEWS", -1)
+    monkeypatch.setattr("palier.gui.background.jobs._SECONDS_BETWEEN_VIEWS", -1)
     # The work is held back until it has been stopped, however slow the window is.
     monkeypatch.setattr(ranking, "Latest", partial(Latest, pause_ms=600_000))
     monkeypatch.setattr(ranking, "_BATCH", 4)
@@ -15,7 +16,7 @@ def test_the_ranking_can_be_stopped_and_goes_on(user, monkeypatch):
     assert dialog.filters.root.bore_mm == 40 and dialog.progress.isVisible()
     user.click("Stop checking", dialog)
     assert not (dialog.worker.busy or dialog.main_button.isEnabled() or dialog.progress.isVisible())
-    monkeypatch.setattr(dialog.worker, "_pause_ms", 0)
+    dialog.worker._pause.setInterval(0)
     dialog.worker.done.connect(lambda _stage: len(dialog.ranking.passing) == 1 and dialog.toggle.click())
     user.click("Check more", dialog)
     user.qtbot.waitUntil(lambda: not dialog.worker.busy)
@@ -41,3 +42,19 @@ def test_the_bore_follows_the_support_and_the_shaft_the_bearing(user):
     assert user.project.segment != before.segment and user.results.verdict.level == "good"
     user.menu("undo")
     assert user.project == before
+
+
+def test_the_ranking_follows_the_project_and_closes_with_it(user):
+    user.example("life-fan")
+    user.menu("rank")
+    dialog, closed = user.dialog, []
+    dialog.rejected.connect(lambda: closed.append(True))
+    user.qtbot.waitUntil(dialog.export.isEnabled)
+    user.document.set_value(("support", 0, "bearing"), find("6210"))
+    assert dialog.filters.root.bore_mm == 50 and not dialog.export.isEnabled()
+    user.qtbot.waitUntil(dialog.export.isEnabled)
+    assert {own.bearing.d_mm for own in dialog.ranking.candidates} == {50}
+    user.type("operation.speed_rpm", "fast")
+    assert not dialog.export.isEnabled()
+    user.example("life-countershaft")
+    assert closed

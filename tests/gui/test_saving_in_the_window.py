@@ -81,7 +81,7 @@ def test_recovered_work_knows_its_file_its_comments_and_a_change_made_since(star
     for changed in (False, True):
         first.app.recovery.file.with_name("left.palier").write_bytes(copy)
         user = start()
-        user.app.welcome(None)
+        user.app.begin(None)
         user.answers = [Button.Cancel]
         user.menu("save")
         assert user.document.path == path and len(user.said) == 1 + changed
@@ -95,7 +95,7 @@ def test_a_recovery_copy_of_the_first_release_opens_and_leftovers_go(start, home
     for file in left:
         file.touch()
     user = start()
-    user.app.welcome(None)
+    user.app.begin(None)
     assert user.project.title == "Belt-driven fan" and not any(file.exists() for file in left)
 
 

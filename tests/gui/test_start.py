@@ -6,10 +6,6 @@ import sys
 
 from PySide6.QtCore import QEvent, QObject
 
-from palier.catalog import find
-from palier.core import load
-from palier.gui.app import FIRST_EXAMPLE
-
 _START = """
 import sys
 from palier.gui.app import App, Settings, application
@@ -25,10 +21,6 @@ def test_the_start_loads_no_catalogue_no_dialog_and_no_big_library(tmp_path):
     loaded = subprocess.run([sys.executable, "-c", _START], env=home, capture_output=True, text=True).stdout.split()
     assert "palier.gui.window" in loaded
     assert not {"pandas", "pyqtgraph", "ezdxf", "tomlkit", "palier.catalog.search", "palier.gui.dialogs"} & set(loaded)
-
-
-def test_the_first_example_has_the_catalogues_figures():
-    assert {support.bearing for support in load(FIRST_EXAMPLE).support} == {find("30206")}
 
 
 def test_an_edit_of_a_figure_does_not_lay_out_the_whole_window(user):

@@ -56,7 +56,7 @@ def test_a_refused_entry_stays_through_other_edits_until_it_is_undone(user):
     user.type("load.2.mass_kg", "25 kgs!")
     user.add_load("Force")
     loads = user.window.loads.loads.loads
-    assert user.window.drawing.faded and "Loads › 3 › Mass" in user.window.life.verdict.text()
+    assert user.window.drawing.faded and "Loads › 3 › Mass" in user.verdict
     assert loads.model.index(2, 0).data().startswith("✖")
     user.click_cell(loads.view, 0, 0)
     user.click("−", user.window.loads)
@@ -169,11 +169,11 @@ def test_a_spring_is_named_from_a_list(user):
 
 def test_the_window_names_fields_by_their_labels(user):
     user.type_cell(user.window.arrangement.supports.view, 1, 1, "0")
-    for text in (user.window.life.verdict.text(), user.window.notices.model.lines[0][1], user.results.verdict.text):
+    for text in (user.verdict, user.window.life.faults.model.lines[0][1], user.results.verdict.text):
         assert "Supports › B › Position" in text and "x_mm" not in text
     user.menu("undo")
     user.type("load.0.torque_Nm", "")
-    assert "“Torque”, “Power” and “Tangential force”" in user.window.life.verdict.text()
+    assert "“Torque”, “Power” and “Tangential force”" in user.verdict
 
 
 def test_a_sum_with_a_unit_says_how_it_was_read(user):
@@ -228,7 +228,7 @@ def test_the_preload_spring_and_its_support_are_chosen_from_lists(user):
     user.example("preload-preloaded-spindle")
     user.document.set_value(("spring",), (Spring(name="coil", **Spring.starter),))
     user.pick(user.window.arrangement.preload.kind, "Spring")
-    user.click("Offset, class or spring")
+    user.click("Spring and nut")
     user.pick("arrangement.preload.spring", "coil")
     user.pick("arrangement.preload.spring_at", "rear")
     preload = user.project.arrangement.preload
@@ -252,4 +252,4 @@ def test_cleanliness_takes_an_iso_4406_code(user):
 def test_a_project_past_the_bound_is_kept_and_not_calculated(user, monkeypatch):
     monkeypatch.setattr("palier.core.model.limits.LARGEST_WORKLOAD", 8)
     user.document.set_value(("duty",), (DutyStep(time_share=1),) * 3)
-    assert len(user.project.duty) == 3 and "at most 2" in user.window.life.verdict.text()
+    assert len(user.project.duty) == 3 and "at most 2" in user.verdict

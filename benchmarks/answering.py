@@ -1,0 +1,144 @@
+"""How soon the window answers a key, and how long it ever stalls. Every edit is one that no cache has seen."""
+
+import statistics
+import time
+from collections.abc import Callable, Iterator
+from itertools import count, pairwise
+
+from calculation import yardstick_ms
+from measuring import Figure, example
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit
+
+from palier.core import DutyStep, Project
+from palier.gui.app import App
+from palier.gui.background.worker import worker
+from palier.gui.settings import Settings
+from palier.report.painting.qt import application
+
+_KEYS = 40
+_BETWEEN_KEYS_MS = 150
+_fresh = count(1)
+
+
+def _wait(milliseconds: int) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+
+
+def _wait_until(holds: Callable[[], object]) -> None:
+    while not holds():
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
+class _Painted(QObject):
+    def __init__(self, widget: QObject, counts: Callable[[], bool] = lambda: True) -> None:
+        super().__init__(widget)
+        self.seen, self._counts = False, counts
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        self.seen |= event.type() == QEvent.Type.Paint and self._counts()
+        return False
+
+
+class _Typist:
+    """Types the last digit of a load's position, which moves it in the section."""
+
+    def __init__(self, app: App) -> None:
+        self.window, self.document = app.window, app.document
+        self._section = _Painted(self.window.drawing)
+        self._verdict = _Painted(self.window.life.verdict, lambda: not self.document.pending)
+
+    def open(self, project: Project) -> None:
+        self.document.reset(project)
+        _wait(500)
+        _wait_until(lambda: worker().idle)
+        self._x = project.load[0].x_mm
+
+    def key(self) -> float:
+        """Gives the time at which the key went down."""
+        line = next(own for own in self.window.loads.findChildren(QLineEdit, "load.0.x_mm") if own.isVisible())
+        text = f"{self._x + next(_fresh) / 997:.3f}1"
+        line.setFocus()
+        line.setText(text[:-1])
+        self._section.seen = self._verdict.seen = False
+        begun = time.perf_counter()
+        QTest.keyClicks(line, text[-1])
+        return begun
+
+    def answer_ms(self) -> tuple[float, float]:
+        """To the first frame, and to that with the fresh verdict."""
+        begun = self.key()
+        _wait_until(lambda: self._section.seen)
+        first = time.perf_counter()
+        _wait_until(lambda: self._verdict.seen)
+        return 1e3 * (first - begun), 1e3 * (time.perf_counter() - begun)
+
+    def longest_stall(self, act: Callable[[], object]) -> float:
+        """In yardsticks: of 20 keys, each with the pause after it, the longest stall but one."""
+        stalls = []
+        for number in range(20):
+            unit, beats, heart = yardstick_ms(5), [time.perf_counter()], QTimer(interval=1)
+            heart.timeout.connect(lambda beats=beats: beats.append(time.perf_counter()))
+            heart.start()
+            act()
+            _wait(_BETWEEN_KEYS_MS if number % 4 else 1200)
+            heart.stop()
+            stalls.append(1e3 * max(b - a for a, b in pairwise(beats)) / unit)
+        return _p95(stalls)
+
+
+def _p95(values: list[float]) -> float:
+    return sorted(values)[round(0.95 * len(values)) - 1]
+
+
+def _answers(typist: _Typist, title: str) -> Iterator[Figure]:
+    """The yardstick is timed between the keys, so that a busy machine slows both."""
+    times, units = [], []
+    for _key in range(_KEYS):
+        times.append(typist.answer_ms())
+        _wait(_BETWEEN_KEYS_MS)
+        units.append(yardstick_ms(3))
+    first, verdict = (_p95(list(own)) / statistics.median(units) for own in zip(*times, strict=True))
+    yield Figure(f"Key to the first frame, with the section: {title}", first, "× yardstick", 6)
+    yield Figure("– to the fresh verdict", verdict, "× yardstick", 15)
+
+
+def _stalls(typist: _Typist) -> Iterator[Figure]:
+    window, slider = typist.window, typist.window.arrangement.preload.slider
+    steps = tuple(DutyStep(time_share=1, scale=0.5 + number / 1000) for number in range(1000))
+    spindle = example("preload-preloaded-spindle")
+    typist.open(spindle)
+    window.tabs.open_page("preload")
+    stall = typist.longest_stall(lambda: slider.setValue(60 + next(_fresh) % 80))
+    yield Figure("Longest stall while the preload slider moves and its sweeps run", stall, "× yardstick", 12)
+    window.tabs.open_page("life")
+    for title, project, tool in (
+        ("while typing into 1000 steps on three supports", example("preload-three-supports").replace(duty=steps), ""),
+        ("with O against X open on 1000 steps", spindle.replace(duty=steps), "compare"),
+        ("with the ranking open", example("life-countershaft"), "rank"),
+        ("with the report open", example("life-countershaft"), "report"),
+        ("with the workshop drawings open", example("life-countershaft"), "drawings"),
+    ):
+        typist.open(project)
+        if tool:
+            window.menus.actions[tool].trigger()
+        _wait(1000)
+        yield Figure(f"– {title}", typist.longest_stall(typist.key), "× yardstick", 12)
+        for dialog in window.findChildren(QDialog):
+            dialog.close()
+
+
+def editing() -> Iterator[Figure]:
+    app = App(application(on_screen=True), Settings(), "en")
+    typist = _Typist(app)
+    for name, title in (("life-countershaft", "two tapered bearings"), ("machine-pump", "the pump")):
+        typist.open(example(name))
+        yield from _answers(typist, title)
+    yield from _stalls(typist)
+    app.document.history.setClean()
+    app.window.close()
+    worker().stop()
