@@ -21,7 +21,7 @@ from palier.core.lubrication.viscosity import Lubricant
 from palier.core.model.profile import Profile
 from palier.core.mounting.assess import Mounted, mount
 from palier.core.running.sharing import Start, start_of_run
-from palier.core.running.state import RunningState, run
+from palier.core.running.state import RunningState, has_cool_state, run
 from palier.core.shaft.diagrams import Diagrams
 from palier.core.shaft.loads import shaft_diagrams
 from palier.core.shape.brief import Girth, coarse
@@ -37,7 +37,8 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
     """Dictionaries are by the name of each support that has a bearing. Not part of the public API.
 
     `lives` and `diagrams` are the handbook's. Without the elastic model there is no `mounting` and no `vibration`.
-    `girth` is how much stouter a proposed shaft was made than its parts call for.
+    `girth` is how much stouter a proposed shaft was made than its parts call for. `other_end` is the same
+    machine with its housing at the other end of the temperatures of its cycle.
     """
 
     state: RunningState
@@ -49,6 +50,7 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
     mounting: Mounted | None
     vibration: Vibration | None
     girth: Girth = Girth()
+    other_end: "Calculation | None" = None
 
     @property
     def layout(self) -> Layout:
@@ -126,7 +128,16 @@ def calculate(layout: Layout, elastic: bool) -> Calculation:
 
 
 def _as_it_runs(start: Start, elastic: bool, shaped_from: Carrier | None = None) -> Calculation:
-    state = run(start, elastic)
+    """Where the housing's warmth changes over a cycle, both ends are judged, and the shorter life is the one shown."""
+    hot = _in_state(run(start, elastic), elastic, shaped_from)
+    if not (elastic and hot.state.settled and has_cool_state(hot.state)):
+        return hot
+    cool = _in_state(run(start, elastic, cool=True), elastic, shaped_from)
+    first, second = sorted((hot, cool), key=lambda own: min((life.hours for life in own.running.values()), default=0))
+    return replace(first, other_end=second)
+
+
+def _in_state(state: RunningState, elastic: bool, shaped_from: Carrier | None) -> Calculation:
     layout, states, sharing, equilibrium = state.layout, state.states, state.sharing, state.equilibrium
     lives = rate_lives(layout, states, sharing.statics, sharing.fits, state.lubricants)
     contacts = support_contacts(equilibrium) if equilibrium else {}

@@ -1,5 +1,7 @@
 """Every check of a design, in the order in which equally grave ones are told."""
 
+from msgspec.structs import replace
+
 from palier.core.calculation import Calculation
 from palier.core.checks.bearings import check_bearings
 from palier.core.checks.elastic import check_elastic
@@ -18,6 +20,8 @@ from palier.core.checks.strength import check_strength
 from palier.core.checks.vibration import check_vibration
 from palier.core.elements.base import Surroundings
 from palier.core.elements.calculate import ElementFigures
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show_with_unit
 
 
 def _check_mounting(calculation: Calculation, log: Findings) -> None:
@@ -31,10 +35,32 @@ _CHECKS = (
 )  # fmt: skip
 
 
+def _check(calculation: Calculation, log: Findings) -> Findings:
+    for check in _CHECKS:
+        check(calculation, log)
+    return log
+
+
+def _add_what_is_graver(other_end: Calculation, log: Findings) -> None:
+    when = _("With the housing at {temperature}:").format(
+        temperature=show_with_unit(other_end.layout.housing_C, "°C", 3)
+    )
+    found: dict[tuple[str, str], int] = {}
+    for check in log.checks:
+        found[check.code, check.where] = max(found.get((check.code, check.where), 0), check.level.gravity)
+    other = _check(other_end, Findings())
+    for check in other.checks:
+        if check.level.gravity > found.get((check.code, check.where), 0):
+            notice = next(own for own in other.notices if own.text == check.text)
+            log.checks.append(replace(check, text=f"{when} {check.text}", symbol=""))
+            log.notices.append(replace(notice, where=check.where, text=log.checks[-1].text))
+
+
 def inspect(calculation: Calculation | None, around: Surroundings, elements: ElementFigures) -> Findings:
     log = Findings()
     if calculation:
-        for check in _CHECKS:
-            check(calculation, log)
+        _check(calculation, log)
+    if calculation and calculation.other_end:
+        _add_what_is_graver(calculation.other_end, log)
     check_elements(around, elements, log)
     return log

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from palier.core.calculation import Calculation
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import set_stop
+from palier.core.checks.tube import check_tube
 from palier.core.layout.places import BearingSet
 from palier.core.model.profile import TOUCH
 from palier.core.model.shaft import STEELS, Shaft
@@ -27,6 +28,7 @@ def check_strength(calculation: Calculation, log: Findings) -> None:
             _check_raceway(shaft, bearing_set, log.at(place.name, "mounting"))
     if calculation.mounting is None:
         return
+    check_tube(calculation.mounting, log)
     strength, log = calculation.mounting.strength, log.at("", "mounting")
     if notch := strength.nearest_to_yield:
         safety, label = notch.safety_static, _("Shaft against yield")

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+import numpy as np
 from msgspec.structs import replace
 
 from palier.core.elastic.equilibrium import Equilibrium, NoEquilibrium, find_equilibrium
@@ -31,6 +32,7 @@ _SAME_UM = 0.1
 _SLIGHT_WHIRL = 1.02
 # A step of the search goes at most this many times as far as the balance itself points.
 _BOLDEST = 4.0
+_COOL_SHARE = 0.1
 
 
 class RunningState(NamedTuple):
@@ -56,14 +58,17 @@ class RunningState(NamedTuple):
     settled: bool = True
 
 
-def run(start: Start, elastic: bool = True) -> RunningState:
-    """Most designs have no loop in them, and take one pass."""
+def run(start: Start, elastic: bool = True, cool: bool = False) -> RunningState:
+    """Most designs have no loop in them, and take one pass.
+
+    The housing has one temperature for the whole cycle: that of its hottest step, or else of its `cool` ones.
+    """
     state = _one_pass(start, elastic)
     if not housing_follows_bearings(start.layout):
         return state
     tried: list[tuple[float, float]] = []
     for _pass in range(_MOST_PASSES):
-        taken, found = state.layout.housing_C, hottest(state.lubricants)
+        taken, found = state.layout.housing_C, when_cool(state) if cool else hottest(state.lubricants)
         if taken is None or found is None:
             return state
         if (same := _unmoved_at(found, state)) is not None:
@@ -75,6 +80,24 @@ def run(start: Start, elastic: bool = True) -> RunningState:
         fits = assess_fits(layout, start.states, start.statics, SILENT)
         state = _one_pass(start._replace(layout=layout, fits=fits), elastic)
     return state._replace(settled=False)
+
+
+def when_cool(state: RunningState) -> float | None:
+    """The hottest bearing's temperature in the step that completes the coolest tenth of the running time."""
+    known = [own.temperature for own in state.lubricants if own.temperature is not None]
+    shares = state.states.time_share * state.states.running
+    if not (known and shares.any()):
+        return None
+    by_step = np.max(known, axis=0)
+    return float(np.quantile(by_step, _COOL_SHARE, method="inverted_cdf", weights=shares))
+
+
+def has_cool_state(state: RunningState) -> bool:
+    """Whether the bearings would feel the housing at the temperature of the cycle's cool steps."""
+    if state.states.count == 1 or not housing_follows_bearings(state.layout):
+        return False
+    cool = when_cool(state)
+    return cool is not None and _unmoved_at(cool, state) is None
 
 
 def _unmoved_at(temperature: float, state: RunningState) -> RunningState | None:

@@ -133,6 +133,8 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
     thrust: float
     width: float = 0.0
     joint: str | None = None
+    on_material: tuple[float, float] = (210_000.0, 0.3)
+    """The shaft's modulus in MPa, and its Poisson's ratio."""
 
     @property
     def name(self) -> str:

@@ -102,6 +102,7 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
             thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
             width=width,
             joint=getattr(project.load[index], "hub", None),
+            on_material=(project.shaft.E_MPa, project.shaft.poisson),
         )
 
     found = [

@@ -14,7 +14,7 @@ SLIP_SAFETY = 1.5
 FRICTION = 0.1
 SMOOTHING_UM = 5.0
 _HUB = 1.6
-_E_MPA = 210_000.0
+_HUB_E_MPA, _HUB_POISSON = 210_000.0, 0.3
 _CLASSES = ("p6", "r6", "s6", "u6")
 
 
@@ -28,6 +28,8 @@ class PressedHub(NamedTuple):
     """What friction holds with the least interference."""
     hub_stress_MPa: float
     """At the bore, with the greatest."""
+    tube_stress_MPa: float
+    """The same at the bore of a hollow shaft; 0 for a solid one."""
 
 
 def slip_force(torque: float, thrust: float, d: float) -> float:
@@ -37,9 +39,10 @@ def slip_force(torque: float, thrust: float, d: float) -> float:
 
 def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> PressedHub | None:
     """The lightest fit that holds the wheel, or else the tightest. None beyond the sizes of ISO 286."""
-    d, found = seat.d, None
+    (E, poisson), d, found = wheel.on_material, seat.d, None
     hub, bore = (d / min(_HUB * d, wheel.pitch)) ** 2, (seat.bore / d) ** 2
-    per_micron = _E_MPA / (1e3 * d * ((1 + hub) / (1 - hub) + (1 + bore) / (1 - bore)))
+    give = ((1 + hub) / (1 - hub) + _HUB_POISSON) / _HUB_E_MPA + ((1 + bore) / (1 - bore) - poisson) / E
+    per_micron = 1 / (1e3 * d * give)
     for name in _CLASSES:
         try:
             hole, shaft = zone(d, "H7"), zone(d, name)
@@ -48,7 +51,7 @@ def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> Presse
         interference = shaft.lower - hole.upper, shaft.upper - hole.lower
         least, most = (max(size - SMOOTHING_UM, 0.0) * per_micron for size in interference)
         grip, stress = FRICTION * least * math.pi * d * length, most * math.sqrt(3 + hub**2) / (1 - hub)
-        found = PressedHub(name, interference, (least, most), grip, stress)
+        found = PressedHub(name, interference, (least, most), grip, stress, 2 * most / (1 - bore) if bore else 0.0)
         if grip > SLIP_SAFETY * slip_force(wheel.torque, wheel.thrust, d):
             break
     return found

@@ -16,7 +16,7 @@ from palier.core.strength.results import NotchResult, Strength
 from palier.core.strength.stresses import Carrier, carried_at, clamps_of
 
 # DIN 743-1: the endurance limits of a polished bar over Rm, and how far past yield a section may bend or twist.
-BENDING_LIMIT, TORSION_LIMIT = 0.5, 0.3
+BENDING_LIMIT, TORSION_LIMIT, _TENSION_LIMIT = 0.5, 0.3, 0.4
 _SOLID_SUPPORT = 1.2
 _UNLOADED = 1e-6
 
@@ -89,10 +89,10 @@ def _sections(plan: Plan, steel: Steel) -> _Sections:
 def _stresses(plan: Plan, steel: Steel, carrier: Carrier) -> _Stresses:
     _notches, x, W, area, reversed_bending, reversed_torsion, yielding = _sections(plan, steel)
     carried, Rm = carried_at(x, plan, carrier), steel.tensile_MPa
-    pull = carried.axial / area
-    peak = np.hypot(carried.bending / W + pull, math.sqrt(0.75) * carried.torque / W)
-    sigma_a, tau_a = carried.bending_amplitude / W, carried.torque_amplitude / (2 * W)
-    mean = np.hypot(carried.bending_mean / W + pull, math.sqrt(0.75) * carried.torque_mean / W)
+    peak = np.hypot(carried.bending / W + carried.axial / area, math.sqrt(0.75) * carried.torque / W)
+    sigma_a = carried.bending_amplitude / W + BENDING_LIMIT / _TENSION_LIMIT * carried.axial_amplitude / area
+    tau_a = carried.torque_amplitude / (2 * W)
+    mean = np.hypot(carried.bending_mean / W + carried.axial_mean / area, math.sqrt(0.75) * carried.torque_mean / W)
     sigma_D = din743.bearable_amplitude(reversed_bending, mean, Rm, yielding)
     tau_D = din743.bearable_amplitude(reversed_torsion, mean / math.sqrt(3), Rm, yielding / math.sqrt(3))
     tired = np.hypot(sigma_a / sigma_D, tau_a / tau_D)

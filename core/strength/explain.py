@@ -56,6 +56,8 @@ def _explain_fatigue(notch: NotchResult, Rm: float, log: Log) -> None:
     log.read(_("Notch factor, torsion"), "K_fs", notch.Kfs)
     log.read(_("Bending moment"), "M", notch.M_Nm, "N·m", source=_("as it runs"))
     log.read(_("Torque"), "T", notch.T_Nm, "N·m", source=_("as it runs"))
+    note = _("of bending, plus 1.25 times that of a thrust that changes")
+    log.read(_("Stress amplitude"), "sigma_a", notch.sigma_a_MPa, "MPa", note=note)
     note = _("of the nominal stresses that do not alternate, by von Mises")
     log.read(_("Mean stress"), "sigma_m", notch.sigma_m_MPa, "MPa", note=note)
     _explain_limit(notch, "sigma", Rm, log)

@@ -39,6 +39,8 @@ class Carried(NamedTuple):
     bending_mean: Num
     torque_amplitude: Num
     torque_mean: Num
+    axial_amplitude: Num
+    axial_mean: Num
 
 
 def clamps_of(plan: Plan) -> tuple[float, ...]:
@@ -56,17 +58,18 @@ def carried_at(x: Num, plan: Plan, carrier: Carrier) -> Carried:
     cuts, first = [own.larger_side(x) for own in diagrams], diagrams[0]
     fixed = reduce(_larger, (cut.bending for cut in cuts))
     turning = reduce(np.maximum, (np.abs(cut.turning_bending) for cut in cuts))
-    axial = reduce(np.maximum, (np.abs(cut.axial) for cut in cuts))
+    axial = reduce(_larger, (cut.axial for cut in cuts))
     torque, turns, lasts = _to_the_coupling(plan, first, cuts[0].torque, x), first.turns[:, None], first.lasts
     if plan.brief.housing_rotates:
-        axial = axial + np.max([(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports], axis=0)[:, None]
+        clamping = np.max([(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports], axis=0)
+        axial = np.abs(axial) + clamping[:, None]
     swing, middle = _swing(fixed, lasts)
-    if plan.brief.housing_rotates or not turns.any():  # A load that stands still alternates only from step to step.
+    if plan.brief.housing_rotates:  # A load that stands still alternates only from step to step.
         amplitude, mean = swing + turning * turns, middle
     else:
-        amplitude, mean = np.abs(fixed) * turns, turning
-    torque_swing, torque_middle = _swing(torque, lasts)
-    return Carried(np.abs(fixed) + turning, np.abs(torque), axial, amplitude, mean, torque_swing, torque_middle)
+        amplitude, mean = np.where(turns, np.abs(fixed), swing), np.where(turns, turning, middle)
+    peaks = np.abs(fixed) + turning, np.abs(torque), np.abs(axial)
+    return Carried(*peaks, amplitude, mean, *_swing(torque, lasts), *_swing(axial, lasts))
 
 
 def _larger(first: Num, second: Num) -> Num:

@@ -6,7 +6,7 @@ import pytest
 from designs import alone, codes, design, force, support
 from pytest import approx
 
-from palier.core import DutyStep, Lubrication, Preload, Segment, Shaft, Unbalance, analyse
+from palier.core import DutyStep, Lubrication, Mass, Preload, Segment, Shaft, Unbalance, analyse
 from palier.core.checks.verdict import worst_of_each
 from palier.core.model.mounting import Housing
 
@@ -181,3 +181,64 @@ def test_a_light_load_is_only_a_note_for_slow_balls_and_brief_steps(name, speed,
 def test_one_bearing_under_typed_loads_has_no_critical_speed_to_fear(speed):
     results = run(alone("6208", 1500, speed=speed))
     assert results.vibration is None and results.verdict.level == "good"
+
+
+def eased_by_heat(*duty, **more):
+    """Bearings in X, in a housing of aluminium."""
+    oil = Lubrication(lubricant="oil", grade_VG=220, ambient_C=20)
+    more |= {"lubrication": oil, "housing": Housing(material="aluminium"), "required_life_h": 50_000}
+    return run(opposed("X", "32208", 6000, speed=300, temperature_difference_K=20, duty=duty, **more))
+
+
+def test_a_brief_hot_step_does_not_relieve_the_cool_ones():
+    slow = eased_by_heat()
+    both = eased_by_heat(DutyStep(time_share=0.99, speed_rpm=300), DutyStep(time_share=0.01, speed_rpm=2500))
+    assert slow.verdict.level == both.verdict.level == "fail"
+    assert both.system.housing_C == approx(slow.system.housing_C, abs=1)
+    # The fast step adds 8 % to the turns.
+    assert both.supports["B"].running_life_h == approx(slow.supports["B"].running_life_h / 1.073, rel=0.15)
+
+
+def test_the_hot_end_of_a_cycle_keeps_its_say_when_the_cool_one_is_shown():
+    both = eased_by_heat(
+        DutyStep(time_share=0.9, speed_rpm=300), DutyStep(time_share=0.1, speed_rpm=4000), rotating="housing"
+    )
+    hot = [notice for notice in both.notices if notice.text.startswith("With the housing at")]
+    assert both.system.housing_C < 35 and hot and all(notice.level != "info" for notice in hot)
+
+
+def test_the_seats_are_those_of_the_temperature_that_the_housing_settles_at():
+    results = eased_by_heat()
+    cold, warm = results.fits["A"].housing_um, results.fits["A"].running_housing_um
+    # Aluminium grows by 11 µm/m·K more than the ring, here on Ø80.
+    assert warm[0] - cold[0] == approx(11e-3 * 80 * (results.system.housing_C - 20), abs=0.3)
+
+
+def test_a_vertical_shaft_halves_the_life_of_a_closed_bearings_grease():
+    grease = Lubrication(lubricant="grease", grade_VG=100, temperature_C=95)
+    flat, upright = (
+        run(alone("6205-2Z", 500, speed=6000, lubrication=grease, gravity_m_s2=gravity)).lubrication["A"].grease_life_h
+        for gravity in ((0, -9.81, 0), (-9.81, 0, 0))
+    )
+    assert upright == approx(flat / 2)
+
+
+def test_the_static_safety_of_a_pair_is_that_of_its_most_loaded_bearing():
+    pair = support("A", 0, "7208 BECBP", set="O", set_preload="GA", locating=True)
+    results = run(design("locating_floating", pair, support("B", 250, "6208"), load=(force(100, 0, -6000),)))
+    # ISO 76 for one bearing of 40°, whose C0 is half the pair's.
+    C0, loads = results.project.support[0].bearing.C0_kN * 1e3, results.elastic["A"].bearings
+    each = [max(0.5 * own.Fr_N + 0.26 * abs(own.Fa_N), own.Fr_N) for own in loads]
+    assert results.supports["A"].running_s0 == approx(C0 / max(each), rel=0.01)
+    assert results.supports["A"].running_s0 < 0.9 * results.supports["A"].s0
+
+
+def test_the_whirl_is_that_of_the_support_that_feels_it_most():
+    # The unbalance stands near A, and a heavy disc at mid-span whirls: its force goes half to each bearing.
+    supports = support("A", 0, "6205", locating=True), support("B", 500, "6205")
+    loads = Unbalance(x_mm=125, mass_kg=0.01, eccentricity_mm=100), Mass(x_mm=250, mass_kg=40)
+    bar = (Segment(length_mm=500, d_mm=25),)
+    results = run(design("locating_floating", *supports, load=loads, segment=bar, speed=1200))
+    tuning = (1200 / results.vibration.critical_rpm[0]) ** 2
+    # A force at a quarter of the span sags the middle 11/16 as much. B takes a quarter of it, and half the disc's.
+    assert results.vibration.magnification == approx(1 + 2 * 11 / 16 * tuning / (1 - tuning), rel=0.06)

@@ -6,7 +6,7 @@ import pytest
 from designs import codes, design, force, support
 from pytest import approx
 
-from palier.core import Belt, DutyStep, Gear, Segment, Shaft, ShaftSection, analyse
+from palier.core import Belt, DutyStep, Gear, Segment, Shaft, ShaftSection, Unbalance, analyse
 from palier.core.checks.cures import apply_cure
 from palier.core.checks.verdict import worst_of_each
 from palier.core.strength import din743
@@ -156,3 +156,67 @@ def test_a_thin_tube_gets_a_tighter_seat_and_is_doubted_with_the_usual_one():
     solid, thin = tube(0).fits["A"], tube(42).fits["A"]
     assert thin.solid_shaft == solid.shaft != thin.shaft
     assert level(tube(42), "seats") == "good" != level(tube(47, solid.shaft), "seats")
+
+
+def steps(*sizes):
+    return tuple(Segment(length_mm=length, d_mm=d, bore_mm=bore) for length, d, bore in sizes)
+
+
+def tube(bore, torque=50, hub=None, **shaft):
+    return design(
+        "locating_floating", support("A", 0, "6208", locating=True), support("B", 400, "6208"),
+        segment=steps((18, 40, 0), (382, 48, bore), (18, 40, 0)), shaft=Shaft(start_mm=-9, **shaft),
+        load=(Gear(x_mm=200, d_mm=200, torque_Nm=torque, hub=hub),),
+    )  # fmt: skip
+
+
+@pytest.mark.parametrize(("bore", "left", "grade"), [(42, -2.5, "fail"), (32, 2.5, "doubt"), (24, 6.5, "good")])
+def test_a_keyway_must_leave_some_of_a_tubes_wall(bore, left, grade):
+    # The keyway of Ø48 is 5.5 mm deep.
+    (found,) = (own for own in run(tube(bore)).checks if own.code == "wall" and own.limit == 5.5)
+    assert (found.value, found.level) == (approx(left), grade)
+
+
+@pytest.mark.parametrize(("E", "grade"), [(210_000, "fail"), (70_000, "doubt")])
+def test_a_pressed_hub_crushes_a_thin_tube_by_lames_formulas(E, grade):
+    results = run(tube(40, 120, "press_fit", material="S235", E_MPa=E))
+    fit = results.mounting.press_fits["Gear 1"]
+    # The hub is 1.6 d across: (1 + Q²)/(1 − Q²) is 2.282 for it, and 5.545 for the tube.
+    give = (2.282 + 0.3) / 210_000 + (5.545 - 0.3) / E
+    pressure = (fit.interference_um[1] - 5) / 48_000 / give
+    found = worst_of_each(results.checks)["tube_yield"]
+    assert found.value == approx(230 / (2 * pressure / (1 - (40 / 48) ** 2)), rel=2e-3)
+    assert (found.level == "fail") == (grade == "fail")
+
+
+def plain_middle(*duty, thrust=0, **more):
+    """A force of 1000 N at mid-span bends Ø32 with 75 N·m: 23.31 MPa."""
+    project = design(
+        "locating_floating", support("A", 0, "6305", locating=True), support("B", 300, "6305"), duty=duty,
+        segment=steps((17, 25, 0), (283, 32, 0), (17, 25, 0)), shaft=Shaft(start_mm=-8.5, material="S235", rigid=True),
+        load=(force(150, thrust, 1000),), **more,
+    )  # fmt: skip
+    return next(own for own in run(project).mounting.notches if own.x_mm == 150)
+
+
+def test_loads_that_reverse_at_rest_tire_a_shaft_that_also_turns():
+    strokes = (DutyStep(time_share=1, scale=scale, speed_rpm=0) for scale in (5.5, -3.5))
+    found = plain_middle(*strokes, DutyStep(time_share=0.01, scale=0.3))
+    assert (found.sigma_a_MPa, found.sigma_m_MPa) == approx((4.5 * 23.31, 23.31), rel=1e-3)
+
+
+@pytest.mark.parametrize(("scale", "amplitude", "mean"), [(1, 0, 3.73), (-1, 3.73, 0)])
+def test_a_thrust_is_a_mean_stress_unless_it_reverses(scale, amplitude, mean):
+    # 3000 N on 804.2 mm². DIN 743 has 0.4 Rm for tension, against 0.5 Rm for bending.
+    found = plain_middle(DutyStep(time_share=1), DutyStep(time_share=1, scale=scale), thrust=3000)
+    assert (found.sigma_a_MPa, found.sigma_m_MPa) == approx((23.31 + 1.25 * amplitude, mean), abs=0.02)
+    assert found.sigma_max_MPa == approx(23.31 + 3.73, abs=0.02)
+
+
+def test_an_unbalance_that_turns_with_the_housing_bends_the_axle_to_and_fro():
+    hub = support("A", 0, "6205", locating=True), support("B", 60, "6205")
+    unbalance = Unbalance(x_mm=30, mass_kg=1, eccentricity_mm=10, weight="left_out")
+    found = notch(run(design("locating_floating", *hub, load=(unbalance,), rotating="housing", speed=3000)), "plain")
+    # 0.01 kg·m at 314.2 rad/s is 987 N.
+    assert found.M_Nm == approx(0.987 * abs(found.x_mm - 30), rel=0.01)
+    assert found.sigma_a_MPa == approx(32e3 * found.M_Nm / (math.pi * found.d_mm**3), rel=0.01)
