@@ -60,7 +60,7 @@ def catalogue() -> Iterator[Figure]:
     yield Figure("The first look-up of a name, which reads the catalogue", 1e3 * first, "ms", 50)
     yield Figure(
         "Peak memory of all processes, with the picker open and the whole catalogue ranked",
-        _printed(_EVERYTHING, str(example_file("life-gear-shaft"))) / 1024,
+        _printed(_EVERYTHING, str(example_file("life-countershaft"))) / 1024,
         "MB",
         300,
     )

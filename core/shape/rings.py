@@ -1,9 +1,10 @@
 """The rings of a bearing or a set as stops see them: four faces, each with the shoulder that it asks for."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from palier.core import tables
 from palier.core.families import family_for, outline, outline_of
@@ -57,6 +58,11 @@ class Rings:
     width: float
     sections: tuple[outline.Outline, ...]
     faces: dict[RingSide, RingFace]
+    made: tuple[Callable[..., "Rings"], tuple[Any, ...]]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Briefs compare their rings by identity, so those that are already known are taken again."""
+        return self.made
 
 
 @lru_cache(maxsize=256)
@@ -70,7 +76,7 @@ def rings_of(bearing: Bearing, rows: tuple[Row, ...], radially_free: bool = Fals
         holds = rows[end][1]
         faces[ring, side] = _face(bearing, sections[end], ring, side, loaded=holds in (0, -side * rise(ring)))
     faces |= {(OUTER, side): faces[OUTER, side]._replace(seat=D) for side in SIDES}
-    return Rings(bearing.d_mm, D, bearing.B_mm * len(rows), sections, faces)
+    return Rings(bearing.d_mm, D, bearing.B_mm * len(rows), sections, faces, (rings_of, (bearing, rows, radially_free)))
 
 
 @lru_cache(maxsize=64)
@@ -84,7 +90,7 @@ def stand_in(d: float, width: float) -> Rings:
         shoulder = seat + 2 * rise(ring) * height
         faces[ring, side] = RingFace(side * half, seat, shoulder, (d + D) / 2, shoulder, 0.3 * height, 0.3 * height)
     box = [(-half, d / 2), (-half, D / 2), (half, D / 2), (half, d / 2)]
-    return Rings(d, D, width, (outline.Outline([], [], [box]),), faces)
+    return Rings(d, D, width, (outline.Outline([], [], [box]),), faces, (stand_in, (d, width)))
 
 
 def _placed(drawn: outline.Outline, x: float, holds: int) -> outline.Outline:

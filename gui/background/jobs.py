@@ -1,11 +1,13 @@
 """What the worker is asked to do. Each job ends in `wanted`, and raises Cancelled once that is false."""
 
 import time
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple, cast
 
 from palier import resources
 from palier.catalog import bearings, find
-from palier.core import InputError, Project, Results, analyse, load
+from palier.core import Bearing, InputError, Project, Results, analyse, load
+from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters
 from palier.core.advice.ranking import Ranker, Ranking
 from palier.core.advice.variants import in_O_and_X
@@ -56,28 +58,39 @@ class Search(NamedTuple):
 
 
 class Stage(NamedTuple):
-    """How far a ranking has come. It is `finished` once enough pass, or nothing is left to try."""
+    """How far a ranking has come. It is `finished` once enough pass, or nothing is left to try.
 
-    ranking: Ranking
+    Thousands of bearings are slow to unpickle, so each goes as its row in the `stock` rows of the catalogue.
+    """
+
+    rows: Ranking
+    stock: int
     required_h: float | None
     finished: bool
 
+    def ranking(self, stock: Sequence[Bearing]) -> Ranking:
+        listed = [Candidate(stock[row], *rest) for row, *rest in cast(list[Any], self.rows.candidates)]
+        return self.rows._replace(candidates=listed)
 
-_under_way: dict[Search, Ranker] = {}
+
+_under_way: dict[Search, tuple[Ranker, dict[int, int]]] = {}
 
 
 def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
     """A moment's more work on a ranking."""
     if search not in _under_way:
+        stock = bearings()
         _under_way.clear()
-        _under_way[search] = Ranker(search.project, search.indices, bearings(), search.filters, wanted)
-    ranker, until = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS
+        ranker = Ranker(search.project, search.indices, stock, search.filters, wanted)
+        _under_way[search] = ranker, {id(bearing): row for row, bearing in enumerate(stock)}
+    (ranker, row_of), until = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS
     more = ranker.advance(enough, wanted)
     while more and time.monotonic() < until:
         more = ranker.advance(enough, wanted)
     ranking = ranker.ranking()
-    named = [
+    named = (
         own._replace(refusal=in_labels(own.refusal, search.project)) if own.refusal else own
         for own in ranking.candidates
-    ]
-    return Stage(ranking._replace(candidates=named), ranker.required_h, not more)
+    )
+    rows: list[Any] = [(row_of[id(own.bearing)], *own[1:]) for own in named]
+    return Stage(ranking._replace(candidates=rows), len(row_of), ranker.required_h, not more)

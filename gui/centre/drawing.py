@@ -43,7 +43,7 @@ class _Drag(NamedTuple):
 
 
 class Drawing(Pane):
-    sketches = True
+    sketches = is_picture = True
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)

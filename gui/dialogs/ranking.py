@@ -5,7 +5,7 @@ from itertools import count
 
 from PySide6.QtWidgets import QCheckBox, QLabel, QProgressBar, QWidget
 
-from palier.catalog import store
+from palier.catalog import bearings, store
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters, present_bore
 from palier.core.advice.ranking import Ranking
@@ -123,8 +123,11 @@ class RankingDialog(Dialog):
         self._show_progress()
 
     def _receive(self, stage: Stage) -> None:
-        chosen = self._chosen_by_hand()
-        self._stage, self.ranking = stage, stage.ranking
+        chosen, stock = self._chosen_by_hand(), bearings()
+        if len(stock) != stage.stock:  # A table was imported meanwhile.
+            self._rank()
+            return
+        self._stage, self.ranking = stage, stage.ranking(stock)
         self._running = self._running and not stage.finished
         if self._running:
             self._go_on()

@@ -36,6 +36,8 @@ def _size_line(size: str, heating_C: float | None, pressed: bool) -> str:
 class _Outcome(Pane):
     """`reasons` and `figures` are left to the owner to place."""
 
+    is_picture = True
+
     def __init__(self, document: Document, support: Choice) -> None:
         super().__init__(document)
         self._support, self.zones, self.sizes, self.reasons = support, Easel(136), Note(level="line"), Note()

@@ -36,6 +36,8 @@ class Pane(QWidget):
 
     sketches = False
     """Whether it has something to show of an edit before the results are there."""
+    is_picture = False
+    """Pictures take their new results in the frame after the verdict and the tables."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -43,14 +45,23 @@ class Pane(QWidget):
         self._veil, self._delay = _Veil(self), QTimer(self, interval=_FADE_AFTER_MS, singleShot=True)
         self._delay.timeout.connect(self._draw_veil)
         self._of_another_project = True
-        document.changed.connect(self.invalidate)
+        self._next_frame = QTimer(self, interval=0, singleShot=True)
+        self._next_frame.timeout.connect(self.invalidate)
+        document.changed.connect(self._follow_document)
         document.discarded.connect(self._disown)
         document.stale_changed.connect(self._fade)
 
     def refresh(self) -> None:
         raise NotImplementedError
 
+    def _follow_document(self) -> None:
+        if self.is_picture and not self.document.pending:
+            self._next_frame.start()
+        else:
+            self.invalidate()
+
     def invalidate(self) -> None:
+        self._next_frame.stop()
         self._behind = True
         if self.isVisible():
             self._catch_up()
@@ -79,6 +90,8 @@ class Pane(QWidget):
     def why_held(self) -> str:
         """Why what it shows may not be copied or saved; empty if it may. Pending results are waited for."""
         self.document.finished_results()
+        if self._next_frame.isActive():
+            self.invalidate()
         return self.document.on_hold or (_("Calculating…") if self._waiting else "")
 
     def _fade(self) -> None:
