@@ -98,5 +98,7 @@ def _row(row: int, old: tuple[Any, ...], new: tuple[Any, ...]) -> int | None:
     if len(new) == len(old) or (row < len(new) and new[row] is old[row]):
         return row
     name = getattr(old[row], "name", None)
+    if name and [entry.name for entry in old].count(name) > 1:  # Loads may share theirs.
+        name = None
     same = (at for at, entry in enumerate(new) if entry is old[row] or (name and entry.name == name))
     return next(same, None)

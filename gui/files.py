@@ -26,7 +26,8 @@ def example_project(path: Path) -> Project:
     """An example, with its title and its names in the language in use."""
     project = load(path, find)
     named = {
-        key: tuple(part.replace(name=_(part.name)) for part in getattr(project, key)) for key in ("support", *ELEMENTS)
+        key: tuple(part.replace(name=part.name and _(part.name)) for part in getattr(project, key))
+        for key in ("support", "load", *ELEMENTS)
     }
     exercise = project.exercise and project.exercise.replace(text=project.exercise.text and _(project.exercise.text))
     return following_names(project, project.replace(title=_(project.title), exercise=exercise, **named))

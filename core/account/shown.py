@@ -15,6 +15,8 @@ class Forces(NamedTuple):
     centres: list[float]
     thrust: float
     step: int | None = None
+    coupling: Action | None = None
+    """What takes the torque that the loads leave."""
 
 
 class OpposedSides(NamedTuple):
@@ -29,13 +31,16 @@ class OpposedSides(NamedTuple):
 
 def shown_forces(calculation: Calculation) -> Forces:
     state, layout, states = calculation.shown_state, calculation.layout, calculation.states
+    actions = list(states.actions_in(state)[: len(layout.project.load)])
+    coupling = calculation.diagrams.coupling if calculation.diagrams else None
     return Forces(
-        list(states.actions_in(state)[: len(layout.project.load)]),
+        actions,
         calculation.reactions,
         [(float(own.Fr[state]), float(own.Fa[state])) for own in calculation.statics.supports],
         [float(place.centre) for place in layout.places],
         calculation.thrust,
         states.number(state),
+        Action(coupling.x, torque=-float(sum(own.torque for own in actions))) if coupling else None,
     )
 
 

@@ -135,11 +135,6 @@ def with_load(project: Project, load: Load) -> Project:
     return without_typed_loads(project).replace(load=(*project.load, load))
 
 
-def between_supports(project: Project) -> float:
-    places = [support.x_mm for support in project.support] or [0.0]
-    return (min(places) + max(places)) / 2
-
-
 def with_preload(project: Project, kind: str | None, force: float | None = None) -> Project:
     """A preload of this kind, or none. Without a `force` it keeps the present one, or starts from a light one."""
     assert project.arrangement

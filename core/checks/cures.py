@@ -47,10 +47,10 @@ def apply_cure(project: Project, cure: Cure) -> Project:
 def _with(node: Any, path: KeyPath, value: Any) -> Any:
     """What lies on the path is opened into plain tables, so that it is checked only once all edits are made."""
     if not path:
-        return value
+        return list(value) if isinstance(value, list) else value
     head, rest = path[0], path[1:]
     if isinstance(head, int):
-        entries = list(node or ())
+        entries = node if isinstance(node, list) else list(node or ())  # A cure may set every step of a long cycle.
         entries[head : head + 1] = [_with(entries[head] if head < len(entries) else None, rest, value)]
         return entries
     table = _opened(node) if isinstance(node, Input) else dict(node or {})

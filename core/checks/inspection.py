@@ -15,6 +15,7 @@ from palier.core.checks.preload import check_preload
 from palier.core.checks.review import review
 from palier.core.checks.seats import check_seats
 from palier.core.checks.strength import check_strength
+from palier.core.checks.torques import check_torques
 from palier.core.checks.vibration import check_vibration
 from palier.core.elements.base import Surroundings
 from palier.core.elements.calculate import ElementFigures
@@ -26,8 +27,8 @@ def _check_mounting(calculation: Calculation, log: Findings) -> None:
 
 
 _CHECKS = (
-    check_lives, check_heat, check_bearings, check_lubrication, check_elastic, check_preload, check_seats, review,
-    _check_mounting, check_strength, note_nut_pitch, check_vibration, check_method,
+    check_torques, check_lives, check_heat, check_bearings, check_lubrication, check_elastic, check_preload,
+    check_seats, review, _check_mounting, check_strength, note_nut_pitch, check_vibration, check_method,
 )  # fmt: skip
 
 

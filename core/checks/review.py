@@ -12,11 +12,11 @@ from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
 from palier.core.layout.joint import joint_of
 from palier.core.layout.places import Layout
+from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.shape.briefing import adjusted_ring
-from palier.core.states.actions import load_name
 
 _SAME_SPEED = 0.02
 
@@ -106,7 +106,7 @@ def _review_links(layout: Layout, log: Findings) -> None:
     """Wheels on one shaft turn together, whatever their pairs say."""
     project, speed = layout.project, layout.operation.speed_rpm
     for order, (index, load, number) in enumerate(linked_wheels(project)):
-        pair, own = project.gear_pair[number], log.at(load_name(load, index), "loads")
+        pair, own = project.gear_pair[number], log.at(load_name(project, index), "loads")
         words = {"pair": pair.name, "speed": show_with_unit(wheel_speed(pair, load.wheel), "r/min")}
         if order == 0:
             own.info(

@@ -10,10 +10,10 @@ from palier.core.checks.findings import Findings
 from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.laws import geometry_of
 from palier.core.layout.places import Layout, Place
+from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show_with_unit
 from palier.core.plumbing.working import SILENT, Cure
-from palier.core.states.actions import load_name
 from palier.core.vibration.critical import LEAST_MARGIN, Nearest, turning_speeds
 from palier.core.vibration.defects import centrifugal
 from palier.core.vibration.rotor import discs_of, impossible_inertia
@@ -61,7 +61,7 @@ def _check_inertias(layout: Layout, log: Findings) -> None:
                 "No body has a polar inertia above twice its diametral one. "
                 "Mend or empty {key} to get the critical speeds."
             )
-        own = log.at(load_name(layout.project.load[index], index), log.topic)
+        own = log.at(load_name(layout.project, index), log.topic)
         cure = Cure(_("Empty this inertia"), {f"load[{index + 1}].{key}": None})
         view = own.check("critical_speed", _("Distance from a critical speed"))
         view.warn("impossible_inertia", text.format(key=key), [cure].copy)

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from palier.core.checks.cures import read_path
 from palier.core.model.exercise import Vary
+from palier.core.model.load_names import load_name
 from palier.core.model.loads import Wheel
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import label_of, place_of
-from palier.core.plumbing.schema import Field, Input, Spec, specs, value_at
-from palier.core.states.actions import load_name
+from palier.core.plumbing.schema import Field, Input, Spec, specs
 
 # A long duty cycle is a recording, and a statement prints only its start.
 MOST_STEPS = 24
@@ -56,7 +56,7 @@ def _datum(project: Project, path: KeyPath, spec: Spec, value: float | None) -> 
     if isinstance(index := path[-1], int):
         label, holder = f"{label}, {part_name(spec.field, index)}", path[:-2]
     is_load = holder[0] == "load" and isinstance(holder[1], int)
-    group = load_name(value_at(project, holder[:2]), int(holder[1])) if is_load else place_of(holder, project)
+    group = load_name(project, int(holder[1])) if is_load else place_of(holder, project)
     return Datum(InputError("", *path).key, group, label, spec.field, value, spec.kind == "integer")
 
 

@@ -12,10 +12,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from palier.core.exercises.figures import Figure
+from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Step
 from palier.core.results import Results
-from palier.core.states.actions import load_name
 
 # What a step rests on beyond the values of its formula: symbols at its own place, or of the whole shaft.
 _READ_FROM = {
@@ -93,7 +93,7 @@ class _Trace:
         self._steps = results.working
         self._sizes = np.array([abs(step.result) if isinstance(step.result, float) else np.nan for step in self._steps])
         self._known_sources: dict[int, list[int]] = {}
-        self._loads = [load_name(load, index) for index, load in enumerate(results.project.load)]
+        self._loads = [load_name(results.project, index) for index in range(len(results.project.load))]
 
     def _equal_to(self, value: float) -> list[int]:
         """Whatever the sign, since a formula may take a result's size alone."""

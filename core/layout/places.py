@@ -1,6 +1,5 @@
 """The part that each support plays: where it reacts, and which way it stops the shaft."""
 
-import math
 from functools import cached_property, lru_cache
 from string import ascii_letters
 
@@ -154,8 +153,7 @@ class Layout(msgspec.Struct, frozen=True):
 
     @property
     def is_upright(self) -> bool:
-        along, *across = self.operation.gravity_m_s2
-        return abs(along) > math.hypot(*across)
+        return self.operation.is_upright
 
     @property
     def lone_pair(self) -> Place | None:

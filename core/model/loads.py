@@ -12,6 +12,9 @@ ZERO: Vector = (0.0, 0.0, 0.0)
 
 HUBS = {"key": N_("One key"), "two_keys": N_("Two keys"), "press_fit": N_("Press fit")}
 
+ROLES = {"driven": N_("Driven"), "driving": N_("Driving")}
+HANDS = {"right": N_("Right hand"), "left": N_("Left hand")}
+
 _POSITION = Field(N_("Position"), "x", "mm", low=-LONGEST, high=LONGEST)
 _MASS = Field(N_("Mass"), "m", "kg", low=0, high=1e8)
 _DISC = Field(N_("Diameter of the disc"), "D", "mm", N_("For its inertia."), low=0, high=LONGEST, advanced=True)
@@ -20,6 +23,9 @@ _DISC = Field(N_("Diameter of the disc"), "D", "mm", N_("For its inertia."), low
 class _Load(Input, frozen=True, kw_only=True, tag_field="kind"):
     label: ClassVar[str]
 
+    name: Annotated[
+        str, Field(N_("Name"), help=N_("Loads at one place that share a name have one label in the section."))
+    ] = ""
     x_mm: Annotated[float, _POSITION]
 
 
@@ -98,8 +104,10 @@ class Wheel(Body, frozen=True, kw_only=True):
 
     d_mm: Annotated[float, Field(N_("Pitch diameter"), "d", "mm", low=0.01, high=LONGEST)]
     torque_Nm: Annotated[
-        float | None, Field(N_("Torque"), "T", "N·m", N_("Positive about +x."), low=-HEAVIEST, high=HEAVIEST)
-    ] = None
+        float | None,
+        Field(N_("Torque"), "T", "N·m", N_("Positive on a driven wheel, negative on a driving one."),
+              low=-HEAVIEST, high=HEAVIEST),
+    ] = None  # fmt: skip
     power_W: Annotated[
         float | None,
         Field(N_("or power"), "P", "W", N_("Positive where it enters the shaft."), low=-HEAVIEST, high=HEAVIEST),
@@ -109,6 +117,20 @@ class Wheel(Body, frozen=True, kw_only=True):
         Field(N_("Mass"), "m", "kg", N_("Its weight loads the shaft, and it lowers the critical speed."),
               low=0, high=1e8, advanced=True),
     ] = 0.0  # fmt: skip
+
+    @property
+    def drive_key(self) -> str:
+        """The one of the `alternatives` that is given."""
+        return next(key for (key,) in self.alternatives if getattr(self, key) is not None)
+
+    @property
+    def drive(self) -> float:
+        return float(getattr(self, self.drive_key))
+
+    @property
+    def role(self) -> str:
+        """One of ROLES. A driven wheel is pushed in the sense of rotation, and a driving one is held back."""
+        return "driving" if self.drive < 0 else "driven"
 
     def _check_together(self) -> None:
         if (self.torque_Nm is None) == (self.power_W is None):
@@ -122,7 +144,7 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
 
     Ft_N: Annotated[
         float | None,
-        Field(N_("or tangential force"), "F_t", "N", N_("On the teeth, with the sign of its torque about +x."),
+        Field(N_("or tangential force"), "F_t", "N", N_("On the teeth, with the sign of its torque."),
               low=-HEAVIEST, high=HEAVIEST),
     ] = None  # fmt: skip
     mesh_deg: Annotated[
@@ -142,6 +164,11 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
     wheel: Annotated[
         str, Field(N_("Wheel of that pair"), choices={"driver": N_("driver"), "driven": N_("driven")}, advanced=True)
     ] = "driver"
+
+    @property
+    def hand(self) -> str | None:
+        """One of HANDS; None for a spur gear."""
+        return ("left" if self.helix_deg < 0 else "right") if self.helix_deg else None
 
     def emptied_by(self, key: str, value: Any) -> list[str]:
         """A figure that is typed over frees the wheel from its pair."""

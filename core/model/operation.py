@@ -1,5 +1,6 @@
 """How the machine runs, and which conventions of calculation apply."""
 
+import math
 from typing import Annotated, Any, ClassVar
 
 from palier.core.plumbing.errors import InputError
@@ -37,6 +38,12 @@ class Operation(Input, frozen=True, kw_only=True):
         Field(N_("What rotates"), help=N_("The loads act on the member that rotates."),
               choices={"shaft": N_("Shaft"), "housing": N_("Housing")}),
     ] = "shaft"  # fmt: skip
+    sense: Annotated[
+        str,
+        Field(N_("Seen from +x, it turns"),
+              help=N_("From the right end, or from the top if x points up. It sets the direction of the tooth forces."),
+              choices={"anticlockwise": N_("Anticlockwise"), "clockwise": N_("Clockwise")}),
+    ] = "anticlockwise"  # fmt: skip
     load_factor: Annotated[
         float,
         Field(N_("Load factor"), "f_w", help=N_("Multiplies every load, to allow for shocks."),
@@ -73,6 +80,16 @@ class Operation(Input, frozen=True, kw_only=True):
     def _check_together(self) -> None:
         if self.required_life_h is not None and self.required_life_Mrev is not None:
             raise InputError(_("Give the required life once: in hours or in revolutions."), "required_life_Mrev")
+
+    @property
+    def is_upright(self) -> bool:
+        along, *across = self.gravity_m_s2
+        return abs(along) > math.hypot(*across)
+
+    @property
+    def spin(self) -> int:
+        """The sign of the rotation about +x."""
+        return -1 if self.sense == "clockwise" else 1
 
 
 class Conventions(Input, frozen=True, kw_only=True):
@@ -138,12 +155,13 @@ class DutyStep(Input, frozen=True, kw_only=True):
     ] = None  # fmt: skip
     torque_Nm: Annotated[
         float | None,
-        Field(N_("Torque"), "T", "N·m", N_("Of the first gear or belt. The others follow; weights and forces stay."),
+        Field(N_("Torque"), "T", "N·m",
+              N_("Of the first gear or belt, negative if it drives. The others follow; weights and forces stay."),
               low=-HEAVIEST, high=HEAVIEST),
     ] = None  # fmt: skip
     power_W: Annotated[
         float | None,
-        Field(N_("or power"), "P", "W", N_("Of the first gear or belt, at this step's speed."),
+        Field(N_("or power"), "P", "W", N_("Of the first gear or belt, negative if it drives, at this step's speed."),
               low=-HEAVIEST, high=HEAVIEST, advanced=True),
     ] = None  # fmt: skip
     Fr_N: Annotated[float | None, Field(N_("Radial load"), "F_r", "N", low=0, high=HEAVIEST)] = None

@@ -7,8 +7,8 @@ import msgspec
 
 from palier.core.families import family_for
 from palier.core.model.bearing import Bearing
+from palier.core.model.load_names import LoadName
 from palier.core.model.profile import Profile
-from palier.core.plumbing.i18n import _
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
 
 TAPERS = {"K": 12, "K30": 30}
@@ -125,7 +125,7 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
     """
 
     index: int
-    label: str
+    called: LoadName
     kind: str
     x: float
     pitch: float
@@ -136,7 +136,7 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def name(self) -> str:
-        return f"{_(self.label)} {self.index + 1}"
+        return str(self.called)
 
 
 class Girth(NamedTuple):

@@ -10,6 +10,7 @@ from palier.core.fits.seats import is_tight
 from palier.core.layout.places import Layout, Place, bearing_set_at
 from palier.core.layout.sets import members_of
 from palier.core.model import loads
+from palier.core.model.load_names import name_of
 from palier.core.model.mounting import HOUSING_MATERIALS
 from palier.core.model.naming import order_name
 from palier.core.model.profile import TOUCH, Profile, changes, step_at, typed_profile
@@ -88,7 +89,7 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
     def wheel(index: int, kind: str, pitch: float, width: float = 0.0) -> MountedWheel:
         return MountedWheel(
             index=index,
-            label=project.load[index].label,
+            called=name_of(project, index),
             kind=kind,
             x=project.load[index].x_mm,
             pitch=pitch,

@@ -8,8 +8,10 @@ import cmath
 import math
 from typing import NamedTuple
 
+from palier.core.model.load_names import load_name
 from palier.core.model.loads import Belt, Force, Gear, Load, Mass, Unbalance, Wheel
 from palier.core.model.operation import Operation
+from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
@@ -53,10 +55,6 @@ def omega(speed_rpm: Num) -> Num:
     return speed_rpm * math.pi / 30
 
 
-def load_name(load: Load, index: int) -> str:
-    return f"{_(load.label)} {index + 1}"
-
-
 def gear_forces(torque_Nm: float, d_mm: float, pressure: float, helix: float, log: Log) -> tuple[float, float, float]:
     """Tangential, radial and axial tooth force in N of an involute gear, for angles in degrees."""
     alpha, beta = math.radians(pressure), math.radians(helix)
@@ -80,7 +78,7 @@ def torque_from_force(Ft_N: float, d_mm: float, log: Log) -> float:
 
 
 def wheel_torque(wheel: Wheel, operation: Operation, log: Log) -> float:
-    """In N·m: as typed, from the tooth force, or from the power at the project's speed."""
+    """In N·m, in the sense of rotation: as typed, from the tooth force, or from the power at the project's speed."""
     if isinstance(wheel, Gear) and wheel.Ft_N is not None:
         return torque_from_force(wheel.Ft_N, wheel.d_mm, log)
     if not wheel.power_W:
@@ -90,12 +88,19 @@ def wheel_torque(wheel: Wheel, operation: Operation, log: Log) -> float:
     return torque_from_power(wheel.power_W, operation.speed_rpm, log)
 
 
-def reduce_loads(loads: tuple[Load, ...], operation: Operation, log: Log) -> list[LoadParts]:
+def _torque_about_x(wheel: Wheel, operation: Operation, log: Log) -> float:
+    torque = wheel_torque(wheel, operation, log)
+    if operation.spin > 0:
+        return torque
+    return log.step(_("Torque about +x"), "T_x", "-T", -torque, "N·m", note=_("Clockwise"), T=torque)
+
+
+def reduce_loads(project: Project, operation: Operation, log: Log) -> list[LoadParts]:
     """The parts of each load by statics, load factor included."""
     reduced = []
-    for index, load in enumerate(loads):
+    for index, load in enumerate(project.load):
         try:
-            parts = _reduce(load, loads, operation, log.at(load_name(load, index), "loads", _("statics")))
+            parts = _reduce(load, project, operation, log.at(load_name(project, index), "loads", _("statics")))
         except InputError as error:
             raise error.under("load", index) from None
         reduced.append(LoadParts(*(part.scaled(operation.load_factor) if part else None for part in parts)))
@@ -119,14 +124,14 @@ def has_own_weight(unbalance: Unbalance, loads: tuple[Load, ...]) -> bool:
     return twin_mass(unbalance, loads) is None
 
 
-def _reduce(load: Load, loads: tuple[Load, ...], operation: Operation, log: Log) -> LoadParts:
+def _reduce(load: Load, project: Project, operation: Operation, log: Log) -> LoadParts:
     match load:
         case Force():
             return _force(load)
         case Mass():
             return LoadParts(weight=_weight(load, operation, log))
         case Unbalance():
-            return _unbalance(load, loads, operation, log)
+            return _unbalance(load, project, operation, log)
         case Gear():
             return _gear(load, operation, log)
         case Belt():
@@ -141,8 +146,8 @@ def _force(load: Force) -> LoadParts:
     return LoadParts(force=force._replace(bending=force.bending + 1e3 * complex(Mz, -My)), driving=coupling)
 
 
-def _unbalance(load: Unbalance, loads: tuple[Load, ...], operation: Operation, log: Log) -> LoadParts:
-    size, n = load.mass_kg * load.eccentricity_mm / 1e3, operation.speed_rpm
+def _unbalance(load: Unbalance, project: Project, operation: Operation, log: Log) -> LoadParts:
+    loads, size, n = project.load, load.mass_kg * load.eccentricity_mm / 1e3, operation.speed_rpm
     formula, force = "m * r / 1000 * (pi * n / 30) ** 2", size * omega(n) ** 2
     log.step(_("Unbalance force"), "F_u", formula, force, "N", m=load.mass_kg, r=load.eccentricity_mm, n=n)
     turning = Action(load.x_mm, unbalance=size * _towards(load.phase_deg))
@@ -154,12 +159,12 @@ def _unbalance(load: Unbalance, loads: tuple[Load, ...], operation: Operation, l
     twin = twin_mass(load, loads)
     if load.weight is None and twin is not None:
         text = _("{load} is taken to be the same mass, so its weight counts once.")
-        log.info("unbalance_weight", text.format(load=load_name(loads[twin], twin)))
+        log.info("unbalance_weight", text.format(load=load_name(project, twin)))
     return LoadParts(unbalance=turning)
 
 
 def _gear(load: Gear, operation: Operation, log: Log) -> LoadParts:
-    Ft, Fr, Fa = gear_forces(wheel_torque(load, operation, log), load.d_mm, load.pressure_deg, load.helix_deg, log)
+    Ft, Fr, Fa = gear_forces(_torque_about_x(load, operation, log), load.d_mm, load.pressure_deg, load.helix_deg, log)
     outwards = _towards(load.mesh_deg)
     return LoadParts(
         weight=_weight(load, operation, log) if load.mass_kg else None,
@@ -169,7 +174,7 @@ def _gear(load: Gear, operation: Operation, log: Log) -> LoadParts:
 
 
 def _belt(load: Belt, operation: Operation, log: Log) -> LoadParts:
-    torque = wheel_torque(load, operation, log)
+    torque = _torque_about_x(load, operation, log)
     pull = load.factor * 2000 * abs(torque) / load.d_mm
     log.step(_("Belt pull"), "F", "f_b * 2000 * abs(T) / d", pull, "N", f_b=load.factor, T=torque, d=load.d_mm)
     return LoadParts(

@@ -146,7 +146,7 @@ def in_state(value: Num, state: int) -> float:
 def operating_states(layout: Layout, log: Log) -> States:
     """Every speed and set of loads that the design meets."""
     project, load_factor = layout.project, layout.operation.load_factor
-    parts = reduce_loads(project.load, layout.operation, log)
+    parts = reduce_loads(project, layout.operation, log)
     steps = read_steps(layout, log)
     nothing = [Action(load.x_mm) for load in project.load]
     weight = shaft_weight(layout, log)

@@ -3,10 +3,10 @@
 import numpy as np
 
 from palier.core.layout.places import Layout
+from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import finite, show_with_unit
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import load_name
 from palier.core.vibration.critical import Nearest
 from palier.core.vibration.modes import GRAVITY_MM_S2, Rayleigh, RotorModel, first_critical_in_plane, rayleigh
 from palier.core.vibration.results import VibrationResult
@@ -53,7 +53,7 @@ def _explain_rayleigh(layout: Layout, estimate: Rayleigh, log: Log) -> None:
         rest = [rest[0] + load.mass_kg * sag, rest[1] + load.mass_kg * sag**2]
     named = sorted(masses[:_MOST_TERMS], key=lambda own: own[0])
     for index, load, sag in named:
-        label = _("Sag at {load}").format(load=load_name(load, index))
+        label = _("Sag at {load}").format(load=load_name(layout.project, index))
         log.read(label, f"delta_{index + 1}", sag, "mm", note=f"x = {show_with_unit(load.x_mm, 'mm')}")
         values |= {f"m_{index + 1}": load.mass_kg, f"delta_{index + 1}": sag}
     note = _("on rigid bearings, under all weights; those beyond a bearing act the other way")

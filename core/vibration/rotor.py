@@ -1,11 +1,12 @@
 """The rotor of a project: its shaft, and its masses with their inertias."""
 
 from palier.core.layout.places import Layout
+from palier.core.model.load_names import load_name
 from palier.core.model.loads import Belt, Force, Gear, Mass, Unbalance, Wheel
 from palier.core.model.profile import Profile
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import SILENT, Log
-from palier.core.states.actions import has_own_weight, load_name
+from palier.core.states.actions import has_own_weight
 from palier.core.vibration.beam import Disc, Rotor
 
 # A thin disc has a polar inertia of twice the diametral one, and its figures come rounded.
@@ -30,7 +31,7 @@ def bodies(layout: Layout) -> dict[int, Body]:
 def discs_of(layout: Layout, log: Log) -> dict[int, Disc]:
     """The bodies with their inertias as typed or worked out, by the index of the load."""
     return {
-        index: _disc(load, layout.profile, log.at(load_name(load, index), log.topic, _("statics")))
+        index: _disc(load, layout.profile, log.at(load_name(layout.project, index), log.topic, _("statics")))
         for index, load in bodies(layout).items()
     }
 

@@ -19,7 +19,8 @@ from palier.gui.widgets.pane import Pane
 from palier.report.drawing.handles import Handle, paint_places
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, scene_of
-from palier.report.drawing.section import Drawn, Showing, paint_legend, paint_section, section_picture
+from palier.report.drawing.section import Drawn, Showing, layer_names, paint_legend, paint_section, section_picture
+from palier.report.drawing.turning import point_on_screen
 from palier.report.painting.canvas import Canvas, elided, text_width
 
 Key, Cursor = Qt.Key, Qt.CursorShape
@@ -27,6 +28,8 @@ _HELP = N_(
     "Click a stop to change it. Drag a bearing, a load or a step of the shaft. The wheel zooms. "
     "By keyboard: ↑ and ↓ choose, ← and → move, Enter changes a stop, + and − zoom."
 )
+# On a vertical shaft the arrow keys swap their jobs.
+_SWAPPED = str.maketrans("↑↓←→", "←→↑↓")
 _MOST_ZOOM = 60.0
 _ARROWS = {Key.Key_Left: (-1, 0), Key.Key_Right: (1, 0), Key.Key_Up: (0, -1), Key.Key_Down: (0, 1)}
 _ZOOMS = {Key.Key_Plus: 1.5, Key.Key_Equal: 1.5, Key.Key_Minus: 1 / 1.5, Key.Key_0: 0.0, Key.Key_Home: 0.0}
@@ -67,6 +70,7 @@ class Drawing(Pane):
         self._results = self.document.results
         self._scene = scene_of(self._results)
         self.bar.setVisible(self._scene is not None)
+        self.bar.layer.offer(layer_names(self._turn))
         self.update()
 
     def _start_over(self) -> None:
@@ -86,6 +90,17 @@ class Drawing(Pane):
         """Of the order of assembly, from 0."""
         count = len(self._scene.geometry.assembly) if self._scene else 0
         self._show(self.showing._replace(layer="order", step=max(min(step, count - 1), 0)))
+
+    @property
+    def _turn(self) -> int:
+        return self._scene.turn if self._scene else 0
+
+    def _level(self, point: QPointF) -> QPointF:
+        """Where a point of the screen is in the frame, in which the shaft is always level."""
+        return QPointF(*point_on_screen((point.x(), point.y()), -self._turn))
+
+    def _with_keys(self, text: str) -> str:
+        return text.translate(_SWAPPED) if self._turn else text
 
     @property
     def _area(self) -> QRectF:
@@ -152,7 +167,7 @@ class Drawing(Pane):
     def _paint_status(self, canvas: Canvas, foot: QRectF, scene: Scene, path: KeyPath) -> None:
         text = elided(moving.describe(self._results, scene, path), foot.width() - 10)
         x = 16 + canvas.text((6, baseline := foot.center().y() + 4), text, colour=canvas.ink.series[0])
-        hint = _("click, or Enter") if "stops" in path else _("drag, or ← →")
+        hint = _("click, or Enter") if "stops" in path else self._with_keys(_("drag, or ← →"))
         if x + text_width(hint) < foot.right():
             canvas.text((x, baseline), hint, colour=canvas.ink.faint)
 
@@ -171,7 +186,7 @@ class Drawing(Pane):
 
     def _on_axis(self, point: QPointF) -> bool:
         """However small a bearing is drawn, it can be grabbed there."""
-        return self.drawn is not None and abs(point.y() - self.drawn.frame.y0) < 2
+        return self.drawn is not None and abs(self._level(point).y() - self.drawn.frame.y0) < 2
 
     def _offer_stops(self, handle: Handle) -> None:
         for stop in self._scene.geometry.stops if self._scene else ():
@@ -190,7 +205,7 @@ class Drawing(Pane):
             self._offer_stops(handle)
         elif handle and self.drawn and self._scene:
             value = moving.value_of(self._results, self._scene, handle.path)
-            self._drag = _Drag(self._results, self.drawn.frame, event.position(), value)
+            self._drag = _Drag(self._results, self.drawn.frame, self._level(event.position()), value)
         elif event.button() != Qt.MouseButton.RightButton:
             self._panning = event.position()
         self.update()
@@ -198,14 +213,14 @@ class Drawing(Pane):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.position()
         if self._drag and self._chosen:
-            self._drag_to(self._drag, self._chosen, point)
+            self._drag_to(self._drag, self._chosen, self._level(point))
         elif self._panning:
             self._pan(point - self._panning)
             self._panning = point
         else:
             self._hover(self._under(point))
             # Anywhere else it would hide what is being pointed at.
-            self.setToolTip(tip(_(_HELP)) if point.y() > self._area.bottom() else "")
+            self.setToolTip(tip(self._with_keys(_(_HELP))) if point.y() > self._area.bottom() else "")
 
     def _drag_to(self, drag: _Drag, path: KeyPath, point: QPointF) -> None:
         frame, way = drag.frame, point - drag.pointer
@@ -224,7 +239,9 @@ class Drawing(Pane):
         elif "stops" in path:
             self.setCursor(Cursor.PointingHandCursor)
         else:
-            self.setCursor(Cursor.SizeVerCursor if moving.is_diameter(path) else Cursor.SizeHorCursor)
+            self.setCursor(
+                Cursor.SizeVerCursor if moving.is_diameter(path) != bool(self._turn) else Cursor.SizeHorCursor
+            )
         if path != self._hovered:
             self._hovered = path
             self.update()
@@ -247,7 +264,6 @@ class Drawing(Pane):
             self.repaint()
         key, modifiers = Key(event.key()), event.modifiers()
         right, down = _ARROWS.get(key, (0, 0))
-        chosen = next((handle for handle in self._handles if handle.path == self._chosen), None)
         self._hovered = None
         if key in _ZOOMS:
             self.zoom(_ZOOMS[key])
@@ -255,23 +271,32 @@ class Drawing(Pane):
             self._pan(QPointF(-40 * right, -40 * down))
         elif key in _ARROWS and self.showing.layer == "order":
             self.show_step(self.showing.step + right + down)
-        elif down and self._handles:
-            paths = list(dict.fromkeys(handle.path for handle in self._handles))
-            self._choose(paths[(paths.index(chosen.path) + down) % len(paths) if chosen else 0])
-        elif chosen and "stops" in chosen.path and (right or key in (Key.Key_Return, Key.Key_Enter, Key.Key_Space)):
-            self._offer_stops(chosen)
-        elif chosen and right and self._scene:
-            step = (
-                10
-                if modifiers & Qt.KeyboardModifier.ShiftModifier
-                else 0.1
-                if modifiers & Qt.KeyboardModifier.AltModifier
-                else 1
-            )
-            value = moving.value_of(self._results, self._scene, chosen.path) + right * step
-            self._move(self._results, round(value, 6), self._chosen)
-        else:
+        elif not self._work_on_handles(key, modifiers):
             super().keyPressEvent(event)
+
+    def _work_on_handles(self, key: Qt.Key, modifiers: Qt.KeyboardModifier) -> bool:
+        """The arrows along the shaft move what is chosen, and those across it choose. False for any other key."""
+        right, down = _ARROWS.get(key, (0, 0))
+        along, across = (-down, right) if self._turn else (right, down)
+        chosen = next((handle for handle in self._handles if handle.path == self._chosen), None)
+        if across and self._handles:
+            paths = list(dict.fromkeys(handle.path for handle in self._handles))
+            self._choose(paths[(paths.index(chosen.path) + across) % len(paths) if chosen else 0])
+        elif chosen and "stops" in chosen.path and (along or key in (Key.Key_Return, Key.Key_Enter, Key.Key_Space)):
+            self._offer_stops(chosen)
+        elif chosen and along and self._scene:
+            self._nudge(self._scene, chosen.path, along, modifiers)
+        else:
+            return False
+        return True
+
+    def _nudge(self, scene: Scene, path: KeyPath, way: int, modifiers: Qt.KeyboardModifier) -> None:
+        """Up always makes a diameter larger, but moves a part towards −x where x points down."""
+        held = Qt.KeyboardModifier
+        step = 10 if modifiers & held.ShiftModifier else 0.1 if modifiers & held.AltModifier else 1
+        if scene.turn < 0 and not moving.is_diameter(path):
+            way = -way
+        self._move(self._results, round(moving.value_of(self._results, scene, path) + way * step, 6), self._chosen)
 
     def _take(self, path: KeyPath | None) -> None:
         self._chosen = path

@@ -10,7 +10,7 @@ from palier.core.shape.drawn import plan
 from palier.core.shape.edits import move_step
 from palier.gui.centre.stops import kind_name, path_of, place_name
 from palier.report.drawing.handles import segments_of
-from palier.report.drawing.scene import Scene
+from palier.report.drawing.scene import Scene, labelled_with
 
 
 def is_diameter(path: KeyPath) -> bool:
@@ -29,12 +29,19 @@ def moved_to(results: Results, path: KeyPath, value: float) -> Project | None:
     """None if the project cannot take that value. Moving a step of a proposed shaft takes that shaft."""
     try:
         if path[0] != "segment":
-            return with_value(results.project, path, min(max(value, -LONGEST), LONGEST))  # type: ignore[no-any-return]
+            return _placed(results.project, path, min(max(value, -LONGEST), LONGEST))
         mounting = plan(results)
         size = {"d": value} if is_diameter(path) else {"x": value}
         return move_step(results.project, mounting, int(path[1]), **size) if mounting else None
     except InputError:
         return None
+
+
+def _placed(project: Project, path: KeyPath, x: float) -> Project:
+    """Loads that make one label move as one."""
+    for index in labelled_with(project, int(path[1])) if path[0] == "load" else [int(path[1])]:
+        project = with_value(project, (path[0], index, "x_mm"), x)
+    return project
 
 
 def edit_name(path: KeyPath) -> str:
@@ -50,5 +57,8 @@ def describe(results: Results, scene: Scene, path: KeyPath) -> str:
     if path[0] == "segment":
         text = _("Segment {number}: Ø{value} mm") if is_diameter(path) else _("End of segment {number}: x = {value} mm")
         return text.format(number=index + 1, value=value)
-    name = scene.burdens[index].lines[0] if path[0] == "load" else results.project.support[index].name
+    if path[0] == "load":
+        name = scene.burdens[labelled_with(results.project, index)[0]].lines[0]
+    else:
+        name = results.project.support[index].name
     return _("{key}: {reason}").format(key=name, reason=f"x = {value} mm")

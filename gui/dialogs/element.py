@@ -7,7 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from palier.core import GearPair, Notice, Project, Results, Spring
-from palier.core.advice.variants import between_supports, with_load, with_preload_spring
+from palier.core.advice.new_loads import free_place
+from palier.core.advice.variants import with_load, with_preload_spring
 from palier.core.elements import ELEMENTS, element_label
 from palier.core.elements.linked import wheel_of
 from palier.core.model.elements.materials import made_of, materials_for
@@ -128,7 +129,8 @@ class ElementDialog(Dialog):
 
     def _put_wheel(self, wheel: str) -> None:
         project, (element, _result) = self._document.project, self._own(self._document.results)
-        self._document.apply(with_load(project, wheel_of(element, wheel, between_supports(project))), _("Add a load"))
+        load = wheel_of(element, wheel, free_place(project, for_wheel=True))
+        self._document.apply(with_load(project, load), _("Add a load"))
         self.accept()
 
     def _preload(self) -> None:

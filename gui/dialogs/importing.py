@@ -1,4 +1,4 @@
-"""Importing a table of bearings or of duty steps: read it with a progress bar, preview it, take it."""
+"""Importing a table of bearings, duty steps or segments: read it with a progress bar, preview it, take it."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -11,10 +11,11 @@ from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 from palier.catalog import store
 from palier.catalog.reading import bearings as bearing_tables
 from palier.catalog.reading import duty as duty_tables
+from palier.catalog.reading import segments as segment_tables
 from palier.catalog.reading.grid import Grid, Progress, Score, read_file, read_text
 from palier.catalog.reading.headers import Kind, score
 from palier.catalog.reading.sheet import Choices, Reading
-from palier.core import Bearing, DutyStep, InputError
+from palier.core import Bearing, DutyStep, InputError, Segment
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_unit
@@ -82,7 +83,16 @@ def _preview(
         return with_progress(QApplication.activeModalWidget() or parent, name, partial(work, choices, sheet))
 
     if reading := read(Choices(), None):
-        preview = Preview(parent, name or _("Duty cycle"), model, kinds, listing, grids[None], reading, read)
+        preview = Preview(
+            parent,
+            name or (_("Shaft segments") if model is Segment else _("Duty cycle")),
+            model,
+            kinds,
+            listing,
+            grids[None],
+            reading,
+            read,
+        )
         preview.accepted.connect(lambda: take(preview.reading.items))
         preview.open()
 
@@ -130,13 +140,15 @@ def import_bearings(parent: QWidget, stored: Callable[[], object]) -> None:
         )
 
 
-def _preview_duty(parent: QWidget, document: Document, name: str, source: Source) -> None:
-    def take(steps: list[DutyStep]) -> None:
-        try:
-            document.set_value(("duty",), tuple(steps), _("Duty cycle"))
-        except InputError as error:
-            ask(parent, str(error))
+def _replace(parent: QWidget, document: Document, key: str, title: str, entries: list[Any]) -> None:
+    try:
+        document.set_value((key,), tuple(entries), title)
+    except InputError as error:
+        ask(parent, str(error))
 
+
+def _preview_duty(parent: QWidget, document: Document, name: str, source: Source) -> None:
+    take = partial(_replace, parent, document, "duty", _("Duty cycle"))
     listing = _listing(DutyStep, DutyStep.__struct_fields__)
     _preview(parent, name, source, DutyStep, duty_tables.KINDS, duty_tables.read_duty, listing, take)
 
@@ -146,6 +158,16 @@ def import_duty(parent: QWidget, document: Document) -> None:
         _preview_duty(parent, document, path.name, partial(read_file, path))
 
 
-def paste_duty(parent: QWidget, document: Document) -> None:
+def _clipboard() -> Source:
     text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n")
-    _preview_duty(parent, document, "", lambda rate, _sheet, progress: read_text(text, rate, progress))
+    return lambda rate, _sheet, progress: read_text(text, rate, progress)
+
+
+def paste_duty(parent: QWidget, document: Document) -> None:
+    _preview_duty(parent, document, "", _clipboard())
+
+
+def paste_segments(parent: QWidget, document: Document) -> None:
+    take = partial(_replace, parent, document, "segment", _("Shaft segments"))
+    listing = _listing(Segment, Segment.__struct_fields__)
+    _preview(parent, "", _clipboard(), Segment, segment_tables.KINDS, segment_tables.read_segments, listing, take)

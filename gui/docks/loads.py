@@ -5,22 +5,24 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
-from palier.core import Operation, Project, Segment
-from palier.core.advice.variants import between_supports, with_load, with_shaft_loads, with_typed_loads
-from palier.core.model.loads import Force, Gear, Load, Mass, Unbalance
+from palier.core import Operation, Project
+from palier.core.advice.new_loads import new_load
+from palier.core.advice.variants import with_load, with_shaft_loads, with_typed_loads
+from palier.core.model.loads import ROLES, Force, Load, Mass, Unbalance
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.schema import specs
-from palier.core.shape.drawn import plan
-from palier.core.shape.edits import take_shaft
-from palier.core.states.actions import load_name
 from palier.gui.docks.duty import DutyPage
+from palier.gui.docks.shaft import ShaftPage
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Later, Note, Scrolled, Tabs, button, column, having, holding, row, tip
-from palier.gui.widgets.form import Form, Optional
+from palier.gui.widgets.form import FoldedForm, Form, Optional
+from palier.gui.widgets.load_form import LoadForm
 from palier.gui.widgets.rows import Column, Rows
 
-_FIRST = ("speed_rpm", "required_life_h", "required_life_Mrev", "rotating")
+_SHOWN, _FOLDED = ("speed_rpm", "required_life_h"), ("required_life_Mrev", "rotating")
+# The sense of rotation is in the form of each wheel.
+_FIRST = (*_SHOWN, *_FOLDED, "sense")
 
 
 def _size(load: Load, _row: int) -> str:
@@ -29,9 +31,12 @@ def _size(load: Load, _row: int) -> str:
         return f"{'; '.join(map(show, parts))} {unit}"
     if isinstance(load, Mass | Unbalance):
         return show_with_unit(load.mass_kg, "kg")
-    if isinstance(load, Gear) and load.Ft_N is not None:
-        return show_with_unit(load.Ft_N, "N")
-    return show_with_unit(load.torque_Nm, "N·m") if load.power_W is None else show_with_unit(load.power_W, "W")
+    size = show_with_unit(abs(load.drive), specs(type(load))[load.drive_key].field.unit)
+    return f"{size}, {_(ROLES[load.role]).lower()}" if load.drive else size
+
+
+def _numbered(load: Load, row: int) -> str:
+    return f"{_(load.label)} {row + 1}"
 
 
 class LoadsPage(Scrolled):
@@ -40,10 +45,10 @@ class LoadsPage(Scrolled):
         self.loads = Rows(
             document,
             "load",
-            [Column("kind", 92, _("Load"), load_name), Column("x_mm", 56), Column("size", 0, _("Value"), _size)],
+            [Column("name", 104, blank=_numbered), Column("x_mm", 56), Column("size", 0, _("Value"), _size)],
             most_shown=4,
         )
-        self._form = Form(document, None)
+        self._form = LoadForm(document)
         self.add = button(_("Add a load"), lambda: None)
         self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.add.setMenu(menu := QMenu(self.add))
@@ -56,11 +61,11 @@ class LoadsPage(Scrolled):
         self._remove = button("−", self.loads.remove, _("Remove the load"))
         self._shaft_loads, self._typed_loads = holding(column(self.loads, self._form)), Later(self._build_typed)
         buttons = row(self.add, self._remove, None, self.typed)
-        super().__init__(
-            column(
-                Form(document, ("operation",), _FIRST), buttons, self._shaft_loads, self._typed_loads, None, margin=4
-            )
-        )
+        speed = Form(document, ("operation",), _SHOWN)
+        self._more = FoldedForm(_("What rotates, life in revolutions"), document, ("operation",), _FOLDED)
+        super().__init__(column(speed, self._more, buttons, self._shaft_loads, self._typed_loads, None, margin=4))
+        self._is_new = False
+        document.discarded.connect(self._start_over)
         self.loads.current_changed.connect(self._follow)
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow)
@@ -72,7 +77,14 @@ class LoadsPage(Scrolled):
         self.typed_rows.follow_chosen_support()
         return holding(column(self.typed_rows, Form(self._document, ("arrangement",), ["Ka_N"])))
 
+    def _start_over(self) -> None:
+        self._more.set_open(False)
+        self._is_new = True
+
     def _follow(self) -> None:
+        if self._is_new:
+            self._is_new = False
+            self._more.reveal()
         project, current = self._document.project, self.loads.current
         typed = project.has_typed_loads or bool(project.arrangement and project.arrangement.Ka_N)
         self.typed.setChecked(typed)
@@ -82,9 +94,7 @@ class LoadsPage(Scrolled):
         self._form.bind(None if current is None else ("load", current))
 
     def _add(self, model: Any) -> None:
-        self.loads.change(
-            lambda project: with_load(project, model(x_mm=between_supports(project), **model.starter)), _("Add a load")
-        )
+        self.loads.change(lambda project: with_load(project, new_load(project, model)), _("Add a load"))
         if self._form.editors:
             self._form.editors[0].widget.setFocus()
             self._form.editors[0].lines[0].selectAll()
@@ -98,33 +108,6 @@ class LoadsPage(Scrolled):
             self.typed.text(),
         )
         self._follow()
-
-
-class ShaftPage(Scrolled):
-    def __init__(self, document: Document) -> None:
-        self._document = document
-        self.segments = Rows(document, "segment", [Column(key) for key in specs(Segment)], most_shown=8)
-        self.add = button(_("Add a segment"), self._add)
-        note = Note(_("The shaft's steps, from left to right. With none, the proposed shaft is judged."))
-        buttons = row(self.add, button("−", self.segments.remove, _("Remove")), None)
-        super().__init__(column(note, buttons, self.segments, Form(document, ("shaft",)), None, margin=4))
-        document.changed.connect(self._name_button)
-        self._name_button()
-
-    def _name_button(self) -> None:
-        project = self._document.project
-        self.add.setText(_("Add a segment") if project.segment or not project.support else _("Take the proposed shaft"))
-        self.add.setAccessibleName(self.add.text())
-
-    def _add(self) -> None:
-        """The first segments are the shaft as it is drawn; a further one is like the last."""
-        if segments := self._document.project.segment:
-            self.segments.append(segments[-1].replace())
-            return
-        if drawn := plan(self._document.finished_results()):
-            self.segments.change(lambda project: take_shaft(project, drawn), _("Add"))
-        else:
-            self.segments.append(Segment(**Segment.starter))
 
 
 def _lubricant_page(document: Document) -> QWidget:

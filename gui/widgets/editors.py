@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QStyle, QStyleOptionFrame, QWidget
 
 from palier.core.plumbing.errors import InputError, KeyPath
@@ -15,6 +15,7 @@ from palier.gui.document import Store
 from palier.gui.entries import Entry, State
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Choice, Note, holding, row, tip
+from palier.gui.widgets.callout import Callout
 from palier.gui.widgets.fitting import fitted, least_width
 from palier.report.formulas.tree import symbol_text
 
@@ -39,11 +40,12 @@ class Line(QLineEdit):
     """It never cuts a number off: it asks for room, and rounds long decimals while it is not being edited."""
 
     escaped = Signal()
+    left = Signal()
 
     def __init__(self, placeholder: str = "", numeric: bool = False) -> None:
         super().__init__(placeholderText=placeholder)
         self._numeric = numeric
-        self.refused = False
+        self.refused = self.faulty = False
         self._asked = 0
         self.editingFinished.connect(self.ask_for_room)
 
@@ -69,7 +71,19 @@ class Line(QLineEdit):
     def paintEvent(self, event: QPaintEvent) -> None:
         if (text := self.painted) == self.text():
             super().paintEvent(event)
-            return
+        else:
+            self._paint_short(text)
+        if self.faulty:
+            # A style sheet's border would change the line's height.
+            with QPainter(self) as painter:
+                painter.setPen(QPen(QColor(ink().error), 2, j=Qt.PenJoinStyle.MiterJoin))
+                painter.drawRect(self.rect().adjusted(1, 1, -1, -1))
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.left.emit()
+
+    def _paint_short(self, text: str) -> None:
         self.initStyleOption(frame := QStyleOptionFrame())
         with QPainter(self) as painter:
             self.style().drawPrimitive(QStyle.PrimitiveElement.PE_PanelLineEdit, frame, painter, self)
@@ -88,7 +102,10 @@ class Line(QLineEdit):
 
 
 class Editor(QObject):
-    """`note` says why an entry was refused or how it was read. `offers` are usual values of a text field."""
+    """`offers` are usual values of a text field.
+
+    A callout says why an entry is refused or how it is read. An error that is left behind goes to the `note`.
+    """
 
     def __init__(self, store: Store, path: KeyPath, spec: Spec, note: Note, offers: tuple[str, ...] = ()) -> None:
         self.store, self.path, self.spec, self.note = store, path, spec, note
@@ -101,6 +118,7 @@ class Editor(QObject):
         self._run: tuple[State] | None = None
         self._left: State | None = None
         self._editing = False
+        self._callout: Callout | None = None
         self.widget.setToolTip(field_tip(spec.field))
         self.widget.setAccessibleName(_(spec.field.label))
         self.widget.setObjectName(".".join(map(str, path)))
@@ -138,6 +156,7 @@ class Editor(QObject):
             line.textEdited.connect(self.commit)
             line.editingFinished.connect(self._finish)
             line.escaped.connect(self.revert)
+            line.left.connect(self._mark)
         if isinstance(self.widget, Choice):
             self.widget.activated.connect(self._commit_whole)
         elif isinstance(self.widget, QCheckBox):
@@ -166,7 +185,7 @@ class Editor(QObject):
         self._editing = True
         try:
             value, self._remark = entry.read()
-            self.store.set_value(self.path, value, label, self._run)
+            self.store.set_value(self.path, self._signed(value, self._run[0].root), label, self._run)
         except InputError:
             # The start of a refused entry, such as the 6 of 60, must not stay behind.
             self.store.commit(self._run[0].refusing(self.path, entry), label, self._run)
@@ -174,6 +193,10 @@ class Editor(QObject):
             self._editing = False
         self._left, self._shown = self.store.state, self._held
         self._mark()
+
+    def _signed(self, value: Any, root: Any) -> Any:
+        """For an editor that leaves the sign to another widget. `root` is the model before the first key."""
+        return value
 
     def revert(self) -> None:
         """Take back what is being typed, or else the refused entry."""
@@ -226,9 +249,25 @@ class Editor(QObject):
         error = store.error_at(self.path)
         reason = refusal or (error and in_labels(error, store.root, self.path))
         if bool(reason) != bool(self._marked):
-            for widget in list[QWidget](self.lines) or [self.widget]:
-                widget.setStyleSheet(f"QLineEdit, QCheckBox {{ border: 2px solid {ink().error} }}" if reason else "")
+            self._frame(bool(reason))
         for line in self.lines:
             line.refused = bool(refusal)
         self._marked = reason
-        self.note.say(f"✖ {reason}" if reason else self._remark, "error" if reason else "faint")
+        self._say(f"✖ {reason}" if reason else self._remark, "error" if reason else "faint")
+
+    def _frame(self, faulty: bool) -> None:
+        for line in self.lines:
+            line.faulty = faulty
+            line.update()
+        if isinstance(self.widget, QCheckBox):
+            self.widget.setStyleSheet(f"QCheckBox {{ color: {ink().error} }}" if faulty else "")
+
+    def _say(self, text: str, level: str) -> None:
+        """A note that has its room keeps it while its field is being mended."""
+        typing = any(line.hasFocus() for line in self.lines)
+        floats = typing and not self.note.text()
+        if floats and text and self._callout is None:
+            self._callout = Callout(self.widget)
+        if self._callout:
+            self._callout.say(text if floats else "", level)
+        self.note.say(text if level == "error" and not floats else "", level)

@@ -18,13 +18,19 @@ from palier.report.formulas.tree import symbol_text
 
 
 class Form(QWidget):
-    """The fields `keys` of the model at `path`. By default all of them, the advanced ones folded away."""
+    """The fields `keys` of the model at `path`. By default all of them, the advanced ones folded unless `shown`."""
 
     def __init__(
-        self, store: Store, path: KeyPath | None, keys: Sequence[str] | None = None, symbols: bool = False
+        self,
+        store: Store,
+        path: KeyPath | None,
+        keys: Sequence[str] | None = None,
+        symbols: bool = False,
+        shown: Sequence[str] = (),
     ) -> None:
         super().__init__()
         self.store, self.path, self._keys, self._symbols = store, path, keys, symbols
+        self._shown = shown
         self.editors: list[Editor] = []
         self._built_for: tuple[Any, ...] = ()
         self._page: QWidget | None = None
@@ -60,55 +66,77 @@ class Form(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
         grid.setColumnStretch(1, 1)
-        keys = list(self._keys or described)
-        folded = [key for key in keys if described[key].field.advanced and self._keys is None]
+        (_no_title, keys), *folds = self._sections(described)
         for key in keys:
             if described[key].kind == "table":
                 grid.addWidget(
                     Optional(self.store, (*path, key), described[key], self._symbols), grid.rowCount(), 0, 1, 3
                 )
-            elif key not in folded:
+            else:
                 self._add_field(grid, (*path, key), described[key])
-        if folded:
-            store, symbols = self.store, self._symbols
-            more = Fold(_("More"), lambda: Form(store, path, folded, symbols))
-            grid.addWidget(more, grid.rowCount(), 0, 1, 3)
-            # A value that counts must not hide.
-            more.set_open(
-                any(
-                    value_at(store.root, (*path, key)) != described[key].default or (*path, key) in store.state.refused
-                    for key in folded
-                )
-            )
+        for title, folded in folds:
+            if folded:
+                grid.addWidget(FoldedForm(title, self.store, path, folded, self._symbols), grid.rowCount(), 0, 1, 3)
         return page
+
+    def _sections(self, described: dict[str, Spec]) -> list[tuple[str, list[str]]]:
+        """The keys that show, and then the title and the keys of each fold."""
+        if self._keys is not None:
+            return [("", list(self._keys))]
+        folded = [
+            key
+            for key, spec in described.items()
+            if spec.field.advanced and spec.kind != "table" and key not in self._shown
+        ]
+        return [("", [key for key in described if key not in folded]), (_("More"), folded)]
+
+    def _editor(self, path: KeyPath, spec: Spec, note: Note) -> Editor:
+        return Editor(self.store, path, spec, note)
 
     def _add_field(self, grid: QGridLayout, path: KeyPath, spec: Spec) -> None:
         note, line = Note(), grid.rowCount()
-        grid.addWidget(note, line + 1, 0, 1, 3)
-        editor = Editor(self.store, path, spec, note)
-        self.editors.append(editor)
-        text = _(spec.field.label)
+        note.setParent(grid.parentWidget())
+        self.editors.append(editor := self._editor(path, spec, note))
+        text, parts = _(spec.field.label), spec.field.parts
         if isinstance(editor.widget, QCheckBox):
             editor.widget.setText(text)
             grid.addWidget(editor.widget, line, 0, 1, 3)
-            return
-        parts = spec.field.parts
-        if self._symbols and spec.field.symbol:
-            text += "\u00a0\u00a0" + symbol_text(spec.field.symbol)
-        label = having(
-            QLabel(text + (f" ({', '.join(map(_, parts))})" if parts else "")),
-            toolTip=editor.widget.toolTip(),
-            textFormat=Qt.TextFormat.PlainText,
-        )
-        label.setWordWrap(len(label.text()) > 22)
-        label.setMinimumWidth(
-            min(label.fontMetrics().horizontalAdvance(label.text()) + 2, 215 if self._symbols else 128)
-        )
-        label.setBuddy(editor.widget)
+        else:
+            if self._symbols and spec.field.symbol:
+                text += "\u00a0\u00a0" + symbol_text(spec.field.symbol)
+            text += f" ({', '.join(map(_, parts))})" if parts else ""
+            self._add_row(grid, text, editor.widget, spec.field.unit)
+        grid.addWidget(note, line + 1, 0, 1, 3)
+
+    def _add_row(self, grid: QGridLayout, text: str, widget: QWidget, unit: str) -> None:
+        line = grid.rowCount()
+        label = having(QLabel(text), toolTip=widget.toolTip(), textFormat=Qt.TextFormat.PlainText)
+        label.setWordWrap(len(text) > 22)
+        label.setMinimumWidth(min(label.fontMetrics().horizontalAdvance(text) + 2, 215 if self._symbols else 128))
+        label.setBuddy(widget)
         grid.addWidget(label, line, 0)
-        grid.addWidget(editor.widget, line, 1, 1, 1 if spec.field.unit else 2)
-        if spec.field.unit:
-            grid.addWidget(QLabel(show_unit(spec.field.unit)), line, 2)
+        grid.addWidget(widget, line, 1, 1, 1 if unit else 2)
+        if unit:
+            grid.addWidget(QLabel(show_unit(unit)), line, 2)
+
+
+class FoldedForm(Fold):
+    """Fields behind a fold, which starts open if one of them holds something: a value that counts must not hide."""
+
+    def __init__(self, title: str, store: Store, path: KeyPath, keys: Sequence[str], symbols: bool = False) -> None:
+        super().__init__(title, lambda: Form(store, path, keys, symbols))
+        self._store, self._path, self._keys = store, path, keys
+        self.reveal()
+
+    def reveal(self) -> None:
+        model, refused = value_at(self._store.root, self._path), self._store.state.refused
+        described = specs(type(model)) if model else {}
+        if any(
+            value_at(model, (key,)) != described[key].default or (*self._path, key) in refused
+            for key in self._keys
+            if key in described
+        ):
+            self.set_open(True)
 
 
 class Optional(QWidget):

@@ -46,17 +46,26 @@ _EDITABLE, _CHECKABLE = _SHOWN | Qt.ItemFlag.ItemIsEditable, _SHOWN | Qt.ItemFla
 
 
 class Column(NamedTuple):
-    """The field `key` of each entry, or what `text` makes of the entry and its row. A `width` of 0 stretches."""
+    """The field `key` of each entry, or what `text` makes of the entry and its row. A `width` of 0 stretches.
+
+    `blank` gives what stands in for a field that is left empty.
+    """
 
     key: str
     width: int = 0
     title: str = ""
     text: Callable[[Any, int], str] | None = None
+    blank: Callable[[Any, int], str] | None = None
 
 
 class RowsModel(QAbstractTableModel):
-    def __init__(self, document: Document, key: str, columns: Sequence[Column], parent: QWidget) -> None:
+    """With `open_end`, an empty row follows the entries."""
+
+    def __init__(
+        self, document: Document, key: str, columns: Sequence[Column], parent: QWidget, open_end: bool = False
+    ) -> None:
         super().__init__(parent)
+        self._open_end = open_end
         self.document, self.key, self.columns = document, key, columns
         described = specs(specs(Project)[key].models[0])
         self.specs: list[Spec | None] = [None if column.text else described[column.key] for column in columns]
@@ -98,7 +107,7 @@ class RowsModel(QAbstractTableModel):
         return self.key, index.row(), self.columns[index.column()].key
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return len(self.entries)
+        return len(self.entries) + self._open_end
 
     def columnCount(self, parent: Index = ROOT) -> int:
         return len(self.columns)
@@ -120,26 +129,38 @@ class RowsModel(QAbstractTableModel):
             return None
         if role == ALIGNMENT:
             return _CENTRED
-        entry, spec, text = self.entries[index.row()], self.specs[index.column()], self.columns[index.column()].text
+        if index.row() >= len(self.entries):
+            return self._invitation(index, role)
         if role == CHECK:
-            return (
-                (Qt.CheckState.Checked if getattr(entry, spec.name) else Qt.CheckState.Unchecked)
-                if spec and spec.kind == "flag"
-                else None
-            )
+            return self._tick(index)
         error = self._complaint(index)
         if role == FOREGROUND:
             return QColor(ink().error) if error else None
-        if refused := self.document.state.refused.get(self.path(index)):
-            shown = "; ".join(refused.texts)
-        elif text:
-            shown = text(entry, index.row())
-        else:
-            shown = display(getattr(entry, spec.name), spec.field) if spec and spec.kind != "flag" else ""
+        shown = self._text(index)
         return tip(error or shown) if role == TOOLTIP else f"✖ {shown}" if error else shown
 
+    def _invitation(self, index: Index, role: int) -> Any:
+        if role == DISPLAY:
+            return "" if index.column() else _("type here")
+        return QColor(ink().faint) if role == FOREGROUND else None
+
+    def _tick(self, index: Index) -> Qt.CheckState | None:
+        spec = self.specs[index.column()]
+        if spec is None or spec.kind != "flag":
+            return None
+        return Qt.CheckState.Checked if getattr(self.entries[index.row()], spec.name) else Qt.CheckState.Unchecked
+
+    def _text(self, index: Index) -> str:
+        entry, spec, own = self.entries[index.row()], self.specs[index.column()], self.columns[index.column()]
+        if refused := self.document.state.refused.get(self.path(index)):
+            return "; ".join(refused.texts)
+        if own.text:
+            return own.text(entry, index.row())
+        shown = display(getattr(entry, spec.name), spec.field) if spec and spec.kind != "flag" else ""
+        return own.blank(entry, index.row()) if own.blank and not shown else shown
+
     def flags(self, index: Index) -> Qt.ItemFlag:
-        spec = self.specs[index.column()] if index.isValid() else None
+        spec = self.specs[index.column()] if index.isValid() and index.row() < len(self.entries) else None
         return _SHOWN if spec is None else _CHECKABLE if spec.kind == "flag" else _EDITABLE
 
     def setData(self, index: Index, value: Any, role: int = DISPLAY) -> bool:
@@ -194,16 +215,26 @@ class _Delegate(QStyledItemDelegate):
 
 
 class Rows(QWidget):
-    """The table is as high as its rows, up to `most_shown`. Delete removes rows if they are `removable`."""
+    """The table is as high as its rows, up to `most_shown`. Delete removes rows if they are `removable`.
+
+    With `fresh` it ends in an empty row, where typing adds the entry that `fresh` makes.
+    """
 
     current_changed = Signal()
 
     def __init__(
-        self, document: Document, key: str, columns: Sequence[Column], most_shown: int, removable: bool = True
+        self,
+        document: Document,
+        key: str,
+        columns: Sequence[Column],
+        most_shown: int,
+        removable: bool = True,
+        fresh: Callable[[], Any] | None = None,
     ) -> None:
         super().__init__()
         self.document, self._key, self._removable, self._row = document, key, removable, 0
-        self.model, self.note = RowsModel(document, key, columns, self), Note()
+        self.model, self.note = RowsModel(document, key, columns, self, fresh is not None), Note()
+        self._fresh = fresh
         names = {number for number, spec in enumerate(self.model.specs) if spec and spec.kind == "text"}
         self.view = InputTable([each.width for each in columns], names, most_shown)
         self.view.setModel(self.model)
@@ -212,6 +243,7 @@ class Rows(QWidget):
         self.setLayout(column(self.view, self.note))
         self.view.selectionModel().currentRowChanged.connect(self._moved)
         self.model.modelReset.connect(self._resized)
+        self.view.edit_asked.connect(self._grow)
         document.discarded.connect(self._clear_note)
         document.stale_changed.connect(self._tell_refusal)
         self.view.itemDelegate().closeEditor.connect(self._recall_refusal)
@@ -253,6 +285,11 @@ class Rows(QWidget):
     def append(self, entry: Any) -> None:
         self.change(lambda project: project.replace(**{self._key: (*self.model.entries, entry)}), _("Add"))
 
+    def _grow(self, row: int, column: int) -> None:
+        if self._fresh and row == len(self.model.entries):
+            self.append(self._fresh())
+            self.view.setCurrentIndex(self.model.index(row, column))
+
     def remove(self) -> None:
         rows = {index.row() for index in self.view.selectionModel().selectedIndexes()} or {self.current or 0}
         self.document.set_value(
@@ -264,7 +301,10 @@ class Rows(QWidget):
 
     def _tell_refusal(self) -> None:
         keys = {each.key for each in self.model.columns}
+        typing = self.view.state() == self.view.State.EditingState
         own = [path for path in self.document.state.refused if path[0] == self._key and path[2] in keys]
+        # A cell that is being typed in has its callout, and the form below must not move for it.
+        own = [path for path in own if not (typing and path == self.model.path(self.view.currentIndex()))]
         self.note.say(f"✖ {self.document.refusal_at(own[0])}" if own else "", "error")
 
     def _recall_refusal(self) -> None:
@@ -279,8 +319,8 @@ class Rows(QWidget):
 
     def _resized(self) -> None:
         self.view.fit()
-        if self.current is not None:
-            self.select(self.current)
+        if self.current is not None or self._fresh:
+            self.select(self.current or 0)
         self.current_changed.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from PySide6.QtCore import QAbstractItemModel, Qt
+from PySide6.QtCore import QAbstractItemModel, QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -51,6 +51,9 @@ class InputTable(QTableView):
     `widths` are those wished for, where 0 shares what is left. `names` are the columns that hold names.
     """
 
+    edit_asked = Signal(int, int)
+    """The user starts to type in this row and column, which may be the time to add the row."""
+
     def __init__(self, widths: Sequence[int], names: Collection[int], most_shown: int) -> None:
         super().__init__()
         self._widths, self._names, self._most_shown = widths, names, most_shown
@@ -66,6 +69,18 @@ class InputTable(QTableView):
         super().setModel(model)
         if model:
             model.dataChanged.connect(self.fit)
+
+    def edit(  # type: ignore[override]
+        self,
+        index: QModelIndex | QPersistentModelIndex,
+        trigger: QAbstractItemView.EditTrigger = QAbstractItemView.EditTrigger.AllEditTriggers,
+        event: QEvent | None = None,
+    ) -> bool:
+        if index.isValid() and trigger & self.editTriggers() and trigger != trigger.AllEditTriggers:
+            row, column = index.row(), index.column()
+            self.edit_asked.emit(row, column)
+            index = self.model().index(row, column)
+        return super().edit(index, trigger, event)  # type: ignore[arg-type]
 
     def keyboardSearch(self, search: str) -> None:
         """Qt would jump to the row that starts with the key, and the next key would land there."""

@@ -8,6 +8,7 @@ from palier.report.drawing.body import paint_seats, wall_of
 from palier.report.drawing.handles import Handle, paint_faults, stop_handles
 from palier.report.drawing.parts import Frame, paint_shapes
 from palier.report.drawing.scene import Scene, Seat
+from palier.report.drawing.turning import area_on_screen, turned
 from palier.report.painting.canvas import Canvas, elided
 
 # A bearing whose section is lower than this, in pixels, is too small.
@@ -54,9 +55,20 @@ def paint_details(canvas: Canvas, area: QRectF, scene: Scene, whole: Frame) -> l
         paint_faults(canvas, frame, scene, stops)
         canvas.painter.restore()
         canvas.box(window, "", canvas.ink.faint, 0.7)
-        canvas.text((window.right() + 4, window.top() + 11), elided(place.support, _NAME - 4, bold=True), bold=True)
-        canvas.text(
-            (window.right() + 4, window.top() + 24), f"×{show(scale / whole.scale, 2)}", 0, canvas.ink.faint, 10
-        )
+        _paint_name(canvas, window, scene.turn, place.support, scale / whole.scale)
         handles += stop_handles(frame, stops, (1,))
     return handles
+
+
+def _paint_name(canvas: Canvas, window: QRectF, turn: int, name: str, times: float) -> None:
+    """In the gap that follows the window along the axis."""
+    seen = area_on_screen(window, turn)
+    corners = {
+        0: (seen.right() + 4, seen.top()),
+        1: (seen.left(), seen.top() - 29),
+        -1: (seen.left(), seen.bottom() + 2),
+    }
+    x, y = corners[turn]
+    with turned(canvas, -turn):
+        canvas.text((x, y + 11), elided(name, seen.width() if turn else _NAME - 4, bold=True), bold=True)
+        canvas.text((x, y + 24), f"×{show(times, 2)}", 0, canvas.ink.faint, 10)

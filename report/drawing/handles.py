@@ -11,6 +11,7 @@ from palier.core.shape.geometry import MachinedLength, StopPlace
 from palier.report.drawing.body import BOTH_HALVES
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene
+from palier.report.drawing.turning import point_on_screen, turned
 from palier.report.painting.canvas import Canvas, Point
 
 _REACH = 6.0
@@ -74,7 +75,9 @@ def paint_faults(canvas: Canvas, frame: Frame, scene: Scene, stops: Iterable[Sto
             (x, y), side = stop_point(frame, stop), side_of(stop)
             canvas.dot((x, y), 8, "", colour, 2)
             canvas.dot((x + 10 * side, y - 8), 6, colour, None)
-            canvas.text((x + 10 * side, y - 4.5), "×" if level == "fail" else "!", 0.5, canvas.ink.paper, 10, bold=True)
+            x, y = point_on_screen((x + 10 * side, y - 8), scene.turn)
+            with turned(canvas, -scene.turn):
+                canvas.text((x, y + 3.5), "×" if level == "fail" else "!", 0.5, canvas.ink.paper, 10, bold=True)
 
 
 def paint_places(canvas: Canvas, handles: Iterable[Handle], scene: Scene) -> None:

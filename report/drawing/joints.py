@@ -10,9 +10,10 @@ from palier.report.drawing import labels
 from palier.report.drawing.body import paint_body
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, Seat
+from palier.report.drawing.turning import point_on_screen
 from palier.report.painting.canvas import Canvas
 
-_BALL, _CUP, _WIDTH = 9.0, 13.0, 2.2
+_BALL, _CUP, _WIDTH, _STEM = 9.0, 13.0, 2.2, 38.0
 
 
 def joints_caption(geometry: MountingGeometry, joint: str | None) -> tuple[str, str]:
@@ -66,12 +67,11 @@ def _paint_joint(canvas: Canvas, seat: Seat, x: float, y: float, floor: float) -
     canvas.line(stem, (stem[0], floor), fixed, _WIDTH)
 
 
-def paint_joints(canvas: Canvas, area: QRectF, frame: Frame, scene: Scene, top: float) -> None:
-    """The labels hang from `top`."""
+def paint_joints(canvas: Canvas, area: QRectF, frame: Frame, scene: Scene) -> None:
     ink, shaft = canvas.ink, scene.geometry.shaft
     paint_body(canvas, frame, scene, scene.shapes, {})
     canvas.box(area, ink.paper, None, opacity=0.45)
-    xs, floor = [frame.at(seat.centre)[0] for seat in scene.seats], frame.y0 + 38
+    xs, floor = [frame.at(seat.centre)[0] for seat in scene.seats], frame.y0 + _STEM
     ends = min(frame.at(shaft.x0)[0], min(xs) - 30), max(frame.at(shaft.x1)[0], max(xs) + 30)
     canvas.line((ends[0], frame.y0), (ends[1], frame.y0), ink.series[0], _WIDTH)
     for seat, x in zip(scene.seats, xs, strict=True):
@@ -84,6 +84,18 @@ def paint_joints(canvas: Canvas, area: QRectF, frame: Frame, scene: Scene, top: 
     canvas.line((x - 13, y + 12), (x + 13, y + 12), colour, _WIDTH)
     for step in range(-10, 15, 6):
         canvas.line((x + step, y + 12), (x + step - 6, y + 19), colour)
-    fitted = labels.fitted(list(map(_lines, scene.seats)), area.width())
-    for left, lines in zip(labels.lefts(xs, list(map(labels.width_of, fitted)), area), fitted, strict=True):
-        labels.paint_label(canvas, (left, max(top, min(floor + 22, area.bottom() - 40))), lines, ink.line, 0.5, True)
+
+
+def paint_joint_labels(canvas: Canvas, area: QRectF, frame: Frame, scene: Scene) -> None:
+    """Beyond the section and the ground, on a painter that is not turned."""
+    reach = max(scene.radius * frame.scale + 5, _STEM + 22)
+    points = [point_on_screen((frame.at(seat.centre)[0], frame.y0 + reach), scene.turn) for seat in scene.seats]
+    texts, colour = list(map(_lines, scene.seats)), canvas.ink.line
+    if scene.turn:
+        wanted = [(y, lines) for (_x, y), lines in zip(points, texts, strict=True)]
+        labels.paint_column(canvas, area, wanted, points[0][0], scene.turn, colour, backed=True)
+        return
+    fitted, top = labels.fitted(texts, area.width()), min(points[0][1], area.bottom() - 3 * labels.LINE)
+    lefts = labels.lefts([x for x, _y in points], list(map(labels.width_of, fitted)), area)
+    for left, lines in zip(lefts, fitted, strict=True):
+        labels.paint_label(canvas, (left, top), lines, colour, 0.5, True)

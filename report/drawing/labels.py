@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from palier.report.painting.canvas import Canvas, Point, elided, spread, text_width
 
 LINE = 13
-_GAP, _WIDEST = 14, 250
+_GAP, _WIDEST, _LEAST = 14, 250, 70
 
 
 def width_of(lines: Sequence[str]) -> float:
@@ -67,3 +67,28 @@ def paint_label(canvas: Canvas, corner: Point, lines: Sequence[str], colour: str
         at = (area.left() + align * area.width(), area.top() + LINE * (number + 1) - 3)
         canvas.text(at, line, align, colour if number else "", bold=not number)
     return area
+
+
+def paint_column(
+    canvas: Canvas, area: QRectF, wanted: Sequence[tuple[float, list[str]]], edge: float, side: int, colour: str,
+    backed: bool,
+) -> list[QRectF]:  # fmt: skip
+    """Labels one over the other, each near its height, on the `side` of `edge`. Crowded ones lose their last lines."""
+    edge = min(edge, area.right() - _LEAST) if side > 0 else max(edge, area.left() + _LEAST)
+    room = min(area.right() - edge if side > 0 else edge - area.left(), _WIDEST) - 2
+    most = max((len(lines) for _y, lines in wanted), default=1)
+    while most > 1 and sum(LINE * min(len(lines), most) + 4 for _y, lines in wanted) > area.height():
+        most -= 1
+    cut = [[_cut(line, room, bold=not number) for number, line in enumerate(lines[:most])] for _y, lines in wanted]
+    middles = apart([y for y, _lines in wanted], [LINE * len(lines) + 4 for lines in cut], area.top(), area.bottom())
+    return [
+        paint_label(
+            canvas,
+            (edge - width_of(lines) * (side < 0), y - LINE * len(lines) / 2),
+            lines,
+            colour,
+            (1 - side) / 2,
+            backed,
+        )
+        for y, lines in zip(middles, cut, strict=True)
+    ]

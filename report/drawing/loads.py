@@ -1,6 +1,6 @@
 """Loads and reactions on the section, as arrows of one length with their labels."""
 
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
 
 from palier.core.model.loads import Force, Mass, Unbalance
 from palier.core.plumbing.numbers import show_with_unit
@@ -9,8 +9,8 @@ from palier.report.drawing.cuts import box_of
 from palier.report.drawing.handles import Handle
 from palier.report.drawing.labels import LINE
 from palier.report.drawing.parts import Frame
-from palier.report.drawing.scene import Burden, Scene
-from palier.report.painting.canvas import DASHED, Canvas, Point
+from palier.report.drawing.scene import Burden, Coupling, Scene
+from palier.report.painting.canvas import DASHED, Canvas, Point, brush, pen
 
 ARROW = 26.0
 # The room beside a reaction's label for its arrow and its ⊙ or ⊗.
@@ -18,9 +18,9 @@ _SIGNS = 28.0
 _ARC = ((0.95, 0.3), (0.87, 0.5), (0.71, 0.71), (0.5, 0.87), (0.3, 0.95))
 
 
-def stand_of(scene: Scene, burden: Burden) -> float:
+def stand_of(scene: Scene, x: float) -> float:
     """The radius that a load's arrow stands on: the outside of a wheel at its place, or of the rotating member."""
-    x, geometry = burden.load.x_mm, scene.geometry
+    geometry = scene.geometry
     wheels = ("gear", "teeth", "pulley")
     kinds = (*wheels, "housing") if geometry.rotating == "housing" else wheels
     boxes = [box_of(polygon) for part in geometry.parts if part.kind in kinds for polygon in part.polygons]
@@ -32,7 +32,10 @@ def load_labels(scene: Scene, width: float) -> dict[float, list[str]]:
     """By position. Loads at one place share a label, and a load's figures share a line while there is room."""
     groups: dict[float, list[list[str]]] = {}
     for burden in scene.burdens:
-        groups.setdefault(burden.load.x_mm, []).append(burden.lines)
+        if burden.lines:
+            groups.setdefault(burden.load.x_mm, []).append(burden.lines)
+    if scene.coupling:
+        groups.setdefault(scene.coupling.x, []).append(scene.coupling.lines)
     flat = {
         x: [" + ".join(lines[0] for lines in group), *(", ".join(lines[1:]) for lines in group[:4] if lines[1:])]
         for x, group in groups.items()
@@ -89,19 +92,45 @@ def _paint_forces(canvas: Canvas, frame: Frame, scene: Scene, burden: Burden, st
         tip = frame.at(x, min(max(height, -limit), limit))
         canvas.line(frame.at(x), tip, colour, 0.8)
         paint_thrust(canvas, tip, action.axial)
-    elif abs(action.radial) + abs(action.unbalance) <= 1e-6 and isinstance(load, Force):
+    elif abs(action.radial) + abs(action.unbalance) <= 1e-6 and isinstance(load, Force) and burden.lines:
         canvas.dot((foot[0], foot[1] - 8), 4, "", colour, 1.4)
+
+
+def _paint_coupling(canvas: Canvas, frame: Frame, scene: Scene, coupling: Coupling) -> float:
+    """Half a flanged coupling, dashed as a part that is not ours. Returns where its label's leader starts."""
+    inner, outer, r, _lines = coupling
+    if not r:
+        foot = frame.at(inner, stand_of(scene, inner))
+        canvas.dot((foot[0], foot[1] - 4), 4, "", canvas.ink.load, 1.4)
+        return foot[1] - 8
+    flange = min(2.4 * r, max(scene.geometry.bounds[2], 1.3 * r))
+    hub, neck = min(1.7 * r, (r + flange) / 2), outer + 0.3 * (inner - outer)
+    half = [(inner, hub), (neck, hub), (neck, flange), (outer, flange)]
+    outline = [frame.at(x, y) for x, y in (*half, *((x, -y) for x, y in reversed(half)))]
+    canvas.painter.setPen(pen(canvas.ink.load, 1.2, DASHED))
+    canvas.painter.setBrush(brush(canvas.ink.load, 0.12))
+    canvas.painter.drawPolygon([QPointF(*point) for point in outline])
+    return frame.at(coupling.x, hub)[1]
+
+
+def paint_arrows(canvas: Canvas, frame: Frame, scene: Scene) -> dict[float, float]:
+    """The loads without a word. Returns how high they reach, by position."""
+    tops = {scene.coupling.x: _paint_coupling(canvas, frame, scene, scene.coupling)} if scene.coupling else {}
+    for burden in scene.burdens:
+        x = burden.load.x_mm
+        _paint_forces(canvas, frame, scene, burden, stand := stand_of(scene, x))
+        tops[x] = min(tops.get(x, frame.y0), frame.at(x, stand)[1] - ARROW * (abs(burden.action.radial.real) > 1e-6))
+    if scene.typed_thrust:
+        x, y = frame.at(sum(scene.geometry.bounds[:2]) / 2)
+        paint_thrust(canvas, (x + (13 if scene.typed_thrust > 0 else -13), y), scene.typed_thrust)
+    return tops
 
 
 def paint_loads(
     canvas: Canvas, area: QRectF, frame: Frame, scene: Scene, texts: dict[float, list[str]], floor: float, backed: bool
 ) -> list[Handle]:
     """The labels end at `floor`."""
-    tops: dict[float, float] = {}
-    for burden in scene.burdens:
-        x, stand = burden.load.x_mm, stand_of(scene, burden)
-        _paint_forces(canvas, frame, scene, burden, stand)
-        tops[x] = min(tops.get(x, frame.y0), frame.at(x, stand)[1] - ARROW * (abs(burden.action.radial.real) > 1e-6))
+    tops = paint_arrows(canvas, frame, scene)
     shown = [x for x in texts if area.left() <= frame.at(x)[0] <= area.right()]
     fitted = labels.fitted([texts[x] for x in shown], area.width())
     starts = labels.lefts([frame.at(x)[0] for x in shown], list(map(labels.width_of, fitted)), area)
@@ -117,12 +146,15 @@ def paint_loads(
             canvas.path(leader, canvas.ink.load, 0.5)
     if scene.typed_thrust:
         x, y = frame.at(sum(scene.geometry.bounds[:2]) / 2)
-        paint_thrust(canvas, (x + (13 if scene.typed_thrust > 0 else -13), y), scene.typed_thrust)
         canvas.text((x, y - 7), f"Ka {show_with_unit(abs(scene.typed_thrust), 'N')}", 0.5, canvas.ink.load)
-    top = min(floor, frame.y0) - 2 * LINE
+    return load_handles(frame, scene, min(floor, frame.y0) - 2 * LINE)
+
+
+def load_handles(frame: Frame, scene: Scene, top: float) -> list[Handle]:
     return [
         Handle(QRectF(frame.at(own.load.x_mm)[0] - 8, top, 16, frame.y0 + 8 - top), ("load", own.number, "x_mm"))
         for own in scene.burdens
+        if own.lines
     ]
 
 

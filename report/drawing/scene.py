@@ -1,21 +1,24 @@
 """What the section shows, in mm. It can be made from any project, even one that does not calculate."""
 
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from palier.core import Results
 from palier.core.account.shown import Forces
+from palier.core.model.load_names import load_name
 from palier.core.model.loads import Force, Load, Mass, Unbalance, Wheel
+from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.shape.drawn import plan
 from palier.core.shape.geometry import BearingPlace, MountingGeometry
 from palier.core.shape.plan import Plan
 from palier.core.shape.section import geometry_of
-from palier.core.states.actions import Action, load_name
+from palier.core.states.actions import Action
 from palier.report.drafting.shortening import Shortening
 from palier.report.drawing.cuts import RINGS, box_of, without_webs
 from palier.report.drawing.parts import Shape, shapes_of
+from palier.report.drawing.turning import turn_of
 
 
 class Seat(NamedTuple):
@@ -33,10 +36,28 @@ class Seat(NamedTuple):
 
 
 class Burden(NamedTuple):
+    """Of loads that make one label, the first has the `lines` and the radial force of them all."""
+
     number: int
     load: Load
     action: Action
     lines: list[str]
+
+
+class Coupling(NamedTuple):
+    """What takes the torque that the loads leave, from `inner` to its flange at `outer`, round a seat of radius `r`.
+
+    On a housing it has no shape, and both are its place.
+    """
+
+    inner: float
+    outer: float
+    r: float
+    lines: list[str]
+
+    @property
+    def x(self) -> float:
+        return (self.inner + self.outer) / 2
 
 
 class Scene(NamedTuple):
@@ -53,11 +74,20 @@ class Scene(NamedTuple):
     step: int | None
     """The step of the duty cycle whose forces are shown: the one that does most damage."""
     joint: str | None
+    turn: int = 0
+    """That of `turning.turn_of`."""
+    coupling: Coupling | None = None
+
+    @property
+    def stations(self) -> list[float]:
+        """The places that are dimensioned."""
+        found = sorted({*(seat.x for seat in self.seats), *(burden.load.x_mm for burden in self.burdens)})
+        return found if len(found) > 1 else [self.seats[0].place.x0, self.seats[0].place.x1]
 
     @property
     def ends(self) -> tuple[float, float]:
         points = [*self.geometry.bounds[:2], *(burden.load.x_mm for burden in self.burdens)]
-        points += [seat.centre for seat in self.seats]
+        points += [seat.centre for seat in self.seats] + ([self.coupling.outer] if self.coupling else [])
         points += [line[0][0] for seat in self.seats for line in seat.place.load_lines]
         return min(points), max(points)
 
@@ -99,13 +129,27 @@ def scene_of(results: Results, figures: bool = True) -> Scene | None:
     seats = [
         _seat(results, section, place, forces, figures) for place in sorted(section.bearings, key=lambda own: own.x0)
     ]
-    burdens = [
-        Burden(index, load, action, _load_lines(load, index, action))
-        for index, (load, action) in enumerate(zip(project.load, forces.actions, strict=True))
-    ]
     thrust = 0.0 if project.load else forces.thrust
     faults = _faults(results, section) if figures else {}
-    return Scene(section, across, shapes, seats, burdens, thrust, faults, figures, forces.step, results.system.joint)
+    coupling = _coupling(mounting, section, forces.coupling) if forces.coupling else None
+    return Scene(
+        section, across, shapes, seats, burdens_of(project, forces.actions), thrust, faults, figures, forces.step,
+        results.system.joint, turn_of(project), coupling,
+    )  # fmt: skip
+
+
+def _coupling(mounting: Plan, section: MountingGeometry, action: Action) -> Coupling:
+    """On its keyed seat; if the shaft has none, beyond the end of the section."""
+    lines = [_("Coupling"), f"T {show_with_unit(abs(action.torque) / 1e3, 'N·m')}"]
+    if section.rotating == "housing":
+        return Coupling(action.x, action.x, 0.0, lines)
+    left, right = section.bounds[:2]
+    side = mounting.brief.coupling[0] if mounting.brief.coupling else 1 if action.x > (left + right) / 2 else -1
+    if seat := mounting.coupling:
+        inner, outer = (seat.x0, seat.x1) if side > 0 else (seat.x1, seat.x0)
+        return Coupling(inner, outer, seat.d / 2, lines)
+    d, end = (section.shaft.steps[-1].d, right) if side > 0 else (section.shaft.steps[0].d, left)
+    return Coupling(end, end + side * d, d / 2, lines)
 
 
 def _faults(results: Results, section: MountingGeometry) -> dict[tuple[str, str], str]:
@@ -144,17 +188,39 @@ def _seat(results: Results, section: MountingGeometry, place: BearingPlace, forc
     return Seat(place, support.x_mm, forces.centres[place.index], lines, forces.reactions[place.index], tight, rings)
 
 
-def _load_lines(load: Load, index: int, action: Action) -> list[str]:
-    name = load_name(load, index)
+def labelled_with(project: Project, index: int) -> list[int]:
+    """The loads that make one label with this one, itself included: those of its name at its place."""
+    load = project.load[index]
+    if not load.name.strip():
+        return [index]
+    return [at for at, own in enumerate(project.load) if (own.x_mm, own.name.strip()) == (load.x_mm, load.name.strip())]
+
+
+def burdens_of(project: Project, actions: list[Action]) -> list[Burden]:
+    burdens = []
+    for index, (load, action) in enumerate(zip(project.load, actions, strict=True)):
+        group = labelled_with(project, index)
+        if index != group[0]:
+            burdens.append(Burden(index, load, action._replace(radial=0j), []))
+            continue
+        total = reduce(Action.plus, (actions[own] for own in group))
+        name = (load.name.strip() or load_name(project, index)) + (_size_of(load) if len(group) == 1 else "")
+        lines = [name, *_figures([project.load[own] for own in group], total)]
+        burdens.append(Burden(index, load, action._replace(radial=total.radial), lines))
+    return burdens
+
+
+def _size_of(load: Load) -> str:
     if isinstance(load, Mass | Unbalance):
-        name += f" · {show_with_unit(load.mass_kg, 'kg')}"
-    if isinstance(load, Wheel):
-        name += f" · Ø{show(load.d_mm)}"
-    forces = (("Fx", action.axial), ("Fy", action.radial.real), ("Fz", action.radial.imag))
+        return f" · {show_with_unit(load.mass_kg, 'kg')}"
+    return f" · Ø{show(load.d_mm)}" if isinstance(load, Wheel) else ""
+
+
+def _figures(loads: list[Load], total: Action) -> list[str]:
+    forces = (("Fx", total.axial), ("Fy", total.radial.real), ("Fz", total.radial.imag))
     parts = [f"{axis} {show_with_unit(value, 'N')}" for axis, value in forces if abs(value) > 1e-6]
-    if action.unbalance:
-        parts.append(_("turning {force}").format(force=show_with_unit(abs(action.unbalance), "N")))
-    if isinstance(load, Force):
-        moments = zip("xyz", load.moment_Nm, strict=True)
-        parts += [f"M{axis} {show_with_unit(value, 'N·m')}" for axis, value in moments if value]
-    return [name, *parts[:4]]
+    if total.unbalance:
+        parts.append(_("turning {force}").format(force=show_with_unit(abs(total.unbalance), "N")))
+    moments = map(sum, zip(*(load.moment_Nm for load in loads if isinstance(load, Force)), strict=True))
+    parts += [f"M{axis} {show_with_unit(value, 'N·m')}" for axis, value in zip("xyz", moments, strict=False) if value]
+    return parts[:4]

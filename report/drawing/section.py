@@ -9,14 +9,15 @@ from PySide6.QtCore import QRectF
 from palier.core import Results
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
-from palier.report.drawing import body, details, handles, loads
+from palier.report.drawing import body, details, handles, labels, loads, upright
 from palier.report.drawing.handles import Handle
-from palier.report.drawing.joints import joints_caption, paint_joints
+from palier.report.drawing.joints import joints_caption, paint_joint_labels, paint_joints
 from palier.report.drawing.labels import LINE
 from palier.report.drawing.order import order_caption, paint_order
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, scene_of
 from palier.report.drawing.thrust import paint_thrust_path, thrust_caption
+from palier.report.drawing.turning import area_on_screen, point_on_screen, turned
 from palier.report.painting.canvas import Canvas, Picture, Point, text_width, wrapped
 from palier.report.verdict import SIGNS
 
@@ -43,10 +44,18 @@ class Showing(NamedTuple):
 
 
 class Drawn(NamedTuple):
+    """The handles are where they show. The frame is that of the level section, before it is turned."""
+
     frame: Frame
     handles: list[Handle]
     names: Sequence[Handle] = ()
     """Those of the handles that are the labels of supports."""
+
+
+def layer_names(turn: int) -> dict[str, str]:
+    """With their arrows as the section is turned."""
+    arrows = str.maketrans("→←", {0: "→←", 1: "↑↓", -1: "↓↑"}[turn])
+    return {key: _(label).translate(arrows) for key, label in LAYERS.items()}
 
 
 def section_picture(results: Results, figures: bool = True, showing: Showing = Showing()) -> Picture:  # noqa: B008
@@ -69,10 +78,11 @@ def thumbnail_picture(results: Results) -> Picture:
 
     def paint(canvas: Canvas, area: QRectF) -> None:
         if scene := scene_of(results, figures=False):
-            start, end, _radius = scene.geometry.bounds
+            area, (start, end, _radius) = area_on_screen(area, -scene.turn), scene.geometry.bounds
             scale = min(max(area.width() - 8, 1) / (end - start), max(area.height() - 6, 1) / (2 * scene.radius))
             frame = Frame(area.center().x() - (start + end) / 2 * scale, area.center().y(), scale, scene.across)
-            body.paint_body(canvas, frame, scene, scene.shapes)
+            with turned(canvas, scene.turn):
+                body.paint_body(canvas, frame, scene, scene.shapes)
 
     return Picture(_("Section"), paint, 90)
 
@@ -84,13 +94,20 @@ def paint_section(
     if scene is None:
         canvas.message(area, _("This project has no bearings."))
         return None
-    drawn = (_paint_forces if showing.layer == "forces" else _paint_lesson)(canvas, area, scene, showing, held)
+    paint = _paint_lesson if showing.layer != "forces" else _paint_upright_forces if scene.turn else _paint_forces
+    drawn = paint(canvas, area, scene, showing, held)
     frame, stops = drawn.frame, scene.geometry.stops
     if showing.layer in ("joints", "order"):
         return drawn
-    handles.paint_faults(canvas, frame, scene, stops)
-    grips = handles.support_handles(frame, scene) + drawn.handles + handles.stop_handles(frame, stops)
-    return drawn._replace(handles=grips + handles.shaft_handles(frame, scene))
+    with turned(canvas, scene.turn):
+        handles.paint_faults(canvas, frame, scene, stops)
+    first, last = handles.support_handles(frame, scene), handles.stop_handles(frame, stops)
+    last += handles.shaft_handles(frame, scene)
+    return drawn._replace(handles=_on_screen(first, scene) + drawn.handles + _on_screen(last, scene))
+
+
+def _on_screen(grips: list[Handle], scene: Scene) -> list[Handle]:
+    return [Handle(area_on_screen(area, scene.turn), path) for area, path in grips] if scene.turn else grips
 
 
 def _widest_scale(area: QRectF, scene: Scene, side: float) -> float:
@@ -99,9 +116,50 @@ def _widest_scale(area: QRectF, scene: Scene, side: float) -> float:
 
 
 def _frame(area: QRectF, scene: Scene, axis: float, scale: float, showing: Showing) -> Frame:
-    (x, y), zoom = showing.pan, showing.zoom
+    (x, y), zoom = point_on_screen(showing.pan, -scene.turn), showing.zoom
     x0 = area.center().x() - sum(scene.ends) / 2 * scale * zoom + x
     return Frame(x0, area.center().y() + (axis - area.center().y()) * zoom + y, scale * zoom, scene.across)
+
+
+def _arrow_room(scene: Scene) -> tuple[float, float]:
+    """An arrow may stand beyond the parts: the pixels that it needs at each end, and the radius that it stands on."""
+    side = loads.ARROW + 2 if any(burden.action.axial for burden in scene.burdens) else _SIDE
+    return side, max((scene.across(loads.stand_of(scene, own.load.x_mm)) for own in scene.burdens), default=0.0)
+
+
+def _paint_seated(canvas: Canvas, frame: Frame, scene: Scene) -> None:
+    body.paint_body(canvas, frame, scene, scene.shapes)
+    for seat in scene.seats:
+        body.paint_seats(canvas, frame, seat)
+        body.paint_load_lines(canvas, frame, seat.place)
+        if scene.rated:
+            canvas.dot(frame.at(seat.centre), 2.8, canvas.ink.series[3], None)
+
+
+def _paint_upright_forces(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, held: Frame | None) -> Drawn:
+    """Across the axis: the enlarged bearings, the loads, the section, the reactions and the dimensions."""
+    level, (side, stand), zoomed = area_on_screen(area, -scene.turn), _arrow_room(scene), showing.zoom > 1
+    texts = upright.load_labels(scene, area)
+    before = max(map(labels.width_of, texts.values()), default=60) + upright.LEADER + loads.ARROW + 8
+    after = max(labels.width_of(seat.lines) for seat in scene.seats) + loads.ARROW + 26 + upright.DIMENSIONS
+    room = max(level.height() - before - after, level.height() / 4)
+    scale = min(_widest_scale(level, scene, side), room / (2 * scene.radius))
+    spare = level.height() - before - after - 2 * scene.radius * scale
+    enlarged = min(spare, _MOST_DETAIL) if spare > _LEAST_DETAIL and details.too_small(scene, scale) else 0.0
+    axis = level.top() + before + (spare + enlarged) / 2 + scene.radius * scale
+    frame, grips = held or _frame(level, scene, axis, scale, showing), list[Handle]()
+    with turned(canvas, scene.turn):
+        _paint_seated(canvas, frame, scene)
+        if enlarged and not held and not zoomed:
+            strip = QRectF(level.left(), level.top() + (spare - enlarged) / 2 + 4, level.width(), enlarged - 8)
+            grips = details.paint_details(canvas, strip, scene, frame)
+    reach = scene.radius * frame.scale
+    beyond = max(reach, stand * frame.scale + loads.ARROW)
+    grips = upright.paint_loads(canvas, area, frame, scene, texts, beyond, zoomed) + grips
+    names = upright.paint_reactions(canvas, area, frame, scene, reach + 10, zoomed)
+    if (line := frame.y0 + reach + after - upright.DIMENSIONS) + upright.DIMENSIONS <= level.bottom() + 1:
+        upright.paint_dimensions(canvas, frame, scene, point_on_screen((0, line), scene.turn)[0])
+    return Drawn(frame, _on_screen(grips, scene) + names, names)
 
 
 def _paint_forces(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, held: Frame | None) -> Drawn:
@@ -109,20 +167,13 @@ def _paint_forces(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, 
     above = LINE * max(map(len, texts.values()), default=0) + 7
     label_height = max(LINE * max(len(seat.lines) for seat in scene.seats), loads.ARROW + 2)
     room = max(area.height() - above - 8 - label_height - _DIMENSIONS, 24 + loads.ARROW)
-    # An arrow may stand higher than the parts, or beyond their ends.
-    side = loads.ARROW + 2 if any(burden.action.axial for burden in scene.burdens) else _SIDE
-    stand = max((scene.across(loads.stand_of(scene, burden)) for burden in scene.burdens), default=0.0)
+    side, stand = _arrow_room(scene)
     scale = min(_widest_scale(area, scene, side), room / (2 * radius), (room - loads.ARROW) / (radius + stand))
     spare = room - radius * scale - max(radius * scale, stand * scale + loads.ARROW)
     enlarged = min(spare, _MOST_DETAIL) if spare > _LEAST_DETAIL and details.too_small(scene, scale) else 0.0
     axis = area.top() + above + room - (spare - enlarged) / 2 - radius * scale
     frame, grips = held or _frame(area, scene, axis, scale, showing), list[Handle]()
-    body.paint_body(canvas, frame, scene, scene.shapes)
-    for seat in scene.seats:
-        body.paint_seats(canvas, frame, seat)
-        body.paint_load_lines(canvas, frame, seat.place)
-        if scene.rated:
-            canvas.dot(frame.at(seat.centre), 2.8, canvas.ink.series[3], None)
+    _paint_seated(canvas, frame, scene)
     if enlarged and not held and not zoomed:
         grips = details.paint_details(
             canvas, QRectF(area.left(), area.top() + 4, area.width(), enlarged - 8), scene, frame
@@ -148,17 +199,22 @@ def caption_of(scene: Scene, showing: Showing) -> tuple[str, str]:
 
 
 def _paint_lesson(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, held: Frame | None) -> Drawn:
-    below = 3 * LINE + 8 if showing.layer == "joints" else 6
-    room = max(area.height() - _CAPTION - below, 24)
-    scale = min(_widest_scale(area, scene, 38), room / (2 * scene.radius))
-    frame = held or _frame(area, scene, area.top() + _CAPTION + room / 2, scale, showing)
-    if showing.layer in _WAYS:
-        paint_thrust_path(canvas, frame, scene, _WAYS[showing.layer])
-    elif showing.layer == "joints":
-        top = min(frame.y0 + scene.radius * frame.scale + 5, area.bottom() - 3 * LINE)
-        paint_joints(canvas, area, frame, scene, top)
-    else:
-        paint_order(canvas, frame, scene, showing.step)
+    below = 3 * LINE + 8 if showing.layer == "joints" and not scene.turn else 6
+    free = QRectF(area.left(), area.top() + _CAPTION, area.width(), max(area.height() - _CAPTION - below, 24))
+    whole, room = area_on_screen(area, -scene.turn), area_on_screen(free, -scene.turn)
+    scale = min(_widest_scale(room, scene, 38), room.height() / (2 * scene.radius))
+    frame = held or _frame(whole, scene, room.center().y(), scale, showing)
+    if not held:
+        frame = frame._replace(x0=frame.x0 + (room.center().x() - whole.center().x()) * showing.zoom)
+    with turned(canvas, scene.turn):
+        if showing.layer in _WAYS:
+            paint_thrust_path(canvas, frame, scene, _WAYS[showing.layer])
+        elif showing.layer == "joints":
+            paint_joints(canvas, whole, frame, scene)
+        else:
+            paint_order(canvas, frame, scene, showing.step)
+    if showing.layer == "joints":
+        paint_joint_labels(canvas, area, frame, scene)
     level, text = caption_of(scene, showing)
     lines = wrapped(f"{SIGNS.get(level, '')} {text}".strip(), area.width() - 16, 12)
     canvas.box(QRectF(area.left(), area.top(), area.width(), 15 * len(lines) + 5), canvas.ink.paper, None, opacity=0.9)
@@ -168,9 +224,7 @@ def _paint_lesson(canvas: Canvas, area: QRectF, scene: Scene, showing: Showing, 
 
 
 def _paint_dimensions(canvas: Canvas, frame: Frame, scene: Scene, y: float) -> None:
-    stations = sorted({*(seat.x for seat in scene.seats), *(burden.load.x_mm for burden in scene.burdens)})
-    if len(stations) == 1:
-        stations = [scene.seats[0].place.x0, scene.seats[0].place.x1]
+    stations = scene.stations
     for x in stations:
         canvas.line((frame.at(x)[0], y - 11), (frame.at(x)[0], y + 4), canvas.ink.faint, 0.7)
     for start, end in pairwise(stations):
@@ -185,6 +239,8 @@ def paint_legend(canvas: Canvas, area: QRectF, scene: Scene) -> None:
     """As many entries as fit."""
     ink, x, y = canvas.ink, area.left() + 6, area.center().y()
     entries = [("note", _("housing rotates · mm") if scene.geometry.rotating == "housing" else _("shaft rotates · mm"))]
+    if scene.turn:
+        entries.append(("note", _("left end at the bottom") if scene.turn > 0 else _("left end at the top")))
     if scene.step:
         entries.insert(0, ("note", _("duty step {number}").format(number=scene.step)))
     if any(tight is not None for seat in scene.seats for tight in seat.tight):

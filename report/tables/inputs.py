@@ -5,19 +5,22 @@ from typing import Any
 from palier.core.elements import ELEMENTS
 from palier.core.model.arrangement import Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.load_names import load_name
+from palier.core.model.loads import HANDS, ROLES
 from palier.core.model.mounting import Housing
 from palier.core.model.naming import order_name
 from palier.core.model.project import Project
 from palier.core.model.shaft import Shaft
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
-from palier.core.plumbing.schema import LONGEST_TEXT, specs
-from palier.core.states.actions import load_name
+from palier.core.plumbing.schema import LONGEST_TEXT, Field, specs
 from palier.report.tables.relevance import applies
 from palier.report.tables.results import topic_title
 from palier.report.tables.table import Table, row_of
 
 _MOST_STEPS_SHOWN = 24
+# What the signs of a wheel's figures say, in words.
+_SIGNS = {"role": Field(N_("Role"), choices=ROLES), "hand": Field(N_("Helix"), choices=HANDS)}
 
 
 def input_tables(project: Project) -> list[Table]:
@@ -31,7 +34,7 @@ def input_tables(project: Project) -> list[Table]:
         (_("Fits"), {name: support.fit for name, support in supports.items() if support.bearing}),
         (_("Stops"), {name: support.stops for name, support in supports.items()}),
         (_("Housing"), {"": project.housing if project.housing != Housing() else None}),
-        (_("Loads"), {load_name(load, index): load for index, load in enumerate(project.load)}),
+        (_("Loads"), {load_name(project, index): load for index, load in enumerate(project.load)}),
         (_("Shaft"), {"": project.shaft if project.segment or project.shaft != Shaft() else None}),
         (_("Shaft segments"), {str(number): segment for number, segment in enumerate(project.segment, 1)}),
         (_("Duty cycle"), {str(number): step for number, step in enumerate(project.duty[:_MOST_STEPS_SHOWN], 1)}),
@@ -74,6 +77,9 @@ def _entered(project: Project, title: str, columns: dict[str, Any]) -> Table:
         ]
         if any(value is not None for value in values):
             rows.append(row_of(spec.field, values, columns, "", exact=True)._replace(label=label_of(spec)))
+    if title == _("Loads"):
+        said = {field: [getattr(load, key, None) for load in columns.values()] for key, field in _SIGNS.items()}
+        rows += [row_of(field, values, columns, "") for field, values in said.items() if any(values)]
     return Table(title, tuple(columns), tuple(rows))
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from palier.core.families import family_for
 from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
-from palier.core.model.loads import Gear
+from palier.core.model.loads import Gear, Wheel
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.operation import Conventions, Operation
 from palier.core.model.project import Project
@@ -30,13 +30,20 @@ def applies(project: Project, table: Any, spec: Spec) -> bool:
     return _default_counts(project, table, spec.key)
 
 
+def _counts_in_operation(project: Project, key: str) -> bool:
+    counts = {
+        "gravity_m_s2": project.shaft.own_weight or any(getattr(load, "mass_kg", None) for load in project.load),
+        "sense": any(isinstance(load, Wheel) for load in project.load),
+        "stabilised_C": project.lubrication is not None,
+    }
+    return counts.get(key, True)
+
+
 def _default_counts(project: Project, table: Any, key: str) -> bool:
     bearings = [support.bearing for support in project.support if support.bearing]
     match table, key:
-        case Operation(), "gravity_m_s2":
-            return project.shaft.own_weight or any(getattr(load, "mass_kg", None) for load in project.load)
-        case Operation(), "stabilised_C":
-            return project.lubrication is not None
+        case Operation(), _:
+            return _counts_in_operation(project, key)
         case Support(), "set_count":
             return table.set is not None
         case Support(), "tilt":

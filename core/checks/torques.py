@@ -1,0 +1,80 @@
+"""Torques that are valid, but most likely have the wrong sign."""
+
+from functools import partial
+
+from palier.core.calculation import Calculation
+from palier.core.checks.findings import Findings
+from palier.core.model.load_names import load_name
+from palier.core.model.loads import ROLES, Gear, Load, Wheel
+from palier.core.model.project import Project
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show_with_unit
+from palier.core.plumbing.working import Cure
+from palier.core.states.roles import first_wheel, reversed_steps, reversed_wheel
+
+# Torques that were rounded, or typed with a mesh's losses, cancel this nearly.
+_NEARLY = 0.05
+
+
+def check_torques(calculation: Calculation, log: Findings) -> None:
+    project = calculation.layout.project
+    torques = {index: own.torque / 1e3 for index, own in enumerate(calculation.states.as_entered) if own.torque}
+    _check_balance(project, torques, log)
+    _check_steps(project, log)
+
+
+def _is_linked(load: Load) -> bool:
+    return isinstance(load, Gear) and load.pair is not None
+
+
+def _are_take_offs(loads: list[Load]) -> bool:
+    """Wheels that all drive, and are many or alike: a shaft that passes a torque on has two, of different sizes."""
+    wheels = [load for load in loads if isinstance(load, Wheel) and load.role == "driving"]
+    return len(wheels) == len(loads) and (len(wheels) > 2 or len({(own.label, own.d_mm) for own in wheels}) == 1)
+
+
+def _check_balance(project: Project, torques: dict[int, float], log: Findings) -> None:
+    """Suspect is a wheel that would balance all the rest, if only it acted the other way."""
+    total = sum(torques.values())
+    suspects = [
+        (index, load)
+        for index, torque in torques.items()
+        if isinstance(load := project.load[index], Wheel) and abs(total - 2 * torque) <= _NEARLY * abs(torque)
+    ]
+    if not suspects or _are_take_offs([project.load[index] for index in torques]):
+        return
+    index, wheel = max(suspects, key=lambda own: (not _is_linked(own[1]), own[0]))
+    text = _(
+        "The torques add up to {torque} instead of cancelling. Most likely one wheel drives and the other is driven. "
+        "If a coupling takes this torque, enter it as the moment of a force."
+    )
+    name, role = load_name(project, index), ROLES["driven" if wheel.role == "driving" else "driving"]
+
+    def cures() -> list[Cure]:
+        return [Cure(_("Set {name} to “{role}”").format(name=name, role=_(role)), reversed_wheel(project, index))]
+
+    view = log.at(name, "loads").check("torque_sense", _("Sense of the torques"))
+    torque = show_with_unit(abs(total), "N·m", 3)
+    view.warn("torques_add", text.format(torque=torque), None if _is_linked(wheel) else cures)
+
+
+def _check_steps(project: Project, log: Findings) -> None:
+    """The window shows a driving wheel's torque without its sign, which invites steps without one."""
+    index = first_wheel(project)
+    if index is None or not any(isinstance(load, Gear) for load in project.load):
+        return
+    wheel = project.load[index]
+    forwards = (step for step in project.duty if (step.speed_rpm or 0) >= 0)
+    given = (own for step in forwards if (own := step.torque_Nm or step.power_W))
+    if not (isinstance(wheel, Wheel) and wheel.role == "driving") or min(given, default=0) <= 0:
+        return
+    text = _(
+        "This wheel drives, but the duty steps give it positive torques or powers, which make it driven. "
+        "Those of a driving wheel are negative."
+    )
+    view = log.at(load_name(project, index), "loads").check("torque_sense", _("Sense of the torques"))
+    view.warn("steps_reverse_wheel", text, partial(_step_cures, project))
+
+
+def _step_cures(project: Project) -> list[Cure]:
+    return [Cure(_("Make them negative"), reversed_steps(project))]
