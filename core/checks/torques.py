@@ -1,11 +1,12 @@
 """Torques that are valid, but most likely have the wrong sign."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from palier.core.calculation import Calculation
 from palier.core.checks.findings import Findings
 from palier.core.model.load_names import load_name
-from palier.core.model.loads import ROLES, Gear, Load, Wheel
+from palier.core.model.loads import ROLES, Force, Gear, Load, Wheel
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
@@ -45,17 +46,24 @@ def _check_balance(project: Project, torques: dict[int, float], log: Findings) -
         return
     index, wheel = max(suspects, key=lambda own: (not _is_linked(own[1]), own[0]))
     text = _(
-        "The torques add up to {torque} instead of cancelling. Most likely one wheel drives and the other is driven. "
-        "If a coupling takes this torque, enter it as the moment of a force."
+        "The torques add up to {torque} instead of cancelling, so one most likely acts the wrong way. Check which "
+        "wheel drives and which is driven. If a coupling takes this torque, enter it as the moment of a force."
     )
-    name, role = load_name(project, index), ROLES["driven" if wheel.role == "driving" else "driving"]
-
-    def cures() -> list[Cure]:
-        return [Cure(_("Set {name} to “{role}”").format(name=name, role=_(role)), reversed_wheel(project, index))]
-
-    view = log.at(name, "loads").check("torque_sense", _("Sense of the torques"))
+    view = log.at(load_name(project, index), "loads").check("torque_sense", _("Sense of the torques"))
     torque = show_with_unit(abs(total), "N·m", 3)
-    view.warn("torques_add", text.format(torque=torque), None if _is_linked(wheel) else cures)
+    view.warn("torques_add", text.format(torque=torque), partial(_balance_cures, project, list(torques), index, wheel))
+
+
+def _balance_cures(project: Project, turning: list[int], index: int, wheel: Wheel) -> Iterator[Cure]:
+    """A typed moment does not follow the sense of rotation, so on a clockwise shaft it is the first suspect."""
+    for other in turning if project.operation and project.operation.spin < 0 else ():
+        if isinstance(load := project.load[other], Force) and load.moment_Nm[0]:
+            text = _("Reverse the torque of {name}").format(name=load_name(project, other))
+            yield Cure(text, {f"load[{other + 1}].moment_Nm": [-load.moment_Nm[0], *load.moment_Nm[1:]]})
+    if not _is_linked(wheel):
+        role = _(ROLES["driven" if wheel.role == "driving" else "driving"])
+        text = _("Set {name} to “{role}”").format(name=load_name(project, index), role=role)
+        yield Cure(text, reversed_wheel(project, index))
 
 
 def _check_steps(project: Project, log: Findings) -> None:

@@ -301,11 +301,13 @@ class Rows(QWidget):
 
     def _tell_refusal(self) -> None:
         keys = {each.key for each in self.model.columns}
-        typing = self.view.state() == self.view.State.EditingState
         own = [path for path in self.document.state.refused if path[0] == self._key and path[2] in keys]
-        # A cell that is being typed in has its callout, and the form below must not move for it.
-        own = [path for path in own if not (typing and path == self.model.path(self.view.currentIndex()))]
+        own = [path for path in own if not self._has_editor(path)]
         self.note.say(f"✖ {self.document.refusal_at(own[0])}" if own else "", "error")
+
+    def _has_editor(self, path: KeyPath) -> bool:
+        """In a cell or in the row's form. It speaks for itself, and a note above it would push it down."""
+        return any(field.isVisible() for field in self.window().findChildren(QWidget, ".".join(map(str, path))))
 
     def _recall_refusal(self) -> None:
         """The note was lent to a cell's editor."""

@@ -141,7 +141,7 @@ def _paint_upright_forces(canvas: Canvas, area: QRectF, scene: Scene, showing: S
     level, (side, stand), zoomed = area_on_screen(area, -scene.turn), _arrow_room(scene), showing.zoom > 1
     texts = upright.load_labels(scene, area)
     before = max(map(labels.width_of, texts.values()), default=60) + upright.LEADER + loads.ARROW + 8
-    after = max(labels.width_of(seat.lines) for seat in scene.seats) + loads.ARROW + 26 + upright.DIMENSIONS
+    after = max(labels.width_of(seat.lines) for seat in scene.seats) + loads.ARROW + 32 + upright.DIMENSIONS
     room = max(level.height() - before - after, level.height() / 4)
     scale = min(_widest_scale(level, scene, side), room / (2 * scene.radius))
     spare = level.height() - before - after - 2 * scene.radius * scale
