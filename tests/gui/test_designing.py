@@ -95,7 +95,7 @@ def test_a_bad_entry_is_marked_holds_the_results_and_changes_nothing(user):
     before = user.project
     user.type("operation.speed_rpm", "12x")
     assert user.project == before and user.window.drawing.faded and "on hold" in user.window.life.verdict.text()
-    assert "border" in user.field("operation.speed_rpm").styleSheet()
+    assert user.field("operation.speed_rpm").faulty
     user.type("operation.speed_rpm", "1,250")
     assert user.project.operation.speed_rpm == 1250 and not user.window.drawing.faded
     assert any(label.text().startswith("read as 1250") for label in user.window.findChildren(QLabel))
@@ -300,7 +300,7 @@ def test_tab_reaches_the_fields_in_reading_order(user):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached += filter(None, [QApplication.focusWidget().objectName()])
     assert reached[0] == "operation.required_life_h"
-    assert reached[1:5] == ["operation.required_life_Mrev", "operation.rotating", "load.2.x_mm", "load.2.mass_kg"]
+    assert reached[:3] == ["operation.required_life_h", "load.2.x_mm", "load.2.mass_kg"]
 
 
 def test_tab_enters_a_fold_or_a_page_that_has_just_opened(user):

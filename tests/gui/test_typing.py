@@ -178,9 +178,9 @@ def test_the_window_names_fields_by_their_labels(user):
 
 def test_a_sum_with_a_unit_says_how_it_was_read(user):
     user.type("load.0.x_mm", "2*3/4 in")
+    assert "read as 38.1\u00a0mm" in [label.text() for label in user.window.findChildren(QLabel) if label.isVisible()]
     press(Qt.Key.Key_Tab)
     assert user.field("load.0.x_mm").text() == "38.1"
-    assert "read as 38.1\u00a0mm" in [label.text() for label in user.window.findChildren(QLabel)]
 
 
 def test_the_duty_table_shows_every_column_that_holds_a_value(user):
