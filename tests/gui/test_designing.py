@@ -299,7 +299,6 @@ def test_tab_reaches_the_fields_in_reading_order(user):
     for _press in range(12):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached += filter(None, [QApplication.focusWidget().objectName()])
-    assert reached[0] == "operation.required_life_h"
     assert reached[:3] == ["operation.required_life_h", "load.2.x_mm", "load.2.mass_kg"]
 
 
