@@ -24,7 +24,7 @@ def check_torques(calculation: Calculation, log: Findings) -> None:
     _check_steps(project, log)
 
 
-def _is_linked(load: Load) -> bool:
+def _is_linked(load: Wheel) -> bool:
     return isinstance(load, Gear) and load.pair is not None
 
 

@@ -64,7 +64,7 @@ def section_picture(results: Results, figures: bool = True, showing: Showing = S
     def paint(canvas: Canvas, area: QRectF) -> None:
         scene = scene_of(results, figures)
         canvas.painter.save()
-        canvas.painter.setClipRect(area)
+        canvas.painter.setClipRect(area.adjusted(0, 0, 0, -LEGEND))
         paint_section(canvas, area.adjusted(0, 0, 0, -LEGEND), scene, showing)
         canvas.painter.restore()
         if scene and showing.layer == "forces":

@@ -150,3 +150,13 @@ def test_on_a_vertical_shaft_a_part_goes_where_the_mouse_and_the_keys_take_it(us
 
     drawing.zoom(2, before := bearing())
     assert bearing().toTuple() == approx(before.toTuple(), abs=1)
+
+
+def test_a_double_click_on_the_empty_row_starts_a_segment_in_that_column(user):
+    user.document.reset(idler())
+    view = alone(user, ShaftPage).segments.view
+    user.click_cell(view, 0, 1)
+    assert not user.project.segment
+    QTest.mouseDClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0, 1)).center())
+    press("32", Qt.Key.Key_Return)
+    assert [own.d_mm for own in user.project.segment] == [32]
