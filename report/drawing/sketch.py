@@ -13,7 +13,7 @@ def sketched_scene(sketched: Results, before: Scene | None) -> Scene | None:
         scene = scene._replace(seats=list(map(_seat, scene.seats, before.seats)), faults=before.faults)
     if len(scene.burdens) == len(before.burdens):
         scene = scene._replace(burdens=list(map(_burden, scene.burdens, before.burdens)))
-    return scene._replace(rated=before.rated, step=before.step, joint=before.joint)
+    return scene._replace(rated=before.rated, step=before.step, joint=before.joint, coupling=before.coupling)
 
 
 def _seat(new: Seat, old: Seat) -> Seat:
@@ -22,6 +22,6 @@ def _seat(new: Seat, old: Seat) -> Seat:
 
 
 def _burden(new: Burden, old: Burden) -> Burden:
-    if type(new.load) is not type(old.load):
+    if type(new.load) is not type(old.load) or not (new.lines and old.lines):
         return new
     return new._replace(action=old.action._replace(x=new.action.x), lines=[new.lines[0], *old.lines[1:]])
