@@ -9,7 +9,7 @@ from palier.gui.widgets.basic import having, in_type
 
 _LEFT, _RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
 # By the name that the settings know a dock by: its side, and its share of that side's height.
-_PLACES = {"arrangement": (_LEFT, 285), "loads": (_LEFT, 395), "life": (_RIGHT, 405), "review": (_RIGHT, 275)}
+_PLACES = {"arrangement": (_LEFT, 300), "loads": (_LEFT, 380), "life": (_RIGHT, 405), "review": (_RIGHT, 275)}
 _SIDE_PX = {_LEFT: 320, _RIGHT: 296}
 _WIDEST_DOCK_PX, _COLUMN_PX = 380, 340
 # In a narrower window, two columns of docks would leave the section no room.
@@ -47,6 +47,7 @@ class Docks:
             self._wide = present
         elif wide:
             self._window.restoreState(wide)
+            self._size()  # They were squeezed when that state was noted.
 
     def _place(self, dock: QDockWidget, side: Qt.DockWidgetArea) -> None:
         dock.setFloating(False)
@@ -59,6 +60,9 @@ class Docks:
     def _spread(self) -> None:
         for dock, (side, _height) in zip(self.all, _PLACES.values(), strict=True):
             self._place(dock, side)
+        self._size()
+
+    def _size(self) -> None:
         roomy = min(self._window.width() // 5, _WIDEST_DOCK_PX)
         widths = [max(roomy, _SIDE_PX[side]) for side, _height in _PLACES.values()]
         self._window.resizeDocks(self.all, widths, Qt.Orientation.Horizontal)

@@ -27,10 +27,10 @@ _USUAL = {
 
 def _size_line(size: str, heating_C: float | None, pressed: bool) -> str:
     if pressed:
-        return f"{size}  ({_('press on')})"
+        return f"{size} ({_('press on')})"
     if heating_C is None:
         return size
-    return f"{size}  ({_('heat to about {temperature}').format(temperature=show_with_unit(heating_C, '°C', 2))})"
+    return f"{size} ({_('heat to ≈{temperature}').format(temperature=show_with_unit(heating_C, '°C', 2))})"
 
 
 class _Outcome(Pane):

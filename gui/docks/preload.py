@@ -103,6 +103,7 @@ class PreloadPanel(QWidget):
         self.kind.offer(ways)
         self.kind.choose(way)
         self._force.setVisible(way in ("rigid", "spring"))
+        self._value.setHidden(way in ("rigid", "spring", "pair force"))
         self._offset.setVisible(way == "offset")
         self._pair_force.bind(("support", matched_pair(project) or 0) if way == "pair force" else None)
         self._details.setVisible(way in ("rigid", "spring", "offset"))

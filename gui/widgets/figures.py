@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
+from palier.core.plumbing.i18n import _
 from palier.gui.choosers import held_back
 from palier.gui.document import Document
 from palier.gui.theme import ink
@@ -140,7 +141,7 @@ class Figures(QWidget):
     def show_table(self, table: Table) -> None:
         if table != self.model.table:
             self.model.show_table(table)
-            self.view.setAccessibleName(table.title)
+            self.view.setAccessibleName(table.title or _("Results"))
             self.view.horizontalHeader().setVisible(bool(table.title or any(table.columns)))
             self._note.say(table.note)
             self.view.clearSpans()
@@ -155,7 +156,7 @@ class Figures(QWidget):
             return
         # Rounded up, so that the columns keep still while the figures change.
         values = [
-            8 * int(max(metrics.horizontalAdvance(name) + 6, _widest(table, number)) / 8 + 1.9)
+            4 * int(max(metrics.horizontalAdvance(name) + 6, _widest(table, number)) / 4 + 2.5)
             for number, name in enumerate(table.columns)
         ]
         rest = [

@@ -75,13 +75,9 @@ def _paint_zones(canvas: Canvas, area: QRectF, zones: list[tuple[str, Range | No
     canvas.text((area.left(), area.bottom() - 3), "µm", colour=ink.faint, size=_SMALL)
     for number, (name, limits, machined) in enumerate(zones):
         start = left + number * width + (0.45 if number % 2 == 0 else 0.04) * width
-        canvas.text(
-            (left + (number + 0.5) * width, area.bottom() - 3),
-            elided(name, width + 8, _SMALL),
-            0.5,
-            size=_SMALL,
-            bold=machined,
-        )
+        shown = elided(name, width + 8, _SMALL)
+        middle = min(left + (number + 0.5) * width, area.right() + 3 - text_width(shown, _SMALL, machined) / 2)
+        canvas.text((middle - 6 * (number == 2), area.bottom() - 3), shown, 0.5, size=_SMALL, bold=machined)
         if limits is None:
             canvas.text((start + width / 4, zero - 4), "?", 0.5)
             continue

@@ -8,6 +8,7 @@ from palier.report.tables.table import Cell, Row, Table, row_of, table_of
 
 _LIVES = ("L_10", "L_10h", "L_nm", "L_run", "s_0")
 _RUNGS = {"L_10h": N_("Rating"), "L_nm": N_("Modified"), "L_run": N_("Running")}
+_LOADS = {"F_r": N_("Radial"), "F_a": N_("Axial"), "P": N_("Equivalent"), "s_0": N_("Static safety")}
 _MEANS = {"F_r": N_("Radial, mean"), "F_a": N_("Axial, mean")}
 
 
@@ -36,12 +37,11 @@ def ladder_table(results: Results) -> Table:
             rows.append(known[symbol]._replace(label=f"× {factors[symbol]}", faint=True))
         elif symbol in _RUNGS:
             rows.append(known[symbol]._replace(label=_(_RUNGS[symbol]), cells=tuple(map(_brief, known[symbol].cells))))
-    title = _("Life") if rows else ""
-    means = _MEANS if len(results.project.duty) > 1 else {}
+    short = _LOADS | (_MEANS if len(results.project.duty) > 1 else {})
     for row in filter(_is_load, known.values()):
-        rows.append(row._replace(label=_(means[row.symbol])) if row.symbol in means else row)
+        rows.append(row._replace(label=_(short[row.symbol])) if row.symbol in short else row)
     note = "" if alike else " · ".join(f"{name} – {cause}" for name, cause in causes.items())
-    return Table(title, tuple(results.supports), tuple(rows), note)
+    return Table("", tuple(results.supports), tuple(rows), note)
 
 
 def _brief(cell: Cell) -> Cell:
