@@ -6,13 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from palier.core.calculation import Calculation
-from palier.core.elastic.sweeps import Diagram, StiffnessSweep, preload_diagram, sweep_stiffness
+from palier.core.elastic.sweeps import Diagram, preload_diagram
 from palier.core.heat.balance import HOTTEST_C
 from palier.core.heat.describe import temperature_sweep
 from palier.core.life import formulas
 from palier.core.life.lives import weibull_slope
-from palier.core.life.preload_sweep import LifeSweep, sweep_life
-from palier.core.life.sweeps import lives_by_load_and_speed, points_for
 from palier.core.plumbing.numbers import Num
 from palier.core.shaft.diagrams import Diagrams
 from palier.core.vibration.beam import Rotor
@@ -22,15 +20,6 @@ from palier.core.vibration.rotor import rotor_of
 from palier.core.vibration.sweeps import sweep_preload
 
 _SPEEDS = 50
-
-
-class Lives(NamedTuple):
-    """Handbook lives in hours, by support, with all loads or all speeds times each of the `factors`."""
-
-    factors: Num
-    mean_rpm: float
-    by_load: dict[str, Num]
-    by_speed: dict[str, Num]
 
 
 class Shares(NamedTuple):
@@ -91,11 +80,6 @@ class Curves:
     def __init__(self, calculation: Calculation) -> None:
         self._of = calculation
 
-    def lives(self) -> Lives:
-        state, factors = self._of.state, np.geomspace(0.25, 4, points_for(self._of.state))
-        mean_rpm = float(state.states.time_share @ state.states.rpm)
-        return Lives(factors, mean_rpm, *lives_by_load_and_speed(state, factors))
-
     def survival(self, support: str, life_h: float, time_h: Num) -> Num:
         """The share that still run, of a support's bearings with this life at 90 % reliability."""
         layout = self._of.layout
@@ -127,13 +111,6 @@ class Curves:
         holds_shaft = not preloading.in_set or preloading.places[0].locating
         thrust = float(thrusts[state]) if holds_shaft else 0.0
         return PreloadDiagram(preload_diagram(preloading, thrust), thrust, state)
-
-    def stiffness(self) -> StiffnessSweep | None:
-        return sweep_stiffness(self._of.preloading) if self._of.preloading else None
-
-    def life_against_preload(self, wanted: Callable[[], bool]) -> LifeSweep | None:
-        equilibrium, states = self._of.equilibrium, self._of.states
-        return sweep_life(equilibrium, states, wanted=wanted) if equilibrium and states.mean_speed else None
 
     def mode_shapes(self, count: int) -> ModeShapes | None:
         vibration, rotor = self._of.vibration, rotor_of(self._of.layout)

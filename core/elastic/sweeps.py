@@ -1,6 +1,7 @@
 """Forces and stiffness of preloaded bearings under thrust alone, over a range of displacements or of preloads."""
 
 import math
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from palier.core.elastic.preload import Preloading
 from palier.core.elastic.solver import System
 from palier.core.elastic.stiffness import preloaded_stiffness
 from palier.core.elastic.thrust import force_at_overlap
+from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.numbers import merged
 
 
@@ -68,12 +70,27 @@ def preload_diagram(preloading: Preloading, thrust: float) -> Diagram:
     return Diagram(x, (plus, minus), present, lift_offs)
 
 
-def sweep_stiffness(preloading: Preloading, points: int = 30) -> StiffnessSweep:
-    top = heaviest_preload(preloading)
-    forces = top * np.linspace(0, 1, points) ** 2
-    travels = zip(*(side.travel(forces) for side in preloading.contacts), strict=True)
-    found = [preloaded_stiffness(preloading, force, both) for force, both in zip(forces, travels, strict=True)]
+def sweep_stiffness(preloading: Preloading, wanted: Callable[[], bool], points: int = 30) -> StiffnessSweep:
+    """Against the running preload, the present one among them. Raises Cancelled once it is no longer `wanted`."""
+    forces = heaviest_preload(preloading) * np.linspace(0, 1, points) ** 2
+    forces[np.abs(forces - preloading.running_force).argmin()] = preloading.running_force
+    travels, found = zip(*(side.travel(forces) for side in preloading.contacts), strict=True), []
+    for force, both in zip(forces, travels, strict=True):
+        if not wanted():
+            raise Cancelled
+        found.append(preloaded_stiffness(preloading, force, both))
     return StiffnessSweep(forces, *np.array(found).T)
+
+
+def cold_setting(preloading: Preloading, running: Array) -> tuple[Array, Array]:
+    """The force in N and the offset in mm to set, for each `running` preload with the present warmth."""
+    if preloading.spring:
+        force = np.maximum(running - preloading.spring.rate * preloading.growth, 0.0)
+        return force, sum(side.travel(force) for side in preloading.cold_sides)
+    give = preloading.compliance
+    overlap = sum(side.travel(running) for side in preloading.sides) + give * running - preloading.growth
+    force = force_at_overlap(preloading.cold_sides, overlap, give)
+    return force, overlap - give * force
 
 
 class SweptRange(NamedTuple):

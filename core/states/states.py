@@ -120,22 +120,8 @@ class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
         )
 
     def across(self, variants: int = 1) -> "States":
-        """With a second axis, along which a sweep varies the loads or a ranking the bearing."""
+        """With a second axis, along which a ranking varies the bearing."""
         return self.reshaped(lambda column: np.broadcast_to(column[:, None], (self.count, variants)))
-
-    def varied(self, load: Num = 1.0, speed: Num = 1.0) -> "States":
-        """All loads and all speeds multiplied. Torques stay as they are; an unbalance grows with the square."""
-        turning = self.turning
-        return msgspec.structs.replace(
-            self,
-            rpm=self.rpm * speed,
-            speed=self.speed * speed,
-            fixed=tuple(LoadGroup(group.actions, group.factor * load) for group in self.fixed),
-            turning=LoadGroup(turning.actions, turning.factor * load * speed**2) if turning else None,
-            typed_Fr=tuple(force * load for force in self.typed_Fr),
-            typed_Fa=tuple(force * load for force in self.typed_Fa),
-            typed_thrust=self.typed_thrust * load,
-        )
 
 
 def in_state(value: Num, state: int) -> float:

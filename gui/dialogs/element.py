@@ -23,7 +23,7 @@ from palier.gui.widgets.notices import NoticesPane
 from palier.gui.widgets.pane import TablesPane
 from palier.gui.widgets.working import WorkingPane
 from palier.report.charts.chart import Chart
-from palier.report.plots import View
+from palier.report.plots import View, quick
 from palier.report.plots.elements import element_charts
 from palier.report.plots.sketches import element_sketch
 from palier.report.tables.results import element_table
@@ -39,7 +39,7 @@ class ElementDialog(Dialog):
         self.which.setAccessibleName(self.windowTitle())
         self.materials = {part: self._material_list(part) for part in self._model.materials}
         self.tables = TablesPane(document, self._table)
-        self.charts = ChartsPane(document, View("", lambda results, _wanted: self._charts(results), ""))
+        self.charts = ChartsPane(document, View("", quick(self._charts), ""))
         self.working = WorkingPane(document, lambda topic, where: (topic, where) == (kind, self.which.currentText()))
         self.working.subjects.hide()
         self.notices = NoticesPane(document, self._notices)

@@ -1,29 +1,40 @@
 """Charts side by side."""
 
-from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from palier.core import Project, Results
 from palier.core.plumbing.i18n import _
-from palier.gui.calculator import is_large
 from palier.gui.document import Document
 from palier.gui.pictures import offer_picture
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column
+from palier.gui.widgets.life_choice import LifeChoice
 from palier.gui.widgets.narrow import LEAST_CHART_PX, Abreast
 from palier.gui.widgets.pane import Pane
+from palier.gui.widgets.pulling import Pulling
+from palier.gui.widgets.tab_order import join_tab_order
 from palier.gui.worker import Latest
 from palier.report.charts.chart import Chart, with_pinned
-from palier.report.charts.plot import chart_picture
-from palier.report.charts.view import ChartView
+from palier.report.charts.picture import chart_picture
 from palier.report.plots import View
 
+if TYPE_CHECKING:
+    from palier.report.charts.view import ChartView
+
 _LEAST_PICTURE_PX = 150
+# Most sweeps are back sooner, and dimming for them would be a flicker at each edit.
+_GRACE_MS = 500
 
 
-def chart_view() -> ChartView:
+def chart_view() -> "ChartView":
+    """pyqtgraph is loaded for the first."""
+    from palier.report.charts.view import ChartView
+
     view = ChartView(ink())
     view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
     offer_picture(view, lambda: chart_picture(view.chart))
@@ -31,43 +42,110 @@ def chart_view() -> ChartView:
 
 
 class ChartsPane(Pane):
+    """The last charts stay until the next are ready. They dim by themselves, since a veil would cover a drag."""
+
     def __init__(self, document: Document, view: View) -> None:
         super().__init__(document)
-        self._view, self._note, self.worker = view, Note(), Latest(self)
+        self._view, self._note, self.worker, self._pulling = view, Note(), Latest(self), Pulling(document)
         self.charts: list[ChartView] = []
-        self._pinned: tuple[Results | None, list[Chart]] = (None, [])
+        self._swept: list[tuple[Project, Any]] = []
+        self._asked: Project | None = None
         self._drawn: Project | None = None
+        self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)
         self.abreast = Abreast()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._note.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setLayout(column(self._note, self.abreast))
-        self.worker.done.connect(self._show)
-        document.changing.connect(self.worker.cancel)
+        self.life = LifeChoice(view.lives, self)
+        self.life.chosen.connect(self.invalidate)
+        self._grace.timeout.connect(self._dim)
+        self.worker.done.connect(self._receive)
+        document.changing.connect(self._forget_sweep)
 
     def refresh(self) -> None:
-        results, pinned, known, view = self.document.results, self.document.pinned, self._pinned, self._view
+        if any(view.dragging for view in self.charts):
+            return
+        results, pinned = self.document.results, self.document.pinned
+        unswept = [own for own in (results, pinned) if own and self._needs_sweep(own)]
+        if not unswept:
+            self._show(with_pinned(self._built(results), self._built(pinned) if pinned else []))
+        elif self._asked is None and self._view.sweep:
+            self._asked = unswept[0].project
+            self.worker.submit(partial(self._view.sweep, unswept[0]))
+            if self.abreast.isHidden() or not self.charts:
+                self._note.say(_("Calculating…"))
 
-        def build(wanted: Callable[[], bool]) -> tuple[list[Chart], tuple[Results | None, list[Chart]]]:
-            earlier = known if known[0] is pinned else (pinned, view.build(pinned, wanted) if pinned else [])
-            return with_pinned(view.build(results, wanted), earlier[1]), earlier
+    def _needs_sweep(self, results: Results) -> bool:
+        return bool(self._view.sweep and results.inner) and all(
+            known != results.project for known, _data in self._swept
+        )
 
-        if (view.slow or is_large(results.project)) and not self.document.pending:
-            # Advice brings the same design again, whose charts need not fade.
-            self.set_waiting(results.project is not self._drawn)
-            self.worker.submit(build)
-        else:
-            self._show(build(lambda: True))
+    def _built(self, results: Results) -> list[Chart]:
+        data = next((data for known, data in self._swept if known == results.project and results.inner), None)
+        return self._view.build(results, data, self.life.kind)
 
-    def _show(self, built: tuple[list[Chart], tuple[Results | None, list[Chart]]]) -> None:
-        charts, self._pinned = built
+    def _receive(self, data: Any) -> None:
+        """Keeps what an undo, or the end of a cancelled drag, may ask for again."""
+        assert self._asked
+        pinned = self.document.pinned
+        kept = [own for own in self._swept[:-1] if pinned and own[0] == pinned.project]
+        self._swept, self._asked = [*kept, *self._swept[-1:], (self._asked, data)], None
+        self.invalidate()
+
+    def _forget_sweep(self) -> None:
+        self.worker.cancel()
+        self._asked = None
+        for view in self.charts:
+            if not self._pulling.may_pull(view):
+                view.let_go()
+
+    def _show(self, charts: list[Chart]) -> None:
         self._drawn = self.document.results.project
+        self._pulling.start_from(self._drawn)
         while len(self.charts) < len(charts):
-            self.charts.append(chart_view())
+            self._add_view()
         shown = self.charts[: len(charts)]
         pictures = all(chart.picture for chart in charts)
         self.abreast.setVisible(bool(charts))
         self.abreast.show_items([*shown], _LEAST_PICTURE_PX if pictures else LEAST_CHART_PX)
         for view, chart in zip(shown, charts, strict=True):
             view.show_chart(chart)
+        self.life.setVisible(bool(charts and self._view.lives))
         self._note.say("" if charts or not self._view.missing else self.why_empty(_(self._view.missing)))
-        self.set_waiting(False)
+
+    def _add_view(self) -> None:
+        view = chart_view()
+        view.setParent(self.abreast)
+        view.grabbed.connect(self._pulling.new_step)
+        view.pulled.connect(self._pull)
+        view.dropped.connect(self._drop)
+        self.charts.append(view)
+        join_tab_order(self)
+
+    def _pull(self, x: float) -> None:
+        self._pulling.pull(next(view for view in self.charts if view is self.sender()), x)
+
+    def _drop(self) -> None:
+        self._pulling.new_step()
+        self.invalidate()
+
+    @property
+    def faded(self) -> bool:
+        """Whether the charts are not those of what was entered."""
+        document = self.document
+        return document.pending or bool(document.stale) or self._drawn != document.project
+
+    def _fade(self) -> None:
+        if self.document.stale or not self.faded:
+            self._grace.stop()
+            self._dim()
+        elif not self._grace.isActive():
+            self._grace.start()
+
+    def _dim(self) -> None:
+        for view in self.charts:
+            view.dim(self.faded and not view.dragging)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.life.move(2, self.height() - self.life.height() - 1)

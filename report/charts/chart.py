@@ -1,8 +1,9 @@
-"""A plot as data, so that it can be made on any thread and drawn in the window or on a page."""
+"""A plot as data, so that it can be drawn in the window or on a page."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from palier.core.levers import Lever
 from palier.core.plumbing.numbers import Num, show_unit
 from palier.report.tables.table import pinned_name
 
@@ -54,6 +55,13 @@ class Band(NamedTuple):
     text: str
 
 
+class Grip(NamedTuple):
+    """The markers can be moved along their curves to edit the design, unless a `refusal` says why not."""
+
+    lever: Lever
+    refusal: str = ""
+
+
 class Chart(NamedTuple):
     """A `picture` has no axes and the same scale both ways."""
 
@@ -65,14 +73,15 @@ class Chart(NamedTuple):
     rules: Sequence[Rule] = ()
     bands: Sequence[Band] = ()
     picture: bool = False
+    grip: Grip | None = None
 
 
 def with_pinned(charts: list[Chart], pinned: list[Chart]) -> list[Chart]:
     """Each chart with the curves of the pinned design's chart of the same title and axes."""
-    earlier = {(chart.title, chart.x.caption): chart for chart in pinned}
+    earlier = {(chart.title, chart.x.caption, chart.y.caption): chart for chart in pinned}
     merged = []
     for chart in charts:
-        other = earlier.get((chart.title, chart.x.caption))
+        other = earlier.get((chart.title, chart.x.caption, chart.y.caption))
         more = [s._replace(name=pinned_name(s.name), pinned=True) for s in (other.series if other else ()) if s.name]
         merged.append(chart._replace(series=[*chart.series, *more]))
     return merged

@@ -13,7 +13,7 @@ LABEL_HEIGHT = 14
 _DOT_SPACING, _MOST_DOTS = 3, 1500
 # In the order of preference: the way from the point to the label, across and down.
 _WAYS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
-_REACHES = (5, 12, 22, 34, 50, 70)
+_REACHES = (5, 8, 14, 22, 34, 50, 70)
 
 
 def round_point(point: Point, width: float) -> Iterator[Point]:

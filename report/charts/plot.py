@@ -1,114 +1,139 @@
-"""A `Chart` on any painter: its axes, its curves and its marks, all in pixels so that it prints as it shows."""
+"""A `Chart` as a pyqtgraph plot. The window shows one, and files and pages are rendered from another."""
 
-import numpy as np
-from PySide6.QtCore import QByteArray, QDataStream, QPointF, QRectF
-from PySide6.QtGui import QPolygonF
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QFrame, QGraphicsItem, QGraphicsRectItem, QGraphicsScene
 
 from palier.core.plumbing.numbers import Num
-from palier.report.charts import scale
-from palier.report.charts.chart import Chart, Series
-from palier.report.charts.marks import LEGEND_LINE, TITLE_HEIGHT, Marks, colour_of, legend_lines, stroke_of
+from palier.report.charts import scale, series
+from palier.report.charts.chart import Axis, Chart
+from palier.report.charts.items import LEGEND_LINE, TICK_TEXT, Label, Medium, Pool, Scale, fitted
+from palier.report.charts.marks import Marks
 from palier.report.charts.scale import Range, Window
-from palier.report.painting.canvas import NO_PEN, Canvas, Picture, Point, brush, pen
+from palier.report.painting.canvas import Point, text_width
 
-_LEFT, _BOTTOM, _RIGHT = 66, 36, 14
-# Beyond the data, below and above, as shares of their range.
-_MARGINS = (0.03, 0.03), (0.06, 0.12)
-
-
-class Plot:
-    def __init__(self, chart: Chart) -> None:
-        self.chart = chart
-        self._drawn = [(scale.drawn(chart.x, series.x), scale.drawn(chart.y, series.y)) for series in chart.series]
-        self._extents = self._extent(0), self._extent(1)
-
-    def _extent(self, index: int) -> Range:
-        chart, axis = self.chart, (self.chart.x, self.chart.y)[index]
-        marked = [marker.y if index else marker.x for marker in chart.markers]
-        marked += [rule.value for rule in chart.rules if rule.upright == (index == 0)]
-        parts = [*(points[index] for points in self._drawn), [scale.drawn_one(axis, value) for value in marked]]
-        return scale.extent(axis, parts, _MARGINS[index])
-
-    def window_in(self, whole: QRectF) -> Window:
-        """The one that shows everything."""
-        top = TITLE_HEIGHT + 2 + LEGEND_LINE * len(legend_lines(self.chart, whole.width()))
-        if not self.chart.picture:
-            return Window(self.chart, whole.adjusted(_LEFT, top, -_RIGHT, -_BOTTOM), *self._extents)
-        inside = whole.adjusted(6, top, -6, -6)
-        spans = list(zip(self._extents, (max(inside.width(), 1), max(inside.height(), 1)), strict=True))
-        unit = max((high - low) / size for (low, high), size in spans)
-        across, up = (((low + high - unit * size) / 2, (low + high + unit * size) / 2) for (low, high), size in spans)
-        return Window(self.chart, inside, across, up)
-
-    def paint(self, canvas: Canvas, whole: QRectF, window: Window, pointer: Point | None = None) -> Marks:
-        """`whole` starts at the origin, and is left as the painter's clip."""
-        painter, points = canvas.painter, [window.place(x, y) for x, y in self._drawn]
-        painter.setClipRect(whole)
-        if not self.chart.picture:
-            self._paint_axes(canvas, window)
-        painter.setClipRect(window.area)
-        for series, (x, y) in zip(self.chart.series, points, strict=True):
-            if series.style not in ("dots", "bars"):
-                _paint_curve(canvas, series, x, y, float(window.place(0, 0)[1]))
-        painter.setClipRect(whole)
-        marks = Marks(canvas, whole, window, points)
-        marks.paint(pointer)
-        return marks
-
-    def _paint_axes(self, canvas: Canvas, window: Window) -> None:
-        chart, area, ink = self.chart, window.area, canvas.ink
-        left, top, right, bottom = area.left(), area.top(), area.right(), area.bottom()
-        across, up = (
-            [(at, round(window.place(at, at)[index]) + 0.5) for at in scale.ticks(axis, low, high, room)]
-            for index, axis, (low, high), room in (
-                (0, chart.x, window.across, area.width() / 52),
-                (1, chart.y, window.up, area.height() / 26),
-            )
-        )
-        canvas.lines([((x, top), (x, bottom)) for _at, x in across], ink.grid)
-        canvas.lines([((left, y), (right, y)) for at, y in up if at or chart.y.log], ink.grid)
-        canvas.lines([((left, y), (right, y)) for at, y in up if not (at or chart.y.log)], ink.faint)
-        canvas.texts([((x, bottom + 14), scale.tick_text(chart.x, at)) for at, x in across], 0.5, ink.faint, 10)
-        canvas.texts([((left - 4, y + 4), scale.tick_text(chart.y, at)) for at, y in up], 1, ink.faint, 10)
-        canvas.box(area.adjusted(-0.5, -0.5, 0.5, 0.5), "", ink.faint)
+EMPTY = Chart("", Axis(""), Axis(""), [], picture=True)
+_EDGE, _TITLE, _LEFT, _BOTTOM, _RIGHT = 6, 24, 58, 35, 18
+# The y axis has its caption and gaps beside its figures. It widens in steps, so that it seldom moves.
+_BESIDE_TICKS, _LEFT_STEP = 24, 8
+_TICK_SPACING = 52, 26
 
 
-def _unbroken(x: Num, y: Num) -> list[tuple[Num, Num]]:
-    """The stretches of a curve between its points that have no place."""
-    gaps = np.flatnonzero(~np.isfinite(x + y)).tolist()
-    spans = zip([-1, *gaps], [*gaps, len(x)], strict=True)
-    return [(x[gap + 1 : end], y[gap + 1 : end]) for gap, end in spans if end - gap > 2]
+class Plot(pg.GraphicsView):  # type: ignore[misc]
+    def __init__(self, medium: Medium) -> None:
+        super().__init__(background=None if medium.export else medium.ink.paper)
+        self.medium, self.whole = medium, QRectF()
+        self.shown = Window(EMPTY, QRectF(0, 0, 1, 1), (0, 1), (0, 1))
+        self.labels: list[tuple[str, QRectF]] = []
+        self.pixels: list[tuple[Num, Num]] = []
+        self.scales = Scale("bottom", medium.ink), Scale("left", medium.ink)
+        self.item = pg.PlotItem(axisItems={own.orientation: own for own in self.scales}, enableMenu=False)
+        self.box = self.item.getViewBox()
+        self.item.hideButtons()
+        self.box.disableAutoRange()
+        for own in self.scales:
+            own.setZValue(self.box.zValue() - 1)
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        self.scene().addItem(self.item)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.marks_layer = QGraphicsRectItem(self.item)
+        self.marks_layer.setFlag(QGraphicsItem.GraphicsItemFlag.ItemHasNoContents)
+        self._inside = Pool(lambda item: self.box.addItem(item, ignoreBounds=True), self.box.removeItem)
+        self._over, self._heading = self.pool_on(self.marks_layer), self.pool_on(self.item)
+        self._laid: object = None
+
+    def pool_on(self, parent: Any) -> Pool:
+        return Pool(lambda item: item.setParentItem(parent), self.scene().removeItem)
+
+    def draw(self, chart: Chart, whole: QRectF, ranges: tuple[Range, Range] | None = None, hint: str = "") -> None:
+        """`whole` starts at the origin. Without `ranges` of drawn values, everything is in sight."""
+        drawn = [(scale.drawn(chart.x, own.x), scale.drawn(chart.y, own.y)) for own in chart.series]
+        self.whole, top = whole, self._show_heading(chart, whole)
+        window = self.shown = _window(chart, whole, top, ranges or scale.extents(chart, drawn))
+        stretch = window.scales if self.medium.export else (1.0, 1.0)
+        self._show_axes(window, stretch)
+        points = [(x * stretch[0], y * stretch[1]) for x, y in drawn]
+        series.show_series(self._inside, self.medium, chart, points, stretch[0])
+        self.pixels = [window.place(x, y) for x, y in drawn]
+        marks = Marks(self._inside, self._over, self.medium, window, whole, stretch)
+        marks.show(self.pixels, hint)
+        self.labels = marks.labels
+        self._inside.finish()
+        self._over.finish()
+
+    def _show_heading(self, chart: Chart, whole: QRectF) -> float:
+        """The title, and the legend beside it or else under it. Returns their height."""
+        ink, room, height = self.medium.ink, whole.width() - 2 * _EDGE, _TITLE
+        text, size = fitted(chart.title, room, 12, bold=True)
+        title = self._heading.take(Label, ink.line, "", True, size)
+        title.setText(text)
+        title.setPos(_EDGE, 4)
+        if entries := series.legend_entries(chart):
+            columns, lines = series.legend_shape(entries, room)
+            legend, left = self._heading.take(series.legend, entries, columns, lines, ink), _EDGE
+            beside = _EDGE + text_width(text, size, True) + 14
+            if lines == 1 and beside + series.legend_width(entries, columns) <= whole.width():
+                left = round(beside)
+            else:
+                height += lines * LEGEND_LINE
+            legend.setPos(left, height - lines * LEGEND_LINE - 5)
+        self._heading.finish()
+        return height
+
+    def _show_axes(self, window: Window, stretch: Point) -> None:
+        chart, area, whole = window.chart, window.area, self.whole
+        self._lay_out(area, chart.picture)
+        spans = [[end * factor for end in span] for span, factor in zip(window.ranges, stretch, strict=True)]
+        if spans != self.box.viewRange():
+            self.box.setRange(xRange=spans[0], yRange=spans[1], padding=0)
+        self.box.updateMatrix()
+        if chart.picture:
+            return
+        for index, own in enumerate(self.scales):
+            ticks = _ticks(chart, index, window.ranges[index], area.size().toTuple()[index])
+            own.show_ticks([(at * stretch[index], text) for at, text in ticks])
+        # Captions are centred on their axes, as far as the chart's edges allow.
+        across, up = self.scales
+        length = across.name(chart.x.caption, whole.right() - area.left() - 3)
+        left = min(area.center().x() - length / 2, whole.right() - 3 - length)
+        across.label.setPos(across.mapFromScene(max(left, area.left()), whole.bottom() - 17))
+        length = up.name(chart.y.caption, whole.height() - area.top() - 14)
+        up.label.setPos(up.mapFromScene(3, max(area.center().y() + length / 2, area.top() + length - 4)))
+
+    def _lay_out(self, area: QRectF, bare: bool) -> None:
+        whole = self.whole
+        if (area, whole, bare) == self._laid:
+            return
+        self._laid = area, whole, bare
+        across, up = self.scales
+        left, bottom = area.left(), whole.bottom() - area.bottom()
+        for own in self.scales:
+            own.setVisible(not bare)
+        across.setHeight(bottom)
+        up.setWidth(left)
+        self.item.layout.setContentsMargins(left * bare, area.top(), whole.right() - area.right(), bottom * bare)
+        self.item.layout.activate()
+        self.item.setGeometry(whole)
+        self.item.layout.activate()
+        for own in self.scales:
+            own.reach(whole)
 
 
-def _polyline(x: Num, y: Num) -> QPolygonF:
-    """Read in Qt's own binary form, which is far quicker than making each point."""
-    points, line = np.empty((len(x), 2), ">f8"), QPolygonF()
-    points[:, 0], points[:, 1] = x, y
-    data = QByteArray(len(x).to_bytes(4, "big") + points.tobytes())
-    QDataStream(data) >> line
-    return line
+def _ticks(chart: Chart, index: int, span: Range, length: float) -> list[tuple[float, str]]:
+    axis = (chart.x, chart.y)[index]
+    return [(at, scale.tick_text(axis, at)) for at in scale.ticks(axis, *span, length / _TICK_SPACING[index])]
 
 
-def _paint_curve(canvas: Canvas, series: Series, x: Num, y: Num, floor: float) -> None:
-    painter, colour = canvas.painter, colour_of(series.pen, canvas.ink)
-    for stretch in _unbroken(x, y):
-        line = _polyline(*stretch)
-        if series.style == "area" and not series.pinned:
-            filled = QPolygonF(line)
-            filled.append([QPointF(line.last().x(), floor), QPointF(line.first().x(), floor)])
-            painter.setPen(NO_PEN)
-            painter.setBrush(brush(colour, 0.1))
-            painter.drawPolygon(filled)
-        painter.setPen(pen(colour, *stroke_of(series)))
-        painter.drawPolyline(line)
-
-
-def chart_picture(chart: Chart, wide: bool = False) -> Picture:
-    def paint(canvas: Canvas, area: QRectF) -> None:
-        plot, whole, painter = Plot(chart), QRectF(0, 0, area.width(), area.height()), canvas.painter
-        painter.save()
-        painter.translate(area.topLeft())
-        plot.paint(canvas, whole, plot.window_in(whole))
-        painter.restore()
-
-    return Picture(chart.title, paint, 250, wide)
+def _window(chart: Chart, whole: QRectF, top: float, ranges: tuple[Range, Range]) -> Window:
+    if chart.picture:
+        inside = QRectF(_EDGE, top, max(whole.width() - 2 * _EDGE, 1), max(whole.height() - top - _EDGE, 1))
+        return Window(chart, inside, *scale.to_one_scale(ranges, inside))
+    height = max(whole.height() - top - _BOTTOM, 1)
+    widest = max((text_width(text, TICK_TEXT) for _at, text in _ticks(chart, 1, ranges[1], height)), default=0.0)
+    left = _LEFT - min((_LEFT - _BESIDE_TICKS - widest) // _LEFT_STEP, 0) * _LEFT_STEP
+    return Window(chart, QRectF(left, top, max(whole.width() - left - _RIGHT, 1), height), *ranges)

@@ -10,6 +10,10 @@ from palier.core.plumbing.numbers import Num, raised, show
 from palier.report.charts.chart import Axis, Chart
 
 Range = tuple[float, float]
+# Beyond the data, below and above, as shares of their range.
+_MARGINS = (0.03, 0.03), (0.06, 0.12)
+# A logarithmic y axis ends on a quarter of a decade, so that a small edit moves the curve and not the axis.
+_LOG_STEP = 0.25
 
 
 def drawn(axis: Axis, values: Num) -> Num:
@@ -26,17 +30,22 @@ def drawn_one(axis: Axis, value: float) -> float:
     return math.log10(value) if axis.log else float(value)
 
 
+def undrawn(axis: Axis, at: float) -> float:
+    return float(10 ** min(at, 300)) if axis.log else at
+
+
 class Window:
     """The `area` inside a chart's axes, and the drawn values that it spans `across` and `up`."""
 
     def __init__(self, chart: Chart, area: QRectF, across: Range, up: Range) -> None:
         self.chart, self.area, self.across, self.up = chart, area, across, up
+        self.ranges = across, up
         self._corner = area.left(), area.bottom()
-        self._scales = area.width() / (across[1] - across[0] or 1), area.height() / (up[1] - up[0] or 1)
+        self.scales = area.width() / (across[1] - across[0] or 1), area.height() / (up[1] - up[0] or 1)
 
     def place(self, x: Num, y: Num) -> tuple[Num, Num]:
         """Pixels for drawn values."""
-        (left, bottom), (across, up) = self._corner, self._scales
+        (left, bottom), (across, up) = self._corner, self.scales
         return left + (x - self.across[0]) * across, bottom - (y - self.up[0]) * up
 
     def point(self, x: float, y: float) -> tuple[float, float]:
@@ -55,6 +64,28 @@ def extent(axis: Axis, parts: Iterable[Num], margins: tuple[float, float]) -> Ra
     span = high - low if high - low > 1e-9 * max(abs(high), 1) else 1.0
     below, above = (max(margin * span, 0.7 * axis.whole_numbers) for margin in margins)
     return low - below * (not axis.from_zero or low < 0), max(high, low + span) + above
+
+
+def extents(chart: Chart, points: list[tuple[Num, Num]]) -> tuple[Range, Range]:
+    """The ranges that show a chart's markers and rules, and the drawn `points` of its series."""
+    found = []
+    for index, axis in enumerate((chart.x, chart.y)):
+        marked = [marker.y if index else marker.x for marker in chart.markers]
+        marked += [rule.value for rule in chart.rules if rule.upright == (index == 0)]
+        parts = [*(own[index] for own in points), [drawn_one(axis, value) for value in marked]]
+        found.append(extent(axis, parts, _MARGINS[index]))
+    low, high = found[1]
+    if chart.y.log:
+        low, high = _LOG_STEP * math.floor(low / _LOG_STEP), _LOG_STEP * math.ceil(high / _LOG_STEP)
+    return found[0], (low, high)
+
+
+def to_one_scale(ranges: tuple[Range, Range], area: QRectF) -> tuple[Range, Range]:
+    """Widened so that a unit is as long across the `area` as up it."""
+    spans = list(zip(ranges, (area.width(), area.height()), strict=True))
+    unit = max((high - low) / size for (low, high), size in spans)
+    across, up = (((low + high - unit * size) / 2, (low + high + unit * size) / 2) for (low, high), size in spans)
+    return across, up
 
 
 def ticks(axis: Axis, low: float, high: float, room: float) -> list[float]:
@@ -76,7 +107,7 @@ def ticks(axis: Axis, low: float, high: float, room: float) -> list[float]:
 
 
 def tick_text(axis: Axis, at: float) -> str:
-    value = 10 ** min(at, 300) if axis.log else at
+    value = undrawn(axis, at)
     if abs(value) < 1e6:
         return show(value, 5)
     power = math.floor(math.log10(abs(value)) + 1e-9)

@@ -9,7 +9,7 @@ from palier.core import Results, Step
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.i18n import _
 from palier.report.charts.chart import Chart
-from palier.report.charts.plot import chart_picture
+from palier.report.charts.picture import chart_picture
 from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
 from palier.report.pages.sections import SECTIONS
@@ -115,7 +115,7 @@ def _charts(charts: list[Chart]) -> list[Block]:
 
 
 def _plots(results: Results, *keys: str) -> list[Block]:
-    return _charts([chart for key in keys for chart in VIEWS[key].build(results, lambda: True)])
+    return _charts([chart for key in keys for chart in VIEWS[key].charts(results)])
 
 
 def _remark(remark: Remark) -> list[Block]:

@@ -186,13 +186,6 @@ class Canvas:
         self.painter.drawText(QPointF(at[0] - align * width, at[1]), text)
         return width
 
-    def texts(self, texts: Iterable[tuple[Point, str]], align: float, colour: str, size: int) -> None:
-        """As `text`, for several that look alike."""
-        self.painter.setFont(font(size, False, False))
-        self.painter.setPen(pen(colour))
-        for (x, y), text in texts:
-            self.painter.drawText(QPointF(x - align * text_width(text, size), y), text)
-
     def message(self, area: QRectF, text: str) -> None:
         lines = wrapped(text, area.width() - 24, 12)
         for number, line in enumerate(lines):

@@ -1,17 +1,16 @@
 """The plots of the elastic model."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from palier.core import Results
 from palier.core.account.shown import OpposedSides
 from palier.core.curves import PreloadDiagram
 from palier.core.elastic.results import BearingLoads
-from palier.core.life.preload_sweep import LifeSweep
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, direction, show, show_with_unit
-from palier.report.charts.chart import GUIDE, WHOLE, Axis, Band, Chart, Marker, Rule, Series
+from palier.core.sweeps import Stiffnesses
+from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
+from palier.report.plots.grips import grip_of
 from palier.report.plots.shaft import in_step
 
 _MOST_BEARINGS = 6
@@ -26,18 +25,15 @@ def diagram(results: Results) -> list[Chart]:
     return [in_step(results, _diagram(found, sides, pens), found.state)]
 
 
-def life_against_preload(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
-    sweep = results.curves.life_against_preload(wanted) if results.curves else None
-    return [_life(results, sweep)] if sweep else []
-
-
 def _diagram(found: PreloadDiagram, sides: OpposedSides, pens: list[int]) -> Chart:
     curves, thrust = found.curves, found.thrust
     x, now = curves.displacement * 1e3, curves.present
     series = [
         Series(name, x, force, pen) for pen, name, force in sorted(zip(pens, sides.names, curves.forces, strict=True))
     ]
-    markers = [Marker(0, sides.running_N, f"Fp = {show_with_unit(sides.running_N, 'N')}")]
+    # Fp is the preload as it is set, which heat may have changed.
+    symbol = "Fp" if show(sides.running_N) == show(sides.cold_N) else "Frun"
+    markers = [Marker(0, sides.running_N, f"{symbol} = {show_with_unit(sides.running_N, 'N')}")]
     if thrust and now:
         markers += [
             Marker(now[0] * 1e3, force, show_with_unit(force, "N"), pen)
@@ -52,60 +48,10 @@ def _diagram(found: PreloadDiagram, sides: OpposedSides, pens: list[int]) -> Cha
     return Chart(_("Preload diagram, thrust alone"), *axes, series, markers, rules)
 
 
-def _life(results: Results, sweep: LifeSweep) -> Chart:
-    title, axis = {
-        "offset": (_("Life against preload"), Axis(_("End play ← offset → preload"), "µm")),
-        "force": (_("Life against preload"), Axis(_("Spring force"), "N")),
-        "clearance": (_("Life against clearance"), Axis(_("Change of radial clearance"), "µm")),
-    }[sweep.over]
-    hints = (
-        [f"Fp = {show_with_unit(force, 'N', 3)}" for force in sweep.force]
-        if sweep.over == "offset" and sweep.force is not None
-        else []
-    )
-    series = [Series(name, sweep.x, life, pen, hints=hints) for pen, (name, life) in enumerate(sweep.lives.items())]
-    if len(series) > 1:
-        series.append(Series(_("system"), sweep.x, sweep.system, WHOLE, hints=hints))
-    bands = []
-    if sweep.best:
-        ends = np.interp(sweep.best, sweep.x, sweep.force) if sweep.force is not None else np.zeros(2)
-        (low, high), unit = (ends, "N") if ends[1] > 0 else (sweep.best, "µm")
-        bands.append(
-            Band(
-                *sweep.best,
-                _("longest life: {low} … {high}").format(low=show(low, 2), high=show_with_unit(high, unit, 2)),
-            )
-        )
-    life = results.stiffness.L10rh_h if results.stiffness else None
-    markers = [Marker(sweep.present, life, show_with_unit(life, "h"))] if life else []
-    bounded = sweep.system[np.isfinite(sweep.system)]
-    # An all but unloaded bearing lasts so long that its curve would flatten the others.
-    top = (
-        min(np.nanmax([np.nanmax(np.nan_to_num(s.y, posinf=0)) for s in series]) * 2, bounded.max() * 60)
-        if bounded.size
-        else 0
-    )
-    y = Axis(_("Reference life L10rh"), "h", log=True, limits=(bounded.min() / 1.5, top) if top else None)
-    # The required life is not drawn: it is not to be set against a reference life.
-    return Chart(title, axis, y, series, markers, _recommended(results, sweep), bands)
-
-
-def _recommended(results: Results, sweep: LifeSweep) -> list[Rule]:
-    advised = results.recommended_preload
-    if advised is None or sweep.force is None:
-        return []
-    pressed = sweep.force > 0
-    at = advised.offset_um
-    if at is None:
-        at = float(np.interp(advised.force_N, sweep.force[pressed], sweep.x[pressed], right=np.nan))
-    return [Rule(at, _("recommended"), upright=True)] if np.isfinite(at) else []
-
-
-def stiffness(results: Results) -> list[Chart]:
-    sweep, sides, now = results.curves.stiffness() if results.curves else None, results.opposed, results.preload
-    if sweep is None or sides is None:
-        return []
-    axis = Axis(_("Preload force"), "N", from_zero=True)
+def stiffness(results: Results, found: Stiffnesses) -> list[Chart]:
+    sweep, sides, now = found.curves, results.opposed, results.preload
+    assert sides
+    axis = Axis(_("Preload when running") + " Frun", "N", from_zero=True)
 
     def chart(title: str, unit: str, curves: list[tuple[str, Num, float]]) -> Chart:
         series = [Series(name, sweep.force, values, pen) for pen, (name, values, _now) in enumerate(curves)]
@@ -113,7 +59,9 @@ def stiffness(results: Results) -> list[Chart]:
             Marker(sides.running_N, value, show_with_unit(value, unit, 3), pen)
             for pen, (_name, _values, value) in enumerate(curves)
         ]
-        return Chart(title, axis, Axis(_("Stiffness"), unit, from_zero=True), series, markers)
+        return Chart(
+            title, axis, Axis(_("Stiffness"), unit, from_zero=True), series, markers, grip=grip_of(results, found.lever)
+        )
 
     axial, radial, tilt = (
         (now.axial_stiffness_N_um, now.radial_stiffness_N_um, now.tilt_stiffness_Nm_mrad) if now else (0, 0, 0)

@@ -2,51 +2,78 @@
 
 import numpy as np
 
-from palier.core import Results
+from palier.core import Project, Results
 from palier.core.advice.candidates import Candidate
 from palier.core.life import formulas
-from palier.core.plumbing.i18n import _
+from palier.core.model.loads import Gear, Wheel
+from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
+from palier.core.sweeps import LifeCurves, LifeKind
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
+from palier.report.plots.grips import grip_of
 
 _MOST_BARS = 200
+# The name and the symbol of each life.
+LIVES: dict[LifeKind, tuple[str, str]] = {
+    "running": (N_("Running life"), "Lrun"),
+    "Lnm": (N_("Modified life"), "Lnm"),
+    "L10h": (N_("Rating life"), "L10h"),
+    "reference": (N_("Reference life"), "L10rh"),
+}
 
 
-def life_axis(results: Results) -> Axis:
-    modified = any(support.Lnm_h != support.L10h_h for support in results.supports.values())
-    return Axis(_("Handbook life Lnm") if modified else _("Handbook life L10h"), "h", log=True)
+def life_name(kind: LifeKind) -> str:
+    return f"{_(LIVES[kind][0])} {LIVES[kind][1]}"
+
+
+def table_lives(results: Results, kind: LifeKind) -> tuple[LifeKind, dict[str, float]]:
+    """The supports' lives as the table has them, and their kind: Lnm stands in where nothing has a running life."""
+    supports = results.supports
+    if kind == "running" and not any(own.running_life_h for own in supports.values()):
+        kind = "Lnm"
+    lives = {
+        name: {"running": own.running_life_h, "Lnm": own.Lnm_h, "L10h": own.L10h_h}[kind]
+        for name, own in supports.items()
+    }
+    return kind, {name: life for name, life in lives.items() if life}
+
+
+def life_chart(results: Results, title: str, axis: Axis, curves: LifeCurves, kind: LifeKind) -> Chart:
+    """A curve for each support, with its working point."""
+    kind, lives = table_lives(results, kind)
+    pens = {name: pen for pen, name in enumerate(results.supports) if name in lives}
+    series = [Series(name, curves.x, curves.hours[kind][name], pen) for name, pen in pens.items()]
+    markers = [Marker(curves.present, lives[name], show_with_unit(lives[name], "h"), pen) for name, pen in pens.items()]
+    rules, grip = required_rule(results.system.required_h), grip_of(results, curves.lever)
+    return Chart(title, axis, Axis(life_name(kind), "h", log=True), series, markers, rules, grip=grip)
 
 
 def required_rule(life_h: float | None, upright: bool = False) -> list[Rule]:
     return [Rule(life_h, _("required {life}").format(life=show_with_unit(life_h, "h")), upright)] if life_h else []
 
 
-def against_load_and_speed(results: Results) -> list[Chart]:
-    if results.curves is None or not any(support.Lnm_h for support in results.supports.values()):
+def against_load_and_speed(
+    results: Results, found: tuple[LifeCurves, LifeCurves] | None, kind: LifeKind
+) -> list[Chart]:
+    if found is None or not table_lives(results, kind)[1]:
         return []
-    factors, speed, by_load, by_speed = results.curves.lives()
-    rules, operation = required_rule(results.system.required_h), results.project.operation
-
-    def chart(title: str, axis: Axis, present: float, lives: dict[str, Num]) -> Chart:
-        named = [
-            (pen, name, support.Lnm_h) for pen, (name, support) in enumerate(results.supports.items()) if support.Lnm_h
-        ]
-        series = [Series(name, present * factors, lives[name], pen) for pen, name, _life in named]
-        return Chart(
-            title,
-            axis,
-            life_axis(results),
-            series,
-            [Marker(present, life, show_with_unit(life, "h"), pen) for pen, _name, life in named],
-            rules,
-        )
-
-    speed_axis = Axis(_("Mean speed") if len(results.project.duty) > 1 else _("Speed"), "r/min", log=True)
-    speed_chart = chart(_("Life against speed"), speed_axis, speed, by_speed)
+    (by_load, by_speed), operation = found, results.project.operation
+    speed_chart = life_chart(results, _("Life against speed"), _speed_axis(results.project), by_speed, kind)
     if operation and (revolutions := operation.required_life_Mrev):
-        speed_chart = _with_required_revolutions(speed_chart, revolutions, speed * factors)
+        speed_chart = _with_required_revolutions(speed_chart, revolutions, by_speed.x)
     load_axis = Axis(_("Share of the present loads"), "%", log=True)
-    return [chart(_("Life against load"), load_axis, 100, by_load), speed_chart]
+    return [life_chart(results, _("Life against load"), load_axis, by_load, kind), speed_chart]
+
+
+def _speed_axis(project: Project) -> Axis:
+    """At one power the forces fall as the speed rises, and the life may grow, so the axis says it."""
+    label = _("Mean speed") if len(project.duty) > 1 else _("Speed")
+    powered = {pair.name for pair in project.gear_pair if pair.power_W}
+    wheels = [load for load in project.load if isinstance(load, Wheel)]
+    linked = any(isinstance(wheel, Gear) and wheel.pair in powered for wheel in wheels)
+    if linked or any(wheel.power_W for wheel in wheels) or any(step.power_W for step in project.duty):
+        label = _("{speed} at the same power").format(speed=label)
+    return Axis(label, "r/min", log=True)
 
 
 def _with_required_revolutions(chart: Chart, revolutions: float, speeds: Num) -> Chart:
@@ -56,12 +83,13 @@ def _with_required_revolutions(chart: Chart, revolutions: float, speeds: Num) ->
     return chart._replace(series=[*chart.series, required], rules=())
 
 
-def survival(results: Results) -> list[Chart]:
-    curves, operation = results.curves, results.project.operation
+def survival(results: Results, kind: LifeKind) -> list[Chart]:
+    curves, operation, (kind, told) = results.curves, results.project.operation, table_lives(results, kind)
+    # L10h is at 90 % whatever reliability is asked for.
     lives = {
-        (pen, name): support.Lnm_h / support.a1
+        (pen, name): told[name] / (1.0 if kind == "L10h" else support.a1 or 1.0)
         for pen, (name, support) in enumerate(results.supports.items())
-        if support.Lnm_h and support.a1
+        if name in told
     }
     if not (lives and curves and operation):
         return []
@@ -70,18 +98,11 @@ def survival(results: Results) -> list[Chart]:
     series = [Series(name, time, 100 * curves.survival(name, life, time), pen) for (pen, name), life in lives.items()]
     if len(series) > 1:
         series.append(Series(_("all together"), time, 100 * np.prod([s.y / 100 for s in series], axis=0), WHOLE))
-    reliability, life = operation.reliability_pct, results.system.shortest_h
-    markers = [Marker(life, reliability, f"{show(reliability)} %, {show_with_unit(life, 'h')}")] if life else []
+    reliability, life = 90.0 if kind == "L10h" else operation.reliability_pct, min(told.values())
+    markers = [Marker(life, reliability, f"{show(reliability)} %, {show_with_unit(life, 'h')}")]
     axes = Axis(_("Running time"), "h", log=True), Axis(_("Still running"), "%", limits=(0, 104))
-    return [
-        Chart(
-            _("Survival, by the handbook life"),
-            *axes,
-            series,
-            markers,
-            required_rule(results.system.required_h, upright=True),
-        )
-    ]
+    title = _("{key}: {reason}").format(key=_("Survival"), reason=life_name(kind))
+    return [Chart(title, *axes, series, markers, required_rule(results.system.required_h, upright=True))]
 
 
 def damage_by_step(results: Results) -> list[Chart]:

@@ -1,27 +1,23 @@
 """The plots of how the design runs: mode shapes, the Campbell diagram, critical speed and temperature."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from palier.core import Results
+from palier.core.curves import Campbell, CriticalSweep, ModeShapes
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
+from palier.core.sweeps import CriticalSpeeds
 from palier.core.vibration.beam import Rotor
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
 from palier.report.plots.shaft import in_step
 
-_SHAPES = 3
 _MOST_RULES = 4
 _MOST_SUPPORTS = 6
 # Against a mode's peak of 1: the largest radius of the shaft, and that of a disc.
 _SHAFT_HEIGHT, _DISC_HEIGHT = 0.22, 0.5
 
 
-def mode_shapes(results: Results) -> list[Chart]:
-    found = results.curves.mode_shapes(_SHAPES) if results.curves else None
-    if found is None:
-        return []
+def mode_shapes(results: Results, found: ModeShapes) -> list[Chart]:
     series = [Series("", *_section(found.rotor), GUIDE, "solid")]
     for pen, (frequency, shape) in enumerate(found.shapes):
         series.append(Series(show_with_unit(frequency, "Hz"), found.x, shape, pen))
@@ -51,16 +47,14 @@ def _section(rotor: Rotor) -> tuple[Num, Num]:
     return np.concatenate(xs), np.concatenate(ys)
 
 
-def critical_speeds(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
-    return [*_campbell(results), *_against_preload(results, wanted)]
+def critical_speeds(results: Results, found: CriticalSpeeds) -> list[Chart]:
+    return [*_campbell(results, found.campbell), *_against_preload(results, found.by_preload)]
 
 
-def _campbell(results: Results) -> list[Chart]:
-    vibration, curves = results.vibration, results.curves
-    if vibration is None or curves is None:
-        return []
-    criticals = np.array(vibration.critical_rpm)
-    speeds, found, running = curves.campbell(min(vibration.critical_rpm, default=None), vibration.natural_Hz[0])
+def _campbell(results: Results, campbell: Campbell) -> list[Chart]:
+    assert results.vibration
+    criticals = np.array(results.vibration.critical_rpm)
+    speeds, found, running = campbell
     top, ceiling = speeds[-1], 1.6 * speeds[-1] / 60
     in_view = found.Hz.min(axis=0) < ceiling
     # A curve of sorted frequencies changes its kind where two cross, so each stretch is judged by itself.
@@ -93,16 +87,13 @@ def _joined(x: Num, y: Num) -> tuple[Num, Num]:
     return x[keep], y[keep]
 
 
-def _against_preload(results: Results, wanted: Callable[[], bool]) -> list[Chart]:
-    vibration, curves, sides = results.vibration, results.curves, results.opposed
-    if not (vibration and vibration.critical_rpm and curves and sides):
-        return []
-    sweep = curves.critical_against_preload(wanted)
-    if sweep is None:
+def _against_preload(results: Results, sweep: CriticalSweep | None) -> list[Chart]:
+    vibration, sides = results.vibration, results.opposed
+    if not (vibration and sides and sweep):
         return []
     (force, speeds, fastest), first = sweep, vibration.critical_rpm[0]
     present = Marker(sides.cold_N, first, show_with_unit(first, "r/min"))
-    axes = Axis(_("Preload force"), "N", from_zero=True), Axis(_("Critical speed"), "r/min", from_zero=True)
+    axes = Axis(_("Preload force") + " Fp", "N", from_zero=True), Axis(_("Critical speed"), "r/min", from_zero=True)
     series, markers = [Series(_("Critical speed"), force, speeds)], [] if vibration.upper_bound else [present]
     rules = [Rule(fastest, f"n = {show_with_unit(fastest, 'r/min')}")]
     chart = Chart(_("First critical speed against preload"), *axes, series, markers, rules)
