@@ -61,7 +61,7 @@ def _tables(folder: Path) -> None:
 
 
 def _zoom(page: Any) -> None:
-    """It is the first use of pyqtgraph."""
+    """A plot is made of pyqtgraph's items, which a standalone build must hold with their data files."""
     from PySide6.QtCore import QPoint, Qt
     from PySide6.QtGui import QWheelEvent
 
@@ -89,7 +89,7 @@ def _window(folder: Path) -> None:
     for page in app.window.tabs.pages:
         app.window.tabs.open_page(page)
         qt.processEvents()
-    _zoom(app.window.tabs.open_page("life"))
+    _zoom(app.window.tabs.open_page("survival"))
     for name in ("guide", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
         app.window.menus.actions[name].trigger()
         qt.processEvents()

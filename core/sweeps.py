@@ -88,7 +88,7 @@ def lives_by_preload(results: Results, wanted: Wanted) -> PreloadLives | None:
         swept = swept_range(inner.equilibrium, _SETTINGS)
         lever = _preload_lever(inner.preloading, present, swept.x, swept.force, swept.x)
         low, edit = lever.low, partial(moved, results.project, lever)
-    x = np.linspace(low, high, _points(inner) + 4)
+    x = np.linspace(low, high, _points(inner) + 2)
     x = np.sort(np.append(x[np.abs(x - present) > (x[1] - x[0]) / 4], present))
     return PreloadLives(LifeCurves(x, present, _lives(inner, edit, x, present, wanted), lever), reference)
 
@@ -118,7 +118,7 @@ def critical_speeds(results: Results, wanted: Wanted) -> CriticalSpeeds | None:
 def _points(calculation: Calculation) -> int:
     """Fewer where each analysis takes long."""
     size = calculation.states.count * len(calculation.layout.places)
-    return 13 if size <= 24 else 9 if size <= 200 else 5
+    return 11 if size <= 24 else 7 if size <= 200 else 5
 
 
 def _preload_lever(preloading: Preloading, present: float, x: Num, force: Num, offset: Num) -> Lever:

@@ -86,7 +86,7 @@ def cold_setting(preloading: Preloading, running: Array) -> tuple[Array, Array]:
     """The force in N and the offset in mm to set, for each `running` preload with the present warmth."""
     if preloading.spring:
         force = np.maximum(running - preloading.spring.rate * preloading.growth, 0.0)
-        return force, sum(side.travel(force) for side in preloading.cold_sides)
+        return force, np.sum([side.travel(force) for side in preloading.cold_sides], axis=0)
     give = preloading.compliance
     overlap = sum(side.travel(running) for side in preloading.sides) + give * running - preloading.growth
     force = force_at_overlap(preloading.cold_sides, overlap, give)

@@ -42,7 +42,7 @@ def _leader(colour: str) -> QGraphicsLineItem:
 
 
 class Marks:
-    """Items go `inside` the view box, in its units, which are the drawn values times `stretch`; or `over` it, in pixels.
+    """Items go `inside` the view box, whose units are the drawn values times `stretch`, or `over` it, in pixels.
 
     `whole` is the chart's area.
     """

@@ -115,11 +115,6 @@ class Canvas:
         self.painter.setPen(pen(colour or self.ink.line, width, dashes))
         self.painter.drawLine(QLineF(*start, *end))
 
-    def lines(self, lines: Sequence[tuple[Point, Point]], colour: str = "", width: float = 1.0) -> None:
-        if lines:
-            self.painter.setPen(pen(colour or self.ink.line, width))
-            self.painter.drawLines([QLineF(*start, *end) for start, end in lines])
-
     def path(self, points: Iterable[Point], colour: str = "", width: float = 1.0) -> None:
         self.painter.setPen(pen(colour or self.ink.line, width))
         self.painter.drawPolyline(QPolygonF([QPointF(*point) for point in points]))

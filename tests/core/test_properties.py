@@ -9,7 +9,7 @@ from pytest import approx
 from random_designs import random_design
 
 from palier.core import analyse, dumps, loads
-from palier.core.life.sweeps import swept_lives
+from palier.core.levers import Lever, moved
 from palier.core.shape.edits import take_shaft
 
 SEEDS = st.integers(0, 10**6)
@@ -66,11 +66,12 @@ def test_a_mirrored_arrangement_gives_the_same_figures(seed):
 def test_life_falls_as_load_or_speed_rises(seed):
     project = random_design(seed)
     # Thrust relieves one bearing of a preloaded pair, which then rightly lasts longer.
-    inner = analyse(project.replace(arrangement=project.arrangement.replace(preload=None)), elastic=False).inner
+    project = project.replace(arrangement=project.arrangement.replace(preload=None))
     # On three supports more load can close a neighbour's clearance, and so relieve a bearing.
-    for swept in ("speed",) if inner.state.sharing.bending else ("load", "speed"):
-        factors = {swept: np.array([0.5, 1, 1.3, 4])}
-        for lives in swept_lives(inner.state, **factors).values():
+    for kind in ("speed",) if analyse(project, elastic=False).inner.state.sharing.bending else ("load", "speed"):
+        varied = [moved(project, Lever(kind, 1, 0.5, 4), factor) for factor in (0.5, 1, 1.3, 4)]
+        found = [analyse(own, elastic=False).inner.lives for own in varied]
+        for lives in np.array([[life.Lnm_h for life in own.values()] for own in found]).T:
             assert np.isinf(lives).all() or (np.diff(lives) < 0).all()
 
 

@@ -10,7 +10,6 @@ from pytest import approx
 
 from palier.catalog import find
 from palier.core import Bearing, DutyStep, Gear, Lubrication, Mass, Preload, Segment, Shaft, Unbalance, analyse
-from palier.core.life.sweeps import swept_lives
 from palier.core.vibration.sweeps import sweep_preload
 from palier.report.plots import VIEWS
 
@@ -202,9 +201,6 @@ def test_the_balance_gives_the_temperature_and_all_that_follows():
     assert results.supports["A"].Lnm_h == approx(typed.supports["A"].Lnm_h, rel=1e-3)
     at_limit = run(alone(SIX_210, 3000, speed=heat.permissible_rpm, lubrication=OIL))
     assert at_limit.lubrication["A"].temperature_C == approx(70, abs=0.05)
-    inner = results.inner
-    swept = swept_lives(inner.state, speed=heat.permissible_rpm / 3000)
-    assert swept["A"][0] == approx(at_limit.supports["A"].Lnm_h, rel=1e-3)
 
 
 def test_a_typed_temperature_overrules_the_balance():
@@ -274,7 +270,7 @@ def test_centrifugal_force_and_where_it_matters():
 def test_the_plots_pass_through_the_figures():
     results = run(spindle(Preload(force_N=300), lubrication=OIL, speed=6000))
     (modes,), (campbell, preload), (heat,) = (
-        VIEWS[key].build(results, lambda: True) for key in ("modes", "campbell", "temperature")
+        VIEWS[key].charts(results) for key in ("modes", "campbell", "temperature")
     )
     assert modes.series[1].x[np.argmax(modes.series[1].y)] == 0  # The overhung mass swings most.
     forward, first = campbell.series[0], campbell.markers[0]

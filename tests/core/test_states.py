@@ -3,7 +3,6 @@
 import math
 import random
 
-import numpy as np
 import pytest
 from designs import alone, codes, design, force, support
 from hypothesis import given, settings
@@ -26,7 +25,6 @@ from palier.core import (
     analyse,
 )
 from palier.core.elastic import instants
-from palier.core.life.sweeps import swept_lives
 
 GEAR = Gear(x_mm=150, d_mm=100, torque_Nm=200)
 SHAFT = (Segment(length_mm=400, d_mm=40),)
@@ -180,9 +178,7 @@ def test_reactions_through_a_clearance_are_solved_and_not_scaled():
         three_supports(force(200, Fy=-1000), duty=(DutyStep(time_share=1), DutyStep(time_share=0, scale=12)))
     )
     assert approx(heavy.supports["B"].Fr_N, rel=0.03) == stepped.supports["B"].P0_N
-    inner = heavy.inner
-    swept = swept_lives(inner.state, load=np.array([1 / 12, 1]))
-    assert swept["B"][0] > 2 * 12 ** (10 / 3) * swept["B"][1]
+    assert light.supports["B"].Lnm_h > 2 * 12 ** (10 / 3) * heavy.supports["B"].Lnm_h
 
 
 def test_each_bearing_has_its_own_worst_instant():

@@ -12,7 +12,7 @@ from palier.core import analyse
 from palier.core.elements import ELEMENTS
 from palier.gui.pictures import Source
 from palier.gui.widgets.charts import ChartsPane
-from palier.report.charts.marks import read_out
+from palier.report.charts.reading import read_out
 
 
 def build_fan(user):
@@ -164,11 +164,11 @@ def test_the_slider_moves_the_preload_and_the_newest_sweep_wins(user):
     view = sweep.charts[0]
     assert (
         view.chart.markers[0].x == user.results.preload.offset_um
-        and view.chart.bands
+        and view.chart.markers[0].y == user.results.supports["A"].running_life_h
         and user.document.history.count() == 1
     )
     QTest.keyClick(view, Qt.Key.Key_Right)
-    assert view.pointer and not view.grab().isNull() and "Fp = " in read_out(view.chart, view.chart.series[0], 80)[-1]
+    assert view.pointer and not view.grab().isNull() and "Fp = " in read_out(view.chart, view.chart.series[0], 10)[-1]
 
 
 def test_a_fit_class_is_typed_or_refused_in_its_dock(user):
@@ -197,7 +197,9 @@ def test_a_pinned_design_stands_beside_the_present_one(user):
     table = user.window.life.figures.tables[0].model.table
     now, pinned = next(row for row in table.rows if row.symbol == "L_10h").cells[:2]
     assert table.columns[:2] == ("A", "pinned") and pinned.value == approx(2 * now.value)
-    chart = user.window.tabs.pages["life"].findChild(ChartsPane).charts[0].chart
+    pane = user.window.tabs.open_page("life")
+    user.qtbot.waitUntil(lambda: not pane.faded)
+    chart = pane.charts[0].chart
     assert [series.pinned for series in chart.series] == [False, False, True, True]
 
 

@@ -26,6 +26,7 @@ def test_every_tab_and_plot_is_in_reach_and_the_fits_reasons_show(start):
                 whole = QRect(QPoint(), button.sizeHint())
                 assert is_in_sight(bar, bar.tabRect(at)) or is_in_sight(button, whole), button.text()
     page, titles = window.tabs.open_page("life"), set()
+    user.qtbot.waitUntil(lambda: not page.faded)
     for turn in ("1/2 ▸", "2/2 ▸"):
         user.settle()
         (view,) = (own for own in page.findChildren(ChartView) if own.isVisible())

@@ -1,20 +1,26 @@
 """What the plots say, where their labels go, and what the pages leave out."""
 
 from itertools import combinations
+from xml.etree import ElementTree
 
 import numpy as np
+import pyqtgraph as pg
 import pytest
 from measuring import example
-from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QTextLayout, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from palier.core import Preload, analyse
+from palier.core.plumbing.numbers import show
+from palier.report.charts.chart import Axis, Chart, Marker, Series
+from palier.report.charts.picture import chart_picture
 from palier.report.charts.scale import drawn
 from palier.report.charts.view import ChartView
 from palier.report.language import use_language
 from palier.report.painting.canvas import LIGHT, font
+from palier.report.painting.images import to_svg
 from palier.report.plots import VIEWS
 from palier.report.tables.inputs import conventions_table, input_tables
 
@@ -22,7 +28,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 
 def charts_of(results, *views):
-    return [chart for view in views for chart in VIEWS[view].build(results, lambda: True)]
+    return [chart for view in views for chart in VIEWS[view].charts(results)]
 
 
 @pytest.fixture(scope="module")
@@ -31,7 +37,7 @@ def tapered():
     return analyse(project.replace(arrangement=project.arrangement.replace(preload=Preload(force_N=781.7))))
 
 
-@pytest.mark.parametrize("size", [(335, 250), (370, 200)])
+@pytest.mark.parametrize("size", [(335, 250), (370, 200), (330, 190)])
 def test_labels_are_whole_apart_and_off_the_curves(tapered, size):
     use_language("fr")
     view = ChartView(LIGHT)
@@ -75,16 +81,57 @@ def test_the_axial_stiffness_is_the_slope_of_force_against_offset(tapered):
     assert tapered.preload.axial_stiffness_N_um == pytest.approx(4 * 400 / (offset(980) - offset(580)), rel=0.02)
 
 
-def test_each_plot_of_a_life_names_it_and_marks_that_lifes_figure(tapered):
-    for chart in charts_of(tapered, "life"):
-        assert chart.y.label == "Handbook life L10h"
-        assert [marker.y for marker in chart.markers] == [own.L10h_h for own in tapered.supports.values()]
+@pytest.mark.parametrize(
+    ("kind", "name", "field"),
+    [
+        ("running", "Running life Lrun", "running_life_h"),
+        ("Lnm", "Modified life Lnm", "Lnm_h"),
+        ("L10h", "Rating life L10h", "L10h_h"),
+    ],
+)
+def test_each_plot_of_a_life_names_it_and_marks_that_lifes_figure(tapered, kind, name, field):
+    told = [getattr(own, field) for own in tapered.supports.values()]
+    for chart in [*VIEWS["life"].charts(tapered, kind), *VIEWS["preload_life"].charts(tapered, kind)]:
+        assert chart.y.label == name and [marker.y for marker in chart.markers] == told
         for series, marker in zip(chart.series, chart.markers, strict=True):
             assert np.interp(marker.x, series.x, series.y) == pytest.approx(marker.y)
-    (survival,), (sweep,) = charts_of(tapered, "survival"), charts_of(tapered, "preload_life")
-    assert "handbook" in survival.title and survival.markers[0].x == tapered.system.shortest_h
+    (survival,) = VIEWS["survival"].charts(tapered, kind)
+    assert name in survival.title and survival.markers[0].x == min(told)
+
+
+def test_the_running_life_is_the_default_and_the_reference_life_has_no_required_one(tapered):
+    assert {chart.y.label for chart in charts_of(tapered, "life", "preload_life")} == {"Running life Lrun"}
+    (sweep,) = VIEWS["preload_life"].charts(tapered, "reference")
     assert sweep.y.label == "Reference life L10rh" and sweep.markers[0].y == tapered.stiffness.L10rh_h
-    assert not [rule for rule in sweep.rules if not rule.upright]
+    assert sweep.bands and not [rule for rule in sweep.rules if not rule.upright]
+
+
+def test_pyqtgraph_holds_the_curves_and_the_next_chart_takes_its_items_over(tapered):
+    view, (by_load, by_speed) = ChartView(LIGHT), charts_of(tapered, "life")
+    view.resize(330, 190)
+    seen = []
+    for chart in (by_load, by_speed):
+        view.show_chart(chart)
+        seen.append(
+            sorted(
+                (own for own in view.scene().items() if isinstance(own, pg.PlotCurveItem)), key=lambda own: own.zValue()
+            )
+        )
+        for item, series in zip(seen[-1], chart.series, strict=True):
+            assert 10 ** np.array(item.getData()) == pytest.approx(np.array([series.x, series.y]))
+        assert view.box.sceneTransform().mapRect(view.box.rect()) == view.shown.area
+    assert seen[0] == seen[1] and not view.item.menuEnabled() and not view.item.autoBtn.isVisible()
+
+
+def test_an_export_is_lines_and_text_with_french_numbers_and_names_as_typed():
+    use_language("fr")
+    x, name = np.array([0.0, 1.0]), "<b>A</b> & B"
+    series = [Series(name, x, 40000 * x), Series("C", x, 20000 * x, 1, "dots")]
+    chart = Chart("<i>T</i>", Axis("<u>x</u>", limits=(0, 1)), Axis("y"), series, [Marker(0.5, 20000, "<s>M</s>")])
+    svg = to_svg(chart_picture(chart).paint, QSize(380, 250))
+    texts = {text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text")}
+    assert {name, "<i>T</i>", "<u>x</u>", "<s>M</s>", "0", "0,4", show(20000)} <= texts
+    assert b"<image" not in svg and b"non-scaling-stroke" not in svg
 
 
 def test_no_ligature_hides_a_word_from_a_search():
@@ -110,7 +157,7 @@ def test_a_chart_zooms_about_the_pointer_follows_a_drag_and_shows_all_again(tape
     view = ChartView(LIGHT)
     view.resize(400, 300)
     view.show()
-    view.show_chart(charts_of(tapered, "life")[0])
+    view.show_chart(charts_of(tapered, "life")[0]._replace(grip=None))
     marker, whole = view.chart.markers[0], view.shown
     at = QPointF(*whole.point(marker.x, marker.y))
     none, plain, left = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.MouseButton.LeftButton

@@ -16,8 +16,8 @@ SKEW = force(50, Fy=-1600, Fz=1200)
 LIFE_H = {name: (14000 / load) ** 3 * 1e6 / (60 * 1000) for name, load in (("A", 1500), ("B", 500))}
 
 
-def charts(view, project):
-    return VIEWS[view].build(analyse(project, advice=False), lambda: True)
+def charts(view, project, life="Lnm"):
+    return VIEWS[view].charts(analyse(project, advice=False), life)
 
 
 def curves(chart):
@@ -41,6 +41,40 @@ def test_life_falls_with_the_cube_of_the_load_and_with_the_speed_itself():
     for chart, present in ((by_load, 100), (by_speed, 1000)):
         assert [marker[:2] for marker in chart.markers] == [approx((present, life)) for life in LIFE_H.values()]
         assert [(rule.value, rule.upright) for rule in chart.rules] == [(5000, False)]
+
+
+def test_the_running_life_is_calculated_at_each_point_and_not_scaled():
+    def at_load(factor):
+        supports = [own.replace(operating_clearance_um=-12) for own in idler().support]
+        return idler(force(50, Fy=-2000 * factor)).replace(support=tuple(supports))
+
+    (running, _speed), (modified, _speed) = (charts("life", at_load(1), life) for life in ("running", "Lnm"))
+    ends = [analyse(at_load(factor), advice=False).supports["A"].running_life_h for factor in (0.25, 4)]
+    assert curves(running)["A"].y[[0, -1]] == approx(ends)
+    # A tight bearing loses most of a light load's life, and little of a heavy one's.
+    ratios = curves(running)["A"].y / curves(modified)["A"].y
+    assert ratios[0] < 0.2 and ratios[-1] > 0.8
+
+
+def test_at_one_power_life_grows_with_the_square_of_the_speed_and_the_axis_says_why():
+    belt = Belt(x_mm=50, d_mm=100, power_W=5000, factor=2, towards_deg=180)
+    chart = charts("life", idler(belt), "L10h")[1]
+    curve, pull = curves(chart)["A"], 2 * 2 * 5000 / (1000 * math.pi / 30) / 0.1
+    assert curve.y == approx((14000 / (0.75 * pull)) ** 3 * 1e6 / (60 * 1000) * (curve.x / 1000) ** 2)
+    assert (chart.x.label, chart.y.label) == ("Speed at the same power", "Rating life L10h")
+
+
+def test_fp_is_the_preload_as_it_is_set_and_never_the_running_one():
+    supports = support("A", 0, "7205 BEP"), support("B", 200, "7205 BEP")
+    cold = design("X", *supports, load=(force(100, Fy=-500),), preload=Preload(force_N=500))
+    assert charts("preload", cold)[0].markers[0].text.replace("\u00a0", " ") == "Fp = 500 N"
+    warm = cold.replace(operation=cold.operation.replace(temperature_difference_K=5))
+    marker, stiffness = charts("preload", warm)[0].markers[0], charts("stiffness", warm)[0]
+    assert marker.text.startswith("Frun = ") and marker.y > 600
+    assert stiffness.x.label.endswith("Frun") and stiffness.markers[0].x == marker.y
+    (life,) = charts("preload_life", warm, "running")
+    present = list(life.series[0].x).index(life.markers[0].x)
+    assert life.series[0].hints[present].replace("\u00a0", " ") == "Fp = 500 N"
 
 
 def test_a_life_required_in_revolutions_takes_fewer_hours_at_a_higher_speed():

@@ -11,7 +11,7 @@ from random_designs import random_design
 
 from palier import resources
 from palier.core import Step, analyse
-from palier.report.charts.plot import chart_picture
+from palier.report.charts.picture import chart_picture
 from palier.report.drawing.section import section_picture
 from palier.report.formulas.tree import step_text
 from palier.report.language import use_language
@@ -95,10 +95,10 @@ def test_any_design_can_be_drawn_and_plotted(seed):
 
 
 def test_an_svg_chart_does_not_clip_its_title_and_names_a_fallback_font():
-    chart = VIEWS["life"].build(analyse(example("life-fan")), lambda: True)[0]
+    chart = VIEWS["life"].charts(analyse(example("life-fan")))[0]
     svg = ElementTree.fromstring(to_svg(chart_picture(chart).paint, QSize(380, 250)))
-    group = next(g for g in svg.iterfind(".//*[@clip-path]") if chart.title in "".join(g.itertext()))
+    title = next(text for text in svg.iterfind(".//{*}text") if text.text == chart.title)
+    group = next(g for g in svg.iterfind(".//*[@clip-path]") if title in g.iter())
     outline = svg.find(f".//*[@id='{group.get('clip-path')[5:-1]}']")[0].get("d")
-    title = group.find(".//{*}text")
     assert min(float(y) for y in re.findall(r",(-?[\d.]+)", outline)) < float(title.get("y")) - 10
     assert title.get("font-family").endswith("sans-serif")
