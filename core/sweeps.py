@@ -99,8 +99,14 @@ def stiffness_by_preload(results: Results, wanted: Wanted) -> Stiffnesses | None
         return None
     curves = sweep_stiffness(preloading, wanted)
     running = curves.force[-1] * np.linspace(0, 1, _SETTINGS) ** 2
-    force, offset = cold_setting(preloading, running)
-    return Stiffnesses(curves, _preload_lever(preloading, preloading.running_force, running, force, 1e3 * offset))
+
+    def lever(of: Preloading) -> Lever:
+        force, offset = cold_setting(of, running)
+        return _preload_lever(of, preloading.running_force, running, force, 1e3 * offset)
+
+    # The fits add to the preload of a class, but not to the force that takes its place.
+    typed = _tried(partial(moved, results.project, lever(preloading)), 0.75 * running[-1])
+    return Stiffnesses(curves, lever((typed and typed.preloading) or preloading))
 
 
 def mode_shapes(results: Results, _wanted: Wanted) -> ModeShapes | None:

@@ -156,6 +156,8 @@ class Scale(pg.AxisItem):  # type: ignore[misc]
         """Not through pyqtgraph's QPicture, which would grow with a printer's resolution."""
         state = self.ticks, tuple(self.range), self._reach, self.size()
         if state != self._drawn[0]:
+            # Without a pen, Qt measures every text as empty.
+            painter.setPen(self.textPen())
             self._drawn = state, self.generateDrawSpecs(painter)
         if self._drawn[1]:
             self.drawPicture(painter, *self._drawn[1])

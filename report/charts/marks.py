@@ -140,7 +140,10 @@ class Marks:
             return None
         text = elided(text, self._whole.width() - 4, bold=bold)
         width = text_width(text, bold=bold) + 4
-        area = self._room.place(width, corners(width))
+        # What has been said once is said again only where there is room.
+        area = self._room.place(width, corners(width), optional=any(text == said for said, _area in self.labels))
+        if area is None:
+            return None
         self.labels.append((text, area))
         # On paper, so that where no place is free the curve gives way, and not the figure.
         label = self._over.take(Label, colour, self._ink.paper, bold)

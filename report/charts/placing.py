@@ -64,10 +64,10 @@ class Room:
     def take(self, area: QRectF) -> None:
         self._taken.append(area)
 
-    def place(self, width: float, corners: Iterable[Point]) -> QRectF:
+    def place(self, width: float, corners: Iterable[Point], optional: bool = False) -> QRectF | None:
         """Take the first of the top left `corners` that is free once moved into sight, or else the least crowded.
 
-        Another label in the way weighs more than any curve.
+        Another label in the way weighs more than any curve. An `optional` label gets a free place or none.
         """
         bounds = self._view if width <= self._view.width() else self._whole
         leftmost, rightmost = bounds.left(), bounds.right() - width
@@ -85,5 +85,7 @@ class Room:
                 best, least = area, (covered, crossed)
             if least == (0, 0):
                 break
+        if optional and least != (0, 0):
+            return None
         self.take(best)
         return best

@@ -18,7 +18,7 @@ from palier.report.painting.canvas import Point, text_width
 EMPTY = Chart("", Axis(""), Axis(""), [], picture=True)
 _EDGE, _TITLE, _LEFT, _BOTTOM, _RIGHT = 6, 24, 58, 35, 18
 # The y axis has its caption and gaps beside its figures. It widens in steps, so that it seldom moves.
-_BESIDE_TICKS, _LEFT_STEP = 24, 8
+_CAPTION, _BESIDE_TICKS, _LEFT_STEP = 20, 24, 8
 _TICK_SPACING = 52, 26
 
 
@@ -74,8 +74,8 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         title.setText(text)
         title.setPos(_EDGE, 4)
         if entries := series.legend_entries(chart):
-            columns, lines = series.legend_shape(entries, room)
-            legend, left = self._heading.take(series.legend, entries, columns, lines, ink), _EDGE
+            columns, lines = series.legend_shape(entries, whole.width() - _CAPTION)
+            legend, left = self._heading.take(series.legend, entries, columns, lines, ink), _CAPTION
             beside = _EDGE + text_width(text, size, True) + 14
             if lines == 1 and beside + series.legend_width(entries, columns) <= whole.width():
                 left = round(beside)
@@ -102,8 +102,8 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         length = across.name(chart.x.caption, whole.right() - area.left() - 3)
         left = min(area.center().x() - length / 2, whole.right() - 3 - length)
         across.label.setPos(across.mapFromScene(max(left, area.left()), whole.bottom() - 17))
-        length = up.name(chart.y.caption, whole.height() - area.top() - 14)
-        up.label.setPos(up.mapFromScene(3, max(area.center().y() + length / 2, area.top() + length - 4)))
+        length = up.name(chart.y.caption, whole.height() - _TITLE - 14)
+        up.label.setPos(up.mapFromScene(3, max(area.center().y() + length / 2, _TITLE + length - 4)))
 
     def _lay_out(self, area: QRectF, bare: bool) -> None:
         whole = self.whole

@@ -76,10 +76,10 @@ def test_a_gear_pair_takes_the_new_speed_and_keeps_its_loads():
     "preload", [Preload(force_N=500), Preload(offset_um=12), Preload(kind="spring", force_N=900, rate_N_mm=2000), None]
 )
 def test_a_point_of_the_stiffness_curve_is_reached_though_heat_adds_to_the_preload(preload):
-    project = opposed(preload, temperature_difference_K=3)
+    project = opposed(preload, temperature_difference_K=2)
     lever = sweeps.stiffness_by_preload(run(project), lambda: True).lever
-    after = moved(project, lever, 800)
-    assert run(after).preload.running_force_N == approx(800, rel=1e-3) and run(after).preload.force_N < 790
+    after = moved(project, lever, 450)
+    assert run(after).preload.running_force_N == approx(450, rel=1e-3) and run(after).preload.force_N < 445
     assert (after.arrangement.preload.offset_um is not None) == bool(preload and preload.offset_um)
 
 
@@ -97,6 +97,8 @@ def test_a_matched_pair_takes_a_force_in_place_of_its_class():
     after = moved(project, curves.lever, curves.x[-3])
     assert after.support[0].set_preload is None and after.arrangement.preload is None
     assert run(after).preload.offset_um == approx(curves.x[-3], rel=1e-3)
+    stiffness = sweeps.stiffness_by_preload(run(project), lambda: True)
+    assert run(moved(project, stiffness.lever, 400)).preload.running_force_N == approx(400, rel=1e-3)
     assert curves.present < 0 and curves.lever.low == approx(0, abs=0.5)
 
 

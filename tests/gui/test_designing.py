@@ -64,6 +64,7 @@ def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_p
     assert user.project == built and user.app.settings.recent == [user.file]
 
     user.tab(user.window.tabs, 0)
+    user.qtbot.waitUntil(lambda: not user.window.tabs.open_page("life").faded)
     sources = [source for source in user.window.findChildren(Source) if source.widget.isVisible()]
     assert {"Window", "Section", "Life against load"} <= {source.picture().title for source in sources}
     for source in sources:
@@ -164,7 +165,7 @@ def test_the_slider_moves_the_preload_and_the_newest_sweep_wins(user):
     view = sweep.charts[0]
     assert (
         view.chart.markers[0].x == user.results.preload.offset_um
-        and view.chart.markers[0].y == user.results.supports["A"].running_life_h
+        and view.chart.markers[0].y == user.results.supports[user.project.support[0].name].running_life_h
         and user.document.history.count() == 1
     )
     QTest.keyClick(view, Qt.Key.Key_Right)

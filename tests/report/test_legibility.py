@@ -129,9 +129,12 @@ def test_an_export_is_lines_and_text_with_french_numbers_and_names_as_typed():
     series = [Series(name, x, 40000 * x), Series("C", x, 20000 * x, 1, "dots")]
     chart = Chart("<i>T</i>", Axis("<u>x</u>", limits=(0, 1)), Axis("y"), series, [Marker(0.5, 20000, "<s>M</s>")])
     svg = to_svg(chart_picture(chart).paint, QSize(380, 250))
-    texts = {text.text for text in ElementTree.fromstring(svg).iterfind(".//{*}text")}
+    texts = {text.text.strip(" ") for text in ElementTree.fromstring(svg).iterfind(".//{*}text")}
     assert {name, "<i>T</i>", "<u>x</u>", "<s>M</s>", "0", "0,4", show(20000)} <= texts
-    assert b"<image" not in svg and b"non-scaling-stroke" not in svg
+    curves = [group for group in ElementTree.fromstring(svg).iterfind(".//{*}g[@stroke-width='1.8']") if len(group)]
+    assert {group.get("fill") for group in curves} == {"none"}
+    # Word processors do not know strokes that ignore the scale.
+    assert {path.get("vector-effect") for group in curves for path in group} == {"none"} and b"<image" not in svg
 
 
 def test_no_ligature_hides_a_word_from_a_search():

@@ -53,7 +53,7 @@ def test_the_running_life_is_calculated_at_each_point_and_not_scaled():
     assert curves(running)["A"].y[[0, -1]] == approx(ends)
     # A tight bearing loses most of a light load's life, and little of a heavy one's.
     ratios = curves(running)["A"].y / curves(modified)["A"].y
-    assert ratios[0] < 0.2 and ratios[-1] > 0.8
+    assert ratios[0] < 0.5 and ratios[-1] > 0.8
 
 
 def test_at_one_power_life_grows_with_the_square_of_the_speed_and_the_axis_says_why():

@@ -100,5 +100,7 @@ def test_an_svg_chart_does_not_clip_its_title_and_names_a_fallback_font():
     title = next(text for text in svg.iterfind(".//{*}text") if text.text == chart.title)
     group = next(g for g in svg.iterfind(".//*[@clip-path]") if title in g.iter())
     outline = svg.find(f".//*[@id='{group.get('clip-path')[5:-1]}']")[0].get("d")
-    assert min(float(y) for y in re.findall(r",(-?[\d.]+)", outline)) < float(title.get("y")) - 10
+    holder = next(g for g in svg.iterfind(".//{*}g") if title in g)
+    baseline = float(title.get("y")) + float(holder.get("transform")[:-1].split(",")[-1])
+    assert min(float(y) for y in re.findall(r",(-?[\d.]+)", outline)) < baseline - 10
     assert title.get("font-family").endswith("sans-serif")
