@@ -23,7 +23,7 @@ class Pulling:
         self._start: Project | None = None
         self._made: Project | None = None
         self._view: ChartView | None = None
-        self._applying = False
+        self._applying, self._kind = False, ""
 
     def start_from(self, project: Project) -> None:
         self._start = self._made = project
@@ -40,6 +40,9 @@ class Pulling:
     def pull(self, view: "ChartView", x: float) -> None:
         assert view.chart.grip and self._start
         lever, self._view, self._applying = view.chart.grip.lever, view, True
+        if lever.kind != self._kind:
+            self._kind = lever.kind
+            self.new_step()
         try:
             # A value that the project cannot take leaves it at the last that it could.
             with suppress(InputError):

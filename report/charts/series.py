@@ -16,7 +16,7 @@ from palier.report.painting.canvas import DASHED, DOTTED, NO_BRUSH, TEXT, Ink, b
 _DASHES: tuple[tuple[float, ...], ...] = ((), DASHED, (6.0, 2.0, 1.5, 2.0), (2.0, 2.0))
 _DOT, _LONGEST_NAME, _MOST_LINES = 5.2, 130, 3
 # Round a name in the legend: its sample, and the gaps.
-_ENTRY = 35
+_ENTRY, _SAMPLE, _GAP = 35, 20, 4
 
 
 class Look(NamedTuple):
@@ -102,9 +102,12 @@ def legend_entries(chart: Chart) -> Entries:
     return named if len(named) > 1 else ()
 
 
+def _name_widths(entries: Entries, columns: int) -> list[float]:
+    return [max(text_width(name) for name, _look in entries[column::columns]) for column in range(columns)]
+
+
 def legend_width(entries: Entries, columns: int) -> float:
-    widths = [_ENTRY + text_width(name) for name, _look in entries]
-    return sum(max(widths[column::columns]) for column in range(columns))
+    return sum(_name_widths(entries, columns)) + _ENTRY * columns
 
 
 def legend_shape(entries: Entries, room: float) -> tuple[int, int]:
@@ -116,7 +119,7 @@ def legend_shape(entries: Entries, room: float) -> tuple[int, int]:
 def legend(entries: Entries, columns: int, lines: int, ink: Ink) -> Any:
     made = pg.LegendItem(
         size=(legend_width(entries, columns), lines * LEGEND_LINE),
-        horSpacing=4,
+        horSpacing=_GAP,
         frame=False,
         colCount=columns,
         sampleType=Sample,
@@ -136,6 +139,8 @@ def legend(entries: Entries, columns: int, lines: int, ink: Ink) -> Any:
         label.item.document().setDocumentMargin(0)
         label.item.setFont(font())
         label.setText(escape(name))
+    for column, width in enumerate(_name_widths(entries, columns)):
+        made.layout.setColumnFixedWidth(2 * column + 1, width + _ENTRY - _SAMPLE - 2 * _GAP)
     made.resize(*made.size)
     made.layout.activate()
     return made

@@ -132,5 +132,5 @@ def life_against_size(ranking: list[Candidate], chosen: Candidate | None, requir
         x, y = np.array([c.bearing.D_mm for c in own]), np.array([c.life_h for c in own])
         series.append(Series(name, x, y, pen, "dots", [c.bearing.full_name for c in own]))
     markers = [Marker(chosen.bearing.D_mm, chosen.life_h, chosen.bearing.full_name, 1)] if chosen else []
-    axes = Axis(_("Outside diameter"), "mm", log=True), Axis(_("Life"), "h", log=True)
+    axes = Axis(_("Outside diameter"), "mm", log=True), Axis(life_name("Lnm"), "h", log=True)
     return Chart(_("Life against size"), *axes, series, markers, required_rule(required_h))
