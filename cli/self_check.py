@@ -61,7 +61,7 @@ def _tables(folder: Path) -> None:
 
 
 def _zoom(page: Any) -> None:
-    """It is the first use of pyqtgraph."""
+    """A plot is made of pyqtgraph's items, which a standalone build must hold with their data files."""
     from PySide6.QtCore import QPoint, Qt
     from PySide6.QtGui import QWheelEvent
 
@@ -102,7 +102,7 @@ def _window(folder: Path) -> None:
         app.window.tabs.open_page(page)
         _wait_for_the_worker()
     _require(worker().process and app.document.results.supports, "the worker process")
-    _zoom(app.window.tabs.open_page("life"))
+    _zoom(app.window.tabs.open_page("survival"))
     for name in ("guide", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
         app.window.menus.actions[name].trigger()
         qt.processEvents()

@@ -1,5 +1,6 @@
 """Starting and ending the application."""
 
+import importlib
 import sys
 from pathlib import Path
 
@@ -27,6 +28,7 @@ from palier.report.painting.qt import Application, application
 
 # The size of text, in pixels, that the layout is made for: 9 points at 96 dpi.
 _TEXT_PX = 12
+_QUIET_MS = 300
 
 
 class App(QObject):
@@ -145,6 +147,8 @@ def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
     def begin() -> None:
         worker().start()
         app.begin(path)
+        # While the first page is being read, so that the first plot does not wait for pyqtgraph.
+        QTimer.singleShot(_QUIET_MS, lambda: importlib.import_module("palier.report.charts.view"))
         if sys.platform == "win32":
             offer_once(app.window, app.settings)
 

@@ -1,7 +1,7 @@
 """What the worker is asked to do. Each job ends in `wanted`, and raises Cancelled once that is false."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, cast
 
 from palier import resources
@@ -32,6 +32,10 @@ def advice_on(results: Results, wanted: Wanted) -> Advice | None:
 
 def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:
     return name, analyse(load(resources.example(name), find), elastic=False, advice=False)
+
+
+def each_of(sweeps: Mapping[str, Callable[[Results, Wanted], Any]], results: Results, wanted: Wanted) -> dict[str, Any]:
+    return {key: sweep(results, wanted) for key, sweep in sweeps.items()}
 
 
 def both_ways(project: Project, wanted: Wanted) -> list[Results] | InputError:

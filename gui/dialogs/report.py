@@ -1,22 +1,28 @@
 """The report: pick its sections, see its pages, then save or print it."""
 
-from PySide6.QtCore import QRectF, QSize, Qt, QTimer
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPageSize, QPainter, QPaintEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QCheckBox, QScrollArea, QWidget
 
 from palier.core.plumbing.i18n import _
+from palier.gui.background.jobs import each_of
+from palier.gui.background.worker import Latest
 from palier.gui.choosers import file_to_write, try_writing
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Dialog, Note, ask, column, having, holding, row
 from palier.gui.widgets.form import Form
-from palier.report.pages.contents import report_contents
+from palier.report.pages.contents import report_contents, sweeps_of
 from palier.report.pages.paper import PAGE_HEIGHT, PAGE_WIDTH, Page, paginate, paint_page
 from palier.report.pages.sections import SECTIONS, USUAL_SECTIONS
 from palier.report.pages.writing import print_pages, write_report
 from palier.report.painting.canvas import LIGHT, Canvas
 
 _GAP = 12
+_PAUSE_MS = 400
 
 
 class _Pages(QWidget):
@@ -48,7 +54,7 @@ class ReportDialog(Dialog):
         self.sections = {
             key: having(QCheckBox(_(title)), checked=key in USUAL_SECTIONS) for key, title in SECTIONS.items()
         }
-        self._pause = QTimer(self, interval=250, singleShot=True)
+        self.worker, self._swept = Latest(self, _PAUSE_MS), dict[str, Any]()
         scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
         scroll.setWidget(self.preview)
         hint = Note(_("Save as PDF, as one HTML file, or as a one-page PNG summary."))
@@ -57,13 +63,13 @@ class ReportDialog(Dialog):
         self.outputs = [self.add_button(_("Save as…"), self._save), self.add_button(_("Print…"), self._print)]
         self.setLayout(column(row(left, scroll), self.buttons, margin=8))
         for tick in self.sections.values():
-            tick.toggled.connect(self._lay_out)
-        self._pause.timeout.connect(self._lay_out)
-        document.changed.connect(self._pause.start)
-        document.changed.connect(self._hold)
+            tick.toggled.connect(self._ask)
+        self.worker.done.connect(self._receive)
+        self.finished.connect(self.worker.cancel)
+        document.changing.connect(self._forget)
+        document.changed.connect(self._ask)
         document.stale_changed.connect(self._hold)
-        self._lay_out()
-        self._hold()
+        self._ask()
 
     @property
     def _chosen(self) -> list[str]:
@@ -74,19 +80,36 @@ class ReportDialog(Dialog):
         if stale:
             self._note.say(self._document.on_hold, "error")
         else:
-            self._note.say(_("Calculating…") if self._document.pending else "")
+            self._note.say(_("Calculating…") if self._document.pending or self.worker.busy else "")
         for output in self.outputs:
             output.setEnabled(not stale)
 
+    def _forget(self) -> None:
+        self._swept = {}
+
+    def _ask(self) -> None:
+        """The pages are laid out once the worker has made the curves that they lack, if any."""
+        lacking = {key: sweep for key, sweep in sweeps_of(self._chosen).items() if key not in self._swept}
+        if self._document.pending:
+            self.worker.cancel()
+        else:
+            self.worker.submit(partial(each_of, lacking), self._document.project)
+        self._hold()
+
+    def _receive(self, swept: dict[str, Any]) -> None:
+        self._swept.update(swept)
+        self._lay_out()
+        self._hold()
+
     def _lay_out(self) -> None:
-        if not self._document.pending:
-            blocks = report_contents(self._document.results, self._chosen)
-            self.preview.show_pages(paginate(blocks), self._document.project.title)
+        blocks = report_contents(self._document.results, self._chosen, self._swept)
+        self.preview.show_pages(paginate(blocks), self._document.project.title)
 
     def _save(self) -> None:
         kinds = {".pdf": "PDF", ".html": "HTML", ".png": _("One-page summary")}
         if path := file_to_write(self, _("Report"), self._document.project.title, kinds):
-            try_writing(self, path, lambda target: write_report(self._document.advised_results(), target, self._chosen))
+            results = self._document.advised_results()
+            try_writing(self, path, lambda target: write_report(results, target, self._chosen, self._swept))
 
     def _print(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)

@@ -41,7 +41,7 @@ class Pane(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self._behind, self._waiting = document, True, False
+        self.document, self._behind = document, True
         self._veil, self._delay = _Veil(self), QTimer(self, interval=_FADE_AFTER_MS, singleShot=True)
         self._delay.timeout.connect(self._draw_veil)
         self._of_another_project = True
@@ -79,20 +79,16 @@ class Pane(QWidget):
     def why_empty(self, reason: str) -> str:
         return _("Calculating…") if reason and self.document.pending else reason
 
-    def set_waiting(self, waiting: bool) -> None:
-        self._waiting = waiting
-        self._fade()
-
     @property
     def faded(self) -> bool:
-        return self._waiting or self.document.pending or bool(self.document.stale)
+        return self.document.pending or bool(self.document.stale)
 
     def why_held(self) -> str:
         """Why what it shows may not be copied or saved; empty if it may. Pending results are waited for."""
         self.document.finished_results()
         if self._next_frame.isActive():
             self.invalidate()
-        return self.document.on_hold or (_("Calculating…") if self._waiting else "")
+        return self.document.on_hold or (_("Calculating…") if self.faded else "")
 
     def _fade(self) -> None:
         if not self.faded or self.document.stale:

@@ -13,7 +13,7 @@ LABEL_HEIGHT = 14
 _DOT_SPACING, _MOST_DOTS = 3, 1500
 # In the order of preference: the way from the point to the label, across and down.
 _WAYS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
-_REACHES = (5, 12, 22, 34, 50, 70)
+_REACHES = (5, 8, 14, 22, 34, 50, 70)
 
 
 def round_point(point: Point, width: float) -> Iterator[Point]:
@@ -64,10 +64,10 @@ class Room:
     def take(self, area: QRectF) -> None:
         self._taken.append(area)
 
-    def place(self, width: float, corners: Iterable[Point]) -> QRectF:
+    def place(self, width: float, corners: Iterable[Point], optional: bool = False) -> QRectF | None:
         """Take the first of the top left `corners` that is free once moved into sight, or else the least crowded.
 
-        Another label in the way weighs more than any curve.
+        Another label in the way weighs more than any curve. An `optional` label gets a free place or none.
         """
         bounds = self._view if width <= self._view.width() else self._whole
         leftmost, rightmost = bounds.left(), bounds.right() - width
@@ -85,5 +85,7 @@ class Room:
                 best, least = area, (covered, crossed)
             if least == (0, 0):
                 break
+        if optional and least != (0, 0):
+            return None
         self.take(best)
         return best

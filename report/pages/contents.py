@@ -1,15 +1,16 @@
 """What a report holds, in order, whatever its format."""
 
 import datetime
-from collections.abc import Collection, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
 
 from palier import __version__
 from palier.core import Results, Step
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.i18n import _
+from palier.core.sweeps import Wanted
 from palier.report.charts.chart import Chart
-from palier.report.charts.plot import chart_picture
+from palier.report.charts.picture import chart_picture
 from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
 from palier.report.pages.sections import SECTIONS
@@ -37,9 +38,14 @@ from palier.report.verdict import (
 from palier.report.workshop.sheets import sheet_pictures
 
 _MOST_WARNINGS, _DRAWING_HEIGHT = 8, 330
-_MAIN_PLOTS = ("life", "damage", "bending", "preload", "preload_life")
-_ELASTIC_PLOTS = ("stiffness", "elements")
-_RUNNING_PLOTS = ("modes", "campbell", "temperature")
+_PLOTS = {
+    "plots": ("life", "damage", "bending", "preload", "preload_life"),
+    "elastic": ("stiffness", "elements"),
+    "running": ("modes", "campbell", "temperature"),
+}
+_PLOTS["more_plots"] = tuple(key for key in VIEWS if not any(key in keys for keys in _PLOTS.values()))
+Swept = Mapping[str, Any]
+"""By view, the data of sweeps that have been made elsewhere."""
 
 
 class TitleBlock(NamedTuple):
@@ -114,8 +120,16 @@ def _charts(charts: list[Chart]) -> list[Block]:
     return _in_pairs([chart_picture(chart) for chart in charts])
 
 
-def _plots(results: Results, *keys: str) -> list[Block]:
-    return _charts([chart for key in keys for chart in VIEWS[key].build(results, lambda: True)])
+def sweeps_of(sections: Collection[str]) -> dict[str, Callable[[Results, Wanted], Any]]:
+    """By view, the slow calculations that these sections need."""
+    return {key: sweep for section in sections for key in _PLOTS.get(section, ()) if (sweep := VIEWS[key].sweep)}
+
+
+def _plots(section: str, results: Results, swept: Swept) -> list[Block]:
+    charts = []
+    for key in _PLOTS.get(section, ()):
+        charts += VIEWS[key].build(results, swept[key], "running") if key in swept else VIEWS[key].charts(results)
+    return _charts(charts)
 
 
 def _remark(remark: Remark) -> list[Block]:
@@ -142,58 +156,59 @@ def _elements(results: Results) -> Iterator[Block]:
                 yield from _in_pairs([element_sketch(kind), *charts])
 
 
-def _section(key: str, results: Results) -> list[Block]:
-    has_bearings = bool(results.project.support)
-    match key:
-        case "inputs":
-            return list(input_tables(results.project))
-        case "drawing":
-            return []
-        case "results":
-            return [life_table(results), figures.shaft_table(results), figures.preload_table(results)]
-        case "mounting":
-            return [block for table in mounting_tables(results) for block in _table_or_lines(table)]
-        case "elastic":
-            tables = figures.methods_table(results), figures.elastic_table(results), figures.stiffness_table(results)
-            return [*tables, *_plots(results, *_ELASTIC_PLOTS)]
-        case "fits":
-            return [
-                figures.fits_table(results),
-                *_in_pairs([fit_picture(*item) for item in results.fits.items()]),
-                figures.lubrication_table(results),
-            ]
-        case "plots":
-            return _plots(results, *_MAIN_PLOTS)
-        case "more_plots":
-            elsewhere = (*_MAIN_PLOTS, *_ELASTIC_PLOTS, *_RUNNING_PLOTS)
-            return _plots(results, *(key for key in VIEWS if key not in elsewhere))
-        case "running":
-            return [*running_tables(results), *_plots(results, *_RUNNING_PLOTS)]
-        case "elements":
-            return list(_elements(results))
-        case "workshop":
-            return list(map(Plate, sheet_pictures(results)))
-        case "notices":
-            on_front_page = _serious(results)[:_MOST_WARNINGS]
-            return _notices([own for own in remarks_of(all_notices(results)) if own not in on_front_page])
-        case "assumptions":
-            return [*map(Paragraph, assumptions()), conventions_table(results.project)] if has_bearings else []
-    blocks: list[Block] = []
+def _elastic(results: Results) -> list[Block]:
+    return [figures.methods_table(results), figures.elastic_table(results), figures.stiffness_table(results)]
+
+
+def _fits(results: Results) -> list[Block]:
+    pictures = _in_pairs([fit_picture(*item) for item in results.fits.items()])
+    return [figures.fits_table(results), *pictures, figures.lubrication_table(results)]
+
+
+def _other_notices(results: Results) -> list[Block]:
+    on_front_page = _serious(results)[:_MOST_WARNINGS]
+    return _notices([own for own in remarks_of(all_notices(results)) if own not in on_front_page])
+
+
+def _assumptions(results: Results) -> list[Block]:
+    return [*map(Paragraph, assumptions()), conventions_table(results.project)] if results.project.support else []
+
+
+def _working(results: Results) -> Iterator[Block]:
     for title, steps in grouped_working(results.working):
-        blocks += [Heading(title, major=False), *steps]
-    return blocks
+        yield from (Heading(title, major=False), *steps)
+
+
+# What a section holds before its plots.
+_BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
+    "inputs": lambda results: input_tables(results.project),
+    "results": lambda results: [life_table(results), figures.shaft_table(results), figures.preload_table(results)],
+    "mounting": lambda results: [block for table in mounting_tables(results) for block in _table_or_lines(table)],
+    "elastic": _elastic,
+    "fits": _fits,
+    "running": running_tables,
+    "elements": _elements,
+    "workshop": lambda results: map(Plate, sheet_pictures(results)),
+    "notices": _other_notices,
+    "assumptions": _assumptions,
+    "working": _working,
+}
+
+
+def _section(key: str, results: Results, swept: Swept) -> list[Block]:
+    return [*(_BODIES[key](results) if key in _BODIES else ()), *_plots(key, results, swept)]
 
 
 def _filled(blocks: list[Block]) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
-def report_contents(results: Results, sections: Collection[str]) -> list[Block]:
+def report_contents(results: Results, sections: Collection[str], swept: Swept | None = None) -> list[Block]:
     blocks = _filled(_front_page(results, "drawing" in sections))
     if len(_serious(results)) > _MOST_WARNINGS:
         sections = [*sections, "notices"]
     for key, title in SECTIONS.items():
-        if key in sections and (own := _filled(_section(key, results))):
+        if key in sections and (own := _filled(_section(key, results, swept or {}))):
             blocks += [Heading(_(title)), *own]
     return blocks
 

@@ -115,11 +115,6 @@ class Canvas:
         self.painter.setPen(pen(colour or self.ink.line, width, dashes))
         self.painter.drawLine(QLineF(*start, *end))
 
-    def lines(self, lines: Sequence[tuple[Point, Point]], colour: str = "", width: float = 1.0) -> None:
-        if lines:
-            self.painter.setPen(pen(colour or self.ink.line, width))
-            self.painter.drawLines([QLineF(*start, *end) for start, end in lines])
-
     def path(self, points: Iterable[Point], colour: str = "", width: float = 1.0) -> None:
         self.painter.setPen(pen(colour or self.ink.line, width))
         self.painter.drawPolyline(QPolygonF([QPointF(*point) for point in points]))
@@ -185,13 +180,6 @@ class Canvas:
         self.painter.setPen(pen(colour or self.ink.line))
         self.painter.drawText(QPointF(at[0] - align * width, at[1]), text)
         return width
-
-    def texts(self, texts: Iterable[tuple[Point, str]], align: float, colour: str, size: int) -> None:
-        """As `text`, for several that look alike."""
-        self.painter.setFont(font(size, False, False))
-        self.painter.setPen(pen(colour))
-        for (x, y), text in texts:
-            self.painter.drawText(QPointF(x - align * text_width(text, size), y), text)
 
     def message(self, area: QRectF, text: str) -> None:
         lines = wrapped(text, area.width() - 24, 12)

@@ -165,8 +165,10 @@ def test_an_unexpected_error_is_logged_and_the_work_can_be_saved(user, home, tmp
 def test_the_report_dialog_previews_saves_and_prints_the_chosen_sections(user, tmp_path):
     user.menu("report")
     dialog = user.dialog
+    user.qtbot.waitUntil(lambda: bool(dialog.preview.pages))
     usual = len(dialog.preview.pages)
     user.click("Working", dialog)
+    user.qtbot.waitUntil(lambda: not dialog.worker.busy)
     user.file = tmp_path / "a.html"
     user.click("Save as…", dialog)
     assert 1 < usual < len(dialog.preview.pages) and "<math>" in user.file.read_text(encoding="utf-8")
