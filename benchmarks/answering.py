@@ -33,6 +33,15 @@ def _wait_until(holds: Callable[[], object]) -> None:
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
 
 
+def _let_all_come() -> None:
+    """Advice, curves and pages, for five seconds at most."""
+    for _tenth in range(10):
+        _wait(500)
+        if worker().idle:
+            break
+    _wait(500)
+
+
 class _Painted(QObject):
     def __init__(self, widget: QObject, counts: Callable[[], bool] = lambda: True) -> None:
         super().__init__(widget)
@@ -85,7 +94,9 @@ class _Typist:
             heart.timeout.connect(lambda beats=beats: beats.append(time.perf_counter()))
             heart.start()
             act()
-            _wait(_BETWEEN_KEYS_MS if number % 4 else 1200)
+            _wait(_BETWEEN_KEYS_MS)
+            if number % 4 == 0:
+                _let_all_come()
             heart.stop()
             stalls.append(1e3 * max(b - a for a, b in pairwise(beats)) / unit)
         return _p95(stalls)

@@ -176,7 +176,8 @@ def _assumptions(results: Results) -> list[Block]:
 
 def _working(results: Results) -> Iterator[Block]:
     for title, steps in grouped_working(results.working):
-        yield from (Heading(title, major=False), *steps)
+        yield Heading(title, major=False)
+        yield from steps
 
 
 # What a section holds before its plots.
