@@ -4,7 +4,10 @@ import os
 import sys
 import time
 
+from palier.core import sweeps
 from palier.core.plumbing.errors import Cancelled
+
+SWEPT_SPEEDS = []
 
 
 def who_and_what(_wanted):
@@ -22,3 +25,8 @@ def until_there_is(go, begun, wanted):
 
 def die(_wanted):
     os._exit(1)
+
+
+def noted_sweep(results, wanted):
+    SWEPT_SPEEDS.append(results.project.operation.speed_rpm)
+    return sweeps.lives_by_load_and_speed(results, wanted)

@@ -20,6 +20,17 @@ Wanted = Callable[[], bool]
 NUDGE = b""
 
 
+class Line(NamedTuple):
+    """A pipe each way. One for both ways would be a socket, and Palier opens none."""
+
+    heard: Connection
+    said: Connection
+
+    def close(self) -> None:
+        self.heard.close()
+        self.said.close()
+
+
 class Question(NamedTuple):
     """`job` is called with the results of `project`, if there is one, and then with `wanted`. It must pickle."""
 
@@ -93,11 +104,11 @@ def unpacked(packed: bytes, question: Question) -> Answer:
     return found
 
 
-def serve(line: Connection) -> None:
+def serve(line: Line) -> None:
     """It ends when the line closes, which the system sees to even if the window is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with contextlib.suppress(EOFError, OSError):
-        line.send_bytes(NUDGE)
+        line.said.send_bytes(NUDGE)
         while True:
-            if packed := line.recv_bytes():
-                line.send_bytes(answer(packed, lambda: not line.poll()))
+            if packed := line.heard.recv_bytes():
+                line.said.send_bytes(answer(packed, lambda: not line.heard.poll()))

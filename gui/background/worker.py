@@ -4,7 +4,6 @@ import multiprocessing
 import pickle
 from collections.abc import Callable
 from functools import cache
-from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any
 
@@ -13,7 +12,7 @@ from shiboken6 import isValid
 
 from palier.core import Project
 from palier.core.plumbing.i18n import language
-from palier.gui.background.serving import NUDGE, Answer, Question, answer, serve, unpacked
+from palier.gui.background.serving import NUDGE, Answer, Line, Question, answer, serve, unpacked
 
 # A job that has taken the worker down so often has failed; a worker that so often died at birth is given up.
 _MOST_DEATHS = 2
@@ -42,7 +41,7 @@ class Worker(QObject):
         super().__init__(parent)
         self.local = False
         self.process: BaseProcess | None = None
-        self._line: Connection | None = None
+        self._line: Line | None = None
         self._ready, self._nudged, self._stillborn = False, False, 0
         self._waiting: list[_Task] = []
         self._running: _Task | None = None
@@ -64,7 +63,8 @@ class Worker(QObject):
             return
         # Not a fork, which would copy Qt's state.
         context = multiprocessing.get_context("spawn")
-        self._line, theirs = context.Pipe()
+        questions, answers = context.Pipe(duplex=False), context.Pipe(duplex=False)
+        self._line, theirs = Line(answers[0], questions[1]), Line(questions[0], answers[1])
         process = context.Process(target=serve, args=(theirs,), name="palier-worker", daemon=True)
         try:
             process.start()
@@ -100,7 +100,7 @@ class Worker(QObject):
         elif task := self._next():
             self._hand_over(task, answer(pickle.dumps(task.question), lambda: True))
 
-    def _use_line(self, use: Callable[[Connection], tuple[_Task, bytes] | None]) -> None:
+    def _use_line(self, use: Callable[[Line], tuple[_Task, bytes] | None]) -> None:
         assert self._line
         try:
             answered = use(self._line)
@@ -114,22 +114,22 @@ class Worker(QObject):
         self._waiting = [task for task in self._waiting if task.wanted]
         return self._waiting.pop(0) if self._waiting else None
 
-    def _ask(self, line: Connection) -> None:
+    def _ask(self, line: Line) -> None:
         """Only an idle worker gets a question, since writing to a busy one could block."""
         if self._running is None:
             self._running, self._nudged = self._next(), False
             if self._running:
-                line.send_bytes(pickle.dumps(self._running.question, pickle.HIGHEST_PROTOCOL))
+                line.said.send_bytes(pickle.dumps(self._running.question, pickle.HIGHEST_PROTOCOL))
             return
         overtaken = self.hurried and not self._running.asker.urgent
         if not self._nudged and (overtaken or not self._running.wanted):
             self._nudged = True
-            line.send_bytes(NUDGE)
+            line.said.send_bytes(NUDGE)
 
-    def _listen(self, line: Connection) -> tuple[_Task, bytes] | None:
+    def _listen(self, line: Line) -> tuple[_Task, bytes] | None:
         answered = None
-        if line.poll():
-            packed = line.recv_bytes()
+        if line.heard.poll():
+            packed = line.heard.recv_bytes()
             answered = (self._running, packed) if self._running else None
             self._ready, self._stillborn, self._running = True, 0, None
         elif self._ready:

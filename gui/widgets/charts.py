@@ -103,8 +103,8 @@ class ChartsPane(Pane):
                 view.let_go()
 
     def _show(self, charts: list[Chart]) -> None:
-        self._drawn = self.document.results.project
-        self._pulling.start_from(self._drawn)
+        self._drawn = None if self.document.pending else self.document.project
+        self._pulling.start_from(self.document.project)
         while len(self.charts) < len(charts):
             self._add_view()
         shown = self.charts[: len(charts)]

@@ -164,6 +164,11 @@ class Editor(QObject):
         self.store.changed.connect(self.refresh)
         self.store.stale_changed.connect(self.refresh)
 
+    def release(self) -> None:
+        """Results may still arrive before it is deleted, when its note is no longer its own."""
+        self.store.changed.disconnect(self.refresh)
+        self.store.stale_changed.disconnect(self.refresh)
+
     def _entry(self) -> Entry:
         widget = self.widget
         if isinstance(widget, QCheckBox):

@@ -195,6 +195,11 @@ class _Delegate(QStyledItemDelegate):
         editor.lines[0].selectAll()
         return editor.widget
 
+    def destroyEditor(self, editor: QWidget, index: Index) -> None:
+        if own := editor.findChild(Editor):
+            own.release()
+        super().destroyEditor(editor, index)
+
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         pressed = event.key() if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress else None
         if pressed == Qt.Key.Key_Escape and (editor := watched.findChild(Editor)):

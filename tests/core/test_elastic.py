@@ -11,6 +11,7 @@ from validation import load_zone
 
 from palier.catalog import bearings, find
 from palier.core import Bearing, Preload, Segment, analyse
+from palier.core.advice.variants import in_O_and_X
 from palier.core.elastic import hertz, reference_life
 from palier.core.elastic.laws import Row, Straight, geometry_of, law_of
 from palier.core.elastic.shaft import BendingShaft
@@ -281,9 +282,8 @@ def test_the_sweep_and_the_diagram_agree_with_single_solutions():
 
 
 def test_O_is_stiffer_against_tilt_than_X():
-    rows = {
-        row.symbol: [cell.value for cell in row.cells] for row in o_against_x(example("preload-preloaded-spindle")).rows
-    }
+    both = [analyse(own, advice=False) for own in in_O_and_X(example("preload-preloaded-spindle"))]
+    rows = {row.symbol: [cell.value for cell in row.cells] for row in o_against_x(both).rows}
     assert rows["l"] == approx([96.8, 63.2])
     assert rows["k_psi"][0] / rows["k_psi"][1] == approx((96.8 / 63.2) ** 2, rel=0.06)
 

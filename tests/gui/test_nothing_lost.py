@@ -156,7 +156,7 @@ def test_an_unexpected_error_is_logged_and_the_work_can_be_saved(user, home, tmp
     monkeypatch.setattr("palier.core.results.judge", lambda *_arguments, **_options: 1 / 0)
     user.app.catch_mishaps()
     user.file = tmp_path / "rescued.palier"
-    user.pick("operation.rotating", "Housing")
+    user.document.set_value(("operation", "rotating"), "housing")
     user.qtbot.waitUntil(user.file.exists)
     assert "ZeroDivisionError" in (home / "palier.log").read_text() and not user.results.supports
     assert load(user.file).operation.rotating == "housing"

@@ -1,6 +1,7 @@
 """A pane of charts: its choice of life, its sweeps, and editing the design by its working point."""
 
 import pytest
+import worker_jobs
 from designs import design, force, idler, support
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
@@ -133,13 +134,7 @@ def test_a_drag_along_a_preload_curve_sets_the_preload(shown, view):
 
 
 def test_each_project_is_swept_once_whether_advised_pinned_or_brought_back(shown, qtbot):
-    swept = []
-
-    def sweep(results, wanted):
-        swept.append(results.project.operation.speed_rpm)
-        return VIEWS["life"].sweep(results, wanted)
-
-    pane = shown(IDLER, VIEWS["life"]._replace(sweep=sweep))
+    swept, pane = worker_jobs.SWEPT_SPEEDS, shown(IDLER, VIEWS["life"]._replace(sweep=worker_jobs.noted_sweep))
     document = pane.document
     document.pin(True)
     for speed in (2000, 3000, 2000, 1000):

@@ -9,6 +9,7 @@ from palier.catalog import find
 from palier.core import Fit, Preload, analyse
 from palier.core.advice.candidates import Candidate
 from palier.core.checks.verdict import worst_of_each
+from palier.gui.background.jobs import both_ways
 from palier.report.drawing.fits import fit_picture
 from palier.report.pages.contents import report_contents
 from palier.report.pages.html import to_html
@@ -46,7 +47,8 @@ def test_a_limit_says_which_side_of_it_is_good():
 @pytest.mark.parametrize("kind", ["O", "X"])
 def test_the_column_of_O_has_the_wider_span(kind):
     supports = support("A", 0, "7205 BEP"), support("B", 100, "7205 BEP")
-    table = o_against_x(design(kind, *supports, load=(force(50, Fy=-900),), preload=Preload(force_N=300)))
+    project = design(kind, *supports, load=(force(50, Fy=-900),), preload=Preload(force_N=300))
+    table = o_against_x(both_ways(project, lambda: True))
     spans = {name: cell.value for name, cell in zip(table.columns, table.rows[0].cells, strict=True)}
     # Each pressure centre lies dm/2 · tan 40° = 16.2 mm from its bearing's middle.
     assert spans == approx({"O": 132.3, "X": 67.7}, abs=1.5)

@@ -1,5 +1,7 @@
 """Small helpers for polygons, and the sheet that collects parts and numbers them."""
 
+from itertools import accumulate
+
 import msgspec
 
 from palier.core.model.profile import Profile
@@ -44,6 +46,7 @@ class Sheet:
         self.parts: list[Part] = []
         self.centre_lines: list[Line] = []
         self._items: dict[tuple[str, str], Item] = {}
+        self._within: dict[str, list[int]] = {}
 
     @property
     def items(self) -> tuple[Item, ...]:
@@ -67,6 +70,8 @@ class Sheet:
         way: int = 0,
         edges: tuple[Line, ...] = (),
     ) -> None:
+        for prefix in accumulate(id.split("."), "{}.{}".format):
+            self._within.setdefault(prefix, []).append(len(self.parts))
         self.parts.append(
             Part(id=id, kind=kind, member=member, polygons=polygons, item=item, support=support, way=way, edges=edges)
         )
@@ -76,5 +81,6 @@ class Sheet:
         self.centre_lines += [((x0, half * d / 2), (x1, half * d / 2)) for half in (1, -1)]
 
     def ids(self, *prefixes: str) -> tuple[str, ...]:
-        dotted = tuple(f"{prefix}." for prefix in prefixes)
-        return tuple([part.id for part in self.parts if part.id in prefixes or part.id.startswith(dotted)])
+        """The parts of these ids, or within them, in the order in which they were drawn."""
+        numbers = {number for prefix in prefixes for number in self._within.get(prefix, ())}
+        return tuple([self.parts[number].id for number in sorted(numbers)])
