@@ -1,6 +1,6 @@
 """The gallery's machines up to their verdict, against an earlier release in the same run.
 
-Run as a script, it prints the times of whichever Palier is on the path.
+Run as a script, it prints the times of whichever Palier is on the path, for the examples in a folder.
 """
 
 import json
@@ -26,9 +26,9 @@ def _verdict(project: Project) -> str:
     return analyse(project, advice=False).verdict.text
 
 
-def _times_ms(package: Path | None) -> list[float]:
+def _times_ms(package: Path | None, examples: Path) -> list[float]:
     environment = os.environ | ({"PYTHONPATH": str(package)} if package else {})
-    return json.loads(subprocess.check_output([sys.executable, __file__], env=environment))
+    return json.loads(subprocess.check_output([sys.executable, __file__, examples], env=environment))
 
 
 def gallery() -> Iterator[Figure]:
@@ -38,7 +38,8 @@ def gallery() -> Iterator[Figure]:
         subprocess.run(["git", "clone", "--quiet", "--no-checkout", _ROOT, source], check=True)
         subprocess.run(["git", "-C", source, "checkout", "--quiet", RELEASE], check=True)
         subprocess.run([sys.executable, source / "packaging" / "tree.py", package], check=True)
-        rounds = [(_times_ms(package), _times_ms(None)) for _round in range(_ROUNDS)]
+        examples = source / "resources" / "examples"  # The release cannot read later ones.
+        rounds = [(_times_ms(package, examples), _times_ms(None, examples)) for _round in range(_ROUNDS)]
     before, now = ([min(times) for times in zip(*own, strict=True)] for own in zip(*rounds, strict=True))
     unit = f"× {RELEASE}"
     yield Figure(f"The gallery's {len(now)} machines, up to the verdict", sum(now) / sum(before), unit, 0.7)
@@ -46,5 +47,5 @@ def gallery() -> Iterator[Figure]:
 
 
 if __name__ == "__main__":
-    machines = [load(path, find) for path in sorted(_ROOT.glob("resources/examples/machine-*.palier"))]
+    machines = [load(path, find) for path in sorted(Path(sys.argv[1]).glob("machine-*.palier"))]
     print(json.dumps([median_ms(partial(_verdict, project), 15) for project in machines]))
