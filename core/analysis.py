@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from palier.core.calculation import calculate
 from palier.core.checks.cures import find_cures
-from palier.core.checks.recommendation import preferring, recommend_preload, with_one_preload
+from palier.core.checks.recommendation import preferring, recommend_preload, unless_worse, with_one_preload
 from palier.core.elements import ELEMENTS
 from palier.core.elements.calculate import calculate_elements
 from palier.core.elements.linked import following_pairs
@@ -59,6 +59,7 @@ def advise(results: Results, wanted: Callable[[], bool] = lambda: True, steps: i
 
     trials, findings = steps // max(len(results.project.duty), 1), results.findings
     preload = recommend_preload(results.inner, trial, wanted) if results.inner and trials else None
+    preload = preload and unless_worse(preload, results, trial)
     proposers = preferring(preload, findings) if preload else findings.proposers
     cures = find_cures(results, proposers, trial, trials, wanted)
     return results.with_advice(Advice(with_one_preload(cures, findings), preload))

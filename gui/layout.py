@@ -89,8 +89,8 @@ class Docks:
 
     def show(self) -> None:
         if self.hidden:
-            self._window.restoreState(self._before_hiding)
-            self._before_hiding = QByteArray()
+            state, self._before_hiding = self._before_hiding, QByteArray()
+            self._window.restoreState(state)
             self.follow_width()
 
     def state(self) -> QByteArray:

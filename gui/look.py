@@ -42,7 +42,7 @@ QTabBar::tab:selected { color: $line; border-bottom-color: $accent; }
 QTabBar::tab:selected:focus { background: $chosen; }
 
 QTableView { border: 0; }
-QTableView::indicator:unchecked { background: $field; border: 1px solid $edge; }
+QTableView::indicator:unchecked, QTreeView::indicator:unchecked { background: $field; border: 1px solid $edge; }
 QHeaderView { background: transparent; }
 QHeaderView::section { background: $panel; color: $faint; border: 0; border-bottom: 1px solid $rule; padding: 2px 3px; }
 

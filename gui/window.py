@@ -111,6 +111,7 @@ class Window(QMainWindow):
         assert page
         self._pages.removeWidget(page)
         page.deleteLater()
+        self.menus.verdict.setVisible(True)  # Until its dock says that it is in sight.
         self._docks.show()
         self.arrangement.supports.view.setFocus()
 

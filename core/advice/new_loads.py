@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import Any
 
 from palier.core.model.arrangement import Support
-from palier.core.model.loads import Load, Wheel
+from palier.core.model.loads import Belt, Load, Wheel
 from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
@@ -17,7 +17,7 @@ Span = tuple[float, float]
 def new_load(project: Project, model: type[Load]) -> Load:
     is_wheel = issubclass(model, Wheel)
     keys = model.starter | (_balancing(project) if is_wheel else {})
-    return model(x_mm=free_place(project, for_wheel=is_wheel), **keys)
+    return model(x_mm=free_place(project, for_wheel=is_wheel, overhung=model is Belt), **keys)
 
 
 def _balancing(project: Project) -> dict[str, Any]:
@@ -37,8 +37,11 @@ def _balancing(project: Project) -> dict[str, Any]:
     return {"torque_Nm": float(f"{-sum(torques) * project.operation.spin:.6g}")}
 
 
-def free_place(project: Project, for_wheel: bool) -> float:
-    """Between the supports if there is room, or else overhung. A lone bearing takes no moment, so there it is on it."""
+def free_place(project: Project, for_wheel: bool, overhung: bool = False) -> float:
+    """Between the supports if there is room, or else outside; `overhung` prefers outside, where a belt can reach.
+
+    A lone bearing takes no moment, so there it is on it.
+    """
     places = [support.x_mm for support in project.support] or [0.0]
     low, high = min(places), max(places)
     if low == high:
@@ -46,7 +49,7 @@ def free_place(project: Project, for_wheel: bool) -> float:
     # A hub is about as long as its shaft is thick.
     hub = max((support.bearing.d_mm for support in project.support if support.bearing), default=25.0)
     needed, taken = hub if for_wheel else 4.0, _taken(project, hub)
-    if all(abs((low + high - start - end) / 2) >= (end - start + needed) / 2 for start, end in taken):
+    if not overhung and all(abs((low + high - start - end) / 2) >= (end - start + needed) / 2 for start, end in taken):
         return (low + high) / 2
     shaft = typed_profile(project)
     first = shaft[0].x0 if shaft else min(start for start, _end in taken) - 3 * hub
@@ -54,7 +57,7 @@ def free_place(project: Project, for_wheel: bool) -> float:
 
     def merit(gap: Span) -> tuple[float, bool, float, float]:
         width = round(gap[1] - gap[0], 6)
-        return min(width, needed), low < gap[0] < high and gap[1] <= high, width, gap[0]
+        return min(width, needed), (low < gap[0] < high and gap[1] <= high) != overhung, width, gap[0]
 
     return float(round(sum(max(_gaps(taken, first, last), key=merit, default=(low, high))) / 2))
 

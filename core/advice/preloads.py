@@ -1,6 +1,8 @@
 """The ways in which a design can be preloaded, as one list: by a force, a spring, an offset or a class."""
 
 from palier.core.advice.variants import light_preload, with_preload
+from palier.core.elastic.preload import mounted_force
+from palier.core.layout.places import takes_preload
 from palier.core.model.arrangement import SET_CLASSES, Preload
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
@@ -50,7 +52,9 @@ def ways_to_preload(project: Project) -> dict[str, str]:
         opposed = [own.bearing for own in project.support if own.locating or len(project.support) == 2]
         alike = all(map(_has_classes, opposed)) and len({own.d_mm for own in opposed if own}) == 1
         ways = ["none", "rigid", "offset", *SET_CLASSES * (alike and kind != "cross_located")]
-    ways += ["spring"] * (kind != "single")
+    free = [own for own in project.support if not own.locating]
+    can_float = kind != "locating_floating" or any(takes_preload(own.bearing) for own in free)
+    ways += ["spring"] * (kind != "single" and can_float)
     return {
         way: _(_WAYS[way]) if way in _WAYS else _("Class {name}").format(name=way)
         for way in (*ways, way_of_preload(project))
@@ -61,11 +65,17 @@ def _has_classes(bearing: Bearing | None) -> bool:
     return bearing is not None and bearing.type == "angular_contact_ball" and bearing.contact_angle_deg == 40
 
 
+def force_on_machine(results: Results) -> float | None:
+    """Cold, with what the seats add to a class: the force to type for the same design."""
+    inner = results.inner
+    return mounted_force(inner.layout, inner.preloading, inner.fits) if inner and inner.preloading else None
+
+
 def with_way_of_preload(project: Project, way: str, results: Results) -> Project:
     """A force or an offset starts from what the `results` show, so that choosing it changes little."""
     assert project.arrangement
     figures, pair = results.preload, matched_pair(project)
-    force = float(f"{figures.force_N:.3g}") if figures and figures.force_N > 0 else None
+    force = float(f"{force_on_machine(results) or 0:.3g}") or None
     if way in ("none", "rigid", "spring"):
         return with_preload(project, None if way == "none" else way, None if pair is not None else force)
     if pair is not None:

@@ -22,6 +22,7 @@ from palier.core.plumbing.working import Cure, Proposer
 _POINTS = 41
 _MOST_TRIALS = 10
 _CLOSE_ENOUGH = 1.1
+_CLEARLY_LONGER = 1.05
 # The checks that call for more preload, each with the reason that it gives.
 _NEEDS = {
     "minimum_load": N_("The least that keeps the elements from skidding."),
@@ -47,6 +48,8 @@ class Judged(Protocol):
     def checks(self) -> Sequence[Check]: ...
     @property
     def errors(self) -> Sequence[InputError]: ...
+    @property
+    def inner(self) -> Calculation | None: ...
 
 
 def recommend_preload(
@@ -64,7 +67,9 @@ def recommend_preload(
     ):
         return None
     force, offset = _longest_life(calculation, preloading, wanted)
-    reason = _("It gives the longest life.") if force else _("It gives the longest life once the machine is warm.")
+    reason = _("It gives the longest reference life.")
+    if not force:
+        reason = _("It gives the longest life once the machine is warm.")
     enough, too_little = None, 0.0
     for _trial in range(_MOST_TRIALS):
         if not wanted():
@@ -84,6 +89,27 @@ def recommend_preload(
             if not too_little or enough.force_N <= _CLOSE_ENOUGH * too_little:
                 break
     return enough
+
+
+def unless_worse(found: Recommendation, present: Judged, calculate: Callable[[Project], Judged]) -> Recommendation:
+    """The reference life leaves out the oil film and the heat, so the present preload may last longer as it runs."""
+    calculation = present.inner
+    preloading = calculation.preloading if calculation else None
+    if not (calculation and preloading and preloading.force > 0) or _unmet(present.checks, preloading):
+        return found
+    trial = calculate(apply_cure(calculation.layout.project, found.cure))
+    if _faults(present) > _faults(trial) or _shortest_life(present) <= _CLEARLY_LONGER * _shortest_life(trial):
+        return found
+    reason = _("It is the present one, which lasts well as it runs.")
+    return Recommendation(force_N=preloading.force, reason=reason, cure=Cure(_("Keep the preload"), {}))
+
+
+def _faults(judged: Judged) -> int:
+    return sum(check.level != "good" for check in judged.checks)
+
+
+def _shortest_life(judged: Judged) -> float:
+    return min((own.hours for own in judged.inner.running.values()), default=0.0) if judged.inner else 0.0
 
 
 def preferring(recommendation: Recommendation, findings: Findings) -> dict[int, Proposer]:

@@ -39,7 +39,7 @@ def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearan
     heat -= fit.housing_relief_um if fit else 0.0
     squeeze = (fit.mean_fit_loss_um or 0.0) if fit else 0.0
     if bearing_set.family.induces_thrust:
-        lost = squeeze if _is_ground(layout, place) else 0.0
+        lost = squeeze if is_ground(layout, place) else 0.0
         return Clearance(-heat - lost if typed is None else typed, 0.0)
     delivered = radial_clearance(bearing_set, place.support.fit.clearance)
     if bearing_set.family.raceway_class and fit:
@@ -50,7 +50,7 @@ def clearance_of(layout: Layout, place: Place, fit: FitResult | None) -> Clearan
     return Clearance(running, running + heat, delivered is not None)
 
 
-def _is_ground(layout: Layout, place: Place) -> bool:
+def is_ground(layout: Layout, place: Place) -> bool:
     """A preload that is set on the machine already allows for the fits; a class is ground before mounting."""
     preload = layout.arrangement.preload
     return bool(pair_class(place) or class_preload(place) or (place.side and preload and preload.class_))

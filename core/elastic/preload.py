@@ -1,12 +1,15 @@
 """The preload of the opposed bearings, or of a matched pair: cold as it is set, and warm as it runs."""
 
 import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from palier.core.elastic.members import Member, set_halves, set_preload, set_sides, support_side
+from palier.core.elastic.laws import law_of
+from palier.core.elastic.members import Member, is_ground, set_halves, set_preload, set_sides, support_side
 from palier.core.elastic.shaft import bending_shaft
 from palier.core.elastic.thrust import Contacts, Linear, Side, force_at_overlap
 from palier.core.fits import clearance as gap
+from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout, Place
 from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
@@ -154,6 +157,30 @@ def _of_supports(
     return Preloading(
         members, sides, cold_sides, warm, (plus, minus), force, offset, running, compliance, growth, spring, False
     )
+
+
+def mounted_force(layout: Layout, preloading: Preloading, fits: Mapping[str, FitResult | None]) -> float:
+    """The cold force on the machine. It is the one that is set, but for a class, to which tight seats add."""
+    if not any(is_ground(layout, place) for place in preloading.places):
+        return preloading.force
+
+    def seated(member: Member) -> Member:
+        place, fit = member.place, fits[member.place.name]
+        assert place.bearing_set
+        squeeze = (fit.mean_fit_loss_um or 0.0) / 1e3 if fit else 0.0
+        return member._replace(
+            cold=law_of(place.bearing_set.bearing, member.holds, -squeeze, place.support.radially_free)
+        )
+
+    def sides(plus: list[Member], minus: list[Member]) -> tuple[Contacts, Contacts]:
+        if preloading.in_set:
+            return set_sides(plus + minus, cold=True)
+        return support_side(plus, 1, cold=True), support_side(minus, -1, cold=True)
+
+    loose, tight = sides(*preloading.members), sides(*(list(map(seated, own)) for own in preloading.members))
+    gained = sum(a.touch - b.touch for a, b in zip(loose, tight, strict=True))
+    give = preloading.compliance
+    return float(force_at_overlap(tight, preloading.offset + give * preloading.force + gained, give))
 
 
 def _compliance_between(layout: Layout, places: tuple[Place, Place]) -> float:

@@ -98,7 +98,7 @@ class Place(msgspec.Struct, frozen=True):
 
     @property
     def takes_preload(self) -> bool:
-        return self.carries_thrust and not (self.bearing_set and self.bearing_set.family.flanged)
+        return takes_preload(self.bearing_set.bearing if self.bearing_set else None)
 
     @property
     def is_offset(self) -> bool:
@@ -197,6 +197,11 @@ class Layout(msgspec.Struct, frozen=True):
             return None
         free = [place for place in self.places if not place.locating and place.takes_preload]
         return next((place for place in free if preload.spring_at in (None, place.name)), None)
+
+
+def takes_preload(bearing: Bearing | None) -> bool:
+    family = bearing and family_for(bearing)
+    return not family or (family.thrust != "none" and not family.flanged)
 
 
 @lru_cache(maxsize=256)

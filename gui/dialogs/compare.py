@@ -29,11 +29,16 @@ class Comparison(Dialog):
         self.worker.done.connect(self._receive)
         self.finished.connect(self.worker.cancel)
         document.changing.connect(self._compare)
+        document.stale_changed.connect(self._compare)
         self._compare()
 
     def _compare(self) -> None:
-        self._show(Table("", (), ()), _("Calculating…"), "faint")
-        self.worker.submit(partial(both_ways, self._document.project))
+        if held := self._document.on_hold:
+            self.worker.cancel()
+            self._show(Table("", (), ()), held, "error")
+        else:
+            self._show(Table("", (), ()), _("Calculating…"), "faint")
+            self.worker.submit(partial(both_ways, self._document.project))
 
     def _receive(self, both: list[Results] | InputError) -> None:
         if isinstance(both, InputError):

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
 from palier.core.advice.preloads import (
+    force_on_machine,
     matched_pair,
     way_of_preload,
     ways_to_preload,
@@ -47,10 +48,11 @@ class PreloadPanel(QWidget):
         self._details = Fold(_("Spring and nut"), lambda: Form(document, _PATH, rest))
         top = row(QLabel(_("Preload")), self.kind, self.slider, self._value)
         top.setStretch(2, 1)
+        self.seated = Note()
         self.advice, self.take_advice = Note(), button(_("Take it"), self._take, _("Set the recommended preload"))
         advised = row(self.advice, self.take_advice)
         advised.setStretch(0, 1)
-        self.setLayout(column(top, self._force, self._offset, self._pair_force, advised, self._details))
+        self.setLayout(column(top, self.seated, self._force, self._offset, self._pair_force, advised, self._details))
         self.kind.activated.connect(self._choose)
         self.slider.valueChanged.connect(self._slide)
         self.slider.sliderPressed.connect(self._start)
@@ -120,8 +122,11 @@ class PreloadPanel(QWidget):
         force = figures.force_N if figures else preload and preload.force_N
         if force is None and document.pending:
             return
-        self._value.setText(show_with_unit(force or 0.0, "N", 3))
+        on_machine = force_on_machine(document.results) or force or 0.0
+        self._value.setText(show_with_unit(on_machine, "N", 3))
+        raised = _("The class gives {force} before mounting.").format(force=show_with_unit(force or 0.0, "N", 3))
+        self.seated.say(raised if on_machine > 1.01 * (force or 0.0) else "")
         if not self.slider.isSliderDown():
             self.slider.blockSignals(True)
-            self.slider.setValue(round(_STEPS * min((force or 0.0) / self._top, 1) ** 0.5))
+            self.slider.setValue(round(_STEPS * min(on_machine / self._top, 1) ** 0.5))
             self.slider.blockSignals(False)

@@ -165,12 +165,15 @@ class Figures(QWidget):
             int(max(text_width(row.unit) for row in table.rows)) + 6,
         ]
         room = self.width() - 2 * self.view.frameWidth() - sum(rest)
+        # Where the figures need the room, either the symbols or the labels go. The tooltips have both.
+        has_symbols = all(row.symbol and not row.faint for row in table.rows)
+        if room < _NARROWEST_LABEL and not has_symbols:
+            room, rest[0] = room + rest[0], 0
         labels = (text_width(row.label, _SIZE, row.strong) for row in table.rows)
         spare = max(room - max(int(max(metrics.horizontalAdvance(table.title), *labels)) + 12, _NEAR_PX), 0)
-        # Where the figures need the room, the symbols and their tooltips stand for the labels.
-        has_symbols = all(row.symbol and not row.faint for row in table.rows)
         label = 0 if room < _NARROWEST_LABEL and has_symbols else _NARROWEST_LABEL
         self.view.setColumnHidden(0, not label)
+        self.view.setColumnHidden(1, not rest[0])
         widths = [max(room - spare, label), *rest[:-1], rest[-1] + spare]
         for number, width in enumerate(widths):
             self.view.setColumnWidth(number, width)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 from palier.core.plumbing.i18n import _
 from palier.core.sweeps import LifeKind
 from palier.gui.widgets.basic import tip
+from palier.report.formulas.tree import symbol_text
 from palier.report.painting.canvas import font
 from palier.report.plots.life import LIVES, life_name
 
@@ -47,4 +48,4 @@ class LifeChoice(QToolButton):
         self.chosen.emit()
 
     def _show_symbol(self) -> None:
-        self.setText(f"{LIVES[self.kind][1]} ▾")
+        self.setText(f"{symbol_text(LIVES[self.kind][1])} ▾")

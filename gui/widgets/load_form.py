@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from PySide6.QtWidgets import QGridLayout
@@ -32,8 +33,10 @@ class _Size(Editor):
         return value and abs(value), refused
 
     def _signed(self, value: Any, root: Any) -> Any:
-        wheel = value_at(root, self.path[:-1])
-        before = wheel.drive if self.spec.key in _DRIVES else wheel.helix_deg
+        """A zero has no sign, so the last figure that had one gives it."""
+        key = "drive" if self.spec.key in _DRIVES else "helix_deg"
+        models = takewhile(lambda own: len(own.load) == len(root.load), (root, *self.store.earlier()))
+        before = next(filter(None, (getattr(value_at(own, self.path[:-1]), key, 0) for own in models)), 0)
         return -abs(value) if value and before < 0 else value
 
 

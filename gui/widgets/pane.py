@@ -118,16 +118,18 @@ class TablesPane(Pane):
         self._layout = column(self._note)
         self.setLayout(self._layout)
 
+    def _with_pinned(self, table: Table, pinned: Table) -> list[Table]:
+        return [side_by_side(table, pinned)]
+
     def refresh(self) -> None:
-        tables = [table for table in self._make(self.document.results) if table.rows]
         pinned = {table.title: table for table in self._make(self.document.pinned)} if self.document.pinned else {}
+        tables = []
+        for table in (own for own in self._make(self.document.results) if own.rows):
+            tables += self._with_pinned(table, pinned[table.title]) if table.title in pinned else [table]
         while len(self.tables) < len(tables):
             self.tables.append(Figures(self.document))
             self._layout.addWidget(self.tables[-1])
             join_tab_order(self)
         for number, figures in enumerate(self.tables):
-            table = tables[number] if number < len(tables) else Table("", (), ())
-            figures.show_table(
-                side_by_side(table, pinned[table.title]) if table.rows and table.title in pinned else table
-            )
+            figures.show_table(tables[number] if number < len(tables) else Table("", (), ()))
         self._note.say("" if tables else self.why_empty(self._missing))

@@ -10,20 +10,21 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
 from palier.core.sweeps import LifeCurves, LifeKind
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Chart, Marker, Rule, Series
+from palier.report.formulas.tree import symbol_text
 from palier.report.plots.grips import grip_of
 
 _MOST_BARS = 200
 # The name and the symbol of each life.
 LIVES: dict[LifeKind, tuple[str, str]] = {
-    "running": (N_("Running life"), "Lrun"),
-    "Lnm": (N_("Modified life"), "Lnm"),
-    "L10h": (N_("Rating life"), "L10h"),
-    "reference": (N_("Reference life"), "L10rh"),
+    "running": (N_("Running life"), "L_run"),
+    "Lnm": (N_("Modified life"), "L_nm"),
+    "L10h": (N_("Rating life"), "L_10h"),
+    "reference": (N_("Reference life"), "L_10rh"),
 }
 
 
 def life_name(kind: LifeKind) -> str:
-    return f"{_(LIVES[kind][0])} {LIVES[kind][1]}"
+    return f"{_(LIVES[kind][0])} {symbol_text(LIVES[kind][1])}"
 
 
 def table_lives(results: Results, kind: LifeKind) -> tuple[LifeKind, dict[str, float]]:

@@ -119,6 +119,10 @@ def test_new_wheels_have_room_for_their_hubs(span):
     assert min(b - a for a, b in pairwise(places)) > 8
 
 
+def test_a_first_pulley_is_overhung():
+    assert new_load(idler(), Belt).x_mm > max(own.x_mm for own in idler().support)
+
+
 def test_a_new_load_stays_on_a_typed_shaft():
     project = idler(gear(100, 10), gear(50, 10), gear(150, -20), segment=(Segment(length_mm=200, d_mm=25),))
     assert 7.5 < new_load(project, Gear).x_mm < 192.5

@@ -54,6 +54,16 @@ def test_a_wheel_takes_no_sign(user):
     assert user.field("load.1.role").currentText() == "Driving"
 
 
+@pytest.mark.parametrize(("torque", "helix"), [(50, -12), (-50, 12)])
+def test_role_and_hand_each_outlast_a_zero(user, torque, helix):
+    user.document.reset(idler(Gear(x_mm=60, d_mm=100, torque_Nm=torque, helix_deg=helix)))
+    for key, texts in (("helix_deg", ("", "12")), ("torque_Nm", ("0", "50"))):
+        for text in texts:
+            user.type(f"load.0.{key}", text)
+            press(Qt.Key.Key_Return)
+    assert (user.project.load[0].torque_Nm, user.project.load[0].helix_deg) == (torque, helix)
+
+
 def test_the_steps_follow_the_role_of_the_first_wheel(user):
     steps = DutyStep(time_share=1, torque_Nm=30), DutyStep(time_share=1, power_W=-200)
     user.document.reset(idler(Gear(x_mm=60, d_mm=100, torque_Nm=50), duty=steps))

@@ -113,6 +113,13 @@ def test_a_chart_of_an_earlier_design_cannot_undo_the_edit_since(shown):
     assert pane.document.project.operation.speed_rpm == 700 and pane.document.project.load == IDLER.load
 
 
+def test_a_chart_of_an_earlier_design_cannot_be_exported(shown, qtbot):
+    pane = shown(IDLER)
+    pane.document.set_value(("operation", "speed_rpm"), 700)
+    assert pane.why_held() == "Calculating…"
+    qtbot.waitUntil(lambda: not pane.why_held())
+
+
 def test_a_gear_pair_holds_the_loads_and_says_so_but_follows_the_speed(shown):
     pane = shown(GEARED)
     by_load, by_speed = pane.charts

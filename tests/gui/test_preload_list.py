@@ -4,6 +4,8 @@ import pytest
 from designs import design, force, support
 
 from palier.core import Preload, analyse
+from palier.core.advice.preloads import with_way_of_preload
+from palier.core.checks.cures import apply_cure
 from palier.core.checks.recommendation import sets_preload
 from palier.report.verdict import preload_advice
 
@@ -40,10 +42,31 @@ def test_an_offset_starts_from_the_present_force(user):
 def test_a_set_offers_its_makers_classes(user):
     user.example("machine-lathe-spindle")
     classes = [f"Class {own.preload_class}" for own in user.project.support[0].bearing.preloads]
-    assert offered(user)[1:-2] == classes and len(classes) == 4
+    assert offered(user)[1:] == [*classes, "Pair, by force"] and len(classes) == 4
     light = user.results.preload.force_N
     user.pick(user.window.arrangement.preload.kind, "Class H")
     assert user.project.support[0].set_preload == "H" and user.results.preload.force_N > 2 * light
+
+
+@pytest.mark.parametrize("paired", [True, False])
+def test_a_force_in_place_of_a_class_runs_as_the_class_did(user, paired):
+    user.example("machine-lathe-spindle") if paired else user.document.reset(opposed(preload=Preload(class_="GB")))
+    by_class = user.results.preload
+    panel = user.window.arrangement.preload
+    assert "before mounting" in panel.seated.text()
+    user.document.apply(with_way_of_preload(user.project, "pair force" if paired else "rigid", user.results))
+    by_force = user.results.preload
+    assert by_force.force_N > 1.1 * by_class.force_N and not panel.seated.text()
+    assert by_force.running_force_N == pytest.approx(by_class.running_force_N, rel=0.03)
+
+
+@pytest.mark.parametrize("grade", ["L", "M", "H"])
+def test_advice_that_is_taken_does_not_shorten_the_headline_life(user, grade):
+    user.example("machine-lathe-spindle")
+    present = analyse(with_way_of_preload(user.project, grade, user.results))
+    taken = analyse(apply_cure(present.project, preload_advice(present).cure), advice=False)
+    before, after = (min(own.hours for own in results.inner.running.values()) for results in (present, taken))
+    assert after > (1.5 if grade == "H" else 0.95) * before
 
 
 @pytest.mark.parametrize("spring_N", [20, 54, 300])

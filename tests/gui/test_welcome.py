@@ -66,3 +66,12 @@ def test_the_docks_come_back_as_they_were_left(start):
     first.menu("welcome")
     first.window.close()
     assert [dock.isVisible() for dock in start().window.docks] == [True, False, True, True]
+
+
+def test_the_verdict_shows_once_after_the_page_whether_its_dock_does_or_not(user):
+    window = user.window
+    for docked in (True, False):
+        window.docks[2].setVisible(docked)
+        user.menu("welcome")
+        user.click("Back to the open project")
+        assert window.menus.verdict.isVisible() != docked
