@@ -11,7 +11,7 @@ from palier.core.calculation import Calculation
 from palier.core.checks.cures import apply_cure
 from palier.core.checks.findings import Check, Findings, Level
 from palier.core.checks.remedies import preload_edit, rounded_up
-from palier.core.elastic.preload import Preloading
+from palier.core.elastic.preload import Preloading, mounted_force
 from palier.core.life.preload_sweep import sweep_life
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import Cancelled, InputError
@@ -101,7 +101,8 @@ def unless_worse(found: Recommendation, present: Judged, calculate: Callable[[Pr
     if _faults(present) > _faults(trial) or _shortest_life(present) <= _CLEARLY_LONGER * _shortest_life(trial):
         return found
     reason = _("It is the present one, which lasts well as it runs.")
-    return Recommendation(force_N=preloading.force, reason=reason, cure=Cure(_("Keep the preload"), {}))
+    force = float(f"{mounted_force(calculation.layout, preloading, calculation.fits):.3g}")
+    return Recommendation(force_N=force, reason=reason, cure=Cure(_("Keep the preload"), {}))
 
 
 def _faults(judged: Judged) -> int:

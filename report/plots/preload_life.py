@@ -77,6 +77,8 @@ def _limits(chart: Chart) -> tuple[float, float] | None:
 
 def _recommended(results: Results, sweep: LifeSweep) -> list[Rule]:
     advised = results.recommended_preload
+    if advised and not advised.cure.set:
+        return [Rule(sweep.present, _("recommended"), upright=True)]
     if advised is None or sweep.force is None:
         return []
     pressed = sweep.force > 0

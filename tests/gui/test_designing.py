@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QScrollArea
 from pytest import approx
 
 from palier.core import analyse
+from palier.core.advice.variants import with_another_support
 from palier.core.elements import ELEMENTS
 from palier.gui.pictures import Source
 from palier.gui.widgets.charts import ChartsPane
@@ -203,6 +204,14 @@ def test_a_pinned_design_stands_beside_the_present_one(user):
     user.qtbot.waitUntil(lambda: not pane.faded)
     chart = pane.charts[0].chart
     assert [series.pinned for series in chart.series] == [False, False, True, True]
+
+
+def test_the_ladder_of_three_supports_fits_its_dock(user):
+    user.example("machine-pump")
+    user.document.apply(with_another_support(user.project))
+    assert len(user.results.supports) == 3
+    user.settle()
+    assert not user.window.life.figures.tables[0].view.horizontalScrollBar().maximum()
 
 
 def test_a_pin_holds_the_last_edit_though_its_results_are_pending(user):
