@@ -73,7 +73,7 @@ class DrawingsDialog(Dialog):
         for output in self.outputs:
             output.setEnabled(self.paper.sheet is not None and not stale)
         self._fit()
-        self.paper.update()
+        QTimer.singleShot(1, self.paper, self.paper.update)  # Keys get their turn between laying out and painting.
 
     def _fit(self) -> None:
         if sheet := self.paper.sheet:

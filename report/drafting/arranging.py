@@ -1,10 +1,11 @@
 """Choosing the paper and the scale, and finding room on the sheet for each view."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import islice
 from typing import NamedTuple
+
+import numpy as np
 
 from palier.core import InputError
 from palier.core.plumbing.i18n import _
@@ -40,19 +41,18 @@ def _spot(box: Box, area: Box, taken: list[Box], wanted: Point) -> Point | None:
     if min(spare_x, spare_y) < 0:
         return None
     lefts, bottoms = (
-        [
-            start + spare * step / count
-            for count in [int(_GRID_STEPS * spare / area.width) + 1]
-            for step in range(count + 1)
-        ]
+        np.linspace(start, start + spare, int(_GRID_STEPS * spare / area.width) + 2)
         for start, spare in ((area.left, spare_x), (area.bottom, spare_y))
     )
-    corner = wanted[0] - box.width / 2, wanted[1] - box.height / 2
-    for left, bottom in sorted(((x, y) for x in lefts for y in bottoms), key=lambda at: math.dist(at, corner)):
-        placed = Box(left, bottom, left + box.width, bottom + box.height)
-        if not any(map(placed.meets, taken)):
-            return left - box.left, bottom - box.bottom
-    return None
+    left, bottom = np.meshgrid(lefts, bottoms, indexing="ij")
+    distance = np.hypot(left + box.width / 2 - wanted[0], bottom + box.height / 2 - wanted[1])
+    for other in taken:
+        across = (left < other.right) & (other.left < left + box.width)
+        distance[across & (bottom < other.top) & (other.bottom < bottom + box.height)] = np.inf
+    best = distance.argmin()
+    if np.isinf(distance.flat[best]):
+        return None
+    return float(left.flat[best]) - box.left, float(bottom.flat[best]) - box.bottom
 
 
 class _Paste:
