@@ -52,6 +52,7 @@ QScrollBar:horizontal { height: 9px; }
 QScrollBar::handle { background: $edge; border-radius: 3px; margin: 1px; min-height: 24px; min-width: 24px; }
 QScrollBar::handle:vertical { min-width: 0; }
 QScrollBar::handle:horizontal { min-height: 0; }
+QScrollBar::handle:disabled { background: transparent; }
 QScrollBar::handle:hover { background: $faint; }
 QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }

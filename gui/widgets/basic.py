@@ -18,7 +18,6 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QPushButton,
     QScrollArea,
-    QStyle,
     QTabWidget,
     QToolButton,
     QVBoxLayout,
@@ -226,14 +225,14 @@ class Scrolled(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidget(holding(layout))
-        self.verticalScrollBar().rangeChanged.connect(self._keep_gutter)
-        self._keep_gutter()
+        # The bar always has its room, so that the fields stay as they are. Disabled, it cannot be seen.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().rangeChanged.connect(self._show_bar)
+        self._show_bar()
 
-    def _keep_gutter(self) -> None:
-        """The scroll bar's room is kept free, so that the fields stay as they are when it comes."""
+    def _show_bar(self) -> None:
         bar = self.verticalScrollBar()
-        floats = self.style().styleHint(QStyle.StyleHint.SH_ScrollBar_Transient)
-        self.setViewportMargins(0, 0, 0 if floats or bar.maximum() else bar.sizeHint().width(), 0)
+        bar.setEnabled(bar.maximum() > 0)
 
     def minimumSizeHint(self) -> QSize:
         """As wide as its content, within reason: a number half scrolled out of sight reads as another."""
