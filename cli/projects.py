@@ -56,8 +56,7 @@ def drawing(options: Namespace) -> int:
 
 
 def window(options: Namespace) -> int:
-    # Nearly all that the start makes is kept. Later, gui/worker.py collects on a timer.
-    gc.disable()
+    gc.disable()  # Nearly all that the start makes is kept. `run` ends the pause.
     from palier.gui.app import run
 
     return run(options.file, options.lang, options.guest)

@@ -1,5 +1,6 @@
 """Starting and ending the application."""
 
+import gc
 import importlib
 import sys
 from pathlib import Path
@@ -139,6 +140,12 @@ class App(QObject):
         )
 
 
+def _finish_starting() -> None:
+    """While the first page is being read, so that the first plot does not wait for pyqtgraph."""
+    importlib.import_module("palier.report.charts.view")
+    gc.enable()
+
+
 def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
     qt = application(on_screen=True)
     app = App(qt, Settings(guest), asked_language, welcome=path is None)
@@ -146,9 +153,8 @@ def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
 
     def begin() -> None:
         worker().start()
+        QTimer.singleShot(_QUIET_MS, _finish_starting)
         app.begin(path)
-        # While the first page is being read, so that the first plot does not wait for pyqtgraph.
-        QTimer.singleShot(_QUIET_MS, lambda: importlib.import_module("palier.report.charts.view"))
         if sys.platform == "win32":
             offer_once(app.window, app.settings)
 

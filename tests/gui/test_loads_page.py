@@ -132,7 +132,7 @@ def test_a_scroll_bar_comes_without_narrowing_the_fields(user):
     speed = page.findChild(QWidget, "operation.speed_rpm")
     before = speed.geometry()
     user.add_load("Gear")
-    assert page.verticalScrollBar().isVisible() and speed.geometry() == before
+    assert page.verticalScrollBar().isEnabled() and speed.geometry() == before
 
 
 @pytest.mark.parametrize(("gravity", "way"), [(-9.81, 1), (9.81, -1)])

@@ -23,6 +23,29 @@ def test_the_start_loads_no_catalogue_no_dialog_and_no_big_library(tmp_path):
     assert not {"pandas", "pyqtgraph", "ezdxf", "tomlkit", "palier.catalog.search", "palier.gui.dialogs"} & set(loaded)
 
 
+_UNTIL_COLLECTING = """
+import gc, os, sys
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from palier.cli import main
+loop = QApplication.exec
+def look():
+    if "palier.report.charts.view" in sys.modules:
+        os._exit(0 if gc.isenabled() else 3)
+def watched(*_self):
+    timer = QTimer(interval=50, timeout=look)
+    timer.start()
+    loop()
+QApplication.exec = watched
+main([])
+"""
+
+
+def test_garbage_is_collected_once_the_window_has_started(tmp_path):
+    home = os.environ | {"PALIER_HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
+    assert subprocess.run([sys.executable, "-c", _UNTIL_COLLECTING], env=home, timeout=120).returncode == 0
+
+
 def test_an_edit_of_a_figure_does_not_lay_out_the_whole_window(user):
     class Watch(QObject):
         def eventFilter(self, watched, event):
