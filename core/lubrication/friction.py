@@ -91,7 +91,7 @@ def pressing(layout: Layout, place: Place, loads: SupportLoads, P0: Num) -> Pres
     if bearing_set is None or not bearing_set.grouping.paired:
         return Pressing(loads.Fr, loads.Fa, P0)
     # A class gives a force through Hertz's law, which takes one bearing at a time.
-    if pair_class(place) and preload is None and np.ndim(bearing_set.C) == 0:
+    if np.ndim(bearing_set.C) == 0 and preload is None and pair_class(place):
         preload = set_preload(place, set_sides(members_at(layout, place, None, 0.0), cold=True))[0]
     Y0 = bearing_set.family.static_factors(bearing_set.ratings, bearing_set.grouping)[1]
     return Pressing(loads.Fr, np.maximum(loads.Fa, preload or 0.0), np.maximum(P0, Y0 * (preload or 0.0)))
