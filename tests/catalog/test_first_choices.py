@@ -13,7 +13,7 @@ from palier.core.advice.filters import Filters
 from palier.core.advice.first_choice import describe_choice
 from palier.core.advice.guide import Needs, propose
 from palier.core.advice.ranking import rank
-from palier.core.advice.trial import with_bearing, with_candidate
+from palier.core.advice.trial import with_candidate
 from palier.core.checks.cures import apply_cure
 
 FEATURES = ("plain", "preload", "matched set", "three supports", "rotating housing")
@@ -104,4 +104,4 @@ def test_a_lubricated_pair_with_no_typed_preload_is_ranked():
     project = pump.replace(support=(pump.support[0], pair))
     filters = Filters(family="angular_contact_ball")
     first = rank(project, [1], bearings(), filters, enough=1).candidates[0]
-    assert analyse(with_bearing(project, [1], first.bearing), advice=False).verdict.level != "fail"
+    assert analyse(with_candidate(project, [1], first), advice=False).verdict.level != "fail"
