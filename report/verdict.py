@@ -69,11 +69,6 @@ def _is_made_to_fit(check: Check) -> bool:
     return check.level == "good" and (check.unit == "mm" or check.code == "over_constraint")
 
 
-def short_list(checks: list[Check], length: int) -> list[Check]:
-    """All that do not hold, and then the tightest of the others up to `length`."""
-    return checks[: max(length, sum(check.level != "good" for check in checks))]
-
-
 def place_text(check: Check) -> str:
     step = _("step {number}").format(number=check.step) if check.step else ""
     return ", ".join(filter(None, (check.where, step)))
