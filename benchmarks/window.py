@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
+from calculation import yardstick_ms
 from measuring import Figure, example_file, median_ms
 
 # Leaves once the window has been painted.
@@ -29,6 +30,23 @@ def watched_run(*_self):
     run()
 QApplication.exec = watched_run
 """
+# Prints the longest gap between the beats of a timer, from the first paint until the rest is loaded.
+_LISTEN = """
+import gc, os, time
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+beats, run = [], QApplication.exec
+def beat():
+    beats.append(time.perf_counter())
+    if gc.isenabled():
+        print(max(b - a for a, b in zip(beats[3:], beats[4:])), flush=True)
+        os._exit(0)
+def listened_run(*_self):
+    heart = QTimer(interval=1, timeout=beat)
+    heart.start()
+    run()
+QApplication.exec = listened_run
+"""
 _BARE = "import pyqtgraph as pg; app = pg.mkQApp(); plot = pg.PlotWidget(); plot.plot([1, 2]); plot.show(); app.exec()"
 _PALIER = "from palier.cli import main; main([])"
 
@@ -46,6 +64,11 @@ def start() -> Iterator[Figure]:
     bare, own = (statistics.median(spans) for spans in times.values())
     yield Figure("A bare pyqtgraph window, from the start of Python to its first paint", 1e3 * bare, "ms")
     yield Figure("Palier's window", own / bare, "× the bare one", 1.2)
+    stalls = [
+        1e3 * float(subprocess.check_output([sys.executable, "-c", _LISTEN + _PALIER])) / yardstick_ms()
+        for _time in range(5)
+    ]
+    yield Figure("– its longest stall while the rest loads", statistics.median(stalls), "× yardstick", 12)
 
 
 def report() -> Iterator[Figure]:

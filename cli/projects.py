@@ -56,7 +56,7 @@ def drawing(options: Namespace) -> int:
 
 
 def window(options: Namespace) -> int:
-    gc.disable()  # Nearly all that the start makes is kept. `run` ends the pause.
+    gc.disable()  # Nearly all that the start makes is kept. `warm_up` ends the pause.
     from palier.gui.app import run
 
     return run(options.file, options.lang, options.guest)

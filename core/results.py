@@ -212,6 +212,11 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         return self._account.figures.preload
 
     @property
+    def mounted_preload_N(self) -> float | None:
+        """Cold, with what the seats add to a class: the force to type for the same design."""
+        return self._account.figures.mounted_preload_N
+
+    @property
     def mounting(self) -> Mounting | None:
         return self._account.figures.mounting
 

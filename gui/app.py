@@ -1,7 +1,5 @@
 """Starting and ending the application."""
 
-import gc
-import importlib
 import sys
 from pathlib import Path
 
@@ -22,6 +20,7 @@ from palier.gui.qt_language import use_qt_language
 from palier.gui.recovery import Recovery
 from palier.gui.settings import Settings
 from palier.gui.theme import icon, use_theme
+from palier.gui.warming import warm_up
 from palier.gui.widgets.basic import Button, ask
 from palier.gui.window import Window
 from palier.report.language import use_language
@@ -29,7 +28,7 @@ from palier.report.painting.qt import Application, application
 
 # The size of text, in pixels, that the layout is made for: 9 points at 96 dpi.
 _TEXT_PX = 12
-_QUIET_MS = 300
+_QUIET_MS = 100
 
 
 class App(QObject):
@@ -140,20 +139,15 @@ class App(QObject):
         )
 
 
-def _finish_starting() -> None:
-    """While the first page is being read, so that the first plot does not wait for pyqtgraph."""
-    importlib.import_module("palier.report.charts.view")
-    gc.enable()
-
-
 def run(path: Path | None, asked_language: str | None, guest: bool) -> int:
     qt = application(on_screen=True)
     app = App(qt, Settings(guest), asked_language, welcome=path is None)
     app.catch_mishaps()
 
     def begin() -> None:
-        worker().start()
-        QTimer.singleShot(_QUIET_MS, _finish_starting)
+        if path:
+            worker().start()
+        QTimer.singleShot(_QUIET_MS, lambda: warm_up(app, lambda: app.window))
         app.begin(path)
         if sys.platform == "win32":
             offer_once(app.window, app.settings)

@@ -1,6 +1,7 @@
 """Where the docks stand: two on each side, or in a small window all in one column, taking turns."""
 
 from collections.abc import Mapping
+from typing import TypeVar
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QDockWidget, QLabel, QMainWindow, QTabWidget, QWidget
@@ -14,24 +15,26 @@ _SIDE_PX = {_LEFT: 320, _RIGHT: 296}
 _WIDEST_DOCK_PX, _COLUMN_PX = 380, 340
 # In a narrower window, two columns of docks would leave the section no room.
 _NARROW_PX = 1180
+_Panel = TypeVar("_Panel", bound=QWidget)
 
 
 class Docks:
-    """`contents` has a title and a widget under each name."""
-
-    def __init__(self, window: QMainWindow, contents: Mapping[str, tuple[str, QWidget]]) -> None:
+    def __init__(self, window: QMainWindow, titles: Mapping[str, str]) -> None:
         self._window, self.in_column = window, False
         self._wide, self._before_hiding = QByteArray(), QByteArray()
-        self.all = [self._dock(name, *contents[name]) for name in _PLACES]
+        self.all = [self._dock(name, titles[name]) for name in _PLACES]
         window.setTabPosition(_LEFT, QTabWidget.TabPosition.North)
 
-    def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
+    def _dock(self, name: str, title: str) -> QDockWidget:
         dock = having(QDockWidget(title, self._window), objectName=name)
         heading = in_type(QLabel(title), bold=True)
         heading.setContentsMargins(7, 6, 6, 1)
         dock.setTitleBarWidget(heading)
-        dock.setWidget(content)
         return dock
+
+    def fill(self, name: str, panel: _Panel) -> _Panel:
+        self.all[list(_PLACES).index(name)].setWidget(panel)
+        return panel
 
     def reset(self) -> None:
         self._wide, self.in_column = QByteArray(), self._window.width() < _NARROW_PX

@@ -11,7 +11,6 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.storage import write_atomically
 from palier.gui.choosers import file_to_write, held_back, try_writing
 from palier.gui.widgets.basic import menu_text
-from palier.gui.widgets.pane import Pane
 from palier.report.painting.canvas import Picture
 from palier.report.painting.images import PRINT_SCALE, png_of, to_image, to_svg
 
@@ -51,9 +50,9 @@ class Source(QAction):
 
 def _why_held(widget: QWidget | None) -> str:
     """Asked of the pane that the widget is, or is in."""
-    while widget is not None and not isinstance(widget, Pane):
+    while widget is not None and not hasattr(widget, "why_held"):
         widget = widget.parentWidget()
-    return widget.why_held() if widget else ""
+    return str(widget.why_held()) if widget and hasattr(widget, "why_held") else ""
 
 
 def offer_picture(widget: QWidget, picture: Callable[[], Picture]) -> None:

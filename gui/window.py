@@ -1,18 +1,14 @@
 """The main window: the welcome page, or the docks round the drawing and its tabs."""
 
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QStackedWidget, QWidget
 
 from palier.core.plumbing.i18n import _
-from palier.gui.centre.drawing import Drawing
-from palier.gui.centre.tabs import ResultTabs
-from palier.gui.docks.arrangement import ArrangementDock
-from palier.gui.docks.fits import FitsDock
-from palier.gui.docks.life import LifeDock
-from palier.gui.docks.loads import LoadsDock
 from palier.gui.document import Document
 from palier.gui.files import Files
 from palier.gui.layout import Docks
@@ -23,6 +19,16 @@ from palier.gui.settings import Settings
 from palier.gui.welcome import Welcome
 from palier.gui.widgets.tab_order import focus_next_panel
 
+if TYPE_CHECKING:
+    from palier.gui.centre.drawing import Drawing
+    from palier.gui.centre.tabs import ResultTabs
+    from palier.gui.docks.arrangement import ArrangementDock
+    from palier.gui.docks.fits import FitsDock
+    from palier.gui.docks.life import LifeDock
+    from palier.gui.docks.loads import LoadsDock
+
+# In the order of the Tab key. Each is imported and built when first used, so that the welcome page waits for none.
+PANELS = ("arrangement", "loads", "drawing", "tabs", "life", "fits")
 _SIZE, _LEAST_SIZE, _TITLE_BAR = QSize(1366, 740), QSize(840, 440), QSize(0, 32)
 # Shares of the height: the section's and the tabs', as they usually are and with the tabs enlarged.
 _USUAL, _ENLARGED = [6900, 3100], [3000, 7000]
@@ -37,21 +43,9 @@ class Window(QMainWindow):
         super().__init__()
         self.document, self.settings = document, settings
         self.files, self.picture = Files(self, document, settings), window_source(self)
-        self.arrangement, self.loads = ArrangementDock(document), LoadsDock(document)
-        self.drawing, self.tabs = Drawing(document), ResultTabs(document)
-        self.life, self.fits = LifeDock(document), FitsDock(document)
-        self._docks = Docks(
-            self,
-            {
-                "arrangement": (_("Arrangement"), self.arrangement),
-                "loads": (_("Loads"), self.loads),
-                "life": (_("Life"), self.life),
-                "review": (_("Fits and clearance"), self.fits),
-            },
-        )
+        titles = {"arrangement": _("Arrangement"), "loads": _("Loads"), "life": _("Life")}
+        self._docks = Docks(self, titles | {"review": _("Fits and clearance")})
         self._centre, self._pages = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False), QStackedWidget()
-        self._centre.addWidget(self.drawing)
-        self._centre.addWidget(self.tabs)
         self._pages.addWidget(self._centre)
         self.setCentralWidget(self._pages)
         # Smaller than two columns of docks need, so that a window can shrink past the width at which they become one.
@@ -64,12 +58,60 @@ class Window(QMainWindow):
         self._retitle()
         if welcome:
             self.show_welcome()
+        else:
+            self.panels()
+
+    @cached_property
+    def arrangement(self) -> "ArrangementDock":
+        from palier.gui.docks.arrangement import ArrangementDock
+
+        return self._docks.fill("arrangement", ArrangementDock(self.document))
+
+    @cached_property
+    def loads(self) -> "LoadsDock":
+        from palier.gui.docks.loads import LoadsDock
+
+        return self._docks.fill("loads", LoadsDock(self.document))
+
+    @cached_property
+    def life(self) -> "LifeDock":
+        from palier.gui.docks.life import LifeDock
+
+        return self._docks.fill("life", LifeDock(self.document))
+
+    @cached_property
+    def fits(self) -> "FitsDock":
+        from palier.gui.docks.fits import FitsDock
+
+        return self._docks.fill("review", FitsDock(self.document))
+
+    @cached_property
+    def drawing(self) -> "Drawing":
+        from palier.gui.centre.drawing import Drawing
+
+        drawing = Drawing(self.document)
+        drawing.addAction(self.menus.actions["drawings"])
+        self._centre.addWidget(drawing)
+        return drawing
+
+    @cached_property
+    def tabs(self) -> "ResultTabs":
+        from palier.gui.centre.tabs import ResultTabs
+
+        tabs = ResultTabs(self.document)
+        tabs.step_chosen.connect(self.drawing.show_step)
+        tabs.drawings_asked.connect(self.menus.actions["drawings"].trigger)
+        tabs.enlarge.toggled.connect(lambda larger: self._centre.setSizes(_ENLARGED if larger else _USUAL))
+        self._centre.addWidget(tabs)
+        self._centre.setSizes(_USUAL)
+        self._centre.restoreState(self._saved("centre"))
+        self._centre.setHandleWidth(1)
+        return tabs
+
+    def panels(self) -> list[QWidget]:
+        return [getattr(self, name) for name in PANELS]
 
     def _connect(self) -> None:
-        self.tabs.step_chosen.connect(self.drawing.show_step)
-        self.tabs.drawings_asked.connect(self.menus.actions["drawings"].trigger)
-        self.tabs.enlarge.toggled.connect(lambda larger: self._centre.setSizes(_ENLARGED if larger else _USUAL))
-        self.drawing.addAction(self.menus.actions["drawings"])
         self.setAcceptDrops(True)
         self.docks[2].visibilityChanged.connect(self._keep_verdict_in_sight)
         self.document.changed.connect(self._retitle)
@@ -109,6 +151,7 @@ class Window(QMainWindow):
     def uncover(self) -> None:
         page = self._pages.currentWidget()
         assert page
+        self.panels()
         self._pages.removeWidget(page)
         page.deleteLater()
         self.menus.verdict.setVisible(True)  # Until its dock says that it is in sight.
@@ -119,23 +162,21 @@ class Window(QMainWindow):
         self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))
 
     def go_to_panel(self, step: int) -> None:
-        focus_next_panel([self.arrangement, self.loads, self.drawing, self.tabs, self.life, self.fits], step)
+        focus_next_panel(self.panels(), step)
 
     def reset_layout(self) -> None:
         self._docks.reset()
         self.tabs.enlarge.setChecked(False)
         self._centre.setSizes(_USUAL)
 
-    def _restore(self) -> None:
-        def saved(key: str) -> QByteArray:
-            return QByteArray.fromBase64(self.settings.text(key).encode())
+    def _saved(self, key: str) -> QByteArray:
+        return QByteArray.fromBase64(self.settings.text(key).encode())
 
-        self.restoreGeometry(saved("geometry"))
-        self.reset_layout()
-        if docks := saved("docks"):
+    def _restore(self) -> None:
+        self.restoreGeometry(self._saved("geometry"))
+        self._docks.reset()
+        if docks := self._saved("docks"):
             self._docks.restore(docks)
-        self._centre.restoreState(saved("centre"))
-        self._centre.setHandleWidth(1)
 
     def remember_layout(self) -> None:
         states = {"geometry": self.saveGeometry(), "docks": self._docks.state()}

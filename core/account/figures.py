@@ -11,6 +11,7 @@ from palier.core.checks.life_cause import life_cause
 from palier.core.checks.nut import drawn_pitch
 from palier.core.elastic import describe as elastic_figures
 from palier.core.elastic.describe_preload import describe_preload, is_asked_for
+from palier.core.elastic.preload import mounted_force
 from palier.core.elastic.results import ElasticResult, PreloadResult, Stiffness
 from palier.core.fits.assess import assess_fits
 from palier.core.fits.results import FitResult
@@ -49,6 +50,7 @@ class Figures(msgspec.Struct, frozen=True, kw_only=True):
     lubrication: dict[str, LubricationResult] = {}
     heat: dict[str, HeatResult] = {}
     preload: PreloadResult | None = None
+    mounted_preload_N: float | None = None
     elastic: dict[str, ElasticResult] = {}
     stiffness: Stiffness | None = None
     mounting: Mounting | None = None
@@ -64,6 +66,7 @@ def describe(calculation: Calculation, checked: Sequence[Step], log: Log) -> Fig
         calculation.statics,
         calculation.equilibrium,
     )
+    preloading = calculation.preloading
     operating_states(layout, log)
     explain_lubricant(layout, log)
     explain_reactions(layout, states, statics.reactions, calculation.shown_state, log)
@@ -79,6 +82,7 @@ def describe(calculation: Calculation, checked: Sequence[Step], log: Log) -> Fig
         lubrication=_lubrication(calculation, log),
         heat=_heat(calculation, log),
         preload=_preload(calculation, log),
+        mounted_preload_N=mounted_force(layout, preloading, calculation.fits) if preloading else None,
     )
     if equilibrium:
         each = elastic_figures.describe_supports(equilibrium, states, calculation.contacts, log)

@@ -1,7 +1,6 @@
 """The ways in which a design can be preloaded, as one list: by a force, a spring, an offset or a class."""
 
 from palier.core.advice.variants import light_preload, with_preload
-from palier.core.elastic.preload import mounted_force
 from palier.core.layout.places import takes_preload
 from palier.core.model.arrangement import SET_CLASSES, Preload
 from palier.core.model.bearing import Bearing
@@ -65,17 +64,11 @@ def _has_classes(bearing: Bearing | None) -> bool:
     return bearing is not None and bearing.type == "angular_contact_ball" and bearing.contact_angle_deg == 40
 
 
-def force_on_machine(results: Results) -> float | None:
-    """Cold, with what the seats add to a class: the force to type for the same design."""
-    inner = results.inner
-    return mounted_force(inner.layout, inner.preloading, inner.fits) if inner and inner.preloading else None
-
-
 def with_way_of_preload(project: Project, way: str, results: Results) -> Project:
     """A force or an offset starts from what the `results` show, so that choosing it changes little."""
     assert project.arrangement
     figures, pair = results.preload, matched_pair(project)
-    force = float(f"{force_on_machine(results) or 0:.3g}") or None
+    force = float(f"{results.mounted_preload_N or 0:.3g}") or None
     if way in ("none", "rigid", "spring"):
         return with_preload(project, None if way == "none" else way, None if pair is not None else force)
     if pair is not None:

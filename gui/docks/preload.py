@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
 from palier.core.advice.preloads import (
-    force_on_machine,
     matched_pair,
     way_of_preload,
     ways_to_preload,
@@ -122,7 +121,7 @@ class PreloadPanel(QWidget):
         force = figures.force_N if figures else preload and preload.force_N
         if force is None and document.pending:
             return
-        on_machine = force_on_machine(document.results) or force or 0.0
+        on_machine = document.results.mounted_preload_N or force or 0.0
         self._value.setText(show_with_unit(on_machine, "N", 3))
         raised = _("The class gives {force} before mounting.").format(force=show_with_unit(force or 0.0, "N", 3))
         self.seated.say(raised if on_machine > 1.01 * (force or 0.0) else "")

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
-from PySide6.QtGui import QHideEvent, QPainter, QPixmap, QShowEvent
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, QTimer
+from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QPixmap, QShowEvent
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from palier.core import Results
@@ -11,9 +11,7 @@ from palier.gui.background.jobs import example_results
 from palier.gui.background.worker import Latest
 from palier.gui.exhibits import Exhibit, exhibit
 from palier.gui.theme import ink
-from palier.report.drawing.section import thumbnail_picture
 from palier.report.painting.canvas import Canvas, Picture, font, text_width
-from palier.report.plots.sketches import element_sketch
 
 CARD, _PICTURE = QSize(236, 188), QSize(216, 102)
 # A sketch is lettered for a larger space, so it is drawn there and shrunk.
@@ -71,6 +69,8 @@ class Shelf(QListWidget):
         super().__init__()
         self.worker = Latest(self, pause_ms=20)
         self.worker.done.connect(self._receive)
+        self._drawing, self._begin = False, QTimer(self, interval=20, singleShot=True)
+        self._begin.timeout.connect(self._draw_next)
         self.exhibits = [exhibit(name, line) for name, line in lines.items()]
         self.pictures: dict[str, QPixmap] = {}
         self.setAccessibleName(title)
@@ -91,19 +91,31 @@ class Shelf(QListWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self._draw_next()
+        self._drawing = False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The cards are seen before any work on their pictures begins."""
+        super().paintEvent(event)
+        if not self._drawing:
+            self._drawing = True
+            self._begin.start()
 
     def hideEvent(self, event: QHideEvent) -> None:
+        self._begin.stop()
         self.worker.cancel()
 
     def _draw_next(self) -> None:
         """One at a time and by the worker, so that a card can be chosen before all are drawn."""
+        from palier.report.plots.sketches import element_sketch
+
         while (shown := self.lacking()) and shown.element:
             self._hang(shown.name, element_sketch(shown.element), _SKETCH_SCALE)
         if shown:
             self.worker.submit(partial(example_results, shown.name))
 
     def _receive(self, done: tuple[str, Results]) -> None:
+        from palier.report.drawing.section import thumbnail_picture
+
         name, results = done
         self._hang(name, thumbnail_picture(results))
         self._draw_next()

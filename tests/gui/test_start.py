@@ -21,17 +21,20 @@ def test_the_start_loads_no_catalogue_no_dialog_and_no_big_library(tmp_path):
     loaded = subprocess.run([sys.executable, "-c", _START], env=home, capture_output=True, text=True).stdout.split()
     assert "palier.gui.window" in loaded
     assert not {"pandas", "pyqtgraph", "ezdxf", "tomlkit", "palier.catalog.search", "palier.gui.dialogs"} & set(loaded)
+    assert not {"palier.gui.docks", "palier.gui.centre"} & set(loaded)
 
 
 _UNTIL_COLLECTING = """
 import gc, os, sys
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 from palier.cli import main
 loop = QApplication.exec
 def look():
-    if "palier.report.charts.view" in sys.modules:
-        os._exit(0 if gc.isenabled() else 3)
+    if gc.isenabled():
+        gc.unfreeze()
+        strays = [own for own in gc.get_objects() if isinstance(own, QObject) and own.thread() != qApp.thread()]
+        os._exit(0 if {"pyqtgraph", "palier.gui.docks.fits"} <= set(sys.modules) and not strays else 3)
 def watched(*_self):
     timer = QTimer(interval=50, timeout=look)
     timer.start()
@@ -41,7 +44,7 @@ main([])
 """
 
 
-def test_garbage_is_collected_once_the_window_has_started(tmp_path):
+def test_the_rest_is_loaded_behind_the_welcome_page_and_garbage_is_collected_again(tmp_path):
     home = os.environ | {"PALIER_HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen"}
     assert subprocess.run([sys.executable, "-c", _UNTIL_COLLECTING], env=home, timeout=120).returncode == 0
 

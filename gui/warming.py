@@ -1,0 +1,53 @@
+"""What the start left undone, in steps so short that the welcome page answers meanwhile."""
+
+import gc
+import importlib
+import time
+from collections.abc import Callable, Iterator
+from threading import Thread
+
+from PySide6 import QtCore, QtGui, QtWidgets
+from PySide6.QtCore import QObject, QTimer
+
+from palier.gui.background.worker import worker
+from palier.gui.window import PANELS, Window
+
+_SLICE_S = 0.01
+
+
+def _steps(window: Callable[[], Window]) -> Iterator[None]:
+    worker().start()
+    # PySide makes each class at its first use, and pyqtgraph uses all. Two threads must not make the same one.
+    for module in (QtCore, QtGui, QtWidgets):
+        for name in dir(module):
+            getattr(module, name)
+            yield
+    # One import cannot be cut into steps, and this one takes a hundred frames.
+    loader = Thread(target=importlib.import_module, args=("pyqtgraph",))
+    loader.start()
+    while loader.is_alive():
+        loader.join(_SLICE_S)
+        yield
+    for name in ("report.charts.view", "gui.widgets.rows", "gui.widgets.form", "gui.centre.drawing"):
+        importlib.import_module(f"palier.{name}")
+        yield
+    for name in PANELS:
+        getattr(window(), name)
+        yield
+    gc.freeze()  # What the start has made is kept, and walking through it would be the longest stall of all.
+    gc.enable()
+
+
+def warm_up(parent: QObject, window: Callable[[], Window]) -> None:
+    """`window` gives the present one, since a change of language replaces it."""
+    steps, timer = _steps(window), QTimer(parent, interval=1)
+
+    def go_on() -> None:
+        until = time.monotonic() + _SLICE_S
+        for _step in steps:
+            if time.monotonic() > until:
+                return
+        timer.stop()
+
+    timer.timeout.connect(go_on)
+    timer.start()
