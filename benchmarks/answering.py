@@ -1,5 +1,6 @@
 """How soon the window answers a key, and how long it ever stalls. Every edit is one that no cache has seen."""
 
+import gc
 import statistics
 import time
 from collections.abc import Callable, Iterator
@@ -9,12 +10,13 @@ from calculation import yardstick_ms
 from measuring import Figure, example
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialog, QLineEdit
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QWidget
 
 from palier.core import DutyStep, Project
 from palier.gui.app import App
 from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
+from palier.gui.warming import warm_up
 from palier.report.painting.qt import application
 
 _KEYS = 40
@@ -43,14 +45,38 @@ def _let_all_come() -> None:
 
 
 class _Painted(QObject):
-    def __init__(self, widget: QObject, counts: Callable[[], bool] = lambda: True) -> None:
+    """`seen` is the time at which the first frame with the widget in it was whole, or 0."""
+
+    def __init__(self, widget: QWidget, counts: Callable[[], bool] = lambda: True) -> None:
         super().__init__(widget)
-        self.seen, self._counts = False, counts
+        self.seen, self._counts, self._in_frame = 0.0, counts, False
         widget.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        self.seen |= event.type() == QEvent.Type.Paint and self._counts()
+        self._in_frame |= event.type() == QEvent.Type.Paint and self._counts()
         return False
+
+    def end_frame(self) -> None:
+        if self._in_frame and not self.seen:
+            self.seen = time.perf_counter()
+        self._in_frame = False
+
+
+class _Frames(QObject):
+    """Paints the window's frames itself, to know when each ends."""
+
+    def __init__(self, window: QWidget, *watched: _Painted) -> None:
+        super().__init__(window)
+        self._watched = watched
+        window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.UpdateRequest:
+            return False
+        watched.event(event)
+        for painted in self._watched:
+            painted.end_frame()
+        return True
 
 
 class _Typist:
@@ -58,8 +84,12 @@ class _Typist:
 
     def __init__(self, app: App) -> None:
         self.window, self.document = app.window, app.document
+        gc.disable()  # As the command starts.
+        warm_up(app, lambda: app.window)
+        _wait_until(gc.isenabled)
         self._section = _Painted(self.window.drawing)
         self._verdict = _Painted(self.window.life.verdict, lambda: not self.document.pending)
+        _Frames(self.window, self._section, self._verdict)
 
     def open(self, project: Project) -> None:
         self.document.reset(project)
@@ -73,7 +103,7 @@ class _Typist:
         text = f"{self._x + next(_fresh) / 997:.3f}1"
         line.setFocus()
         line.setText(text[:-1])
-        self._section.seen = self._verdict.seen = False
+        self._section.seen = self._verdict.seen = 0.0
         begun = time.perf_counter()
         QTest.keyClicks(line, text[-1])
         return begun
@@ -81,10 +111,8 @@ class _Typist:
     def answer_ms(self) -> tuple[float, float]:
         """To the first frame, and to that with the fresh verdict."""
         begun = self.key()
-        _wait_until(lambda: self._section.seen)
-        first = time.perf_counter()
-        _wait_until(lambda: self._verdict.seen)
-        return 1e3 * (first - begun), 1e3 * (time.perf_counter() - begun)
+        _wait_until(lambda: self._section.seen and self._verdict.seen)
+        return 1e3 * (self._section.seen - begun), 1e3 * (self._verdict.seen - begun)
 
     def longest_stall(self, act: Callable[[], object]) -> float:
         """In yardsticks: of 20 keys, each with the pause after it, the longest stall but one."""

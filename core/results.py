@@ -164,6 +164,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         return Results(project=project, sketch=sketch_of(project, self.inner) if self.inner else None)
 
     @property
+    @_once_a_language
     def forces(self) -> Forces | None:
         return shown_forces(self.inner) if self.inner else None
 

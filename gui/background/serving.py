@@ -1,6 +1,7 @@
 """The worker's side: one question in, one answer out. It loads nothing of Qt."""
 
 import contextlib
+import copyreg
 import io
 import pickle
 import signal
@@ -51,7 +52,7 @@ def calculate(project: Project) -> Results:
     """The results as the window shows them, without advice."""
     results = analyse(project, partial=True, advice=False).with_labels()
     # What is made on demand is made here, where the window need not wait for it and a failure is caught.
-    _read = results.verdict, results.notices
+    _read = results.verdict, results.notices, results.forces
     return results
 
 
@@ -61,15 +62,20 @@ def _results_of(project: Project, _language: str) -> Results:
     return calculate(project)
 
 
-class _Packer(pickle.Pickler):
-    """The project that was asked about does not travel back: the window has it."""
+def _the_project() -> Project:
+    """It stands in an answer for the project that was asked about, which the window has."""
+    raise pickle.UnpicklingError
 
-    def __init__(self, file: io.BytesIO, project: Project | None) -> None:
-        super().__init__(file, pickle.HIGHEST_PROTOCOL)
-        self._project = project
 
-    def persistent_id(self, part: Any) -> str | None:
-        return "project" if type(part) is Project and part == self._project else None
+def _pack(found: Answer, project: Project | None) -> bytes:
+    def reduced(part: Project) -> Any:
+        return (_the_project, ()) if part == project else part.__reduce__()
+
+    file = io.BytesIO()
+    packer = pickle.Pickler(file, pickle.HIGHEST_PROTOCOL)
+    packer.dispatch_table = copyreg.dispatch_table | {Project: reduced}
+    packer.dump(found)
+    return file.getvalue()
 
 
 class _Unpacker(pickle.Unpickler):
@@ -77,23 +83,21 @@ class _Unpacker(pickle.Unpickler):
         super().__init__(io.BytesIO(packed))
         self._project = project
 
-    def persistent_load(self, _name: Any) -> Project | None:
-        return self._project
+    def find_class(self, module: str, name: str) -> Any:
+        return (lambda: self._project) if name == _the_project.__name__ else super().find_class(module, name)
 
 
 def answer(packed: bytes, wanted: Wanted) -> bytes:
-    file = io.BytesIO()
     try:
         job, project, code = pickle.loads(packed)
         if code != language():
             use_language(code)
         value = job(wanted) if project is None else job(_results_of(project, code), wanted)
-        _Packer(file, project).dump(Answer(value))
+        return _pack(Answer(value), project)
     except Cancelled:
         return pickle.dumps(Answer(cancelled=True))
     except Exception:
         return pickle.dumps(Answer(failure=traceback.format_exc()))
-    return file.getvalue()
 
 
 def unpacked(packed: bytes, question: Question) -> Answer:

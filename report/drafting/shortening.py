@@ -1,6 +1,5 @@
 """Interrupted views: a stretch in which nothing happens is left out, so that the rest can be drawn larger."""
 
-import math
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,8 +15,11 @@ class Shortening(NamedTuple):
         if not self.cuts:
             return value
         size = abs(value) if self.mirrored else value
-        size -= sum(min(size, end) - start for start, end in self.cuts if size > start)
-        return size * math.copysign(1, value) if self.mirrored else size
+        left = size
+        for start, end in self.cuts:
+            if size > start:
+                left -= min(size, end) - start
+        return -left if self.mirrored and value < 0 else left
 
     @property
     def breaks(self) -> list[float]:
