@@ -15,7 +15,7 @@ from palier.core.families import FAMILIES
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.report.language import system_language, use_language
-from palier.report.pages.sections import SECTIONS, USUAL_SECTIONS
+from palier.report.pages.sections import SECTIONS, WORKING_TOPICS
 from palier.report.workshop import VIEWS
 
 BAD_INPUT = 2
@@ -53,13 +53,18 @@ def _commands() -> argparse.ArgumentParser:
         "--sections",
         nargs="+",
         choices=[*SECTIONS, "all"],
-        default=list(USUAL_SECTIONS),
         metavar="SECTION",
         help=_("all, or some of: {names}").format(names=", ".join(SECTIONS)),
     )
     report.add_argument(
         "--also", nargs="+", choices=list(SECTIONS), default=[], metavar="SECTION", help=_("beside the usual sections")
     )
+    report.add_argument("--hand-in", action="store_true", help=_("the data and the working, as for a course's shaft"))
+    report.add_argument(
+        "--topics", nargs="+", choices=list(WORKING_TOPICS), metavar="TOPIC",
+        help=_("of the working, some of: {names}").format(names=", ".join(WORKING_TOPICS)),
+    )  # fmt: skip
+    report.add_argument("--supports", nargs="+", metavar=_("NAME"), help=_("by default: all"))
     drawing = add("drawing", "projects:drawing", _("write a drawing for the workshop"), json=False)
     drawing.add_argument(
         "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .svg or .dxf file")

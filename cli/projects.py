@@ -6,7 +6,9 @@ from argparse import Namespace
 
 from palier.catalog import find
 from palier.cli.output import print_json, writing
-from palier.core import analyse, load
+from palier.core import InputError, Project, analyse, load
+from palier.core.plumbing.i18n import _
+from palier.report.pages.sections import SECTIONS, WORKING_TOPICS, Picked, hand_in, usual_pick
 
 
 def calc(options: Namespace) -> int:
@@ -26,17 +28,34 @@ def calc(options: Namespace) -> int:
     return 0
 
 
+def _picked(options: Namespace, project: Project) -> Picked:
+    usual = hand_in(project) if options.hand_in else usual_pick(project)
+    sections = [*(options.sections or usual.sections), *options.also]
+    whole_working = {"working", "all"} & {*(options.sections or ()), *options.also}
+    topics = options.topics or (WORKING_TOPICS if whole_working else usual.topics)
+    names = [support.name for support in project.support]
+    for name in options.supports or ():
+        if name not in names:
+            reason = _("No support is called “{name}”. Choose among: {names}.")
+            raise InputError(reason.format(name=name, names=", ".join(names)), "--supports")
+    sections += ["working"] * bool(options.topics)
+    return Picked(
+        SECTIONS if "all" in sections else sections,
+        topics,
+        options.supports,
+        usual.all_checks or bool(options.sections),
+    )
+
+
 def report(options: Namespace) -> int:
-    results = analyse(load(options.file, find))
-    from palier.report.pages.sections import SECTIONS
+    project = load(options.file, find)
+    picked, results = _picked(options, project), analyse(project)
     from palier.report.pages.writing import write_report
     from palier.report.painting.qt import application
 
     application(on_screen=False)
     with writing(options.output, options.file):
-        write_report(
-            results, options.output, SECTIONS if "all" in options.sections else options.sections + options.also
-        )
+        write_report(results, options.output, picked)
     return 0
 
 

@@ -21,6 +21,7 @@ from palier.core.elements.calculate import ElementFigures, calculate_elements
 from palier.core.fits.results import FitResult
 from palier.core.heat.results import HeatResult
 from palier.core.layout.places import BearingSet
+from palier.core.life.explain_axial import OpposedLoads
 from palier.core.life.results import SupportResult, SystemResult
 from palier.core.lubrication.advice import LubricationResult
 from palier.core.model.project import Project
@@ -33,6 +34,7 @@ from palier.core.plumbing.working import Cure, Log, Notice, Step
 from palier.core.shaft.results import ShaftResult
 from palier.core.shape.plan import Plan
 from palier.core.sketch import sketch_of
+from palier.core.statics.free_body import FreeBody
 from palier.core.vibration.results import FrequencyResult, VibrationResult
 
 _Made = TypeVar("_Made")
@@ -183,6 +185,14 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     @property
     def supports(self) -> dict[str, SupportResult]:
         return self._account.figures.supports
+
+    @property
+    def free_body(self) -> FreeBody | None:
+        return self._account.figures.free_body
+
+    @property
+    def opposed_loads(self) -> OpposedLoads | None:
+        return self._account.figures.opposed_loads
 
     @property
     def system(self) -> SystemResult:

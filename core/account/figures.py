@@ -20,6 +20,8 @@ from palier.core.heat.results import HeatResult
 from palier.core.heat.temperature import housing_follows_bearings, is_balanced
 from palier.core.layout.joint import joint_of
 from palier.core.life import handbook
+from palier.core.life.explain_axial import OpposedLoads, opposed_loads
+from palier.core.life.explain_loads import Shown
 from palier.core.life.explain_running import with_running_figures
 from palier.core.life.results import SupportResult, SystemResult
 from palier.core.lubrication.advice import LubricationResult, advise_lubrication
@@ -31,6 +33,7 @@ from palier.core.shaft.loads import describe_shaft
 from palier.core.shaft.results import ShaftResult
 from palier.core.states.states import operating_states
 from palier.core.statics.explain import explain_reactions
+from palier.core.statics.free_body import FreeBody
 from palier.core.vibration.assess import describe_vibration
 from palier.core.vibration.defects import defect_frequencies
 from palier.core.vibration.results import FrequencyResult, VibrationResult
@@ -44,6 +47,8 @@ class Figures(msgspec.Struct, frozen=True, kw_only=True):
     """The dictionaries are by name of support."""
 
     supports: dict[str, SupportResult] = {}
+    free_body: FreeBody | None = None
+    opposed_loads: OpposedLoads | None = None
     system: SystemResult = SystemResult()
     shaft: ShaftResult = ShaftResult()
     fits: dict[str, FitResult] = {}
@@ -69,10 +74,13 @@ def describe(calculation: Calculation, checked: Sequence[Step], log: Log) -> Fig
     preloading = calculation.preloading
     operating_states(layout, log)
     explain_lubricant(layout, log)
-    explain_reactions(layout, states, statics.reactions, calculation.shown_state, log)
+    body = explain_reactions(layout, states, statics, calculation.shown_state, log)
+    shown = Shown(layout, states, statics, calculation.shown_state, body)
     figures = Figures(
         shaft=describe_shaft(states, calculation.diagrams, log),
-        supports=_supports(calculation, log),
+        supports=_supports(calculation, shown, log),
+        free_body=body,
+        opposed_loads=opposed_loads(shown),
         system=replace(
             handbook.describe_system(layout, states, calculation.lives, log),
             joint=joint_of(layout),
@@ -107,10 +115,8 @@ def describe(calculation: Calculation, checked: Sequence[Step], log: Log) -> Fig
     return figures
 
 
-def _supports(calculation: Calculation, log: Log) -> dict[str, SupportResult]:
-    found = handbook.describe_supports(
-        calculation.layout, calculation.states, calculation.statics, calculation.lives, log
-    )
+def _supports(calculation: Calculation, shown: Shown, log: Log) -> dict[str, SupportResult]:
+    found = handbook.describe_supports(shown, calculation.lives, log)
     for place, _bearing_set in calculation.layout.bearing_sets:
         life, running = calculation.lives[place.name], calculation.running.get(place.name)
         found[place.name] = with_running_figures(found[place.name], calculation.state, place, life, running, log)

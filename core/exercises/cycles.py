@@ -45,9 +45,11 @@ class Cycle:
         figure = figures_of(results).get(f"supports.{mean.where}.P_N")
         if not (figure and figure.value and math.isclose(figure.value, mean.values[f"P_{number}"], rel_tol=1e-6)):
             return []
-        # The loads as entered and the pressure centres are the same in every step.
+        # The loads as entered and the levers are the same in every step.
         own = (
-            step for step in working_for(figure, results) if step.topic != "loads" and step.symbol not in ("i", "x_c")
+            step
+            for step in working_for(figure, results)
+            if step.topic != "loads" and step.symbol != "i" and step.unit != "mm"
         )
         return [self._in_step(step, number) for step in own]
 

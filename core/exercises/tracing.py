@@ -24,17 +24,14 @@ _READ_FROM = {
     ("life", "Y"): ("e", "r"),
     ("life", "F_r"): ("i",),
     ("life", "F_1"): ("i",),
-    ("life", "F_ap"): ("K_a",),
+    ("life", "F_ap"): ("K",),
+    ("life", "F_a"): ("case",),
+    ("life", "case"): ("S_K",),
     ("life", "P"): ("P", "i"),
     ("life", "L_10h"): ("P",),
     ("life", "a_ISO"): ("kappa", "x", "a_ISO"),
     ("life", "L_10r"): ("F_r", "F_a"),
     ("life", "L_10r0"): ("F_r", "F_a"),
-    ("reactions", "K_a"): ("i", "k", "k_T"),
-    ("reactions", "F_y"): ("i", "k", "k_T"),
-    ("reactions", "F_z"): ("i", "k", "k_T"),
-    ("reactions", "R_y"): ("F_y", "M_xy"),
-    ("reactions", "R_z"): ("F_z", "M_xz"),
     ("fits", "shaft"): ("inner",),
     ("fits", "housing"): ("outer",),
     ("fits", "J_1min"): ("shaft",),
@@ -51,14 +48,12 @@ _READ_FROM = {
 # The same, for a figure of the whole shaft that is worked out from those of every place.
 _GATHERED_FROM = {
     ("life", "L_sys"): ("L_10h",),
-    ("reactions", "M_max"): ("R_y", "R_z"),
+    ("reactions", "M_max"): ("R_",),
     ("reactions", "T_max"): ("T",),
-    ("shaft_section", "M"): ("R_y", "R_z"),
+    ("shaft_section", "M"): ("R_",),
 }
-# The statics number the loads' components. Each comes from these steps of its load.
-_COMPONENT = re.compile(r"(F_x|F_y|F_z|M_xy|M_xz)(\d+)")
-_ACROSS = ("F_t", "F_r", "F", "W")
-_COMPONENT_FROM = {"F_x": ("F_a", "W"), "F_y": _ACROSS, "F_z": _ACROSS, "M_xy": ("F_a",), "M_xz": ("F_a",)}
+# The statics number the loads' components.
+_COMPONENT = re.compile(r"F_[xyzuv](\d+)g?")
 _STATICS = ("loads", "reactions", "life")
 
 
@@ -153,15 +148,31 @@ class _Trace:
             return
         kind = (step.topic, step.symbol)
         yield from self.named(_READ_FROM.get(kind, ()), step.where, index, step.topic)
-        if kind == ("life", "F_a") and step.result:
-            yield from self.named(("K_a",), "", index, step.topic)
         gathered = _GATHERED_FROM.get(kind, ())
-        yield from (number for number, other in enumerate(self._steps[:index]) if other.symbol in gathered)
+        for number, other in enumerate(self._steps[:index]):
+            if other.symbol in gathered or other.symbol[:2] in gathered:
+                yield number
+        if step.topic == "reactions":
+            yield from self._in_statics(index)
+            return
         for name, value in step.values.items():
-            if step.topic == "reactions" and (component := _COMPONENT.fullmatch(name)):
-                yield from self._of_load(int(component[2]) - 1, _COMPONENT_FROM[component[1]])
-            elif (source := self._source_of(index, name, value)) is not None:
+            if (source := self._source_of(index, name, value)) is not None:
                 yield source
+        if kind == ("life", "case"):
+            yield from (number for number, other in enumerate(self._steps[:index]) if other.symbol.startswith("S_"))
+
+    def _in_statics(self, index: int) -> Iterator[int]:
+        """Its symbols are unique, but for those that a component takes from its load."""
+        step, earlier = self._steps[index], enumerate(self._steps[:index])
+        names, before = {*step.values, "i"} - {step.unknown}, self._steps[index - 1]
+        yield from (number for number, own in earlier if own.topic == "reactions" and own.symbol in names)
+        if component := _COMPONENT.fullmatch(step.symbol):
+            yield from self._of_load(int(component[1]) - 1, tuple(step.values))
+        elif before.unknown == step.symbol:
+            yield index - 1
+        elif step.symbol.startswith("R_") and not step.formula:
+            yield from self.named(("unknowns",), step.where, index, step.topic)
+            yield from (number for number, own in enumerate(self._steps[:index]) if _COMPONENT.fullmatch(own.symbol))
 
     def _of_load(self, number: int, symbols: tuple[str, ...]) -> Iterator[int]:
         """Past the last load comes the shaft's own weight."""
@@ -176,8 +187,8 @@ class _Trace:
 
         def fits(index: int, other: Step) -> bool:
             akin = _stem(other.symbol) == _stem(name)
-            if name.endswith("_o"):  # That of the other support, whose working may come later.
-                return akin and other.topic == step.topic and other.where != step.where
+            if name.startswith(("R_", "S_")) and step.topic == "life":  # These name their support.
+                return other.symbol == name
             if index > user:
                 return telling and other.symbol == name and other.topic == "preload"
             near = other.where in (step.where, "") or not step.where

@@ -10,7 +10,7 @@ from palier.core.life.lives import Life, a1_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import finite, show, show_with_unit
 from palier.core.plumbing.working import Log
-from palier.core.states.states import States
+from palier.core.states.states import States, in_state
 from palier.core.statics.loads import Equivalent, SupportLoads
 
 _MOST_STEPS_WRITTEN = 6
@@ -41,7 +41,7 @@ def explain_equivalent(
     radial, turning = ("F_r", {}) if V == 1 else ("V * F_r", {"V": V})
     if turning:
         log.read(_("Rotation factor"), "V", V, source=_("convention"), note=_("the outer ring turns"))
-    if math.isfinite(e):
+    if math.isfinite(e) and Fa > 0:
         if factors.index is not None:
             formula, values = factors.index_formula
             entry, values = shown.of(factors.index), shown.values(values)
@@ -51,7 +51,7 @@ def explain_equivalent(
             note = _("above e") if equivalent.above_e[shown.state] else _("not above e")
             formula = "F_a / (V * F_r)" if turning else "F_a / F_r"
             log.step(_("Load ratio"), "r", formula, Fa / (V * Fr), "", source="", note=note, F_a=Fa, F_r=Fr, **turning)
-    log.read(_("Radial factor"), "X", X, source=source)
+    log.read(_("Radial factor"), "X", X, source=source, note="" if Fa > 0 else _("there is no axial load"))
     log.read(_("Axial factor"), "Y", Y, source=source)
     formula = f"X * {radial} + Y * F_a" if X * V * Fr + Y * Fa >= V * Fr else f"max({radial}, X * {radial} + Y * F_a)"
     log.step(_("Equivalent load"), "P", formula, P, "N", source="", note="", X=X, F_r=Fr, Y=Y, F_a=Fa, **turning)
@@ -63,13 +63,28 @@ def _how_read(grouping: Grouping, index: float | None) -> str:
     return _("nearest row") if grouping.conventions.xy_lookup == "nearest" else _("interpolated")
 
 
-def explain_cycle(states: States, life: Life, power: float, log: Log) -> None:
+def _explain_each_step(bearing_set: BearingSet, loads: SupportLoads, equivalent: Equivalent, log: Log) -> None:
+    V = {} if bearing_set.V == 1 else {"V": bearing_set.V}
+    radial = "V * F_r" if V else "F_r"
+    for state, P in enumerate(equivalent.P):
+        Fr, Fa, X, Y = (in_state(own, state) for own in (loads.Fr, loads.Fa, equivalent.X, equivalent.Y))
+        formula = f"X * {radial} + Y * F_a"
+        if (X * bearing_set.V * Fr + Y * Fa) * (1 + 1e-9) < P:
+            formula = f"max({radial}, {formula})"
+        note = _("Fa/Fr above e") if equivalent.above_e[state] else _("Fa/Fr not above e")
+        label = _("Equivalent load in step {number}").format(number=state + 1)
+        log.step(label, f"P_{state + 1}", formula, P, "N", source="", note=note, X=X, F_r=Fr, Y=Y, F_a=Fa, **V)
+
+
+def explain_cycle(states: States, bearing_set: BearingSet, support: SupportLoads, life: Life, log: Log) -> None:
     """The mean speed and the mean load of a duty cycle."""
     label, n, steps = _("Mean equivalent load"), states.mean_speed, range(1, states.count + 1)
     if states.count > _MOST_STEPS_WRITTEN or not n:
         log.read(_("Mean speed"), "n", n, "r/min", note="Σ q·n")
         log.read(label, "P", life.P_mean, "N", note="(Σ q·n·Pᵖ / Σ q·n)^(1/p)")
         return
+    _explain_each_step(bearing_set, support, life.equivalent, log)
+    power = bearing_set.family.rolling.life_exponent
     speeds = {f"q_{i}": states.time_share[i - 1] for i in steps} | {f"n_{i}": states.speed[i - 1] for i in steps}
     loads = {f"P_{i}": life.equivalent.P[i - 1] for i in steps}
     log.step(_("Mean speed"), "n", " + ".join(f"q_{i} * n_{i}" for i in steps), n, "r/min", **speeds)
@@ -120,6 +135,8 @@ def _explain_modified(shown: Shown, bearing_set: BearingSet, life: Life, log: Lo
         if a1 != 1:
             log.step(label, "L_nm", "a_1 * L_10h", life.Lnm_h, "h", a_1=a1, L_10h=life.L10h)
         return
+    if shown.states.count > 1:
+        log.read(_("Step whose oil film follows"), "i_f", shown.state + 1, source=_("duty cycle"))
     found = Film(*map(shown.of, life.film))
     explain_film(bearing_set, lubrication, shown.of(life.equivalent.P), shown.of(shown.states.speed), found, log)
     if shown.states.count > 1:

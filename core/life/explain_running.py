@@ -69,16 +69,16 @@ def _explain_load(state: RunningState, p: float, least: float, running: RunningL
     if state.states.count > 1:
         log.read(_("Step that does most damage as it runs"), "i_run", life.worst_state + 1, source=_("duty cycle"))
     note = _("of Fr and Fa with the forces of heat and whirl, and at least the handbook's")
-    log.read(_("Equivalent load of the running forces"), "P_1", least, "N", source="ISO 281", note=note)
+    log.read(_("Equivalent load of the running forces"), "P_f", least, "N", source="ISO 281", note=note)
     if math.isfinite(as_it_runs) and state.sample.is_whole:
         note = _("with its clearance, preload, heat, tilt and real share of the load")
         log.read(_("Reference life as it runs"), "L_10r", as_it_runs, "Mrev", note=note)
-        note = _("under a load of P2, with no clearance, preload or tilt")
+        note = _("under a load of Pb, with no clearance, preload or tilt")
         log.read(_("Reference life when ideal"), "L_10r0", ideal, "Mrev", note=note)
         log.step(
-            label, "P_run", "max(P_1, P_2 * (L_10r0 / L_10r) ** (1 / p))", life.equivalent.P[life.worst_state], "N",
-            note=_("P2 is P1, or 0.05 C where that is slight"),
-            P_1=least, P_2=basis, L_10r0=ideal, L_10r=as_it_runs, p=p,
+            label, "P_run", "max(P_f, P_b * (L_10r0 / L_10r) ** (1 / p))", life.equivalent.P[life.worst_state], "N",
+            note=_("Pb is Pf, or 0.05 C where that is slight"),
+            P_f=least, P_b=basis, L_10r0=ideal, L_10r=as_it_runs, p=p,
         )  # fmt: skip
         if state.states.count == 1:
             return

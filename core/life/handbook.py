@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from palier.core.fits.delivered import class_range, pair_class
 from palier.core.layout.places import BearingSet, Layout, Place
-from palier.core.life import explain, explain_loads, formulas
+from palier.core.life import explain, explain_axial, explain_loads, formulas
 from palier.core.life.conditions import conditions_of, in_state, least_load
 from palier.core.life.explain_loads import Shown
 from palier.core.life.lives import Life, a1_of, required_hours, required_rating, weakest, weibull_slope
@@ -19,18 +19,16 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, finite, show
 from palier.core.plumbing.working import Log
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics, SupportLoads, mean_of_turning
+from palier.core.statics.loads import SupportLoads, mean_of_turning
 
 
-def describe_supports(
-    layout: Layout, states: States, statics: Statics, lives: dict[str, Life], log: Log
-) -> dict[str, SupportResult]:
-    """Each support's loads and life by ISO 281 and ISO 76. The working follows the step that does it most damage."""
+def describe_supports(shown: Shown, lives: dict[str, Life], log: Log) -> dict[str, SupportResult]:
+    """Each support's loads and life by ISO 281 and ISO 76."""
+    _explain_loads(shown, log)
     found = {}
-    for place, loads in zip(layout.places, statics.supports, strict=True):
+    for place in shown.layout.places:
         life, own = lives.get(place.name), log.at(place.name, "life", "ISO 281")
-        shown = Shown(layout, states, statics, life.worst_state if life else int(loads.Fr.argmax()))
-        result = _describe_loads(shown, place, own)
+        result = _describe_loads(shown, place)
         if place.bearing_set and life:
             result = _describe_life(shown, place, place.bearing_set, life, result, own)
         else:
@@ -39,14 +37,25 @@ def describe_supports(
     return found
 
 
-def _describe_loads(shown: Shown, place: Place, log: Log) -> SupportResult:
+def _explain_loads(shown: Shown, log: Log) -> None:
+    """All radial loads come first, since each axial load of a pair rests on both."""
+    logs = [(place, log.at(place.name, "life", _("statics"))) for place in shown.layout.places]
+    for place, own in logs:
+        if shown.states.count > 1:
+            label, note = _("Step that does most damage"), _("its loads follow")
+            own.read(label, "i", shown.state + 1, source=_("duty cycle"), note=note)
+        explain_loads.explain_radial(shown, place, own)
+        explain_axial.explain_induced(shown, place, own)
+        if not place.side:
+            explain_axial.explain_axial(shown, place, own)
+    explain_axial.explain_case(shown, log.at("", "life", _("statics")))
+    for place, own in logs:
+        if place.side:
+            explain_axial.explain_axial(shown, place, own)
+
+
+def _describe_loads(shown: Shown, place: Place) -> SupportResult:
     states, loads = shown.states, shown.statics.supports[place.index]
-    if states.count > 1:
-        label, note = _("Step that does most damage"), _("its loads follow")
-        log.read(label, "i", shown.state + 1, source=_("duty cycle"), note=note)
-    statics = log.at(place.name, "life", _("statics"))
-    explain_loads.explain_radial(shown, place, statics)
-    explain_loads.explain_axial(shown, place, statics)
     power = place.bearing_set.family.rolling.life_exponent if place.bearing_set else 3
     reaction = mean_of_turning(loads.fixed, loads.turning) if shown.statics.reactions.halves else loads.Fr
 
@@ -70,7 +79,8 @@ def _describe_life(
     explain.note_estimates(bearing_set, life, place.is_offset, log)
     explain.explain_equivalent(shown, bearing_set, loads, equivalent, log)
     if states.count > 1:
-        explain.explain_cycle(states, life, bearing_set.family.rolling.life_exponent, log)
+        explain.explain_cycle(states, bearing_set, loads, life, log)
+    shown = shown._replace(state=life.worst_state)
     explain.explain_life(shown, bearing_set, life, log)
     s0 = explain.explain_static(bearing_set, loads.peak_Fr[peak], loads.peak_Fa[peak], P0, log)
     result = replace(
@@ -98,7 +108,7 @@ def _describe_life(
         return result
     return replace(
         result,
-        case=explain_loads.load_case(shown) if place.side else None,
+        case=explain_axial.load_case(shown) if place.side else None,
         induced_N=shown.of(loads.induced.force) if bearing_set.induces_thrust else None,
         e=finite(shown.of(equivalent.factors.e)),
         X=shown.of(equivalent.X),

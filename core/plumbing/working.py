@@ -13,7 +13,8 @@ class Step(msgspec.Struct, frozen=True):
     """One line of working.
 
     `formula` is an expression in Python's syntax over the names in `values`, with angles in degrees; it is empty for a
-    figure that is read from a table. In a name, what follows `_` is a subscript.
+    figure that is read from a table. In a name, what follows `_` is a subscript. An equation names the `unknown`
+    that it is solved for, which stays a symbol among the numbers.
     """
 
     where: str
@@ -26,6 +27,7 @@ class Step(msgspec.Struct, frozen=True):
     unit: str
     source: str
     note: str
+    unknown: str = ""
 
 
 class Cure(msgspec.Struct, frozen=True):

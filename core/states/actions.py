@@ -15,7 +15,7 @@ from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 
 
 class Action(NamedTuple):
@@ -150,7 +150,7 @@ def _unbalance(load: Unbalance, project: Project, operation: Operation, log: Log
     loads, size, n = project.load, load.mass_kg * load.eccentricity_mm / 1e3, operation.speed_rpm
     formula, force = "m * r / 1000 * (pi * n / 30) ** 2", size * omega(n) ** 2
     log.step(_("Unbalance force"), "F_u", formula, force, "N", m=load.mass_kg, r=load.eccentricity_mm, n=n)
-    turning = Action(load.x_mm, unbalance=size * _towards(load.phase_deg))
+    turning = Action(load.x_mm, unbalance=size * towards(load.phase_deg))
     if has_own_weight(load, loads):
         if load.weight is None and any(isinstance(other, Mass) for other in loads):
             text = _("The weight of this mass is added. If another load already holds it, choose to leave it out.")
@@ -164,13 +164,23 @@ def _unbalance(load: Unbalance, project: Project, operation: Operation, log: Log
 
 
 def _gear(load: Gear, operation: Operation, log: Log) -> LoadParts:
-    Ft, Fr, Fa = gear_forces(_torque_about_x(load, operation, log), load.d_mm, load.pressure_deg, load.helix_deg, log)
-    outwards = _towards(load.mesh_deg)
+    Ft, Fr, Fa = tooth_forces(load, operation, log)
+    outwards = towards(load.mesh_deg)
     return LoadParts(
         weight=_weight(load, operation, log) if load.mass_kg else None,
         driving=_off_axis(load.x_mm, -Fa, 1j * Ft * outwards, load.d_mm / 2 * outwards),
         separating=Action(load.x_mm, radial=-Fr * outwards),
     )
+
+
+def tooth_forces(load: Gear, operation: Operation, log: Log = SILENT) -> tuple[float, float, float]:
+    """Ft, Fr and Fa of a gear, without the load factor."""
+    return gear_forces(_torque_about_x(load, operation, log), load.d_mm, load.pressure_deg, load.helix_deg, log)
+
+
+def gear_thrust(load: Gear, operation: Operation) -> float:
+    """Along +x, load factor included."""
+    return -tooth_forces(load, operation)[2] * operation.load_factor
 
 
 def _belt(load: Belt, operation: Operation, log: Log) -> LoadParts:
@@ -180,11 +190,11 @@ def _belt(load: Belt, operation: Operation, log: Log) -> LoadParts:
     return LoadParts(
         weight=_weight(load, operation, log) if load.mass_kg else None,
         driving=Action(load.x_mm, torque=torque * 1e3),
-        separating=Action(load.x_mm, radial=pull * _towards(load.towards_deg)),
+        separating=Action(load.x_mm, radial=pull * towards(load.towards_deg)),
     )
 
 
-def _towards(degrees: float) -> complex:
+def towards(degrees: float) -> complex:
     direction = cmath.rect(1, math.radians(degrees))
     return complex(round(direction.real, 15), round(direction.imag, 15))
 

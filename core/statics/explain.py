@@ -1,95 +1,47 @@
-"""The working of the reactions."""
+"""The working of the reactions, as a teacher writes it: the forces, the levers, then the equations of each plane."""
+
+from msgspec.structs import replace
 
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
-from palier.core.layout.sets import halves_of
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import Action
 from palier.core.states.states import States
-from palier.core.states.weight import as_one
-from palier.core.statics.reactions import Reactions, Resultant, dominant, resultant
+from palier.core.statics.components import Term, explain_components, summed
+from palier.core.statics.free_body import BodySupport, FreeBody, free_body, letters_of, plane_name
+from palier.core.statics.loads import Statics
 
-# A moment is named after its plane: that in xy is about z, and that in xz is about −y.
-_ABOUT = {"y": "xy", "z": "xz"}
+# With more terms, a solved equation would only repeat the one above it, too small to read.
+_MOST_TERMS = 5
 
 
-def explain_reactions(layout: Layout, states: States, reactions: Reactions, state: int, log: Log) -> None:
-    """Record for one state the sums of the loads, each support's reaction, and the check that they balance."""
-    statics, whole = _("statics"), log.at("", "reactions", _("statics"))
-    for place in layout.places:
-        _explain_centre(place, log.at(place.name, "reactions", statics))
-    if not states.has_loads or states.own[state]:
-        return
-    if states.stepped:
+def explain_reactions(layout: Layout, states: States, statics: Statics, state: int, log: Log) -> FreeBody | None:
+    """For one state. It gives the body that the equations are about."""
+    whole, body = log.at("", "reactions", _("statics")), free_body(layout, states, statics, state)
+    reactions = statics.reactions
+    if body and states.stepped:
         _explain_step(states, state, whole)
-    actions = states.actions_in(state)
-    actions = actions[: len(states.as_entered)] + as_one(actions[len(states.as_entered) :])
-    load, places = resultant(actions), layout.radial_places
-    axes = [axis for axis in _ABOUT if any(_along(axis, a.radial) or _along(axis, a.bending) for a in actions)]
-    _explain_loads(actions, load, axes, layout.operation.load_factor, whole)
-    for place in places:
-        others = [other for other in places if other is not place]
-        own = log.at(place.name, "reactions", statics)
-        for axis in axes:
-            _explain_reaction(place, others, axis, complex(reactions.fixed[place.index][state]), load, own)
-    if not layout.is_indeterminate:
-        _explain_balance(layout, reactions, load, state, whole)
-
-
-def _along(axis: str, value: complex) -> float:
-    """Forces and moments are written y + iz."""
-    return value.real if axis == "y" else value.imag
-
-
-def _explain_loads(actions: tuple[Action, ...], load: Resultant, axes: list[str], factor: float, log: Log) -> None:
-    note = _("with the load factor {factor}").format(factor=show(factor)) if factor != 1 else ""
-    _explain_sum(log, _("Outer thrust"), "K_a", "F_x", [action.axial for action in actions], note)
-    for axis in axes:
-        forces = [_along(axis, action.radial) for action in actions]
-        _explain_sum(log, _("Sum of the loads"), f"F_{axis}", f"F_{axis}", forces, note)
-        _explain_moment(log, axis, actions, _along(axis, load.moment))
-
-
-def _explain_reaction(
-    place: Place, others: list[Place], axis: str, reaction: complex, load: Resultant, log: Log
-) -> None:
-    label, symbol, result = _("Reaction along {axis}").format(axis=axis), f"R_{axis}", _along(axis, reaction)
-    if len(others) == 1 and abs(others[0].centre - place.centre) > 2 * SAME_PLACE_MM:
-        formula = f"(x_o * F_{axis} - M_{_ABOUT[axis]}) / (x_c - x_o)"
-        about = _("moments about {name}, at xo").format(name=others[0].name)
-        values = {"x_c": place.centre, "x_o": others[0].centre}
-        values |= {f"F_{axis}": _along(axis, load.force), f"M_{_ABOUT[axis]}": _along(axis, load.moment)}
-        log.step(label, symbol, formula, result, "N", note=about, source="", **values)
-    else:
-        log.read(label, symbol, result, "N", source=_("elastic model") if len(others) > 1 else _("statics"))
-
-
-def _explain_balance(layout: Layout, reactions: Reactions, load: Resultant, state: int, log: Log) -> None:
-    fixed = [complex(force[state]) for force in reactions.fixed]
-    force = load.force + sum(fixed)
-    if reactions.halves:
-        moment = load.moment + _explain_halves(layout, reactions, load, state, log)
-    else:
-        moment = load.moment + sum(place.centre * fixed[place.index] for place in layout.radial_places)
-    log.read(_("Check: loads and reactions add up to"), "SigmaF", round(abs(force), 6), "N")
-    log.read(_("Check: their moments add up to"), "SigmaM", round(abs(moment) / 1e3, 6), "N·m")
-
-
-def _explain_halves(layout: Layout, reactions: Reactions, load: Resultant, state: int, log: Log) -> complex:
-    """The reaction of each half of a lone pair, from the moments about the other. Gives their moment about x = 0."""
-    assert reactions.halves
-    place, forces = layout.places[0], [complex(force[state]) for force in reactions.halves.fixed]
-    centres = [half.centre for half in halves_of(layout, place, dominant(reactions.thrust) * layout.shaft_sign).places]
-    log = log.at(place.name, "reactions", _("statics"))
-    for number, (label, force) in enumerate(zip((_("Left of the pair"), _("Right of the pair")), forces, strict=True)):
-        log.step(
-            label, f"R_{number + 1}", "sqrt((x_o * F_y - M_xy) ** 2 + (x_o * F_z - M_xz) ** 2) / abs(x_c - x_o)",
-            abs(force), "N", note=_("moments about the other pressure centre, at xo"),
-            x_c=centres[number], x_o=centres[1 - number],
-            F_y=load.force.real, F_z=load.force.imag, M_xy=load.moment.real, M_xz=load.moment.imag,
-        )  # fmt: skip
-    return complex(centres[0] * forces[0] + centres[1] * forces[1])
+    if body:
+        explain_components(layout, states, state, body, whole)
+        if thrusts := [Term(1, f"F_x{own.mark}", {f"F_x{own.mark}": own.axial}) for own in body.loads if own.axial]:
+            formula, values = summed(thrusts)
+            whole.step(_("Outer thrust"), "K_a", formula, sum(values.values()), "N", source="", note="", **values)
+    letters = letters_of(layout.places)
+    for place in layout.places:
+        if not reactions.halves and (place.is_offset or body):
+            _explain_centre(place, letters[place.name], log.at(place.name, "reactions", _("statics")))
+    if body is None or not body.axes:
+        return body
+    for half in body.supports if reactions.halves else ():
+        whole.read(_centre_label(half.letter, half.name), f"x_{half.letter}", half.x, "mm")
+    _explain_levers(body, whole)
+    for axis in body.axes:
+        own = log.at(plane_name(axis), "reactions", _("statics"))
+        _explain_plane(body, axis, own)
+        if reactions.halves:
+            formula, values = summed([_reaction(half, axis) for half in body.supports])
+            symbol = f"R_{letters[layout.places[0].name]}{axis}"
+            own.step(_("The whole pair"), symbol, formula, sum(values.values()), "N", source="", note="", **values)
+    return body
 
 
 def _explain_step(states: States, state: int, log: Log) -> None:
@@ -100,30 +52,108 @@ def _explain_step(states: States, state: int, log: Log) -> None:
         log.read(_("Its torque over the project's"), "k_T", states.drive[state], source=source)
 
 
-def _explain_centre(place: Place, log: Log) -> None:
+def _centre_label(letter: str, name: str) -> str:
+    return _("Pressure centre {letter}").format(letter=letter) + f" ({name})" * (name != letter)
+
+
+def _explain_centre(place: Place, letter: str, log: Log) -> None:
+    label, symbol = _centre_label(letter, place.name), f"x_{letter}"
     if place.bearing_set and place.is_offset:
         ratings, formula = place.bearing_set.ratings, f"x {'-' if place.side > 0 else '+'} (a - B / 2)"
-        log.step(
-            _("Pressure centre"), "x_c", formula, place.centre, "mm", x=place.support.x_mm, a=ratings.a, B=ratings.B
-        )
+        log.step(label, symbol, formula, place.centre, "mm", x=place.support.x_mm, a=ratings.a, B=ratings.B)
     else:
-        log.read(_("Pressure centre"), "x_c", place.centre, "mm", note=_("the middle of the support"))
+        log.read(label, symbol, place.centre, "mm", note=_("the middle of the support"))
 
 
-def _explain_sum(log: Log, label: str, symbol: str, stem: str, parts: list[float], note: str) -> None:
-    terms = {f"{stem}{index + 1}": part for index, part in enumerate(parts) if part}
-    if terms:
-        log.step(label, symbol, " + ".join(terms), sum(parts), "N", note=note, source="", **terms)
+def _explain_levers(body: FreeBody, log: Log) -> None:
+    pivot, *others = body.supports
+    ends = {body.span(own): (own.letter, f"x_{own.letter}", own.x) for own in others}
+    for load in body.loads:
+        if load.force and others and body.lever(load):
+            ends.setdefault(body.lever(load), (load.name, f"x_{load.mark}", load.x))
+    for symbol, (name, end, x) in ends.items():
+        label, start = _("From {first} to {second}").format(first=pivot.letter, second=name), f"x_{pivot.letter}"
+        formula = f"{end} - {start}" if x >= pivot.x else f"{start} - {end}"
+        log.step(label, symbol, formula, abs(x - pivot.x), "mm", source="", note="", **{end: x, start: pivot.x})
 
 
-def _explain_moment(log: Log, axis: str, actions: tuple[Action, ...], total: float) -> None:
-    terms, values = [], dict[str, float]()
-    for number, action in enumerate(actions, 1):
-        if force := _along(axis, action.radial):
-            terms.append(f"x_{number} * F_{axis}{number}")
-            values |= {f"x_{number}": action.x, f"F_{axis}{number}": force}
-        if couple := _along(axis, action.bending):
-            terms.append(f"M_{_ABOUT[axis]}{number}")
-            values[f"M_{_ABOUT[axis]}{number}"] = couple
-    label = _("Their moment about x = 0, in the plane x{axis}").format(axis=axis)
-    log.step(label, f"M_{_ABOUT[axis]}", " + ".join(terms), total, "N·mm", source="", note="", **values)
+def _reaction(support: BodySupport, axis: str) -> Term:
+    symbol = f"R_{support.letter}{axis}"
+    return Term(1, symbol, {symbol: support.force[axis]})
+
+
+def _forces(body: FreeBody, axis: str) -> list[Term]:
+    named = ((f"F_{axis}{load.mark}", load.force[axis]) for load in body.loads if axis in load.force)
+    return [Term(1, symbol, {symbol: value}) for symbol, value in named]
+
+
+def _moments(body: FreeBody, axis: str) -> list[Term]:
+    """Of the loads about the first support, anticlockwise when x is to the right and the axis is up."""
+    terms, pivot = [], body.supports[0].x
+    for load in body.loads:
+        if axis in load.force and (lever := body.lever(load)):
+            force = f"F_{axis}{load.mark}"
+            values = {lever: abs(load.x - pivot), force: load.force[axis]}
+            terms.append(Term(load.x - pivot, f"{lever} * {force}", values))
+        if axis in load.offset:
+            lever, force = f"{axis}_{load.mark}", f"F_x{load.mark}"
+            terms.append(Term(-1, f"{lever} * {force}", {lever: load.offset[axis], force: load.axial}))
+        if axis in load.couple:
+            couple = f"M_x{axis}{load.mark}"
+            terms.append(Term(1, couple, {couple: load.couple[axis]}))
+    return terms
+
+
+def _explain_plane(body: FreeBody, axis: str, log: Log) -> None:
+    first, *others = body.supports
+    forces, along = _forces(body, axis), _("Forces along {axis}").format(axis=axis)
+    if len(others) > 1 or (others and others[0].x - first.x <= 2 * SAME_PLACE_MM):
+        _explain_shared(body, axis, log)
+        _equation(log, along, f"SigmaF_{axis}", [*(_reaction(own, axis) for own in body.supports), *forces], "N")
+        return
+    for second in others:
+        moments, unknown, span = _moments(body, axis), _reaction(second, axis), second.x - first.x
+        label = _("Moments about {letter}").format(letter=first.letter)
+        _equation(log, label, f"SigmaM_{first.letter}", [unknown.times("l", l=span), *moments], "N·mm", unknown)
+        _solved(log, second, axis, moments, span)
+    known = [*(_reaction(own, axis) for own in others), *forces]
+    _equation(log, along, f"SigmaF_{axis}", [_reaction(first, axis), *known], "N", _reaction(first, axis))
+    _solved(log, first, axis, known)
+
+
+def _explain_shared(body: FreeBody, axis: str, log: Log) -> None:
+    count = len(body.supports)
+    if count == 2:
+        source, note = _("statics"), _("The pressure centres meet, so the two supports share the load equally.")
+    else:
+        source = _("elastic model")
+        note = _(
+            "A plane gives two equations, ΣF = 0 and ΣM = 0, for {count} unknown reactions. Statics is not enough: "
+            "the share of each support depends on how the shaft bends and how the bearings give."
+        ).format(count=count)
+    log.read(_("Unknown reactions"), "unknowns", count, note=note)
+    for own in body.supports:
+        log.read(_reaction_label(own), f"R_{own.letter}{axis}", own.force[axis], "N", source=source)
+
+
+def _reaction_label(support: BodySupport) -> str:
+    return _("Reaction at {letter}").format(letter=support.letter)
+
+
+def _equation(log: Log, label: str, symbol: str, terms: list[Term], unit: str, unknown: Term | None = None) -> None:
+    formula, values = summed(terms)
+    total = 0.0 if unknown else round(sum(values.values()), 2) + 0.0
+    log.step(label, symbol, formula, total, "" if unknown else unit, source="", note="", **values)
+    if unknown and log.steps:
+        log.steps[-1] = replace(log.steps[-1], unknown=unknown.product)
+
+
+def _solved(log: Log, support: BodySupport, axis: str, terms: list[Term], span: float | None = None) -> None:
+    label, symbol, value = _reaction_label(support), f"R_{support.letter}{axis}", support.force[axis]
+    if not 0 < len(terms) <= _MOST_TERMS:
+        log.read(label, symbol, value, "N", note=_("from the equation above"))
+        return
+    formula, values = summed([term._replace(sign=-term.sign) for term in terms])
+    if span:
+        formula, values = f"({formula}) / l", values | {"l": span}
+    log.step(label, symbol, formula, value, "N", source="", note="", **values)

@@ -3,21 +3,22 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QPageSize, QPainter, QPaintEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QCheckBox, QScrollArea, QWidget
+from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
 
 from palier.core.plumbing.i18n import _
 from palier.gui.background.jobs import each_of
 from palier.gui.background.worker import Latest
 from palier.gui.choosers import file_to_write, try_writing
+from palier.gui.dialogs.report_ticks import ReportTicks
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Dialog, Note, ask, column, having, holding, row
+from palier.gui.widgets.basic import Dialog, Note, Scrolled, ask, column, holding, in_type, row
 from palier.gui.widgets.form import Form
 from palier.report.pages.contents import report_contents, sweeps_of
-from palier.report.pages.paper import PAGE_HEIGHT, PAGE_WIDTH, Page, paginate, paint_page
-from palier.report.pages.sections import SECTIONS, USUAL_SECTIONS
+from palier.report.pages.paper import Page, paginate, paint_page
+from palier.report.pages.piece import PAGE_HEIGHT, PAGE_WIDTH
 from palier.report.pages.writing import print_pages, write_report
 from palier.report.painting.canvas import LIGHT, Canvas
 
@@ -49,21 +50,19 @@ class _Pages(QWidget):
 
 class ReportDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent, _("Report"), (1110, 700))
+        super().__init__(parent, _("Report"), (1140, 700))
         self._document, self.preview, self._note = document, _Pages(), Note()
-        self.sections = {
-            key: having(QCheckBox(_(title)), checked=key in USUAL_SECTIONS) for key, title in SECTIONS.items()
-        }
+        self.ticks, self.page_count = ReportTicks(document.project), in_type(QLabel(), bold=True)
         self.worker, self._swept = Latest(self, _PAUSE_MS), dict[str, Any]()
         scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
         scroll.setWidget(self.preview)
-        hint = Note(_("Save as PDF, as one HTML file, or as a one-page PNG summary."))
-        left = holding(column(Form(document, (), ["title", "author"]), *self.sections.values(), hint, self._note, None))
-        left.setFixedWidth(260)
+        entries = Scrolled(column(Form(document, (), ["title", "author"]), self.ticks))
+        left = holding(column(entries, self.page_count, self._note))
+        left.setFixedWidth(290)
         self.outputs = [self.add_button(_("Save as…"), self._save), self.add_button(_("Print…"), self._print)]
         self.setLayout(column(row(left, scroll), self.buttons, margin=8))
-        for tick in self.sections.values():
-            tick.toggled.connect(self._ask)
+        self.ticks.changed.connect(self._ask)
+        document.discarded.connect(lambda: QTimer.singleShot(0, self, self._start_over))
         self.worker.done.connect(self._receive)
         self.finished.connect(self.worker.cancel)
         document.changing.connect(self._forget)
@@ -71,9 +70,8 @@ class ReportDialog(Dialog):
         document.stale_changed.connect(self._hold)
         self._ask()
 
-    @property
-    def _chosen(self) -> list[str]:
-        return [key for key, tick in self.sections.items() if tick.isChecked()]
+    def _start_over(self) -> None:
+        self.ticks.start_over(self._document.project)
 
     def _hold(self) -> None:
         stale = self._document.stale
@@ -89,7 +87,9 @@ class ReportDialog(Dialog):
 
     def _ask(self) -> None:
         """The pages are laid out once the worker has made the curves that they lack, if any."""
-        lacking = {key: sweep for key, sweep in sweeps_of(self._chosen).items() if key not in self._swept}
+        needed = sweeps_of(self.ticks.picked.sections)
+        lacking = {key: sweep for key, sweep in needed.items() if key not in self._swept}
+        self.page_count.setEnabled(False)
         if self._document.pending:
             self.worker.cancel()
         else:
@@ -102,14 +102,17 @@ class ReportDialog(Dialog):
         self._hold()
 
     def _lay_out(self) -> None:
-        blocks = report_contents(self._document.results, self._chosen, self._swept)
-        self.preview.show_pages(paginate(blocks), self._document.project.title)
+        self.ticks.follow(self._document.results)
+        pages = paginate(report_contents(self._document.results, self.ticks.picked, self._swept))
+        self.preview.show_pages(pages, self._document.project.title)
+        self.page_count.setText(_("1 page") if len(pages) == 1 else _("{count} pages").format(count=len(pages)))
+        self.page_count.setEnabled(True)
 
     def _save(self) -> None:
-        kinds = {".pdf": "PDF", ".html": "HTML", ".png": _("One-page summary")}
+        kinds = {".pdf": "PDF", ".docx": "Word, LibreOffice", ".html": "HTML", ".png": _("One-page summary")}
         if path := file_to_write(self, _("Report"), self._document.project.title, kinds):
             results = self._document.advised_results()
-            try_writing(self, path, lambda target: write_report(results, target, self._chosen, self._swept))
+            try_writing(self, path, lambda target: write_report(results, target, self.ticks.picked, self._swept))
 
     def _print(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)

@@ -14,7 +14,8 @@ from palier.gui.practice.attempt import Attempt
 from palier.gui.practice.paper import Paper
 from palier.gui.widgets.basic import Note, Scrolled, ask, button, column, having, holding, row
 from palier.report.exercises import sheets
-from palier.report.pages.contents import Heading, Paragraph
+from palier.report.pages.blocks import Heading, Paragraph
+from palier.report.pages.working import working_blocks
 
 _MARKS = {
     "right": (N_("✔ Right: {answer}."), "good"),
@@ -106,8 +107,9 @@ class PracticePanel(QWidget):
         self.attempt.show_next_step(index)
         question, steps = self.attempt.variant.questions[index], self.attempt.shown_steps(index)
         count = _("Steps shown: {shown} of {count}").format(shown=len(steps), count=len(question.working))
+        working = working_blocks(self.attempt.variant.results, steps, diagrams=len(steps) == len(question.working))
         heading = Heading(sheets.question_line(index + 1, question))
-        self.working.show_blocks([heading, *sheets.working_blocks(steps), Paragraph(count, "info")])
+        self.working.show_blocks([heading, *working, Paragraph(count, "info")])
         self.working.scroll_to_end()
 
     def _draw_again(self) -> None:

@@ -8,8 +8,9 @@ from palier.core import Step
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Scrolled, column
 from palier.report.formulas.typeset import set_step
-from palier.report.pages.contents import Block
-from palier.report.pages.paper import WIDTH, Piece, pieces_of
+from palier.report.pages.blocks import Block
+from palier.report.pages.paper import pieces_of
+from palier.report.pages.piece import WIDTH, Piece
 from palier.report.painting.canvas import Canvas
 
 _MARGIN, _LARGEST_SCALE = 10, 1.3

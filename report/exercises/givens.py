@@ -74,7 +74,7 @@ def convention_lines(variant: Variant) -> list[str]:
     wanted = {
         axes: True,
         lives: any(step.symbol in ("P", "P_0") for step in steps),
-        centres: any(step.symbol == "x_c" and step.formula for step in steps),
+        centres: any(step.topic == "reactions" and "a" in step.values for step in steps),
         elastic: "elastic" in topics,
         fits: "fits" in topics,
     }

@@ -16,8 +16,9 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_unit
 from palier.report.exercises import givens, sheets
 from palier.report.formulas.tree import symbol_html
-from palier.report.pages.contents import Heading
+from palier.report.pages.blocks import Heading
 from palier.report.pages.text import step_line
+from palier.report.pages.working import working_blocks
 from palier.report.painting.images import png_of, to_image
 from palier.report.tables.table import Table
 
@@ -69,7 +70,7 @@ def _solution(variant: Variant) -> Iterator[str]:
         zip(variant.questions, without_repeats(variant.questions), strict=True), 1
     ):
         yield f"<h5>{_plain(f'{sheets.question_line(number, question)} = {sheets.answer_text(question)}')}</h5>"
-        for block in sheets.working_blocks(steps):
+        for block in working_blocks(variant.results, steps):
             if isinstance(block, Heading):
                 yield f"<div><b>{_plain(block.text)}</b></div>"
             elif isinstance(block, Step):

@@ -1,8 +1,5 @@
 """The blocks of a variant's statement and of its model answer."""
 
-from itertools import groupby
-
-from palier.core import Step
 from palier.core.exercises.questions import Question, without_repeats
 from palier.core.exercises.variants import Variant
 from palier.core.plumbing.i18n import _
@@ -10,9 +7,9 @@ from palier.core.plumbing.numbers import show, show_unit, show_with_unit
 from palier.report.drawing.section import section_picture
 from palier.report.exercises.givens import convention_lines, convention_tables, data_tables, is_about_bearings
 from palier.report.formulas.tree import symbol_text
-from palier.report.pages.contents import Block, Heading, Paragraph, Pictures, TitleBlock
+from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, TitleBlock
+from palier.report.pages.working import working_blocks
 from palier.report.painting.canvas import Picture
-from palier.report.tables.results import topic_title
 from palier.report.tables.table import Cell, Row, Table
 
 _DRAWING_HEIGHT = 280
@@ -86,14 +83,6 @@ def statement_blocks(variant: Variant) -> list[Block]:
     return [TitleBlock(title_of(variant), facts), *given_blocks(variant), *closing]
 
 
-def working_blocks(steps: list[Step]) -> list[Block]:
-    """Under a small heading wherever the place changes, since a symbol does not say whose it is."""
-    blocks: list[Block] = []
-    for (topic, where), run in groupby(steps, lambda step: (step.topic, step.where)):
-        blocks += [Heading(topic_title(topic, where), major=False), *run]
-    return blocks
-
-
 def answer_blocks(variant: Variant) -> list[Block]:
     blocks: list[Block] = [
         TitleBlock(title_of(variant), [(_("Variant"), f"{variant.number:02}"), (_("Sheet"), _("Model answer"))]),
@@ -103,5 +92,7 @@ def answer_blocks(variant: Variant) -> list[Block]:
         zip(variant.questions, without_repeats(variant.questions), strict=True), 1
     ):
         blocks.append(Heading(f"{question_line(number, question)} = {answer_text(question)}"))
-        blocks += working_blocks(steps) or [Paragraph(_("It was found on the way to an earlier answer."))]
+        blocks += working_blocks(variant.results, steps) or [
+            Paragraph(_("It was found on the way to an earlier answer."))
+        ]
     return blocks

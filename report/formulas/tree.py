@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import decimal_mark, raised, show, show_unit, show_with_unit
 from palier.core.plumbing.working import Step
 from palier.report.formulas.subscripts import translated
@@ -146,10 +147,12 @@ def equation(step: Step, flat: bool = False) -> list[Node]:
     terms = [symbol(step.symbol)] if is_symbol(step.symbol) else []
     if step.formula:
         tree = _parse(step.formula)
-        terms += [
-            _build(tree, values, flat=flat)
-            for values in ((None,) if isinstance(tree, ast.Name) else (None, step.values))
-        ]
+        terms.append(_build(tree, None, flat=flat))
+        if not isinstance(tree, ast.Name):
+            known = {name: value for name, value in step.values.items() if name != step.unknown}
+            in_numbers = _build(tree, known, flat=flat)
+            # As in F = −W = −39 N, where the numbers would say the result twice.
+            terms += [in_numbers] * (to_text(in_numbers) != result_text(step).removesuffix(step.unit).strip())
     return [*terms, Node("word", result_text(step))]
 
 
@@ -170,7 +173,8 @@ def to_text(node: Node) -> str:
 
 
 def step_aside(step: Step) -> str:
-    return " — ".join(filter(None, (step.note, step.source)))
+    """Plain statics needs no source."""
+    return " — ".join(filter(None, (step.note, step.source * (step.source != _("statics")))))
 
 
 def step_text(step: Step) -> str:

@@ -7,7 +7,7 @@ from palier.core import Step
 from palier.report.formulas.tree import Node, equation, step_aside
 from palier.report.painting.canvas import Canvas, elided, text_width, wrapped
 
-_SIZE = 13
+_SIZE = 12
 _LABEL, _ASIDE = 11, 10
 
 
@@ -127,20 +127,24 @@ def _equation_lines(step: Step, width: float) -> list[Box]:
 
 def set_step(step: Step, width: float) -> Box:
     """Label and source on the left, the equation on the right. The box hangs from its baseline."""
-    margin = min(max(0.29 * width, 130), 210)
+    margin = min(max(0.26 * width, 130), 210)
     labels = wrapped(step.label, margin - 10, _LABEL)
     lines = _equation_lines(step, width - margin)
     aside = step_aside(step)
     beside = lines[-1].width + text_width(aside, _ASIDE) + 16 <= width - margin
-    asides = [] if beside else wrapped(aside, width - margin, _ASIDE)
+    in_margin = not beside and text_width(labels[-1], _LABEL) + text_width(aside, _ASIDE) + 18 <= margin
+    asides = [] if beside or in_margin else wrapped(aside, width - margin, _ASIDE)
     baselines, y = [], 3.0
     for line in lines:
         baselines.append(y + line.ascent)
         y += line.ascent + line.descent + 3
 
     def paint(canvas: Canvas, x: float, top: float) -> None:
+        first = top + max(baselines[0] - 6.5 * (len(labels) - 1), 12)
         for number, label in enumerate(labels):
-            canvas.text((x, top + max(baselines[0] - 6.5 * (len(labels) - 1), 12) + 13 * number), label, size=_LABEL)
+            canvas.text((x, first + 13 * number), label, size=_LABEL)
+        if in_margin:
+            canvas.text((x + margin - 10, first + 13 * (len(labels) - 1)), aside, 1, canvas.ink.faint, _ASIDE)
         for line, baseline in zip(lines, baselines, strict=True):
             line.paint(canvas, x + margin, top + baseline)
         if beside:

@@ -2,10 +2,10 @@
 
 import datetime
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from palier import __version__
-from palier.core import Results, Step
+from palier.core import Results
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.i18n import _
 from palier.core.sweeps import Wanted
@@ -13,8 +13,10 @@ from palier.report.charts.chart import Chart
 from palier.report.charts.picture import chart_picture
 from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
-from palier.report.pages.sections import SECTIONS
-from palier.report.pages.text import grouped_working
+from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.sections import SECTIONS, Picked
+from palier.report.pages.subjects import picked_steps
+from palier.report.pages.working import working_blocks
 from palier.report.painting.canvas import Picture
 from palier.report.plots import VIEWS
 from palier.report.plots.elements import element_charts
@@ -37,7 +39,7 @@ from palier.report.verdict import (
 )
 from palier.report.workshop.sheets import sheet_pictures
 
-_MOST_WARNINGS, _DRAWING_HEIGHT = 8, 330
+_MOST_WARNINGS, _DRAWING_HEIGHT, _CHART_HEIGHT = 8, 290, 225
 _PLOTS = {
     "plots": ("life", "damage", "bending", "preload", "preload_life"),
     "elastic": ("stiffness", "elements"),
@@ -46,39 +48,6 @@ _PLOTS = {
 _PLOTS["more_plots"] = tuple(key for key in VIEWS if not any(key in keys for keys in _PLOTS.values()))
 Swept = Mapping[str, Any]
 """By view, the data of sweeps that have been made elsewhere."""
-
-
-class TitleBlock(NamedTuple):
-    title: str
-    facts: list[tuple[str, str]]
-
-
-class Heading(NamedTuple):
-    text: str
-    major: bool = True
-
-
-class Paragraph(NamedTuple):
-    """`level` is that of a notice or a verdict, `cure`, or empty for plain text."""
-
-    text: str
-    level: str = ""
-    strong: bool = False
-
-
-class Pictures(NamedTuple):
-    """Side by side."""
-
-    pictures: list[Picture]
-
-
-class Plate(NamedTuple):
-    """A wide picture with a page to itself, on which it is turned to lie along the long side."""
-
-    picture: Picture
-
-
-Block = TitleBlock | Heading | Paragraph | Pictures | Plate | Table | Step
 
 
 def _title_block(results: Results) -> TitleBlock:
@@ -92,7 +61,7 @@ def _serious(results: Results) -> list[Remark]:
     return [remark for remark in remarks_of(all_notices(results)) if remark.level != "info"]
 
 
-def _front_page(results: Results, with_drawing: bool) -> list[Block]:
+def _front_page(results: Results, with_drawing: bool, all_checks: bool = True) -> list[Block]:
     """The verdict and all that bears on it, then the main results."""
     level, text = verdict(results)
     blocks: list[Block] = [_title_block(results)]
@@ -109,7 +78,8 @@ def _front_page(results: Results, with_drawing: bool) -> list[Block]:
         blocks.append(Paragraph(preload))
     if with_drawing and results.project.support:
         blocks.append(Pictures([section_picture(results)._replace(height=_DRAWING_HEIGHT)]))
-    return [*blocks, brief_checks_table(listed_checks(results)), figures.main_table(results)]
+    checks = [check for check in listed_checks(results) if all_checks or check.level != "good"]
+    return [*blocks, brief_checks_table(checks), figures.main_table(results)]
 
 
 def _in_pairs(pictures: list[Picture]) -> list[Block]:
@@ -117,7 +87,7 @@ def _in_pairs(pictures: list[Picture]) -> list[Block]:
 
 
 def _charts(charts: list[Chart]) -> list[Block]:
-    return _in_pairs([chart_picture(chart) for chart in charts])
+    return _in_pairs([chart_picture(chart)._replace(height=_CHART_HEIGHT) for chart in charts])
 
 
 def sweeps_of(sections: Collection[str]) -> dict[str, Callable[[Results, Wanted], Any]]:
@@ -156,13 +126,21 @@ def _elements(results: Results) -> Iterator[Block]:
                 yield from _in_pairs([element_sketch(kind), *charts])
 
 
+def _inputs(results: Results) -> list[Block]:
+    """A bearing from the catalogue can be looked up there, so its small print is left out."""
+    project = results.project
+    listed = all(own.bearing is None or own.bearing.source for own in project.support)
+    tables = [own.essentials() if listed and own.title == _("Bearings") else own for own in input_tables(project)]
+    return [*tables, *[conventions_table(project)] * bool(project.support)]
+
+
 def _elastic(results: Results) -> list[Block]:
     return [figures.methods_table(results), figures.elastic_table(results), figures.stiffness_table(results)]
 
 
-def _fits(results: Results) -> list[Block]:
-    pictures = _in_pairs([fit_picture(*item) for item in results.fits.items()])
-    return [figures.fits_table(results), *pictures, figures.lubrication_table(results)]
+def _fits(results: Results, supports: Collection[str]) -> list[Block]:
+    pictures = _in_pairs([fit_picture(name, fit) for name, fit in results.fits.items() if name in supports])
+    return [figures.fits_table(results), figures.lubrication_table(results), *pictures]
 
 
 def _other_notices(results: Results) -> list[Block]:
@@ -171,45 +149,59 @@ def _other_notices(results: Results) -> list[Block]:
 
 
 def _assumptions(results: Results) -> list[Block]:
-    return [*map(Paragraph, assumptions()), conventions_table(results.project)] if results.project.support else []
-
-
-def _working(results: Results) -> Iterator[Block]:
-    for title, steps in grouped_working(results.working):
-        yield Heading(title, major=False)
-        yield from steps
+    return [Paragraph(" ".join(assumptions()), "aside")] if results.project.support else []
 
 
 # What a section holds before its plots.
 _BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
-    "inputs": lambda results: input_tables(results.project),
+    "inputs": _inputs,
     "results": lambda results: [life_table(results), figures.shaft_table(results), figures.preload_table(results)],
     "mounting": lambda results: [block for table in mounting_tables(results) for block in _table_or_lines(table)],
     "elastic": _elastic,
-    "fits": _fits,
     "running": running_tables,
     "elements": _elements,
     "workshop": lambda results: map(Plate, sheet_pictures(results)),
     "notices": _other_notices,
     "assumptions": _assumptions,
-    "working": _working,
 }
 
 
-def _section(key: str, results: Results, swept: Swept) -> list[Block]:
-    return [*(_BODIES[key](results) if key in _BODIES else ()), *_plots(key, results, swept)]
+def _for_supports(block: Block, names: list[str], kept: Collection[str]) -> Block:
+    """A table that has a column for each support keeps those that are picked."""
+    if not (isinstance(block, Table) and block.columns and set(block.columns) <= set(names)):
+        return block
+    columns = [at for at, name in enumerate(block.columns) if name in kept]
+    # What holds for all supports together stands in the first column, and has no place of its own.
+    rows = (
+        row._replace(cells=tuple(row.cells[at] for at in columns))
+        for row in block.rows
+        if columns and (0 in columns or any(cell.text for cell in row.cells[1:]))
+    )
+    return block._replace(columns=tuple(block.columns[at] for at in columns), rows=tuple(rows))
+
+
+def _section(key: str, results: Results, picked: Picked, swept: Swept) -> list[Block]:
+    names = [support.name for support in results.project.support]
+    kept = names if picked.supports is None else picked.supports
+    if key == "working":
+        return working_blocks(results, picked_steps(results, picked.topics, kept))
+    body = _fits(results, kept) if key == "fits" else _BODIES[key](results) if key in _BODIES else ()
+    if key in ("results", "fits", "elastic", "running"):
+        body = [_for_supports(block, names, kept) for block in body]
+    return [*body, *_plots(key, results, swept)]
 
 
 def _filled(blocks: list[Block]) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
-def report_contents(results: Results, sections: Collection[str], swept: Swept | None = None) -> list[Block]:
-    blocks = _filled(_front_page(results, "drawing" in sections))
+def report_contents(results: Results, picked: Picked, swept: Swept | None = None) -> list[Block]:
+    sections = picked.sections
+    blocks = _filled(_front_page(results, "drawing" in sections, picked.all_checks))
     if len(_serious(results)) > _MOST_WARNINGS:
         sections = [*sections, "notices"]
     for key, title in SECTIONS.items():
-        if key in sections and (own := _filled(_section(key, results, swept or {}))):
+        if key in sections and (own := _filled(_section(key, results, picked, swept or {}))):
             blocks += [Heading(_(title)), *own]
     return blocks
 

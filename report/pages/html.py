@@ -8,7 +8,7 @@ from PySide6.QtCore import QSize
 from palier.core import Step
 from palier.core.plumbing.i18n import language
 from palier.report.formulas.tree import equation, step_aside, symbol_html, to_mathml
-from palier.report.pages.contents import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
 from palier.report.painting.canvas import Picture
 from palier.report.painting.images import to_svg
 from palier.report.tables.table import Table
@@ -24,7 +24,7 @@ h2, h3 { break-after: avoid } table, figure, .step { break-inside: avoid }
 .table { overflow-x: auto } table { border-collapse: collapse; width: 100%; margin-top: 1em }
 th { background: #e9edf1 } th, td { padding: 2px 6px; border-bottom: 1px solid #e3e7ec; text-align: left }
 .number { text-align: right } small, .unit { color: #66727f } .strong { font-size: 1.25em; font-weight: bold }
-.main { font-weight: bold } .cure { margin: -.6em 0 0 1.4em }
+.aside { color: #66727f; font-size: .9em; margin: .3em 0 } .main { font-weight: bold } .cure { margin: -.6em 0 0 1.4em }
 .good { color: #14753c } .warning { color: #9a6100 } .error { color: #c01c28 }
 figure { display: flex; justify-content: center; margin: 1em 0 }
 img { min-width: 0; width: 50% } img.wide { width: 100% }

@@ -1,35 +1,22 @@
-"""A report's blocks laid out on A4 pages. A block is never cut: a table too large for a page becomes several."""
+"""A report's blocks laid out on A4 pages. Only long tables go on from one page to the next."""
 
-from collections.abc import Callable, Iterator
-from itertools import accumulate
-from typing import NamedTuple
+from collections import deque
+from collections.abc import Iterator
+from itertools import groupby
 
 from PySide6.QtCore import QRectF
 
 from palier.core import Step
 from palier.core.plumbing.i18n import _
-from palier.report.formulas.tree import is_symbol, symbol
-from palier.report.formulas.typeset import set_node, set_step
-from palier.report.pages.contents import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
-from palier.report.painting.canvas import Canvas, elided, text_width, wrapped
+from palier.report.formulas.typeset import set_step
+from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.paper_tables import table_pieces
+from palier.report.pages.piece import HEIGHT, MARGIN, PAGE_HEIGHT, PAGE_WIDTH, WIDTH, Piece
+from palier.report.painting.canvas import Canvas, elided, wrapped
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS
 
-PAGE_WIDTH, PAGE_HEIGHT, MARGIN = 794, 1123, 56
-WIDTH, HEIGHT = PAGE_WIDTH - 2 * MARGIN, PAGE_HEIGHT - 2 * MARGIN - 10
-_WIDEST_COLUMN = 230
 LEAST_SCALE = 0.75
-_ROW, _LABELS, _SYMBOLS, _UNITS = 17, 225, 52, 66
-
-
-class Piece(NamedTuple):
-    """`paint` takes its top; its left is x = 0."""
-
-    height: float
-    paint: Callable[[Canvas, float], object]
-    stays_with_next: bool = False
-
-
 Page = list[tuple[float, Piece]]
 
 
@@ -70,23 +57,24 @@ def _heading(block: Heading) -> Piece:
 
 
 def _paragraph(block: Paragraph) -> Piece:
-    size = 14 if block.strong else 11
-    indent = size + 7 if block.level else 0
+    aside = block.level == "aside"
+    size = 14 if block.strong else 10 if block.level in ("aside", "info") else 11
+    indent = size + 7 if block.level and not aside else 0
     lines = wrapped(block.text, WIDTH - indent, size, block.strong)
 
     def paint(canvas: Canvas, top: float) -> None:
-        colour = getattr(canvas.ink, block.level, "")
+        colour = canvas.ink.faint if aside else getattr(canvas.ink, block.level, "")
         canvas.text((0, top + size + 1), SIGNS.get(block.level, ""), colour=colour, size=size)
         for number, line in enumerate(lines):
             canvas.text(
                 (indent, top + (size + 4) * (number + 1) - 3),
                 line,
-                colour=colour if block.strong else "",
+                colour=colour if block.strong or aside else "",
                 size=size,
                 bold=block.strong,
             )
 
-    return Piece((size + 4) * len(lines) + 6, paint)
+    return Piece((size + 4) * len(lines) + (2 if aside else 4), paint, stays_with_next=aside)
 
 
 def _pictures(block: Pictures) -> Piece:
@@ -116,80 +104,6 @@ def _plate(block: Plate) -> Piece:
     return Piece(height, paint)
 
 
-def _tables(table: Table) -> Iterator[Piece]:
-    needs = [
-        14 + max(text_width(name, bold=True), *(text_width(row.cells[at].text, bold=row.strong) for row in table.rows))
-        for at, name in enumerate(table.columns)
-    ]
-    needs = [min(need, _WIDEST_COLUMN) for need in needs]
-    labels = _LABELS
-    if sum(needs) > WIDTH - _LABELS - _SYMBOLS - _UNITS:
-        longest = max(text_width(row.label, bold=row.strong) - _SYMBOLS * (not row.symbol) for row in table.rows)
-        labels = min(_LABELS, int(max(text_width(table.title, bold=True) - _SYMBOLS, longest)) + 10)
-    room, down = WIDTH - labels - _SYMBOLS - _UNITS, int((HEIGHT - 120) // (_ROW + 4))
-    for across in _side_by_side(needs, room):
-        for start in range(0, len(table.rows), down):
-            rows = tuple(row._replace(cells=row.cells[across]) for row in table.rows[start : start + down])
-            rows = tuple(row for row in rows if any(cell.text not in ("", "–") for cell in row.cells))
-            last = across.stop == len(needs) and start + down >= len(table.rows)
-            part = Table(table.title, table.columns[across], rows, table.note * last)
-            yield _table(part, labels, _widths(needs[across], room))
-
-
-def _side_by_side(needs: list[float], room: float) -> Iterator[slice]:
-    """Runs of columns that fit across the page."""
-    first = 0
-    for end in range(1, len(needs) + 1):
-        if end == len(needs) or sum(needs[first : end + 1]) > room:
-            yield slice(first, end)
-            first = end
-
-
-def _widths(needs: list[float], room: float) -> list[float]:
-    """Alike where there is room for that; else what each needs, and a share of the rest."""
-    if max(needs) * len(needs) <= room:
-        return [min(room / len(needs), max(*needs, 110))] * len(needs)
-    return [need + (room - sum(needs)) / len(needs) for need in needs]
-
-
-def _table(table: Table, labels: float, widths: list[float]) -> Piece:
-    notes = wrapped(table.note, WIDTH, 10) if table.note else []
-    cells = [
-        [
-            wrapped(row.label, labels - 8 + _SYMBOLS * (not row.symbol), bold=row.strong),
-            *(wrapped(cell.text, width - 6, bold=row.strong) for cell, width in zip(row.cells, widths, strict=True)),
-        ]
-        for row in table.rows
-    ]
-    heights = [_ROW + 13 * (max(map(len, lines)) - 1) for lines in cells]
-    rights = [labels + _SYMBOLS + reach for reach in accumulate(widths)]
-
-    def paint(canvas: Canvas, top: float) -> None:
-        y = top + 8
-        canvas.box(QRectF(0, y, WIDTH, _ROW + 2), canvas.ink.shaft, None)
-        canvas.text(
-            (4, y + 13.5),
-            elided(table.title, labels + _SYMBOLS + widths[0] * (not any(table.columns)), bold=True),
-            bold=True,
-        )
-        for right, width, name in zip(rights, widths, table.columns, strict=True):
-            canvas.text((right, y + 13.5), elided(name, width - 4, bold=True), 1, bold=True)
-        y += _ROW + 2
-        for row, lines, height in zip(table.rows, cells, heights, strict=True):
-            for x, align, own in zip((4, *rights), (0, *[1] * len(rights)), lines, strict=True):
-                for number, line in enumerate(own):
-                    canvas.text((x, y + 12.5 + 13 * number), line, align, bold=row.strong)
-            if is_symbol(row.symbol):
-                set_node(symbol(row.symbol), 11).paint(canvas, labels, y + 12.5)
-            canvas.text((rights[-1] + 8, y + 12.5), row.unit, colour=canvas.ink.faint)
-            y += height
-            canvas.line((0, y), (WIDTH, y), canvas.ink.grid, 0.7)
-        for number, note in enumerate(notes):
-            canvas.text((4, y + 13 * (number + 1)), note, colour=canvas.ink.faint, size=10)
-
-    return Piece(8 + _ROW + 2 + sum(heights) + 13 * len(notes) + 6, paint)
-
-
 def pieces_of(block: Block) -> Iterator[Piece]:
     match block:
         case TitleBlock():
@@ -203,10 +117,19 @@ def pieces_of(block: Block) -> Iterator[Piece]:
         case Plate():
             yield _plate(block)
         case Table():
-            yield from _tables(block)
+            yield from table_pieces([block])
         case Step():
             box = set_step(block, WIDTH)
             yield Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))
+
+
+def _pieces(blocks: list[Block]) -> Iterator[Piece]:
+    for are_tables, run in groupby(blocks, lambda block: isinstance(block, Table)):
+        own = list(run)
+        if are_tables:
+            yield from table_pieces([block for block in own if isinstance(block, Table)])
+        else:
+            yield from (piece for block in own for piece in pieces_of(block))
 
 
 def paginate(blocks: list[Block], height: float = HEIGHT) -> list[Page]:
@@ -214,16 +137,24 @@ def paginate(blocks: list[Block], height: float = HEIGHT) -> list[Page]:
     pages: list[Page] = [[]]
     waiting: list[Piece] = []
     y, in_front = 0.0, True
-    for piece in (piece for block in blocks for piece in pieces_of(block)):
-        waiting.append(piece)
-        if piece.stays_with_next:
+    queue = deque(_pieces(blocks))
+    while queue:
+        piece = queue.popleft()
+        if piece.stays_with_next and queue:
+            waiting.append(piece)
             in_front = False
             continue
-        room = height / LEAST_SCALE if in_front and len(pages) == 1 else height
-        if pages[-1] and y + sum(own.height for own in waiting) > room:
+        room = (height / LEAST_SCALE if in_front and len(pages) == 1 else height) - y
+        room -= sum(own.height for own in waiting)
+        if piece.height > room and piece.cut and (parts := piece.cut(room)):
+            piece = parts[0]
+            queue.appendleft(parts[1])
+        elif piece.height > room and pages[-1]:
             pages.append([])
             y = 0.0
-        for own in waiting:
+            queue.appendleft(piece)
+            continue
+        for own in (*waiting, piece):
             pages[-1].append((y, own))
             y += own.height
         waiting = []

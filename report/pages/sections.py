@@ -1,10 +1,15 @@
-"""The sections that a user can pick for a report. The verdict is on page 1 whatever is picked."""
+"""What a user can pick for a report. The verdict is on page 1 whatever is picked."""
 
+from collections.abc import Collection
+from typing import NamedTuple
+
+from palier.core import Project
 from palier.core.plumbing.i18n import N_
 
 SECTIONS = {
     "drawing": N_("Drawing"),
     "inputs": N_("Inputs"),
+    "working": N_("Working"),
     "results": N_("Results"),
     "fits": N_("Fits and lubrication"),
     "plots": N_("Plots"),
@@ -15,8 +20,53 @@ SECTIONS = {
     "more_plots": N_("Further plots"),
     "workshop": N_("Workshop drawings"),
     "notices": N_("Notices"),
-    "assumptions": N_("Assumptions and conventions"),
-    "working": N_("Working"),
+    "assumptions": N_("Assumptions"),
 }
-# What gets handed in: about five pages for a simple shaft.
-USUAL_SECTIONS = ("drawing", "inputs", "results", "fits", "plots", "elements", "notices", "assumptions")
+WORKING_TOPICS = {
+    "loads": N_("Loads"),
+    "reactions": N_("Reactions"),
+    "bearing_loads": N_("Radial and axial loads"),
+    "life": N_("Life and static safety"),
+    "running_life": N_("Running life and load limits"),
+    "fits": N_("Fits and clearance"),
+    "lubrication": N_("Lubrication and sealing"),
+    "heat": N_("Heat"),
+    "preload": N_("Preload"),
+    "elastic": N_("Elastic model"),
+    "mounting": N_("Mounting"),
+    "vibration": N_("Critical speeds"),
+    "frequencies": N_("Defect frequencies"),
+    "elements": N_("Machine elements"),
+}
+
+
+class Picked(NamedTuple):
+    """`topics` are those of the working. `supports` are by name, and None stands for all.
+
+    A check that does not hold is always listed; with `all_checks` the others are too.
+    """
+
+    sections: Collection[str]
+    topics: Collection[str] = tuple(WORKING_TOPICS)
+    supports: Collection[str] | None = None
+    all_checks: bool = True
+
+
+MACHINE_REPORT = Picked(("drawing", "inputs", "results", "fits", "plots", "elements", "notices", "assumptions"))
+
+
+def hand_in(project: Project) -> Picked:
+    """The data and the model answer, with the topics that the project's entries ask about."""
+    about_fits = any(own.fit.shaft or own.fit.housing for own in project.support)
+    about_life = not about_fits or project.exercise or (project.operation and project.operation.required_life_h)
+    topics = ["loads", "reactions", "bearing_loads", "elements"] + ["fits"] * about_fits + ["life"] * bool(about_life)
+    topics += ["preload"] * bool(project.arrangement and project.arrangement.preload)
+    return Picked(("drawing", "inputs", "working", "elements", "assumptions"), topics, all_checks=False)
+
+
+def is_coursework(project: Project) -> bool:
+    return project.shaft.rigid or project.exercise is not None
+
+
+def usual_pick(project: Project) -> Picked:
+    return hand_in(project) if is_coursework(project) else MACHINE_REPORT

@@ -2,13 +2,13 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 from palier.core import Results, Step
 from palier.core.plumbing.i18n import _
 from palier.report.formulas.tree import step_aside, step_text, symbol_text
+from palier.report.pages.subjects import by_subject
 from palier.report.tables.checks import checks_table
-from palier.report.tables.results import all_tables, topic_title
+from palier.report.tables.results import all_tables
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS as SIGNS
 from palier.report.verdict import Remark, listed_checks, preload_line, recommendation_line, remarks_of, verdict
@@ -35,16 +35,9 @@ def table_lines(table: Table) -> list[str]:
     )
 
 
-def grouped_working(steps: Iterable[Step]) -> list[tuple[str, list[Step]]]:
-    """The steps under their headings, in the order that the headings first came up."""
-    groups: dict[tuple[str, str], list[Step]] = {}
-    for key, run in groupby(steps, lambda step: (step.topic, step.where)):
-        groups.setdefault(key, []).extend(run)
-    return [(topic_title(*key), own) for key, own in groups.items()]
-
-
 def step_line(step: Step) -> str:
-    return _("{key}: {reason}").format(key=step.label, reason=f"{step_text(step)}  [{step_aside(step)}]")
+    aside = step_aside(step)
+    return _("{key}: {reason}").format(key=step.label, reason=step_text(step) + f"  [{aside}]" * bool(aside))
 
 
 def _remark_lines(remarks: Iterable[Remark]) -> list[str]:
@@ -71,6 +64,6 @@ def results_text(results: Results, working: bool) -> str:
         _remark_lines(remark for remark in remarks if remark.level == "info"),
     ]
     lines = [line for part in parts if part for line in ("", *part)][1:]
-    for title, steps in grouped_working(results.working) if working else ():
-        lines += ["", title, *("  " + step_line(step) for step in steps)]
+    for subject, steps in by_subject(results).items() if working else ():
+        lines += ["", subject.title, *("  " + step_line(step) for step in steps)]
     return "\n".join(lines)

@@ -13,7 +13,9 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.storage import write_atomically
 from palier.report.pages.contents import Swept, report_contents, summary_contents
 from palier.report.pages.html import to_html
-from palier.report.pages.paper import PAGE_HEIGHT, PAGE_WIDTH, Page, paginate, paint_page
+from palier.report.pages.paper import Page, paginate, paint_page
+from palier.report.pages.piece import PAGE_HEIGHT, PAGE_WIDTH
+from palier.report.pages.sections import Picked, usual_pick
 from palier.report.painting.canvas import LIGHT, Canvas
 from palier.report.painting.images import png_of, to_image, written
 
@@ -49,13 +51,14 @@ def _pdf(pages: list[Page], title: str) -> bytes:
     return written(lambda buffer: print_pages(pdf_writer(buffer, title), pages, title))
 
 
-def write_report(results: Results, path: Path, sections: Collection[str], swept: Swept | None = None) -> None:
+def write_report(results: Results, path: Path, picked: Picked | None = None, swept: Swept | None = None) -> None:
     """The suffix chooses the format; a PNG is the one-page summary. Raises OSError."""
     suffix, title = path.suffix.lower(), results.project.title
+    picked = picked or usual_pick(results.project)
     if suffix == ".pdf":
-        data = _pdf(paginate(report_contents(results, sections, swept)), title)
+        data = _pdf(paginate(report_contents(results, picked, swept)), title)
     elif suffix in (".html", ".htm"):
-        data = to_html(title, report_contents(results, sections, swept)).encode("utf-8")
+        data = to_html(title, report_contents(results, picked, swept)).encode("utf-8")
     elif suffix == ".png":
         (page,) = paginate(summary_contents(results), math.inf)
         data = png_of(

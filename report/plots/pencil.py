@@ -1,25 +1,56 @@
 """The strokes of a sketch with symbols, on a sheet of a fixed size that is scaled to its place."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from palier.report.formulas.tree import symbol
-from palier.report.formulas.typeset import set_node
-from palier.report.painting.canvas import CHAIN, Canvas, Picture, Point
+from palier.core.plumbing.numbers import show_with_unit
+from palier.report.formulas.tree import Node, symbol
+from palier.report.formulas.typeset import Box, set_node
+from palier.report.painting.canvas import CHAIN, Canvas, Picture, Point, elided
 
 _WIDTH, _HEIGHT = 420, 164
 _LARGEST_SCALE = 1.3
+
+
+class Label(NamedTuple):
+    """A symbol with its figure and what comes `after` it, or else a user's `text`."""
+
+    symbol: str = ""
+    value: float = 0.0
+    unit: str = ""
+    after: str = ""
+    text: str = ""
+
+    def _box(self) -> Box:
+        if not self.symbol:
+            return set_node(Node("word", elided(self.text, 150)), 11)
+        figure = Node("word", f" = {show_with_unit(self.value, self.unit, 5)}{self.after}")
+        return set_node(Node("row", parts=(symbol(self.symbol), figure)), 11)
+
+    @property
+    def width(self) -> float:
+        return self._box().width
+
+    def paint(self, canvas: Canvas, at: Point, colour: str = "") -> None:
+        """Centred on a baseline, and on paper, so that no line runs through it."""
+        box = self._box()
+        if box.width:
+            canvas.box(QRectF(at[0] - box.width / 2 - 2, at[1] - 9.5, box.width + 4, 13), canvas.ink.paper, None)
+            tinted = Canvas(canvas.painter, canvas.ink._replace(line=colour or canvas.ink.line))
+            box.paint(tinted, at[0] - box.width / 2, at[1])
 
 
 class Pencil:
     def __init__(self, canvas: Canvas) -> None:
         self.canvas, self.ink = canvas, canvas.ink
 
-    def name(self, at: Point, name: str) -> None:
+    def name(self, at: Point, name: str, size: int = 14) -> None:
         """A symbol as the working sets it, centred on `at`."""
-        box = set_node(symbol(name), 14)
+        box = set_node(symbol(name), size)
         box.paint(self.canvas, at[0] - box.width / 2, at[1] + 4)
 
     def part(self, left: float, top: float, right: float, bottom: float) -> None:
@@ -72,14 +103,23 @@ class Pencil:
         self.canvas.arrow(points[-3], points[-1], colour or self.ink.load, 1.6, 7)
 
 
-def sketch(title: str, draw: Callable[[Pencil], None]) -> Picture:
-    def paint(canvas: Canvas, area: QRectF) -> None:
-        scale = min(area.width() / _WIDTH, area.height() / _HEIGHT, _LARGEST_SCALE)
-        canvas.painter.save()
+@contextmanager
+def scaled_sheet(canvas: Canvas, area: QRectF, width: float, height: float) -> Iterator[Pencil]:
+    """A sheet of this size, in the middle of the area."""
+    scale = min(area.width() / width, area.height() / height, _LARGEST_SCALE)
+    canvas.painter.save()
+    try:
         canvas.painter.translate(area.center())
         canvas.painter.scale(scale, scale)
-        canvas.painter.translate(-_WIDTH / 2, -_HEIGHT / 2)
-        draw(Pencil(canvas))
+        canvas.painter.translate(-width / 2, -height / 2)
+        yield Pencil(canvas)
+    finally:
         canvas.painter.restore()
+
+
+def sketch(title: str, draw: Callable[[Pencil], None]) -> Picture:
+    def paint(canvas: Canvas, area: QRectF) -> None:
+        with scaled_sheet(canvas, area, _WIDTH, _HEIGHT) as pencil:
+            draw(pencil)
 
     return Picture(title, paint, _HEIGHT)
