@@ -121,6 +121,8 @@ def _window(folder: Path) -> None:
 
 
 def _reports(folder: Path) -> None:
+    import docx
+
     from palier.report.pages.sections import SECTIONS
     from palier.report.pages.writing import FORMATS, write_report
 
@@ -128,6 +130,8 @@ def _reports(folder: Path) -> None:
     for path in (folder / f"report{suffix}" for suffix in FORMATS):
         write_report(results, path, SECTIONS)
         _require(path.stat().st_size > 20_000, path.name)
+    document = docx.Document(str(folder / "report.docx"))
+    _require(document.inline_shapes and document.element.xpath("//m:oMath"), "the Word document")
 
 
 def self_check(options: Namespace) -> int:

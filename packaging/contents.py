@@ -30,12 +30,16 @@ UNUSED_MODULES = [
     *("scipy", "matplotlib", "PIL", "tkinter", "IPython", "pytest", "hypothesis", "mypy", "setuptools", "rich"),
     *("pygments", "readline", "sqlite3", "ssl", "_hashlib", "pyqtgraph.examples", "pyqtgraph.opengl"),
     *("PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtQml", "PySide6.QtQuick"),
+    # python-docx needs only lxml.etree. Some files of isoschematron have no licence.
+    *("lxml.html", "lxml.isoschematron", "lxml.objectify"),
 ]
 _USED_PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|offscreen|windows|cocoa)\.|platforminputcontexts/lib(compose|ibus)|printsupport/"
     r"|imageformats/(lib)?q(svg|ico)\."
 )
-_UNUSED_FILES = re.compile(r"translations/(?!qtbase_fr).*\.qm$|opengl32sw|pyqtgraph/(examples|colors/maps)/")
+_UNUSED_FILES = re.compile(
+    r"translations/(?!qtbase_fr).*\.qm$|opengl32sw|pyqtgraph/(examples|colors/maps)/|^docx/templates/"
+)
 _FONTS = Path("/usr/share/fonts/truetype/dejavu")
 
 

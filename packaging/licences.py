@@ -18,6 +18,9 @@ _INTRODUCTION = """Palier is under the MIT licence, in Palier.txt. This folder h
 
 Qt and PySide6 are used unchanged under the GNU LGPL, version 3 (LGPL-3.txt), as shared
 libraries that you may replace. Their source is at https://download.qt.io/official_releases/.
+
+lxml is used unchanged. Its module lxml.etree, which you may replace, holds GNU libiconv under the GNU LGPL.
+Their source is at https://pypi.org/project/lxml/ and https://www.gnu.org/software/libiconv/.
 """
 _QT = ("pyside6-essentials", "shiboken6")
 # The LGPL is a set of permissions added to the GPL, and asks that both texts go with the libraries.
