@@ -28,7 +28,7 @@ def exercise(options: Namespace) -> int:
     try:
         remarks = write_exercise(project, options.count, options.seed, folder, write_table, _show_progress)
     except OSError as error:
-        raise InputError(write_failure(folder, error)) from None
+        raise InputError(write_failure(Path(error.filename or folder), error)) from None
     print(_("Variants written to {folder}: {count}.").format(folder=folder, count=options.count))
     for remark in remarks:
         print(remark, file=sys.stderr)

@@ -21,13 +21,23 @@ MOST_VARIANTS = 500
 _MOST_MISSES = 150
 
 
+def label_of(number: int, count: int) -> str:
+    """With as many digits as the last of `count` variants, and at least two, so that their names sort."""
+    return str(number).zfill(max(2, len(str(count))))
+
+
 class Variant(NamedTuple):
-    """`inputs` are the drawn values, by key. The project of `results` opens to practise."""
+    """`inputs` are the drawn values, by key. The project of `results` opens to practise. It is one of `among`."""
 
     number: int
     inputs: dict[str, float]
     results: Results
     questions: list[Question]
+    among: int = 1
+
+    @property
+    def label(self) -> str:
+        return label_of(self.number, self.among)
 
 
 class Series(NamedTuple):
@@ -66,7 +76,7 @@ def make_variants(project: Project, count: int, seed: int, progress: Callable[[i
         inputs = drawn | following_wheels(project, drawn)
         try:
             results = analyse(apply_cure(sheet, Cure("", inputs)), advice=False)
-            variants.append(Variant(len(variants) + 1, inputs, results, questions_of(results)))
+            variants.append(Variant(len(variants) + 1, inputs, results, questions_of(results), count))
             misses = 0
         except InputError as error:
             refusals.append(error)
@@ -119,6 +129,6 @@ def _remarks(variants: list[Variant], refusals: list[InputError], original: Resu
     failing = [variant for variant in variants if variant.results.verdict.level == "fail"]
     if failing and original.verdict.level != "fail":
         text = _("As designs, these variants fail a check: {numbers}. For the first: {reason}")
-        numbers = ", ".join(str(variant.number) for variant in failing)
+        numbers = ", ".join(variant.label for variant in failing)
         remarks.append(text.format(numbers=numbers, reason=failing[0].results.verdict.text))
     return remarks

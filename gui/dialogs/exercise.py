@@ -1,5 +1,6 @@
 """The teacher's dialog: tick the inputs that vary and the figures to ask for, then write the variants."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -197,13 +198,13 @@ class ExerciseDialog(Dialog):
         except InputError as error:
             self.note.say(error.reason, "error")
         except OSError as error:
-            self.note.say(write_failure(folder, error), "error")
+            self.note.say(write_failure(Path(error.filename or folder), error), "error")
         else:
             done = _("Variants written to {folder}: {count}.").format(folder=folder, count=self.count.value())
             self.note.say("\n".join([done, *remarks]), "warning" if remarks else "good")
 
     def _may_write_to(self, folder: Path) -> bool:
-        there = [path for name in file_names(self.count.value()) if (path := folder / name).exists()]
+        there = [path for name in file_names(self.count.value()) if os.path.exists(path := folder / name)]
         if self._document.path and self._document.path.resolve() in (path.resolve() for path in there):
             ask(self, _("A variant would overwrite this project's own file. Choose another folder."))
             return False

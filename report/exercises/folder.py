@@ -1,13 +1,15 @@
 """An exercise as a folder of files."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QPainter
 
 from palier.core import Project, dumps
-from palier.core.exercises.variants import Variant, make_variants
+from palier.core.exercises.variants import Variant, label_of, make_variants
+from palier.core.plumbing.folders import Writer, write_together
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import LONGEST_TEXT
 from palier.core.plumbing.storage import write_atomically
@@ -26,7 +28,7 @@ _PASSES = 4
 
 
 def file_names(count: int) -> list[str]:
-    return [*_SHARED_FILES, *(f"{number:02}.palier" for number in range(1, count + 1))]
+    return [*_SHARED_FILES, *(f"{label_of(number, count)}.palier" for number in range(1, count + 1))]
 
 
 def answer_rows(variants: list[Variant]) -> Rows:
@@ -70,7 +72,8 @@ def write_exercise(
 ) -> list[str]:
     """Write all the files, and give the remarks for the teacher. Raises InputError and OSError.
 
-    `progress` is told the share that is done. If it raises Cancelled, nothing has been written.
+    `progress` is told the share that is done, and may raise Cancelled. A run that fails leaves the folder as it was,
+    and the `filename` of an OSError is the file at fault.
     """
     variants, remarks = make_variants(project, count, seed, lambda done: progress(done / count / _PASSES))
 
@@ -86,10 +89,8 @@ def write_exercise(
         answers: _booklet(each(2), title, sheets.answer_blocks),
         quiz: moodle.quiz(title, [moodle.cloze_question(variant) for variant in each(3)]),
     } | dict(zip(projects, map(_project_file, variants), strict=True))
-    folder.mkdir(parents=True, exist_ok=True)
-    write_table(folder / table, answer_rows(variants))
-    for name, content in files.items():
-        write_atomically(folder / name, content)
+    writers: dict[str, Writer] = {name: partial(write_atomically, data=data) for name, data in files.items()}
+    write_together(folder, writers | {table: lambda path: write_table(path, answer_rows(variants))})
     older = sorted(path.name for path in folder.glob("*.palier") if path.stem.isdigit() and path.name not in files)
     if older:
         text = _("The folder also holds variants of an earlier run, which these answers do not cover: {names}.")

@@ -58,7 +58,9 @@ def _statement(variant: Variant, drawn: bool) -> Iterator[str]:
     yield from map(_table, givens.data_tables(variant))
     yield from (f"<p>{_plain(line)}</p>" for line in givens.convention_lines(variant))
     yield from map(_table, givens.convention_tables(variant))
-    yield f"<p>{_plain(_('Type each number without its unit, and with no mark between the thousands.'))}</p>"
+    # Under an English interface Moodle reads 1098,7 as 10987. It reads a point rightly in English and in French.
+    how = _("Type each number with a decimal point, never a comma, as in 1234.5: no unit, no mark between thousands.")
+    yield f"<p><strong>{_plain(how)}</strong></p>"
     for number, question in enumerate(variant.questions, 1):
         after = f"{show_unit(question.figure.field.unit)} ({sheets.tolerance_text(question)})"
         yield f"<p>{_plain(sheets.question_line(number, question))} = {_field(question)} {_plain(after)}</p>"

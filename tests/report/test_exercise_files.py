@@ -2,8 +2,11 @@
 
 import base64
 import csv
+import errno
 import html
+import os
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -18,8 +21,8 @@ from palier.core import analyse, load
 from palier.core.exercises.variants import make_variants
 from palier.core.model.exercise import Ask, Exercise
 from palier.core.plumbing.errors import Cancelled
-from palier.report.exercises import givens, sheets
-from palier.report.exercises.folder import write_exercise
+from palier.report.exercises import folder, givens, sheets
+from palier.report.exercises.folder import file_names, write_exercise
 from palier.report.pages.paper import paginate, paint_page
 from palier.report.painting.canvas import LIGHT, Canvas
 
@@ -68,6 +71,7 @@ def test_the_files_agree_with_each_other_and_with_a_hand_calculation(qapp, tmp_p
         assert variant.exercise.practice and not variant.exercise.vary
         assert analyse(variant, elastic=False).supports["A"].L10h_h == pytest.approx(by_hand[1])
         text = question.findtext("questiontext/text")
+        assert {"en": "with a decimal point, never a comma", "fr": "un point décimal, jamais"}[language] in text
         fields = FIELD.findall(text)
         assert question.get("type") == "cloze" and [field[:2] for field in fields] == [("1", "NUMERICAL")] * 2
         for field, value in zip(fields, by_hand, strict=True):
@@ -144,3 +148,67 @@ def test_the_command_refuses_clearly_and_spares_its_input(qapp, tmp_path, capsys
     (tmp_path / "01.palier").write_text(exercise_text(), encoding="utf-8")
     assert main(["exercise", str(tmp_path / "01.palier"), "-o", str(tmp_path)]) == 2
     assert load(tmp_path / "01.palier") == exercise()
+
+
+def held(place):
+    return {path: path.is_file() and (path.read_bytes(), path.stat().st_mtime_ns) for path in place.rglob("*")}
+
+
+def refuse(monkeypatch, function, name, number):
+    """The system refuses `function` for any path that holds the name."""
+    real = getattr(os, function)
+
+    def refusing(*paths):
+        if any(name in Path(path).name for path in paths):
+            raise OSError(number, os.strerror(number), str(paths[0]))
+        return real(*paths)
+
+    monkeypatch.setattr(os, function, refusing)
+
+
+@pytest.mark.parametrize("name", ["statements.pdf", "answers.csv", "02.palier"])
+@pytest.mark.parametrize(
+    ("fault", "said"),
+    [("folder", "Is a directory"), ("read-only", "read-only"), ("locked", "another program"), ("full", "No space")],
+)
+def test_a_failed_run_leaves_the_folder_and_names_the_file(qapp, tmp_path, capsys, monkeypatch, name, fault, said):
+    (out := tmp_path / "out").mkdir()
+    for own in ("statements.pdf", "answers.pdf", "answers.csv", "02.palier", "notes.txt"):
+        (out / own).mkdir() if (own, fault) == (name, "folder") else (out / own).write_text(f"old {own}")
+    if fault == "read-only":  # Faked, since root may write any file.
+        monkeypatch.setattr(os, "access", lambda path, _mode, **_more: Path(path).name != name)
+    elif fault == "full":
+        refuse(monkeypatch, "replace", f".{name}.", errno.ENOSPC)
+    elif fault == "locked":
+        move = os.replace
+
+        def locked(source, destination):
+            if out / name in (source, destination):
+                raise PermissionError(errno.EACCES, "in use")
+            move(source, destination)
+
+        monkeypatch.setattr(os, "replace", locked)
+    before = held(out)
+    assert run(tmp_path, exercise_text(), "--count", "2") == 2
+    message = capsys.readouterr().err
+    assert f"{out / name} could not be written" in message and said in message and held(out) == before
+
+
+def test_a_failed_run_leaves_no_new_folder(qapp, tmp_path, monkeypatch):
+    refuse(monkeypatch, "replace", "moodle.xml", errno.ENOSPC)
+    with pytest.raises(OSError, match=r"moodle\.xml"):
+        write_exercise(exercise(), 1, 1, tmp_path / "year" / "class", write_table)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_hundred_variants_sort(qapp, tmp_path, monkeypatch):
+    assert file_names(99)[4::98] == ["01.palier", "99.palier"]
+    monkeypatch.setattr(folder, "_booklet", lambda *_arguments: b"")
+    monkeypatch.setattr(sheets, "drawing_of", lambda _variant: None)
+    (tmp_path / "01.palier").write_text("old")
+    remarks = write_exercise(exercise(ask=[RADIAL]), 100, 1, tmp_path, write_table)
+    numbers = [f"{number:03}" for number in range(1, 101)]
+    assert sorted(path.stem for path in tmp_path.glob("???.palier")) == numbers and "01.palier" in remarks[-1]
+    names = [own.text for own in ElementTree.parse(tmp_path / "moodle.xml").iterfind("question/name/text")]
+    assert names == [f"Idler shaft, variant {number}" for number in numbers]
+    assert load(tmp_path / "007.palier").title == "Idler shaft, variant 007"
