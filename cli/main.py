@@ -47,7 +47,7 @@ def _commands() -> argparse.ArgumentParser:
     )
     report = add("report", "projects:report", _("write a report or a summary picture"), json=False)
     report.add_argument(
-        "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .html or .png file")
+        "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .docx, .html or .png file")
     )
     report.add_argument(
         "--sections",

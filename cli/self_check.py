@@ -123,12 +123,12 @@ def _window(folder: Path) -> None:
 def _reports(folder: Path) -> None:
     import docx
 
-    from palier.report.pages.sections import SECTIONS
+    from palier.report.pages.sections import SECTIONS, Picked
     from palier.report.pages.writing import FORMATS, write_report
 
     results = analyse(load(resources.example("machine-grinding-spindle"), find))
     for path in (folder / f"report{suffix}" for suffix in FORMATS):
-        write_report(results, path, SECTIONS)
+        write_report(results, path, Picked(SECTIONS))
         _require(path.stat().st_size > 20_000, path.name)
     document = docx.Document(str(folder / "report.docx"))
     _require(document.inline_shapes and document.element.xpath("//m:oMath"), "the Word document")

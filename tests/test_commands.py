@@ -85,7 +85,9 @@ def test_a_missing_file_is_bad_input(words, capsys):
     assert capsys.readouterr().err.startswith("nowhere.palier: The file cannot be read")
 
 
-@pytest.mark.parametrize(("name", "said"), [("a.doc", ".pdf, .html, .png"), ("gone/a.pdf", "could not be written")])
+@pytest.mark.parametrize(
+    ("name", "said"), [("a.doc", ".pdf, .docx, .html, .png"), ("gone/a.pdf", "could not be written")]
+)
 def test_a_bad_output_is_named(qapp, name, said, tmp_path, capsys):
     assert main(["report", FAN, "-o", str(tmp_path / name)]) == 2 and said in capsys.readouterr().err
 
@@ -111,7 +113,7 @@ def test_select_keeps_to_each_limit(flag, key, low, high, capsys):
 def test_also_adds_a_section_to_those_of_the_report(qapp, tmp_path):
     assert main(["report", FAN, "--sections", "inputs", "--also", "working", "-o", str(tmp_path / "a.html")]) == 0
     page = (tmp_path / "a.html").read_text(encoding="utf-8")
-    assert ">Inputs</h" in page and "<math>" in page and "<img" not in page
+    assert ">Inputs</h" in page and "<math>" in page and 'alt="Section' not in page
 
 
 def test_catalog_prints_the_catalogues_columns_and_can_store(capsys, tmp_path):

@@ -109,7 +109,7 @@ def test_a_build_carries_every_licence_whatever_the_builder_has(recipe, monkeypa
     for name in ("LGPL-3.txt", "pyside6-essentials.txt"):
         text = (tmp_path / "licences" / name).read_text(encoding="utf-8")
         assert "GNU LESSER GENERAL PUBLIC LICENSE" in text and "GNU GENERAL PUBLIC LICENSE" in text
-    for name in ("ezdxf", "fonttools", "python-calamine", "charset-normalizer", "filelock"):
+    for name in ("ezdxf", "fonttools", "python-calamine", "charset-normalizer", "filelock", "python-docx", "lxml"):
         assert (tmp_path / "licences" / f"{name}.txt").stat().st_size > 500
 
 
@@ -121,4 +121,4 @@ def test_the_recipe_takes_late_imports_sub_packages_and_their_data(recipe, tmp_p
     assert set(contents.modules(tmp_path)) == {"palier.core.new", "palier.core.new.part"}
     folders = {Path(folder).as_posix() for _file, folder in contents.data_files(tmp_path)}
     assert folders == {"palier/core/new", "palier/docs/fr"}
-    assert {"ezdxf", "python_calamine", "charset_normalizer", "filelock"} <= set(contents.libraries())
+    assert {"docx", "ezdxf", "python_calamine", "charset_normalizer", "filelock"} <= set(contents.libraries())

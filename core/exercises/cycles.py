@@ -21,34 +21,35 @@ class Cycle:
         self._renamed: dict[int, Step] = {}
 
     def completed(self, working: list[Step]) -> list[Step]:
-        """The working, with that of each P which a mean equivalent load takes from another step."""
+        """The working, with the loads of each other step before its equivalent load."""
         steps: list[Step] = []
         for step in working:
-            if (step.topic, step.symbol) == ("life", "P") and "P_1" in step.values:
-                others = (own for number in self._other_steps(step.where) for own in self._working_of(step, number))
+            if step.topic == "life" and step.symbol in (others := self._other_steps(step.where)):
                 known = set(map(id, steps))
-                steps += [own for own in others if id(own) not in known]
+                steps += [own for own in self._working_of(step, others[step.symbol]) if id(own) not in known]
             steps.append(step)
         return steps
 
-    def _other_steps(self, support: str) -> list[int]:
+    def _other_steps(self, support: str) -> dict[str, int]:
+        """By the symbol of their equivalent load."""
         written = [step.result for step in self._results.working if (step.where, step.symbol) == (support, "i")]
-        return [number for number in range(1, len(self._results.project.duty) + 1) if number not in written[:1]]
+        numbers = range(1, len(self._results.project.duty) + 1)
+        return {f"P_{number}": number for number in numbers if number not in written[:1]}
 
-    def _working_of(self, mean: Step, number: int) -> list[Step]:
+    def _working_of(self, load: Step, number: int) -> list[Step]:
         """From a calculation of that step alone. Nothing, unless it comes to the P that the cycle used."""
         if number not in self._alone:
             project = self._results.project
             alone = project.replace(duty=project.duty[number - 1 : number])
             self._alone[number] = analyse(alone, elastic=False, partial=True)
         results = self._alone[number]
-        figure = figures_of(results).get(f"supports.{mean.where}.P_N")
-        if not (figure and figure.value and math.isclose(figure.value, mean.values[f"P_{number}"], rel_tol=1e-6)):
+        figure = figures_of(results).get(f"supports.{load.where}.P_N")
+        if not (figure and figure.value and math.isclose(figure.value, float(load.result or 0), rel_tol=1e-6)):
             return []
         # The loads as entered and the levers are the same in every step.
         own = (
             step
-            for step in working_for(figure, results)
+            for step in working_for(figure, results)[:-1]
             if step.topic != "loads" and step.symbol != "i" and step.unit != "mm"
         )
         return [self._in_step(step, number) for step in own]

@@ -65,13 +65,18 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     return read_text(data, encoding).text
 
 
+def check_writable(path: Path) -> None:
+    """Raises OSError for what a rename would replace, though it should not."""
+    if path.is_dir():
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), str(path))
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     """Leave either the old file or the new one, whole, whatever happens. Raises OSError."""
     target = Path(os.path.realpath(path))
-    if target.is_dir():
-        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), str(path))
-    if target.exists() and not os.access(target, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
+    check_writable(target)
     clear_drafts(target.parent, target.name)
     try:
         _write_through_draft(target, data)
@@ -105,7 +110,7 @@ def _write_through_draft(target: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):  # A new file has no mode to keep, and a FAT stick keeps none.
             shutil.copymode(target, draft)
-        _replace(draft, target)
+        replace_file(draft, target)
     except BaseException:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -120,7 +125,7 @@ def _hold(file: BinaryIO) -> None:
         fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
 
 
-def _replace(draft: Path, target: Path) -> None:
+def replace_file(draft: Path, target: Path) -> None:
     """The draft was just written beside the target, so a refusal here means that the target is held."""
     for pause in (*_RETRY_PAUSES_S, None):
         try:

@@ -54,7 +54,7 @@ class _Terms:
         return terms if factor == 1 else [term.times("f_w", f_w=factor) for term in terms]
 
     def of(self, body_load: BodyLoad, axis: str, value: float) -> list[Term]:
-        load = None if body_load.index is None else self._layout.project.load[body_load.index]
+        load = None if body_load.row is None else self._layout.project.load[body_load.row]
         if load is None:
             size = math.hypot(body_load.axial, *body_load.force.values())
             return self._weight(size / abs(self._k) / self._operation.load_factor, axis)
@@ -124,7 +124,7 @@ def _direction(load: Load | None) -> str:
 def explain_components(layout: Layout, states: States, state: int, body: FreeBody, log: Log) -> None:
     terms = _Terms(layout, states, state)
     for own in body.loads:
-        load = None if own.index is None else layout.project.load[own.index]
+        load = None if own.row is None else layout.project.load[own.row]
         note = _direction(load)
         for axis, value in _parts(own):
             label = _("{load}, along {axis}").format(load=own.name, axis=axis)

@@ -142,7 +142,7 @@ def _reaction_label(support: BodySupport) -> str:
 
 def _equation(log: Log, label: str, symbol: str, terms: list[Term], unit: str, unknown: Term | None = None) -> None:
     formula, values = summed(terms)
-    total = 0.0 if unknown else round(sum(values.values()), 2) + 0.0
+    total = 0.0 if unknown else sum(values.values())
     log.step(label, symbol, formula, total, "" if unknown else unit, source="", note="", **values)
     if unknown and log.steps:
         log.steps[-1] = replace(log.steps[-1], unknown=unknown.product)

@@ -24,10 +24,10 @@ _NOTHING = 1e-9
 class BodyLoad(NamedTuple):
     """In N and mm. `force`, `offset` and `couple` are by axis; the `axial` force acts at that offset.
 
-    `index` is that of the project's load, or None for the shaft's own weight. `mark` ends its symbols, as in F_y1.
+    `row` is that of the project's load, or None for the shaft's own weight. `mark` ends its symbols, as in F_y1.
     """
 
-    index: int | None
+    row: int | None
     mark: str
     name: str
     x: float

@@ -14,8 +14,9 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import LONGEST_TEXT
 from palier.core.plumbing.storage import write_atomically
 from palier.report.exercises import moodle, sheets
-from palier.report.pages.contents import Block
-from palier.report.pages.paper import PAGE_WIDTH, paginate, paint_page
+from palier.report.pages.blocks import Block
+from palier.report.pages.paper import paginate, paint_page
+from palier.report.pages.piece import PAGE_WIDTH
 from palier.report.pages.writing import pdf_writer
 from palier.report.painting.canvas import LIGHT, Canvas
 from palier.report.painting.images import written

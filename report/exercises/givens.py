@@ -95,7 +95,7 @@ def _sign_rules(project: Project) -> list[str]:
 
 def _factor_tables(results: Results, steps: list[Step]) -> Iterator[Table]:
     """One for all the supports that share the same factors."""
-    used = {step.where for step in steps if (step.topic, step.symbol) == ("life", "e")}
+    used = {step.where for step in steps if (step.topic, step.symbol) == ("life", "X")}
     sharing: dict[Table, list[str]] = {}
     for name, bearing_set in results.bearing_sets.items():
         if name in used:

@@ -60,7 +60,8 @@ def _statement(variant: Variant, drawn: bool) -> Iterator[str]:
     yield from (f"<p>{_plain(line)}</p>" for line in givens.convention_lines(variant))
     yield from map(_table, givens.convention_tables(variant))
     # Under an English interface Moodle reads 1098,7 as 10987. It reads a point rightly in English and in French.
-    how = _("Type each number with a decimal point, never a comma, as in 1234.5: no unit, no mark between thousands.")
+    how = _("Type a decimal point, never a comma, as in {example}. Give no unit, and no mark between thousands.")
+    how = how.format(example="1234.5")
     yield f"<p><strong>{_plain(how)}</strong></p>"
     for number, question in enumerate(variant.questions, 1):
         after = f"{show_unit(question.figure.field.unit)} ({sheets.tolerance_text(question)})"

@@ -20,7 +20,7 @@ def title_of(variant: Variant) -> str:
 
 
 def name_of(variant: Variant) -> str:
-    return _("{title}, variant {number}").format(title=title_of(variant), number=f"{variant.number:02}")
+    return _("{title}, variant {number}").format(title=title_of(variant), number=variant.label)
 
 
 def introduction(variant: Variant) -> str:
@@ -77,7 +77,7 @@ def _question_table(variant: Variant, answers: list[str]) -> Table:
 
 
 def statement_blocks(variant: Variant) -> list[Block]:
-    facts = [(_("Variant"), f"{variant.number:02}"), (_("Student's name"), ""), (_("Date"), "")]
+    facts = [(_("Variant"), variant.label), (_("Student's name"), ""), (_("Date"), "")]
     blanks = ["." * 28] * len(variant.questions)
     closing: list[Block] = [Heading(_("Questions")), _question_table(variant, blanks)]
     return [TitleBlock(title_of(variant), facts), *given_blocks(variant), *closing]
@@ -85,7 +85,7 @@ def statement_blocks(variant: Variant) -> list[Block]:
 
 def answer_blocks(variant: Variant) -> list[Block]:
     blocks: list[Block] = [
-        TitleBlock(title_of(variant), [(_("Variant"), f"{variant.number:02}"), (_("Sheet"), _("Model answer"))]),
+        TitleBlock(title_of(variant), [(_("Variant"), variant.label), (_("Sheet"), _("Model answer"))]),
         _question_table(variant, [show(question.answer) for question in variant.questions]),
     ]
     for number, (question, steps) in enumerate(

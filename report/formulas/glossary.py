@@ -26,6 +26,7 @@ _MEANINGS = {
         "s": N_("required safety"),
         "E": N_("modulus of elasticity"),
         "T": N_("torque"),
+        "W_s": N_("heat given off, per K"),
         "theta_a": N_("ambient temperature"),
         "d_2": N_("pitch diameter of the thread"),
         "mu_t": N_("friction in the thread"),

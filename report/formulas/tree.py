@@ -139,7 +139,9 @@ def _call(name: str, arguments: list[Node], numeric: bool) -> Node:
 def result_text(step: Step) -> str:
     if isinstance(step.result, str):
         return f"{step.result} {show_unit(step.unit)}".strip()
-    return show_with_unit(step.result, step.unit, 5)
+    # What a solver leaves of a sum of forces is no figure.
+    result = round(step.result, 2) + 0.0 if step.result and step.symbol.startswith("SigmaF") else step.result
+    return show_with_unit(result, step.unit, 5)
 
 
 def equation(step: Step, flat: bool = False) -> list[Node]:

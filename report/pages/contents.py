@@ -149,7 +149,7 @@ def _other_notices(results: Results) -> list[Block]:
 
 
 def _assumptions(results: Results) -> list[Block]:
-    return [Paragraph(" ".join(assumptions()), "aside")] if results.project.support else []
+    return [Paragraph(" ".join(assumptions()), "info")] if results.project.support else []
 
 
 # What a section holds before its plots.

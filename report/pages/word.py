@@ -13,7 +13,7 @@ from PySide6.QtGui import QTransform
 
 from palier.core import Step
 from palier.report.formulas.omml import legible
-from palier.report.pages.contents import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
 from palier.report.pages.word_styles import WIDTH, blank_document, coloured, element, run, styled
 from palier.report.pages.word_tables import facts_table, figure_tables, working_table
 from palier.report.painting.canvas import LIGHT, Picture

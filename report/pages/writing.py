@@ -19,7 +19,7 @@ from palier.report.pages.sections import Picked, usual_pick
 from palier.report.painting.canvas import LIGHT, Canvas
 from palier.report.painting.images import png_of, to_image, written
 
-FORMATS = (".pdf", ".html", ".png")
+FORMATS = (".pdf", ".docx", ".html", ".png")
 
 
 def print_pages(device: QPagedPaintDevice, pages: list[Page], title: str, numbers: Collection[int] = ()) -> bool:
@@ -59,6 +59,10 @@ def write_report(results: Results, path: Path, picked: Picked | None = None, swe
         data = _pdf(paginate(report_contents(results, picked, swept)), title)
     elif suffix in (".html", ".htm"):
         data = to_html(title, report_contents(results, picked, swept)).encode("utf-8")
+    elif suffix == ".docx":
+        from palier.report.pages.word import to_docx
+
+        data = to_docx(title, report_contents(results, picked, swept))
     elif suffix == ".png":
         (page,) = paginate(summary_contents(results), math.inf)
         data = png_of(

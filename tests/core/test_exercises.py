@@ -1,7 +1,6 @@
 """Variants, the working that is kept, and marking."""
 
 import math
-import re
 
 import pytest
 from exercising import FORCE, LIFE, RADIAL, SHAFT, SPEED, exercise, life_by_hand
@@ -121,33 +120,35 @@ def test_keys_are_those_of_the_file_and_of_the_json(name):
         assert not datum.value or ends[0] <= datum.value <= ends[1], datum.key
 
 
-def test_a_radial_load_keeps_the_statics_of_its_own_support_alone():
-    steps = [(step.symbol, step.where) for step in kept(loads(SHAFT), RADIAL)]
-    assert steps == [("x_c", "A"), ("x_c", "B"), ("F_y", ""), ("M_xy", ""), ("R_y", "A"), ("F_r", "A")]
+def test_a_radial_load_keeps_the_statics_that_lead_to_it():
+    steps = [step.symbol for step in kept(loads(SHAFT), RADIAL)]
+    assert " ".join(steps) == "F_y1 x_A x_B l l_1 SigmaM_A R_By SigmaF_y R_Ay F_r"
 
 
 def test_a_life_keeps_the_gears_and_the_table_but_not_the_other_bearing_or_other_topics():
     steps = kept(example("life-gear-shaft"), LIFE)
     assert {step.topic for step in steps} == {"loads", "reactions", "life"}
     assert " ".join(step.symbol for step in steps if step.topic == "life") == "F_r F_a q e r X Y P C L_10 L_10h"
-    assert [step.symbol for step in steps if step.where == "B"] == ["x_c"]
+    assert [step.symbol for step in steps if step.where == "B"] == ["x_B"]
     assert [step.symbol for step in steps if step.where == "Gear 2"] == ["F_t", "F_r", "F_a"]
     assert "K_a" in [step.symbol for step in steps]
 
 
 def test_an_opposed_bearing_needs_the_other_ones_induced_load_first():
     steps = [(step.symbol, step.where) for step in kept(example("life-tapered-X"), "supports.left.Fa_N")]
-    assert steps == [("F_r", "left"), ("S", "left"), ("F_r", "right"), ("S", "right"), ("F_a", "left")]
+    assert steps[:4] == [("F_r", "left"), ("S_A", "left"), ("F_r", "right"), ("S_B", "right")]
+    assert steps[4:] == [("K", ""), ("S_K", ""), ("case", ""), ("F_a", "left")]
 
 
 def test_a_duty_cycle_has_the_working_of_every_step():
     cycle = "".join(f"[[duty]]\ntime_share = 1\nscale = {scale}\n" for scale in (0.5, 2, 1))
     first, second = questions_of(analyse(exercise(ask=[LIFE, "supports.B.L10h_h"], design=SHAFT + cycle), advice=False))
-    *each, mean = (step for step in first.working if step.symbol == "P")
-    assert {step.where: step.result for step in each} == {"A": 2550, "A · step 1": 637.5, "A · step 3": 1275}
+    mean = [step for step in first.working if step.symbol == "P"][-1]
+    each = {step.where: step.result for step in first.working if step.symbol == "F_r"}
+    assert each == {"A": 2550, "A · step 1": 637.5, "A · step 3": 1275}
     assert mean.result == pytest.approx(1275 * ((0.125 + 8 + 1) / 3) ** (1 / 3))
-    assert [step.symbol for step in first.working].count("M_xy") == 3
-    assert "M_xy" not in [step.symbol for step in without_repeats([first, second])[1]]
+    assert [step.symbol for step in first.working].count("SigmaM_A") == 3
+    assert "SigmaM_A" not in [step.symbol for step in without_repeats([first, second])[1]]
 
 
 def test_a_fit_keeps_no_life():
@@ -158,7 +159,7 @@ def test_a_fit_keeps_no_life():
 
 def test_a_typed_number_does_not_lead_to_a_step_that_happens_to_equal_it():
     project = with_value(loads(SHAFT), ("operation", "speed_rpm"), 425.0)  # The radial load of B, in N.
-    assert [step.symbol for step in kept(project, LIFE) if step.where == "B"] == ["x_c"]
+    assert [step.symbol for step in kept(project, LIFE) if step.where == "B"] == ["x_B"]
 
 
 @pytest.mark.parametrize(
@@ -186,16 +187,18 @@ def test_what_is_kept_is_sufficient(name):
         steps = working_for(figure, results)
         for count, step in enumerate(steps):
             for symbol, value in step.values.items():
-                wanted = re.sub("^x_o$", "x_c", symbol).removesuffix("_o")
 
-                def gives(other, wanted=wanted, value=value):
+                def gives(other, wanted=symbol, value=value):
                     return other.symbol == wanted and other.result == value and value
 
                 earlier = results.working[: next(at for at, own in enumerate(results.working) if own is step)]
+                named = symbol.startswith(("R_", "S_"))
                 near = [
-                    own for own in earlier if own.topic in (step.topic, "reactions") and own.where in (step.where, "")
+                    own
+                    for own in earlier
+                    if own.topic in (step.topic, "reactions") and (named or own.where in (step.where, ""))
                 ]
-                if any(map(gives, results.working if symbol.endswith("_o") else near)):
+                if any(map(gives, near)):
                     assert any(map(gives, steps[:count])), (figure.key, step.symbol, symbol)
 
 

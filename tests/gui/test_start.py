@@ -20,7 +20,9 @@ def test_the_start_loads_no_catalogue_no_dialog_and_no_big_library(tmp_path):
     home = os.environ | {"PALIER_HOME": str(tmp_path)}
     loaded = subprocess.run([sys.executable, "-c", _START], env=home, capture_output=True, text=True).stdout.split()
     assert "palier.gui.window" in loaded
-    assert not {"pandas", "pyqtgraph", "ezdxf", "tomlkit", "palier.catalog.search", "palier.gui.dialogs"} & set(loaded)
+    assert not {"pandas", "pyqtgraph", "ezdxf", "docx", "tomlkit", "palier.catalog.search", "palier.gui.dialogs"} & set(
+        loaded
+    )
     assert not {"palier.gui.docks", "palier.gui.centre"} & set(loaded)
 
 

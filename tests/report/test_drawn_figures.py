@@ -13,7 +13,7 @@ from palier.gui.background.jobs import both_ways
 from palier.report.drawing.fits import fit_picture
 from palier.report.pages.contents import report_contents
 from palier.report.pages.html import to_html
-from palier.report.pages.sections import SECTIONS
+from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.tables.checks import checks_table
 from palier.report.tables.comparison import o_against_x
 from palier.report.tables.ranking import ranking_headings, ranking_row
@@ -59,7 +59,7 @@ def test_markup_in_any_name_stays_text_in_the_page():
     first, second = project.support
     named = first.replace(name="<zq>", bearing=first.bearing.replace(designation="<zq>"))
     results = analyse(project.replace(support=(named, second)), advice=False)
-    page = to_html(project.title, report_contents(results, SECTIONS))
+    page = to_html(project.title, report_contents(results, Picked(SECTIONS)))
     assert "<zq" not in page and page.count("&lt;zq&gt;") > 10
 
 

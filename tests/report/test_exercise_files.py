@@ -110,7 +110,9 @@ def test_a_statement_has_the_data_and_the_conventions_but_no_result(qapp, monkey
 
 
 def test_a_statement_gives_what_palier_estimated(qapp):
-    (variant,) = make_variants(exercise(vary=[], design=SHAFT.replace(", f0 = 14", "")), 1, 1).variants
+    (variant,) = make_variants(
+        exercise(vary=[], design=SHAFT.replace(", f0 = 14", "").replace("[0, -1700", "[300, -1700")), 1, 1
+    ).variants
     assert [row.symbol for row in givens.data_tables(variant)[-1].rows] == ["f_0"]
 
 

@@ -6,9 +6,10 @@ from measuring import example
 from palier.core import DutyStep, Notice, analyse
 from palier.core.checks.findings import Check
 from palier.core.plumbing.working import Cure
-from palier.report.pages.contents import Heading, Paragraph, Pictures, report_contents, summary_contents
+from palier.report.pages.blocks import Heading, Paragraph, Pictures
+from palier.report.pages.contents import report_contents, summary_contents
 from palier.report.pages.paper import paginate, pieces_of
-from palier.report.pages.sections import USUAL_SECTIONS
+from palier.report.pages.sections import MACHINE_REPORT, Picked
 from palier.report.pages.text import results_text
 from palier.report.tables.life import life_table
 from palier.report.tables.results import spreadsheet_rows
@@ -37,8 +38,8 @@ def lifted():
 @pytest.mark.parametrize(
     "written",
     [
-        lambda results: words(front(report_contents(results, []))),
-        lambda results: words(front(report_contents(results, ["inputs", "working"]))),
+        lambda results: words(front(report_contents(results, Picked([])))),
+        lambda results: words(front(report_contents(results, Picked(["inputs", "working"])))),
         lambda results: words(summary_contents(results)),
         lambda results: results_text(results, working=False),
         lambda results: "\n".join(str(cell) for row in spreadsheet_rows(results) for cell in row),
@@ -55,7 +56,7 @@ def test_every_output_carries_verdict_checks_warnings_cures_and_preload(lifted, 
     "name", ["life-countershaft", "life-fan", "life-overloaded", "preload-lift-off", "preload-three-supports"]
 )
 def test_the_usual_report_is_short_and_its_first_page_whole(name):
-    blocks = report_contents(analyse(example(name), advice=False), USUAL_SECTIONS)
+    blocks = report_contents(analyse(example(name), advice=False), MACHINE_REPORT)
     pages, first = paginate(blocks), front(blocks)
     assert len(pages) <= 6 and len(pages[0]) >= sum(len(list(pieces_of(block))) for block in first)
     assert any(isinstance(block, Pictures) for block in first) and first[-1].title == "Main results"
@@ -64,7 +65,7 @@ def test_the_usual_report_is_short_and_its_first_page_whole(name):
 
 def test_warnings_beyond_the_first_page_are_listed_though_notices_were_not_picked(lifted, monkeypatch):
     monkeypatch.setattr(type(lifted), "notices", tuple(Notice("x", "warning", "A", f"Doubt {n}.") for n in range(20)))
-    for blocks in (report_contents(lifted, []), summary_contents(lifted)):
+    for blocks in (report_contents(lifted, Picked([])), summary_contents(lifted)):
         assert [words(blocks).count(f"Doubt {n}.") for n in range(20)] == [1] * 20
 
 

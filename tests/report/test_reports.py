@@ -15,9 +15,11 @@ from palier.report.charts.picture import chart_picture
 from palier.report.drawing.section import section_picture
 from palier.report.formulas.tree import step_text
 from palier.report.language import use_language
-from palier.report.pages.contents import Heading, report_contents
-from palier.report.pages.paper import HEIGHT, LEAST_SCALE, paginate
-from palier.report.pages.sections import SECTIONS
+from palier.report.pages.blocks import Heading
+from palier.report.pages.contents import report_contents
+from palier.report.pages.paper import LEAST_SCALE, paginate
+from palier.report.pages.piece import HEIGHT
+from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.pages.writing import write_report
 from palier.report.painting.images import to_svg
 from palier.report.plots import VIEWS
@@ -61,7 +63,7 @@ def test_formulas_keep_their_brackets(formula, text):
 )
 def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
     use_language("fr")
-    for number, page in enumerate(paginate(report_contents(analyse(example(name)), SECTIONS))):
+    for number, page in enumerate(paginate(report_contents(analyse(example(name)), Picked(SECTIONS)))):
         top, last = page[-1]
         assert top + last.height <= (HEIGHT if number else HEIGHT / LEAST_SCALE) and not last.stays_with_next
 
@@ -72,7 +74,7 @@ def test_the_three_formats(tmp_path):
         project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1]))
     )
     for suffix in ("pdf", "html", "png"):
-        write_report(results, tmp_path / f"a.{suffix}", SECTIONS)
+        write_report(results, tmp_path / f"a.{suffix}", Picked(SECTIONS))
     page, pdf = (tmp_path / "a.html").read_text(encoding="utf-8"), (tmp_path / "a.pdf").read_bytes()
     assert "&lt;b&gt;A&amp;B&lt;/b&gt;" in page and "<b>" not in page and "<i>x<" not in page.replace("<i>x</i>", "")
     assert "<mfrac>" in page and all(source.startswith("data:image/svg") for source in re.findall(r'src="(.*?)"', page))
@@ -81,14 +83,14 @@ def test_the_three_formats(tmp_path):
 
 
 def test_only_the_chosen_sections():
-    blocks = report_contents(analyse(example("life-fan")), ["inputs", "notices"])
+    blocks = report_contents(analyse(example("life-fan")), Picked(["inputs", "notices"]))
     assert [block.text for block in blocks if isinstance(block, Heading)] == ["Inputs", "Notices"]
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_any_design_can_be_drawn_and_plotted(seed):
     results = analyse(random_design(seed), advice=False)
-    blocks = report_contents(results, ["drawing", "fits", "plots", "elastic", "more_plots"])
+    blocks = report_contents(results, Picked(["drawing", "fits", "plots", "elastic", "more_plots"]))
     for picture in (picture for block in blocks for picture in getattr(block, "pictures", ())):
         assert b"nan" not in to_svg(picture.paint, QSize(400, 300)), picture.title
     assert results.project.support[0].bearing.name.encode() in to_svg(section_picture(results).paint, QSize(1600, 500))

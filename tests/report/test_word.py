@@ -20,8 +20,9 @@ from palier.core import Step, analyse, load, loads
 from palier.report.formulas.omml import equation_lines, length
 from palier.report.formulas.tree import equation
 from palier.report.language import use_language
-from palier.report.pages.contents import Heading, Paragraph, Pictures, Plate, TitleBlock, report_contents
-from palier.report.pages.sections import SECTIONS
+from palier.report.pages.blocks import Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.contents import report_contents
+from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.pages.word import to_docx
 from palier.report.painting.canvas import Picture
 from palier.report.tables.table import Cell, Row, Table
@@ -30,7 +31,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 
 def contents(results, sections):
-    return report_contents(results, sections)
+    return report_contents(results, Picked(sections))
 
 
 def opened(blocks, title=""):
@@ -95,7 +96,7 @@ def test_every_formula_as_written_gives_its_result(name):
     steps = [own for own in analyse(load(resources.example(name), find)).working if own.formula]
     checked = 0
     for own, text in zip(steps, equations(opened(steps)), strict=True):
-        if not own.formula.isidentifier() and isinstance(own.result, float):
+        if not own.formula.lstrip("- ").isidentifier() and not own.unknown and isinstance(own.result, float):
             # The numbers are printed to five digits, which a difference magnifies.
             assert value_of(text.split("=")[-2]) == pytest.approx(own.result, rel=2e-3, abs=2e-3), text
             checked += 1

@@ -18,7 +18,9 @@ from palier.report.drafting.strokes import edges, plain
 from palier.report.drafting.view import crosses
 from palier.report.drawing.cuts import material_along
 from palier.report.language import use_language
-from palier.report.pages.contents import Plate, report_contents
+from palier.report.pages.blocks import Plate
+from palier.report.pages.contents import report_contents
+from palier.report.pages.sections import Picked
 from palier.report.workshop import VIEWS
 from palier.report.workshop.sheets import section_to_draw, sheet_of
 
@@ -177,8 +179,8 @@ def test_a_support_without_a_bearing_is_named():
     results = analyse(design("locating_floating", support("A", 0, "6206", locating=True), support("B", 90, None)))
     with pytest.raises(InputError, match=r"support\[2\].bearing"):
         sheet_of(results, "assembly")
-    assert not any(isinstance(block, Plate) for block in report_contents(results, ["workshop"]))
-    assert sum(isinstance(block, Plate) for block in report_contents(typed(), ["workshop"])) == 3
+    assert not any(isinstance(block, Plate) for block in report_contents(results, Picked(["workshop"])))
+    assert sum(isinstance(block, Plate) for block in report_contents(typed(), Picked(["workshop"]))) == 3
 
 
 def test_a_shaft_of_countless_steps_is_refused_at_once():
