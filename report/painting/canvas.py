@@ -200,3 +200,5 @@ class Picture(NamedTuple):
     paint: Callable[[Canvas, QRectF], object]
     height: float = 260
     wide: bool = False
+    width: float = 0
+    """For one that is right at one width only, as a drawing to scale is."""

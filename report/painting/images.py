@@ -1,11 +1,13 @@
-"""Pictures as PNG and SVG, always on white."""
+"""Pictures as PNG, SVG and PDF, always on white."""
 
 import re
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from html import escape
 
-from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize
-from PySide6.QtGui import QFontInfo, QImage, QPaintDevice, QPainter
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF
+from PySide6.QtGui import QFontInfo, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from palier.report.painting.canvas import LIGHT, Canvas, font
@@ -15,8 +17,21 @@ Paint = Callable[[Canvas, QRectF], object]
 PRINT_SCALE = 3
 
 
+@contextmanager
+def _strictly() -> Iterator[None]:
+    """An error in an item that Qt paints goes to the hook and no further, which would leave a plot without a curve."""
+    errors: list[BaseException] = []
+    hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: errors.append(error)
+    try:
+        yield
+    finally:
+        sys.excepthook = hook
+    if errors:
+        raise errors[0]
+
+
 def _paint_on(device: QPaintDevice, paint: Paint, size: QSize, scale: float = 1.0) -> None:
-    with QPainter(device) as painter:
+    with _strictly(), QPainter(device) as painter:
         painter.scale(scale, scale)
         canvas, area = Canvas(painter, LIGHT), QRectF(0, 0, size.width(), size.height())
         canvas.box(area, LIGHT.paper, None)
@@ -25,6 +40,8 @@ def _paint_on(device: QPaintDevice, paint: Paint, size: QSize, scale: float = 1.
 
 def to_image(paint: Paint, size: QSize, scale: float = PRINT_SCALE) -> QImage:
     image = QImage(size * scale, QImage.Format.Format_RGB32)
+    if image.isNull():
+        raise MemoryError
     _paint_on(image, paint, size, scale)
     # Set last, so that the picture pastes at its true size without enlarging the fonts.
     image.setDotsPerMeterX(round(96 * scale / 0.0254))
@@ -41,6 +58,20 @@ def written(write: Callable[[QBuffer], object]) -> bytes:
 
 def png_of(image: QImage) -> bytes:
     return written(lambda buffer: image.save(buffer, "PNG"))  # type: ignore[call-overload]
+
+
+def to_pdf(paint: Paint, size: QSize, title: str) -> bytes:
+    """On one page of its own size."""
+
+    def write(buffer: QBuffer) -> None:
+        writer, exact = QPdfWriter(buffer), QPageSize.SizeMatchPolicy.ExactMatch
+        writer.setPageSize(QPageSize(QSizeF(size) / 96, QPageSize.Unit.Inch, "", exact))
+        writer.setPageMargins(QMarginsF())
+        writer.setResolution(96)
+        writer.setTitle(title)
+        _paint_on(writer, paint, size)
+
+    return written(write)
 
 
 def to_svg(paint: Paint, size: QSize, dots_per_inch: int = 96) -> bytes:
