@@ -1,6 +1,6 @@
 """The main window: the welcome page, or the docks round the drawing and its tabs."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,7 +13,7 @@ from palier.gui.document import Document
 from palier.gui.files import Files
 from palier.gui.layout import Docks
 from palier.gui.menus import Menus
-from palier.gui.pictures import window_source
+from palier.gui.pictures import WindowSource, offer_blocks
 from palier.gui.practice.mode import Practice
 from palier.gui.settings import Settings
 from palier.gui.welcome import Welcome
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from palier.gui.docks.fits import FitsDock
     from palier.gui.docks.life import LifeDock
     from palier.gui.docks.loads import LoadsDock
+    from palier.report.pages.contents import Block
 
 # In the order of the Tab key. Each is imported and built when first used, so that the welcome page waits for none.
 PANELS = ("arrangement", "loads", "drawing", "tabs", "life", "fits")
@@ -42,7 +43,7 @@ class Window(QMainWindow):
     def __init__(self, document: Document, settings: Settings, welcome: bool = False) -> None:
         super().__init__()
         self.document, self.settings = document, settings
-        self.files, self.picture = Files(self, document, settings), window_source(self)
+        self.files, self.picture = Files(self, document, settings), WindowSource(self)
         titles = {"arrangement": _("Arrangement"), "loads": _("Loads"), "life": _("Life")}
         self._docks = Docks(self, titles | {"review": _("Fits and clearance")})
         self._centre, self._pages = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False), QStackedWidget()
@@ -111,7 +112,19 @@ class Window(QMainWindow):
     def panels(self) -> list[QWidget]:
         return [getattr(self, name) for name in PANELS]
 
+    def _excerpt(self, dock: str) -> list["Block"]:
+        from palier.gui.docks.excerpts import EXCERPTS
+
+        return EXCERPTS[dock](self.document)
+
+    def why_held(self) -> str:
+        """Why nothing in it may be copied or saved; empty if it may. Pending results are waited for."""
+        self.document.finished_results()
+        return self.document.on_hold
+
     def _connect(self) -> None:
+        for dock in self.docks:
+            offer_blocks(dock, partial(self._excerpt, dock.objectName()), dock.windowTitle)
         self.setAcceptDrops(True)
         self.docks[2].visibilityChanged.connect(self._keep_verdict_in_sight)
         self.document.changed.connect(self._retitle)

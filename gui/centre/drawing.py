@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 
 from palier.core import Results
@@ -19,10 +19,20 @@ from palier.gui.widgets.pane import Pane
 from palier.report.drawing.handles import Handle, paint_places
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, scene_of
-from palier.report.drawing.section import Drawn, Showing, layer_names, paint_legend, paint_section, section_picture
+from palier.report.drawing.section import (
+    LEGEND,
+    Drawn,
+    Showing,
+    layer_names,
+    paint_legend,
+    paint_section,
+    section_picture,
+)
 from palier.report.drawing.sketch import sketched_scene
 from palier.report.drawing.turning import point_on_screen
-from palier.report.painting.canvas import Canvas, elided, text_width
+from palier.report.painting.canvas import Canvas, Picture, elided, text_width
+from palier.report.painting.images import to_image
+from palier.report.painting.prints import print_size
 
 Key, Cursor = Qt.Key, Qt.CursorShape
 _HELP = N_(
@@ -65,7 +75,7 @@ class Drawing(Pane):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(300, 220)
         self.setAccessibleName(_("Section"))
-        offer_picture(self, lambda: section_picture(document.finished_results(), showing=self.showing))
+        offer_picture(self, self._picture)
         document.discarded.connect(self._start_over)
         document.support_chosen.connect(self.update)
 
@@ -79,6 +89,26 @@ class Drawing(Pane):
         self.bar.setVisible(self._scene is not None)
         self.bar.layer.offer(layer_names(self._turn))
         self.update()
+
+    def _picture(self) -> Picture:
+        results, showing = self.document.finished_results(), self.showing
+        if showing.zoom > 1:
+            size = print_size(section_picture(results))
+            showing = showing._replace(pan=self._pan_in(QRectF(0, 0, size.width(), size.height() - LEGEND)))
+        return section_picture(results, showing=showing)
+
+    def _pan_in(self, area: QRectF) -> tuple[float, float]:
+        """The pan that shows the same detail in a space of another size."""
+        drawn: list[Drawn | None] = []
+        to_image(
+            lambda canvas, _area: drawn.extend(
+                paint_section(canvas, own, self._scene, self.showing) for own in (self._area, area)
+            ),
+            QSize(1, 1),
+        )
+        here, there = drawn
+        factor = there.frame.scale / here.frame.scale if here and there else 1.0
+        return self.showing.pan[0] * factor, self.showing.pan[1] * factor
 
     def _start_over(self) -> None:
         self._chosen = self._hovered = self._drag = None

@@ -1,7 +1,7 @@
 """The pages of the Mounting tab: the stops, the housing, the parts list and the order of assembly."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
@@ -15,11 +15,16 @@ from palier.core.shape.geometry import Item, MountingGeometry, StopPlace
 from palier.gui.centre.stops import kind_name, offer_stops, place_name
 from palier.gui.choosers import export_table, held_back
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.widgets.basic import Note, Scrolled, ask, button, column, row
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Cells, Listing
 from palier.gui.widgets.pane import Pane
+from palier.report.tables.table import table_of
 from palier.report.workshop import item_cells, item_headings
+
+if TYPE_CHECKING:
+    from palier.report.pages.contents import Block
 
 _SIGNS = {"doubt": "⚠ ", "fail": "✖ "}
 
@@ -27,10 +32,12 @@ _SIGNS = {"doubt": "⚠ ", "fail": "✖ "}
 class _ListPane(Pane):
     """A list from the geometry, under buttons and a line of text. It keeps its row while the design changes."""
 
-    def __init__(self, document: Document, headings: Sequence[str], cells: Cells, *buttons: QWidget) -> None:
+    def __init__(
+        self, document: Document, title: str, headings: Sequence[str], cells: Cells, *buttons: QWidget
+    ) -> None:
         super().__init__(document)
         self.listing, self.note = Listing(headings, cells), Note()
-        self.listing.view.setAccessibleName(headings[-1])
+        self.listing.view.setAccessibleName(title)
         top = row(*buttons)
         top.addWidget(self.note, 100)
         top.addStretch(1)
@@ -54,7 +61,7 @@ class StopsPane(_ListPane):
     def __init__(self, document: Document) -> None:
         self.shaft = button("", self._take_shaft)
         headings = (_("Place"), _("Stop"), _("Load, N"), _("Capacity, N"), _("Part"))
-        super().__init__(document, headings, self._cells, self.shaft)
+        super().__init__(document, _("Stops"), headings, self._cells, self.shaft)
         self.listing.view.clicked.connect(self._offer)
         self.listing.view.activated.connect(self._offer)
 
@@ -98,7 +105,7 @@ class StopsPane(_ListPane):
 class PartsPane(_ListPane):
     def __init__(self, document: Document, show_drawings: Callable[[], object]) -> None:
         buttons = button(_("Workshop drawings…"), show_drawings), button(_("Export the list…"), self._export)
-        super().__init__(document, item_headings(), item_cells, *buttons)
+        super().__init__(document, _("Parts list"), item_headings(), item_cells, *buttons)
 
     def contents(self, section: MountingGeometry) -> tuple[Sequence[Item], str]:
         return section.items, ""
@@ -112,7 +119,9 @@ class PartsPane(_ListPane):
 
 class OrderPane(_ListPane):
     def __init__(self, document: Document, show_step: Callable[[int], object]) -> None:
-        super().__init__(document, ("", _("Order of assembly")), lambda step: (step[0], step[1].text))
+        title = _("Order of assembly")
+        super().__init__(document, title, ("", title), lambda step: (step[0], step[1].text))
+        self.listing.source.blocks = self._sentences
         self._show_step, self._refreshing = show_step, False
         self.listing.view.clicked.connect(self._choose)
         self.listing.view.selectionModel().currentRowChanged.connect(self._choose)
@@ -127,6 +136,12 @@ class OrderPane(_ListPane):
         super().refresh()
         self._refreshing = False
 
+    def _sentences(self) -> list["Block"]:
+        from palier.report.pages.contents import Heading, Paragraph
+
+        steps = [Paragraph(f"{number}. {step.text}") for number, step in self.listing.items]
+        return [Heading(_("Order of assembly"), major=False), *steps] if steps else []
+
     def _choose(self, index: QModelIndex) -> None:
         if index.isValid() and not self._refreshing:
             self._show_step(index.row())
@@ -135,4 +150,7 @@ class OrderPane(_ListPane):
 def housing_page(document: Document) -> QWidget:
     form = Form(document, ("housing",))
     form.setMaximumWidth(420)
-    return Scrolled(column(form, None, margin=4))
+    page = Scrolled(column(form, None, margin=4))
+    page.setAccessibleName(_("Housing and seals"))
+    offer_blocks(page, lambda: [table_of(_("Housing"), {"": document.project.housing}, exact=True)])
+    return page

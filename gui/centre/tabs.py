@@ -14,7 +14,6 @@ from palier.gui.widgets.basic import Choice, Later, Scrolled, button, column, ha
 from palier.gui.widgets.charts import ChartsPane
 from palier.gui.widgets.narrow import abreast
 from palier.gui.widgets.pane import TablesPane
-from palier.gui.widgets.working import WorkingPane
 from palier.report.plots import VIEWS
 from palier.report.tables import results as figures
 from palier.report.tables import running
@@ -87,8 +86,14 @@ class ResultTabs(QWidget):
             "housing": (_("Housing and seals"), lambda: mounting.housing_page(document)),
             "parts": (_("Parts list"), lambda: mounting.PartsPane(document, self.drawings_asked.emit)),
             "order": (_("Order of assembly"), lambda: mounting.OrderPane(document, self.step_chosen.emit)),
-            "working": (_("Working"), lambda: WorkingPane(document)),
+            "working": (_("Working"), self._working),
         }
+
+    def _working(self) -> QWidget:
+        """It lays out the report's blocks, which take long to load."""
+        from palier.gui.widgets.working import WorkingPane
+
+        return WorkingPane(self._document)
 
     def _tables(self, make: Callable[[Results], Sequence[Table]], missing: str) -> Callable[[], QWidget]:
         return lambda: Scrolled(column(TablesPane(self._document, make, missing), None, margin=4))
@@ -122,6 +127,8 @@ class ResultTabs(QWidget):
         return self.pages[key].content
 
     def _reveal(self, topic: str, where: str, symbol: str) -> None:
+        from palier.gui.widgets.working import WorkingPane
+
         if topic not in ELEMENTS and isinstance(pane := self.open_page("working"), WorkingPane):
             pane.reveal(topic, where, symbol)
 

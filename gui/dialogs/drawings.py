@@ -8,22 +8,31 @@ from palier.core import InputError
 from palier.core.plumbing.i18n import _
 from palier.gui.choosers import file_to_write, try_writing
 from palier.gui.document import Document
+from palier.gui.pictures import offer_picture
 from palier.gui.widgets.basic import Dialog, Note, column, having, row
 from palier.gui.widgets.form import Form
 from palier.report.drafting.entities import Sheet
 from palier.report.drafting.files import FORMATS
 from palier.report.drafting.painting import paint_sheet
-from palier.report.painting.canvas import LIGHT, Canvas
+from palier.report.painting.canvas import LIGHT, Canvas, Picture
 from palier.report.workshop import VIEWS
 from palier.report.workshop.sheets import caution, sheet_of, write_drawing
 
 _READABLE_PIXELS_A_MM = 4
+_PRINTED_PIXELS_A_MM = 96 / 25.4
 
 
 class _Paper(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.sheet: Sheet | None = None
+
+    def picture(self) -> Picture:
+        """At the size of its paper, so that the scale that it states is true."""
+        if (sheet := self.sheet) is None:
+            return Picture(_("Drawings"), lambda _canvas, _area: None)
+        width, height = (_PRINTED_PIXELS_A_MM * side for side in (sheet.paper.width, sheet.paper.height))
+        return Picture(sheet.title, lambda canvas, area: paint_sheet(canvas, area, sheet), height, width=width)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
@@ -42,6 +51,7 @@ class DrawingsDialog(Dialog):
             self.views.addTab(_(label))
         self._scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignCenter)
         self._scroll.setWidget(self.paper)
+        offer_picture(self._scroll, self.paper.picture)
         self.outputs = [
             self.add_button(_("Save this sheet…"), lambda: self._save([self._view], FORMATS)),
             self.add_button(_("Save all as one PDF…"), lambda: self._save(list(VIEWS), {".pdf": "PDF"})),
@@ -74,6 +84,12 @@ class DrawingsDialog(Dialog):
             output.setEnabled(self.paper.sheet is not None and not stale)
         self._fit()
         QTimer.singleShot(1, self.paper, self.paper.update)  # Keys get their turn between laying out and painting.
+
+    def why_held(self) -> str:
+        """The sheet on the screen may be one edit behind."""
+        self._document.finished_results()
+        self._draw()
+        return self._document.on_hold
 
     def _fit(self) -> None:
         if sheet := self.paper.sheet:

@@ -15,6 +15,7 @@ from palier.core.model.elements.materials import made_of, materials_for
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import specs
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.trial import Trial, new_element
 from palier.gui.widgets.basic import Choice, Dialog, Note, Scrolled, Tabs, button, column, holding, row
 from palier.gui.widgets.charts import ChartsPane
@@ -27,8 +28,8 @@ from palier.report.charts.chart import Chart
 from palier.report.plots import View, quick
 from palier.report.plots.elements import element_charts
 from palier.report.plots.sketches import element_sketch
-from palier.report.tables.results import element_table
-from palier.report.tables.table import Table
+from palier.report.tables.results import element_table, topic_title
+from palier.report.tables.table import Table, table_of
 
 
 class ElementDialog(Dialog):
@@ -62,6 +63,7 @@ class ElementDialog(Dialog):
         self.sketch.show_picture(element_sketch(kind))
         self.sketch.setAccessibleName(self.sketch.picture.title)
         fields = Scrolled(column(*self.materials.values(), self.form, None, margin=2))
+        offer_blocks(fields, self._entered)
         stack = column(top, self._hint, self.sketch, fields)
         stack.setStretchFactor(fields, 1)
         left = holding(stack)
@@ -87,6 +89,17 @@ class ElementDialog(Dialog):
     def _table(self, results: Results) -> list[Table]:
         element, result = self._own(results)
         return [element_table(results, self._kind, element.name)._replace(title="")] if result else []
+
+    def _entered(self) -> list[Table]:
+        if self.which.value is None:
+            return []
+        element = self._all[self.which.value]
+        own = table_of(topic_title(self._kind, element.name), {"": element}, exact=True)
+        parts = (spec for spec in specs(self._model).values() if spec.kind == "table")
+        return [own, *(table_of(_(spec.field.label), {"": getattr(element, spec.name)}, exact=True) for spec in parts)]
+
+    def why_held(self) -> str:
+        return self._document.on_hold
 
     def _charts(self, results: Results) -> list[Chart]:
         element, result = self._own(results)

@@ -22,6 +22,7 @@ from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Listing
 from palier.report.plots.life import life_against_size
 from palier.report.tables.ranking import ranking_headings, ranking_remarks, ranking_row, ranking_summary, verdict_on
+from palier.report.tables.table import Table
 
 # So many passing bearings are confirmed before the user is left to ask for more.
 _BATCH = 20
@@ -43,6 +44,7 @@ class RankingDialog(Dialog):
         self.summary, self.remarks, self.missing = Note(level="line"), Note(), Note(store.damage(), "warning")
         self.progress, self.toggle = QProgressBar(), button(_("Stop checking"), self._stop_or_go_on)
         self.listing, self.chart = Listing(ranking_headings(), ranking_row), chart_view()
+        self.listing.source.blocks = self._tables
         self.reason = Note(level="line")
         self.export = self.add_button(_("Export…"), self._export)
         self._lay_out()
@@ -177,6 +179,14 @@ class RankingDialog(Dialog):
         self.reason.say(f"{chosen.bearing.full_name} – {verdict_on(chosen)}" if chosen else "", "line")
         required = self._stage.required_h if self._stage else None
         self.chart.show_chart(life_against_size(self.ranking.candidates, chosen, required))
+
+    def why_held(self) -> str:
+        """The last list and its plot stay while the next are sought."""
+        return self._document.on_hold or ("" if self.listing.view.isEnabled() else self.summary.text())
+
+    def _tables(self) -> list[Table]:
+        note = " ".join([self.summary.text(), *ranking_remarks(self.ranking)])
+        return [self.listing.table()._replace(note=note)]
 
     def _export(self) -> None:
         rows = [[*ranking_row(candidate)] for candidate in self.ranking.candidates]

@@ -58,7 +58,7 @@ class _Outcome(Pane):
         if fit is None:
             self.zones.say(_("Fits"), _("Choose a bearing first."))
         elif shown != self._drawn:
-            self.zones.show_picture(fit_picture(name, fit, titled=False))
+            self.zones.show_picture(fit_picture(name, fit, titled=False), fit_picture(name, fit))
         self._drawn = shown
         seats = (
             [(fit.shaft_size, fit.heating_C, fit.pressed_on), (fit.housing_size, fit.housing_heating_C, fit.pressed_in)]

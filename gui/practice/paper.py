@@ -4,12 +4,12 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from palier.core import Step
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Scrolled, column
-from palier.report.formulas.typeset import set_step
 from palier.report.pages.contents import Block
-from palier.report.pages.paper import WIDTH, Piece, pieces_of
+from palier.report.pages.excerpt import pieces_at
+from palier.report.pages.paper import WIDTH, Piece
 from palier.report.painting.canvas import Canvas
 
 _MARGIN, _LARGEST_SCALE = 10, 1.3
@@ -24,6 +24,7 @@ class Paper(Scrolled):
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        offer_blocks(self, lambda: self.sheet.blocks)
 
     def show_blocks(self, blocks: list[Block]) -> None:
         self.sheet.blocks = blocks
@@ -45,15 +46,10 @@ class _Sheet(QWidget):
     def lay_out(self) -> None:
         if self._scaled:
             self._scale = min(self.width() / (WIDTH + 2 * _MARGIN), _LARGEST_SCALE)
-        self._pieces = [piece for block in self.blocks for piece in self._pieces_of(block)]
+        width = WIDTH if self._scaled else max(self.width(), 300) - 2 * _MARGIN
+        self._pieces = [piece for block in self.blocks for piece in pieces_at(block, width)]
         self.setMinimumHeight(round(self._scale * (sum(piece.height for piece in self._pieces) + 2 * _MARGIN)))
         self.update()
-
-    def _pieces_of(self, block: Block) -> list[Piece]:
-        if self._scaled or not isinstance(block, Step):
-            return list(pieces_of(block))
-        box = set_step(block, max(self.width(), 300) - 2 * _MARGIN)
-        return [Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if event.size().width() != event.oldSize().width():

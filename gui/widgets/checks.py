@@ -9,12 +9,14 @@ from PySide6.QtWidgets import QAbstractItemView, QWidget
 from palier.core.checks.findings import Check
 from palier.core.plumbing.i18n import _
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import column, tip
 from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.pressing import on_press
 from palier.gui.widgets.rows import ALIGNMENT, DISPLAY, FOREGROUND, RIGHT, ROOT, TOOLTIP, Index
 from palier.gui.widgets.tables import CELL_MARGINS_PX, compact_table, fit_height, tell_changed
+from palier.report.tables.checks import checks_table
 from palier.report.verdict import SIGNS, TONES, check_line, listed_checks, margin_text, place_text
 
 _SPOKEN = int(Qt.ItemDataRole.AccessibleTextRole)
@@ -76,6 +78,7 @@ class ChecksPane(Pane):
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view.verticalHeader().setDefaultSectionSize(self.view.fontMetrics().height() + 4)
         on_press(self.view, self._ask_working)
+        offer_blocks(self.view, lambda: [checks_table(self.model.checks)])
         self.setLayout(column(self.view))
 
     def refresh(self) -> None:

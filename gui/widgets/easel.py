@@ -8,21 +8,25 @@ from palier.gui.pictures import offer_picture
 from palier.gui.theme import ink
 from palier.report.painting.canvas import Canvas, Picture
 
+_BLANK = Picture("", lambda _canvas, _area: None)
+
 
 class Easel(QWidget):
     def __init__(self, least_height: int) -> None:
         super().__init__()
-        self.picture = Picture("", lambda _canvas, _area: None)
+        self.picture = self._printed = _BLANK
         self.setMinimumHeight(least_height)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        offer_picture(self, lambda: self.picture)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        offer_picture(self, lambda: self._printed)
 
-    def show_picture(self, picture: Picture) -> None:
-        self.picture = picture
+    def show_picture(self, picture: Picture, printed: Picture | None = None) -> None:
+        """`printed` is copied and saved in its place."""
+        self.picture, self._printed = picture, printed or picture
         self.update()
 
     def say(self, title: str, text: str) -> None:
-        self.show_picture(Picture(title, lambda canvas, area: canvas.message(area, text)))
+        self.show_picture(Picture(title, lambda canvas, area: canvas.message(area, text)), _BLANK._replace(title=title))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPalette, QResizeEvent
-from PySide6.QtWidgets import QApplication, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtGui import QPainter, QPalette, QResizeEvent
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from palier.core.plumbing.i18n import _
-from palier.gui.choosers import held_back
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column, tip
 from palier.gui.widgets.rows import ALIGNMENT, DISPLAY, RIGHT, ROOT, TOOLTIP, Index, compact_table, fit_height
@@ -119,7 +119,7 @@ class _Delegate(QStyledItemDelegate):
 
 
 class Figures(QWidget):
-    """As high as its rows, and hidden while it has none. Ctrl+C copies it for a spreadsheet."""
+    """As high as its rows, and hidden while it has none."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -135,7 +135,7 @@ class Figures(QWidget):
         self.view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.view.clicked.connect(self._ask_working)
         self.view.activated.connect(self._ask_working)
-        self.view.installEventFilter(self)
+        offer_blocks(self, lambda: [self.model.table], self.view.accessibleName)
         self.setLayout(column(self.view, self._note))
 
     def show_table(self, table: Table) -> None:
@@ -193,22 +193,6 @@ class Figures(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
-        if (
-            isinstance(event, QKeyEvent)
-            and event.type() == event.Type.KeyPress
-            and event.matches(QKeySequence.StandardKey.Copy)
-        ):
-            if held_back(self, self._document.on_hold):
-                return True
-            self._document.finished_results()
-            table = self.model.table
-            lines = [(table.title, "", *table.columns), *map(self.model.texts, range(len(table.rows)))]
-            QApplication.clipboard().setText("\n".join("\t".join(as_text(cell) for cell in line) for line in lines))
-            return True
-        return False
-
-
-def as_text(cell: str) -> str:
-    """A spreadsheet reads a plain minus and unspaced digits as a number, and must not read a name as a formula."""
-    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell.replace("−", "-").replace("\u00a0", "")
+    def why_held(self) -> str:
+        self._document.finished_results()
+        return self._document.on_hold

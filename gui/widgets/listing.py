@@ -8,10 +8,12 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QAbstractItemView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from palier.core.plumbing.numbers import show
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import tip
 from palier.gui.widgets.rows import ALIGNMENT, DISPLAY, RIGHT, ROOT, TOOLTIP, Index, compact_table
 from palier.report.painting.canvas import brush, pen
+from palier.report.tables.table import Cell, Row, Table
 
 Cells = Callable[[Any], Sequence[float | str | None]]
 
@@ -60,6 +62,13 @@ class Listing(QAbstractTableModel):
         self.view.horizontalHeader().setStretchLastSection(True)
         self.view.horizontalHeader().setResizeContentsPrecision(0)
         self.view.horizontalHeader().setMaximumSectionSize(230)
+        self.source = offer_blocks(self.view, lambda: [self.table()])
+
+    def table(self) -> Table:
+        """All its rows, with no text cut short."""
+        lines = ([self.text_of(cell) for cell in self.cells_of(row)] for row in range(len(self.items)))
+        rows = tuple(Row(first, tuple(map(Cell, rest))) for first, *rest in lines)
+        return Table(self.headings[0], tuple(self.headings[1:]), rows)
 
     def show_items(self, items: Sequence[Any]) -> None:
         self.beginResetModel()

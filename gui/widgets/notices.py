@@ -1,7 +1,7 @@
 """A list of notices, the gravest first. Under a notice stands its cure, which a click or Enter applies."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPalette, QResizeEvent
@@ -11,6 +11,7 @@ from palier.core import Notice, Results
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Cure
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import column, having, tip
 from palier.gui.widgets.pane import Pane
@@ -18,9 +19,24 @@ from palier.gui.widgets.pressing import on_press
 from palier.gui.widgets.rows import DISPLAY, FOREGROUND, ROOT, TOOLTIP, Index
 from palier.report.verdict import SIGNS, remarks_of
 
+if TYPE_CHECKING:
+    from palier.report.pages.contents import Block
+
 _FONT = int(Qt.ItemDataRole.FontRole)
 _WRAPPED = int(Qt.TextFlag.TextWordWrap | Qt.TextFlag.TextDontClip)
 _MARGIN = 3
+
+
+def notice_blocks(notices: list[Notice], said: str = "") -> list["Block"]:
+    """Each with its cures. One that ends what was `said` just before is not repeated."""
+    from palier.report.pages.contents import Paragraph
+
+    blocks: list[Block] = []
+    for remark in remarks_of(notices):
+        if blocks or not said.endswith(remark.line):
+            blocks.append(Paragraph(remark.named_line, remark.level))
+        blocks += [Paragraph(text, "cure") for text in remark.cure_texts()]
+    return blocks
 
 
 class NoticesModel(QAbstractListModel):
@@ -113,6 +129,7 @@ class NoticesPane(Pane):
         view.entered.connect(self._hover)
         view.viewportEntered.connect(lambda: self._hover(ROOT))
         on_press(view, self._follow_line)
+        offer_blocks(view, lambda: notice_blocks(pick(document.results)))
         self.setLayout(column(view))
         if whole:
             view.setFrameShape(QListView.Shape.NoFrame)

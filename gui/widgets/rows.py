@@ -23,6 +23,7 @@ from palier.core.plumbing.labels import labelled
 from palier.core.plumbing.numbers import show_unit
 from palier.core.plumbing.schema import Spec, specs
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column, tip
 from palier.gui.widgets.editors import Editor, display, field_tip
@@ -31,6 +32,7 @@ from palier.gui.widgets.tables import CELL_MARGINS_PX, InputTable, tell_changed
 from palier.gui.widgets.tables import compact_table as compact_table
 from palier.gui.widgets.tables import fit_height as fit_height
 from palier.report.formulas.tree import symbol_text
+from palier.report.tables.table import Cell, Row, Table
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -159,6 +161,20 @@ class RowsModel(QAbstractTableModel):
         shown = display(getattr(entry, spec.name), spec.field) if spec and spec.kind != "flag" else ""
         return own.blank(entry, index.row()) if own.blank and not shown else shown
 
+    def table(self, shown: Sequence[int]) -> Table:
+        """The columns `shown`, where a tick is a word. Entries that have no names are numbered."""
+        headings = [self.headerData(number, Qt.Orientation.Horizontal) for number in shown]
+        lines = [[self._written(self.index(row, number)) for number in shown] for row in range(len(self.entries))]
+        if self.columns[shown[0]].key != "name":
+            headings, lines = ["#", *headings], [[str(number), *line] for number, line in enumerate(lines, 1)]
+        rows = tuple(Row(first, tuple(map(Cell, rest))) for first, *rest in lines)
+        return Table(headings[0], tuple(headings[1:]), rows)
+
+    def _written(self, index: Index) -> str:
+        if (tick := self._tick(index)) is not None:
+            return _("yes") if tick == Qt.CheckState.Checked else _("no")
+        return self._text(index)
+
     def flags(self, index: Index) -> Qt.ItemFlag:
         spec = self.specs[index.column()] if index.isValid() and index.row() < len(self.entries) else None
         return _SHOWN if spec is None else _CHECKABLE if spec.kind == "flag" else _EDITABLE
@@ -245,6 +261,7 @@ class Rows(QWidget):
         self.view.setModel(self.model)
         self.view.setItemDelegate(_Delegate(self.model, self.view, self.note))
         self.view.setAccessibleName(_(specs(Project)[key].field.label))
+        offer_blocks(self.view, self._tables)
         self.setLayout(column(self.view, self.note))
         self.view.selectionModel().currentRowChanged.connect(self._moved)
         self.model.modelReset.connect(self._resized)
@@ -258,6 +275,9 @@ class Rows(QWidget):
     @property
     def current(self) -> int | None:
         return min(self._row, len(self.model.entries) - 1) if self.model.entries else None
+
+    def _tables(self) -> list[Table]:
+        return [self.model.table([at for at in range(len(self.model.columns)) if not self.view.isColumnHidden(at)])]
 
     def select(self, row: int) -> None:
         first = next(number for number in range(len(self.model.columns)) if not self.view.isColumnHidden(number))

@@ -49,6 +49,8 @@ def start(qapp, qtbot, monkeypatch):
     yield start
     for driver in drivers:
         driver.dispose()
+    # Qt's offscreen clipboard outlives Python, and crashes at the exit if it holds data that Python made.
+    qapp.clipboard().clear()
 
 
 @pytest.fixture

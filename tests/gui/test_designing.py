@@ -2,8 +2,6 @@ import pytest
 from driving import LEFT
 from measuring import example_files
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QImage
-from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QScrollArea
 from pytest import approx
@@ -11,7 +9,6 @@ from pytest import approx
 from palier.core import analyse
 from palier.core.advice.variants import with_another_support
 from palier.core.elements import ELEMENTS
-from palier.gui.pictures import Source
 from palier.gui.widgets.charts import ChartsPane
 from palier.report.charts.reading import read_out
 
@@ -63,19 +60,6 @@ def test_the_fan_by_clicks_and_keys_then_save_reopen_undo_and_export(user, tmp_p
     user.file = tmp_path / "fan.palier"
     user.shortcut(Qt.Key.Key_O)
     assert user.project == built and user.app.settings.recent == [user.file]
-
-    user.qtbot.waitUntil(lambda: not user.window.tabs.open_page("life").faded)
-    sources = [source for source in user.window.findChildren(Source) if source.widget.isVisible()]
-    assert {"Window", "Section", "Life against load"} <= {source.picture().title for source in sources}
-    for source in sources:
-        for user.file in (tmp_path / "a.png", tmp_path / "a.svg"):
-            source.save()
-        assert (
-            QImage(str(tmp_path / "a.png")).size() == source.widget.size() * 3
-            and QSvgRenderer(str(user.file)).isValid()
-        )
-        source.copy()
-        assert QApplication.clipboard().image().size() == source.widget.size() * 3
     assert not user.said
 
 

@@ -1,7 +1,6 @@
 """The verdict in the window: its checks, its cures, slow calculations, and the chosen support."""
 
 import pytest
-from driving import CTRL
 from measuring import example
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -96,12 +95,12 @@ def test_the_working_opens_on_the_weakest_bearing_and_follows_the_chosen_one(use
     working = user.window.tabs.open_page("working")
     user.settle()
     lives = {name: own.running_life_h for name, own in user.results.supports.items()}
-    assert lives["B"] < lives["A"] and working.subjects.value == ("life", "B")
+    assert lives["B"] < lives["A"] and working.subjects.value[:2] == ("life", "B")
     window = user.window
     user.pick(window.fits.support, "B")
     assert window.arrangement.supports.current == 1
     user.click_cell(window.arrangement.supports.view, 0, 0)
-    assert working.subjects.value == ("life", "A") and window.fits.support.currentText() == "A"
+    assert working.subjects.value[:2] == ("life", "A") and window.fits.support.currentText() == "A"
     user.click_cell(window.life.figures.tables[0].view, 0, 3)
     assert (window.arrangement.supports.current, window.fits.support.currentText()) == (1, "B")
 
@@ -136,8 +135,8 @@ def test_no_export_writes_results_that_are_on_hold(user, tmp_path, way):
     user.type("operation.speed_rpm", "fast")
     {
         "results": lambda: user.menu("export"),
-        "section": lambda: window.drawing.findChild(Source).trigger(),
-        "table": lambda: QTest.keyClick(window.life.figures.tables[0].view, Qt.Key.Key_C, CTRL),
+        "section": lambda: window.drawing.findChild(Source).copy(),
+        "table": lambda: window.life.figures.tables[0].findChild(Source).copy(),
         "working": working._copy,
         "parts": lambda: user.click("Export the list…", parts),
     }[way]()
