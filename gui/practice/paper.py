@@ -4,7 +4,6 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Scrolled, column
 from palier.report.pages.contents import Block
@@ -24,7 +23,6 @@ class Paper(Scrolled):
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        offer_blocks(self, lambda: self.sheet.blocks)
 
     def show_blocks(self, blocks: list[Block]) -> None:
         self.sheet.blocks = blocks
