@@ -79,7 +79,7 @@ def _coupling(demands: Demands, stations: list[Station], load_places: list[float
     if not demands.coupling:
         return None
     x, torque = demands.coupling
-    centre = (min(stations[0].x, *load_places) + max(stations[-1].x, *load_places)) / 2
+    centre = (min([stations[0].x, *load_places]) + max([stations[-1].x, *load_places])) / 2
     return 1 if x > centre else -1, coarse(torque.value)
 
 

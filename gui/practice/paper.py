@@ -4,12 +4,10 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from palier.core import Step
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Scrolled, column
-from palier.report.formulas.typeset import set_step
 from palier.report.pages.blocks import Block
-from palier.report.pages.paper import pieces_of
+from palier.report.pages.excerpt import pieces_at
 from palier.report.pages.piece import WIDTH, Piece
 from palier.report.painting.canvas import Canvas
 
@@ -46,15 +44,10 @@ class _Sheet(QWidget):
     def lay_out(self) -> None:
         if self._scaled:
             self._scale = min(self.width() / (WIDTH + 2 * _MARGIN), _LARGEST_SCALE)
-        self._pieces = [piece for block in self.blocks for piece in self._pieces_of(block)]
+        width = WIDTH if self._scaled else max(self.width(), 300) - 2 * _MARGIN
+        self._pieces = [piece for block in self.blocks for piece in pieces_at(block, width)]
         self.setMinimumHeight(round(self._scale * (sum(piece.height for piece in self._pieces) + 2 * _MARGIN)))
         self.update()
-
-    def _pieces_of(self, block: Block) -> list[Piece]:
-        if self._scaled or not isinstance(block, Step):
-            return list(pieces_of(block))
-        box = set_step(block, max(self.width(), 300) - 2 * _MARGIN)
-        return [Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if event.size().width() != event.oldSize().width():

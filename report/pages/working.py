@@ -9,7 +9,7 @@ from palier.core.statics.free_body import plane_name
 from palier.report.formulas.glossary import meaning_of
 from palier.report.formulas.tree import symbol_text
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures
-from palier.report.pages.subjects import subject_of
+from palier.report.pages.subjects import by_subject, subject_of
 from palier.report.plots.free_body import free_body_caption, free_body_picture
 from palier.report.plots.opposed import opposed_caption, opposed_picture
 
@@ -75,3 +75,7 @@ def working_blocks(results: Results, steps: Iterable[Step], diagrams: bool = Tru
         blocks += [Heading(subject.title, major=False), *[Paragraph(f"{line}.", "aside")] * bool(line)]
         blocks += [*_diagram(results, own, captioned), *own] if diagrams else own
     return blocks
+
+
+def whole_working(results: Results) -> list[Block]:
+    return working_blocks(results, (step for steps in by_subject(results).values() for step in steps))

@@ -71,7 +71,7 @@ def test_the_files_agree_with_each_other_and_with_a_hand_calculation(qapp, tmp_p
         assert variant.exercise.practice and not variant.exercise.vary
         assert analyse(variant, elastic=False).supports["A"].L10h_h == pytest.approx(by_hand[1])
         text = question.findtext("questiontext/text")
-        assert {"en": "with a decimal point, never a comma", "fr": "un point décimal, jamais"}[language] in text
+        assert {"en": "a decimal point, never a comma", "fr": "un point décimal, jamais"}[language] in text
         fields = FIELD.findall(text)
         assert question.get("type") == "cloze" and [field[:2] for field in fields] == [("1", "NUMERICAL")] * 2
         for field, value in zip(fields, by_hand, strict=True):
