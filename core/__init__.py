@@ -12,7 +12,7 @@ from palier.core.model.elements.spring import Spring
 from palier.core.model.loads import Belt, Force, Gear, Mass, Unbalance
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.operation import Conventions, DutyStep, Operation
-from palier.core.model.project import Project
+from palier.core.model.project import Project, Variant
 from palier.core.model.shaft import Shaft
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.working import Notice, Step
@@ -45,6 +45,7 @@ __all__ = [
     "Step",
     "Support",
     "Unbalance",
+    "Variant",
     "analyse",
     "dumps",
     "load",

@@ -109,7 +109,7 @@ def _read(text: str) -> tuple[list[_OldSection], Sequence[str]]:
                 found.append(_OldSection(name))
                 latest[name] = found[-1]
             section = latest[name]
-        else:
+        elif not subtable:
             section.code.append(code)
         if note.above or any(note.beside):
             key = subtable or ("" if code.startswith("[") else _key_parts(code.partition("=")[0])[0])

@@ -11,6 +11,14 @@ import msgspec
 
 from palier.core.files.comments import commented_text, has_comments
 from palier.core.files.syntax import parse
+from palier.core.files.variants import (
+    damaged_text,
+    inline_entries,
+    split,
+    variant_tables,
+    with_entries,
+    without_damaged,
+)
 from palier.core.files.writing import plain_text, sections
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
@@ -31,19 +39,27 @@ Catalogue = Callable[[str], Bearing]
 def load(path: str | PathLike[str], catalogue: Catalogue | None = None) -> Project:
     """Read a project file. `catalogue`, such as `palier.catalog.find`, resolves bearings given by designation.
 
-    Gives a UnicodeWarning if the file's encoding had to be guessed.
+    Gives a UnicodeWarning if the file's encoding had to be guessed, and a UserWarning for each damaged variant.
     """
     read = read_text(read_bytes(Path(path), LARGEST_FILE_MB))
     project = loads(read.text, catalogue)
     if doubt := encoding_doubt(read):
         warnings.warn(doubt, UnicodeWarning, stacklevel=2)
+    for damaged in project.damaged_variant:
+        warnings.warn(str(damaged), stacklevel=2)
     return project
 
 
 def loads(text: str, catalogue: Catalogue | None = None) -> Project:
     """Read a project from the text of a file."""
-    table = parse(text)
+    design, entries = split(text)
+    table = parse(design)
     _check_format(table.pop("format", None))
+    entries = inline_entries(table.pop("variant", [])) + entries
+    return with_entries(_design(table, catalogue), entries, lambda own: _design(own, catalogue))
+
+
+def _design(table: dict[str, Any], catalogue: Catalogue | None) -> Project:
     supports, most = table.get("support"), specs(Project)["support"].field.most
     for index, support in enumerate(supports if isinstance(supports, list) and len(supports) <= most else ()):
         if isinstance(support, dict) and "bearing" in support:
@@ -57,7 +73,7 @@ def loads(text: str, catalogue: Catalogue | None = None) -> Project:
 
 def dumps(project: Project) -> str:
     """The text of the project's file. Bearings are written out in full, so the file needs no catalogue."""
-    return plain_text(_table(project))
+    return plain_text(_table(project)) + damaged_text(project)
 
 
 def save(project: Project, path: str | PathLike[str]) -> None:
@@ -71,12 +87,16 @@ def save(project: Project, path: str | PathLike[str]) -> None:
 def file_content(project: Project, annotated: str = "") -> bytes:
     """The bytes of the project's file, with the comments of the text `annotated`. They are sure to open again."""
     if annotated:
+        annotated = without_damaged(annotated, project.damaged_variant)
         text = commented_text(list(sections(_table(project))), annotated, lambda path: _plain_value(project, path))
+        text += damaged_text(project)
     else:
         text = dumps(project)
     content = text.encode("utf-8")
     if len(content) > LARGEST_FILE_MB * 2**20:
         reason = _("With its comments, the file would pass the limit of {size} MB. Shorten the duty cycle.")
+        if project.variant:
+            reason = _("With its variants, the file would pass the limit of {size} MB. Remove a variant.")
         raise InputError(reason.format(size=LARGEST_FILE_MB))
     return content
 
@@ -91,11 +111,14 @@ def annotated_text(path: Path) -> str:
 
 
 def _table(project: Project) -> dict[str, Any]:
-    return {"format": FORMAT, **msgspec.to_builtins(project)}
+    variants = {"variant": variant_tables(project)} if project.variant else {}
+    return {"format": FORMAT, **msgspec.to_builtins(project.design), **variants}
 
 
 def _plain_value(project: Project, path: KeyPath) -> Any:
     """The text, number or vector at `path`, if there is one."""
+    if path[0] == "variant" and len(path) > 2:
+        project, path = project.variant[int(path[1])].design, path[2:]
     value = value_at(project, path)
     parts = value if isinstance(value, tuple) and value else (value,)
     return value if all(isinstance(part, str | int | float) for part in parts) else None

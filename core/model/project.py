@@ -1,6 +1,8 @@
 """The whole project."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
+
+from msgspec.structs import force_setattr
 
 from palier.core.model.arrangement import Arrangement, Segment, Support
 from palier.core.model.elements import ElementLists
@@ -10,10 +12,24 @@ from palier.core.model.lubrication import Lubrication
 from palier.core.model.mounting import Housing
 from palier.core.model.operation import Conventions, DutyStep, Operation
 from palier.core.model.shaft import Shaft
-from palier.core.plumbing.i18n import N_
-from palier.core.plumbing.schema import Field
+from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.i18n import N_, _
+from palier.core.plumbing.schema import Field, Input
 
 MOST_DUTY_STEPS = 200_000
+MOST_VARIANTS, LONGEST_NAME = 4, 40
+
+
+class DamagedVariant(NamedTuple):
+    """One that could not be read. Its `text` is saved again as it stood in the file."""
+
+    name: str
+    reason: str
+    text: str
+
+    def __str__(self) -> str:
+        words = _("The variant “{name}” is left out. {reason} Saving keeps its lines in the file, to be mended there.")
+        return words.format(name=self.name, reason=self.reason)
 
 
 class Project(ElementLists, frozen=True, kw_only=True):
@@ -32,7 +48,50 @@ class Project(ElementLists, frozen=True, kw_only=True):
     load: Annotated[tuple[Load, ...], Field(N_("Loads"), most=200)] = ()
     duty: Annotated[tuple[DutyStep, ...], Field(N_("Duty cycle"), most=MOST_DUTY_STEPS)] = ()
     exercise: Annotated[Exercise | None, Field(N_("Exercise"))] = None
+    # These two have no Field, so that no form, table, exercise or cure finds its way into them.
+    variant: tuple["Variant", ...] = ()
+    damaged_variant: tuple[DamagedVariant, ...] = ()
+
+    @property
+    def design(self) -> "Project":
+        """The present design, without the variants."""
+        return self.replace(variant=(), damaged_variant=()) if self.variant or self.damaged_variant else self
+
+    @property
+    def has_room_for_variant(self) -> bool:
+        return len(self.variant) < MOST_VARIANTS
 
     @property
     def has_typed_loads(self) -> bool:
         return any(support.has_typed_loads for support in self.support)
+
+    def _check_together(self) -> None:
+        if not isinstance(self.variant, tuple | list) or not all(isinstance(own, Variant) for own in self.variant):
+            raise InputError(_("Give each variant as a Variant, with its name and its design."), "variant")
+        force_setattr(self, "variant", tuple(self.variant))
+        if len(self.variant) > MOST_VARIANTS:
+            raise InputError(_("A project keeps at most four variants. Remove one first."), "variant")
+        names = [own.name for own in self.variant]
+        for index, name in enumerate(names):
+            if name in names[:index]:
+                reason = _("Another variant is called “{name}”. Choose another name.").format(name=name)
+                raise InputError(reason, "variant", index, "name")
+
+
+class Variant(Input, frozen=True, kw_only=True):
+    """A whole design that is kept beside the present one."""
+
+    name: Annotated[str, Field(N_("Name"))]
+    design: Project
+
+    def _check_together(self) -> None:
+        force_setattr(self, "name", self.name.strip())
+        if not self.name:
+            raise InputError(_("Give it a name."), "name")
+        if len(self.name) > LONGEST_NAME:
+            reason = _("This text is too long. Keep it to {count} characters.").format(count=LONGEST_NAME)
+            raise InputError(reason, "name")
+        if not isinstance(self.design, Project):
+            raise InputError(_("Give each variant as a Variant, with its name and its design."), "design")
+        if self.design.variant or self.design.damaged_variant:
+            raise InputError(_("A variant cannot hold variants. Remove them from it."), "design")
