@@ -65,6 +65,13 @@ def _commands() -> argparse.ArgumentParser:
         "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .svg or .dxf file")
     )
     drawing.add_argument("--view", choices=[*VIEWS, "all"], default="assembly", help=_("all needs a .pdf"))
+    compare = add("compare", "comparing:compare", _("set designs side by side"), file=False, json=False)
+    compare.add_argument(
+        "files", nargs="+", type=Path, metavar=_("FILE"), help=_("two to four projects, or one with variants")
+    )
+    compare.add_argument(
+        "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .html or .png file")
+    )
     exercise = add("exercise", "exercises:exercise", _("write the variants of an exercise"), json=False)
     exercise.add_argument("--count", type=int, metavar="N", default=30, help=_("how many variants; 30 by default"))
     exercise.add_argument("--seed", type=int, metavar="N", default=1, help=_("the same seed gives the same variants"))
@@ -129,6 +136,7 @@ def main(words: Sequence[str] | None = None) -> int:
         "calc",
         "report",
         "drawing",
+        "compare",
         "exercise",
         "select",
         "find",

@@ -88,30 +88,3 @@ def table_of(
         if spec.kind not in ("table", "tables") and any(value not in (None, "", ()) for value in values):
             rows.append(row_of(spec.field, values, places or columns, topic, exact))
     return Table(title, tuple(columns), tuple(rows))
-
-
-def side_by_side(present: Table, pinned: Table) -> Table:
-    """Each column of the present design, followed by the same column of the pinned one."""
-    names = list(dict.fromkeys((*present.columns, *pinned.columns)))
-    pairs = [
-        (table, table.columns.index(name)) for name in names for table in (present, pinned) if name in table.columns
-    ]
-    keyed = {id(table): {(row.label, row.symbol): row for row in table.rows} for table in (present, pinned)}
-    rows = []
-    for key, row in (
-        keyed[id(present)] | {k: r for k, r in keyed[id(pinned)].items() if k not in keyed[id(present)]}
-    ).items():
-        found = [(keyed[id(table)].get(key), table, index) for table, index in pairs]
-        cells = (
-            Cell("–") if own is None else own.cells[index] if table is present else own.cells[index]._replace(topic="")
-            for own, table, index in found
-        )
-        rows.append(row._replace(cells=tuple(cells)))
-    named = [(table is pinned, table.columns[index]) for table, index in pairs]
-    # Beside the present column, the pinned one needs no name of its own.
-    headings = (pinned_name("" if name in present.columns else name) if old else name for old, name in named)
-    return present._replace(columns=tuple(headings), rows=tuple(rows))
-
-
-def pinned_name(name: str) -> str:
-    return _("{name} pinned").format(name=name).strip()

@@ -20,7 +20,6 @@ from palier.core.families.geometry import Geometry
 from palier.core.life.preload_sweep import sweep_life
 from palier.core.model.profile import profile_of
 from palier.core.states.actions import Action
-from palier.report.tables.comparison import o_against_x
 
 BALL = Bearing(type="deep_groove_ball", d_mm=25, D_mm=52, B_mm=15, C_kN=14, C0_kN=7.8, Z=9, Dw_mm=7.94, Dpw_mm=39.04)
 ROLLER = Bearing(
@@ -283,9 +282,9 @@ def test_the_sweep_and_the_diagram_agree_with_single_solutions():
 
 def test_O_is_stiffer_against_tilt_than_X():
     both = [analyse(own, advice=False) for own in in_O_and_X(example("preload-preloaded-spindle"))]
-    rows = {row.symbol: [cell.value for cell in row.cells] for row in o_against_x(both).rows}
-    assert rows["l"] == approx([96.8, 63.2])
-    assert rows["k_psi"][0] / rows["k_psi"][1] == approx((96.8 / 63.2) ** 2, rel=0.06)
+    assert [own.opposed.span_mm for own in both] == approx([96.8, 63.2])
+    in_O, in_X = (own.preload.tilt_stiffness_Nm_mrad for own in both)
+    assert in_O / in_X == approx((96.8 / 63.2) ** 2, rel=0.06)
 
 
 @pytest.mark.parametrize(("spring", "overcome"), [(800, True), (950, False)])

@@ -8,14 +8,14 @@ from pytest import approx
 from palier.catalog import find
 from palier.core import Fit, Preload, analyse
 from palier.core.advice.candidates import Candidate
+from palier.core.advice.variants import in_O_and_X
 from palier.core.checks.verdict import worst_of_each
-from palier.gui.background.jobs import both_ways
 from palier.report.drawing.fits import fit_picture
 from palier.report.pages.contents import report_contents
 from palier.report.pages.html import to_html
 from palier.report.pages.sections import SECTIONS
 from palier.report.tables.checks import checks_table
-from palier.report.tables.comparison import o_against_x
+from palier.report.tables.comparison import comparison_table
 from palier.report.tables.ranking import ranking_headings, ranking_row
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -48,8 +48,9 @@ def test_a_limit_says_which_side_of_it_is_good():
 def test_the_column_of_O_has_the_wider_span(kind):
     supports = support("A", 0, "7205 BEP"), support("B", 100, "7205 BEP")
     project = design(kind, *supports, load=(force(50, Fy=-900),), preload=Preload(force_N=300))
-    table = o_against_x(both_ways(project, lambda: True))
-    spans = {name: cell.value for name, cell in zip(table.columns, table.rows[0].cells, strict=True)}
+    table = comparison_table(dict(zip("OX", map(analyse, in_O_and_X(project)), strict=True)))
+    row = next(row for row in table.rows if row.label == "Span of the pressure centres")
+    spans = {name: cell.value for name, cell in zip(table.columns, row.cells, strict=True)}
     # Each pressure centre lies dm/2 · tan 40° = 16.2 mm from its bearing's middle.
     assert spans == approx({"O": 132.3, "X": 67.7}, abs=1.5)
 
