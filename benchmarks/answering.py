@@ -13,6 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QWidget
 
 from palier.core import DutyStep, Project
+from palier.core.model.variants import with_variant
+from palier.core.plumbing.schema import with_value
 from palier.gui.app import App
 from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
@@ -146,6 +148,12 @@ def _answers(typist: _Typist, title: str) -> Iterator[Figure]:
     yield Figure("– to the fresh verdict", verdict, "× yardstick", 15)
 
 
+def _with_variants(project: Project) -> Project:
+    for speed in (500, 600, 700, 800):
+        project = with_variant(project, with_value(project.design, ("operation", "speed_rpm"), speed))
+    return project
+
+
 def _stalls(typist: _Typist) -> Iterator[Figure]:
     window, slider = typist.window, typist.window.arrangement.preload.slider
     steps = tuple(DutyStep(time_share=1, scale=0.5 + number / 1000) for number in range(1000))
@@ -158,6 +166,7 @@ def _stalls(typist: _Typist) -> Iterator[Figure]:
     for title, project, tool in (
         ("while typing into 1000 steps on three supports", example("preload-three-supports").replace(duty=steps), ""),
         ("with O against X open on 1000 steps", spindle.replace(duty=steps), "compare"),
+        ("with four variants open", _with_variants(example("machine-pump")), "variants"),
         ("with the ranking open", example("life-countershaft"), "rank"),
         ("with the report open", example("life-countershaft"), "report"),
         ("with the workshop drawings open", example("life-countershaft"), "drawings"),
@@ -177,6 +186,11 @@ def editing() -> Iterator[Figure]:
     for name, title in (("life-countershaft", "two tapered bearings"), ("machine-pump", "the pump")):
         typist.open(example(name))
         yield from _answers(typist, title)
+    typist.open(_with_variants(example("machine-pump")))
+    for variant in app.document.variants:
+        app.document.overlay(variant.name, True)
+    _let_all_come()
+    yield from _answers(typist, "the pump, with four variants in the plots")
     yield from _stalls(typist)
     app.document.history.setClean()
     app.window.close()

@@ -1,7 +1,8 @@
 """The one open project, its results and its undo history."""
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -10,13 +11,14 @@ from palier.core import Project, Results
 from palier.core.checks.cures import apply_cure
 from palier.core.elements.linked import after_edit
 from palier.core.exercises.figures import following_names
+from palier.core.model.variants import compared_designs, is_same_design, with_variant
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import place_of
 from palier.core.plumbing.schema import with_value
 from palier.core.plumbing.working import Cure
+from palier.gui.background.analyses import Analyses
 from palier.gui.background.calculator import Calculator
-from palier.gui.background.serving import calculate
 from palier.gui.entries import State
 from palier.gui.renaming import with_references_kept
 
@@ -101,10 +103,34 @@ class _Swap(QUndoCommand):
         self._document.restore(self.before)
 
 
+class _WholeSwap(QUndoCommand):
+    """A change of the variants, which may bring another design with it."""
+
+    def __init__(self, document: "Document", state: State, whole: Project, text: str) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, (document.state, document.whole), (state, whole)
+        self.brings_design = state is not document.state
+
+    def redo(self) -> None:
+        self._document.restore_whole(*self._after)
+
+    def undo(self) -> None:
+        self._document.restore_whole(*self._before)
+
+
+class Overlay(NamedTuple):
+    """A variant for the plots. Its `number` counts from 1."""
+
+    name: str
+    number: int
+    results: Results
+
+
 class Document(Store):
     """`results` are always those of the present project, and arrive again once their advice is found.
 
     After each edit they are `pending` for a moment. They are then empty, and panes keep what they showed.
+    `project` is the present design alone, so that no edit carries the variants. `whole` is what gets saved.
     """
 
     changing = Signal()
@@ -115,13 +141,17 @@ class Document(Store):
     working_asked = Signal(str, str, str)
     """The user wants the working of a figure: its topic, its place and its symbol."""
     support_chosen = Signal()
+    variants_changed = Signal()
 
     def __init__(self, project: Project, results: Results | None = None) -> None:
-        super().__init__(project)
+        super().__init__(project.design)
         self.history = QUndoStack(self)
         self.path: Path | None = None
-        self.pinned: Results | None = None
-        self.results, self.pending = results or Results(project=project), False
+        self.variants, self.damaged_variants = project.variant, project.damaged_variant
+        self.overlaid: set[str] = set()
+        """The names of the variants that the plots show."""
+        self.analyses = Analyses(self)
+        self.results, self.pending = results or Results(project=self.project), False
         self.last_results = self.results
         """Those that came last for this file, even if it has been edited since."""
         self.in_use = results is None
@@ -136,6 +166,10 @@ class Document(Store):
     def project(self) -> Project:
         project: Project = self.root
         return project
+
+    @property
+    def whole(self) -> Project:
+        return self.project.replace(variant=self.variants, damaged_variant=self.damaged_variants)
 
     @property
     def modified(self) -> bool:
@@ -173,11 +207,18 @@ class Document(Store):
             self.history.push(_Swap(self, state, text, run))
 
     def earlier(self) -> list[Any]:
-        done = map(self.history.command, reversed(range(self.history.index())))
-        return [command.before.root for command in done if isinstance(command, _Swap)]
+        """They end where a variant was made the present design: what came before led to another one."""
+        roots = []
+        for command in map(self.history.command, reversed(range(self.history.index()))):
+            if isinstance(command, _Swap):
+                roots.append(command.before.root)
+            elif isinstance(command, _WholeSwap) and command.brings_design:
+                break
+        return roots
 
     def _root_changed(self) -> None:
         self.in_use = True
+        self.analyses.give_way()
         self.calculator.later(self.project)
         self.changing.emit()
         # An error that went and came back at each key would shake the forms.
@@ -214,11 +255,14 @@ class Document(Store):
         if not saved:
             self.history.resetClean()
         self.path, self._chosen_support = path, 0
-        project = after_edit(project, project)
+        self.variants, self.damaged_variants, self.overlaid = project.variant, project.damaged_variant, set()
+        self.analyses.forget()
+        project = after_edit(project.design, project.design)
         self.last_results = Results(project=project)
         self.support_chosen.emit()
         self.discarded.emit()
         self.show(project)
+        self.variants_changed.emit()
         self.file_changed.emit()
 
     def mark_saved(self, path: Path) -> None:
@@ -226,12 +270,58 @@ class Document(Store):
         self.history.setClean()
         self.file_changed.emit()
 
-    def pin(self, pinned: bool) -> None:
-        self.pinned = self.finished_results() if pinned else None
-        self.changed.emit()
+    def keep_variant(self, design: Project, name: str = "") -> str:
+        """One step to undo. Gives the name that it got, and raises InputError if there are four already."""
+        whole = with_variant(self.whole, design, name)
+        self.overlaid.add(whole.variant[-1].name)
+        self.apply_whole(whole, _("Keep as a variant"))
+        return whole.variant[-1].name
+
+    def apply_whole(self, whole: Project, text: str) -> None:
+        """Take the variants of `whole` and its design, as one step to undo."""
+        if whole == self.whole:
+            return
+        state, design = self.state, whole.design
+        if design != self.project:
+            design = after_edit(design, design)
+            state = State(following_names(self.project, design) if design.exercise else design)
+        self.history.push(_WholeSwap(self, state, whole, text))
+
+    def restore_whole(self, state: State, whole: Project) -> None:
+        self.variants, self.damaged_variants = whole.variant, whole.damaged_variant
+        self.restore(state)
+        self.variants_changed.emit()
+
+    def overlay(self, name: str, shown: bool) -> None:
+        self.overlaid = self.overlaid | {name} if shown else self.overlaid - {name}
+        self.variants_changed.emit()
+
+    def overlays(self) -> list[Overlay] | None:
+        """None while they are calculated. A variant that is the present design would only hide its curves."""
+        shown = {
+            number: own
+            for number, own in enumerate(self.variants, 1)
+            if own.name in self.overlaid and not is_same_design(own.design, self.project)
+        }
+        found = self.analyses.of([own.design for own in shown.values()])
+        if found is None:
+            return None
+        return [Overlay(own.name, number, each) for (number, own), each in zip(shown.items(), found, strict=True)]
+
+    def results_of(self, designs: Mapping[str, Project], analyses: Analyses) -> dict[str, Results] | None:
+        """None until all are there. The present design is not calculated a second time."""
+        others = {name: own for name, own in designs.items() if not is_same_design(own, self.project)}
+        found = None if self.pending else analyses.of(list(others.values()))
+        if found is None:
+            return None
+        return dict.fromkeys(designs, self.results) | dict(zip(others, found, strict=True))
+
+    def compared(self) -> dict[str, Results] | None:
+        """The results of the present design and of the variants, by name; None until `analyses.arrived`."""
+        return self.results_of(compared_designs(self.whole), self.analyses)
 
     def translate(self) -> None:
-        self.pinned = self.pinned and calculate(self.pinned.project)
+        self.analyses.forget()
         if self.in_use:
             self._root_changed()
 

@@ -97,6 +97,8 @@ class Files:
         doubt = encoding_doubt(read)
         if doubt and not self._agrees(path, doubt, {Button.Open: "", Button.Cancel: ""}):
             return None
+        if project.damaged_variant:
+            ask(self._window, "\n\n".join([path.name, *map(str, project.damaged_variant)]))
         # A design saved half-way may not calculate yet, and must still open.
         errors = analyse(project, elastic=False, partial=True).errors
         buttons = {Button.Cancel: "", Button.Open: _("Open it to mend it")}
@@ -140,7 +142,7 @@ class Files:
 
     def _write(self, path: Path, annotated: str) -> bool:
         def write(target: Path) -> None:
-            content = file_content(self._document.project, annotated)
+            content = file_content(self._document.whole, annotated)
             write_atomically(target, content)
             self._source.note(target, digest_of(content), content.decode())
 

@@ -26,8 +26,8 @@ if TYPE_CHECKING:
 
 Key = QKeySequence.StandardKey
 _ABOUT_PROJECT = (
-    "save", "save_as", "report", "drawings", "picture", "export", "pin", "next_panel", "previous_panel", "reset",
-    "rank", "compare", "exercise", "practise",
+    "save", "save_as", "report", "drawings", "picture", "export", "keep", "variants", "next_panel",
+    "previous_panel", "reset", "rank", "compare", "exercise", "practise",
 )  # fmt: skip
 
 
@@ -113,10 +113,10 @@ class Menus(QObject):
             action.setShortcuts(keys)
             menu.addAction(action)
         menu.addSeparator()
-        pin = self._add(menu, "pin", _("Pin to compare"), lambda: self._document.pin(pin.isChecked()), "Ctrl+K")
-        pin.setCheckable(True)
-        pin.setChecked(self._document.pinned is not None)
-        pin.setToolTip(_("Keep the present design beside the next ones, in the tables and the plots"))
+        variants = self._opener("variants", "Variants")
+        self._add(menu, "keep", _("Keep as a variant"), lambda: variants().keep(), "Ctrl+K")
+        compare = self._add(menu, "variants", _("Variants") + "…", variants, "Ctrl+Shift+K")
+        compare.setToolTip(_("Keep up to four designs, and compare them side by side"))
 
     def _view(self, menu: QMenu) -> None:
         menu.addActions([dock.toggleViewAction() for dock in self._window.docks])
@@ -176,7 +176,7 @@ class Menus(QObject):
         for group, named in (
             (("welcome", "open", "save"), False),
             (("undo", "redo"), False),
-            (("guide", "pin", "picture", "report"), True),
+            (("guide", "variants", "picture", "report"), True),
         ):
             for name in group:
                 self.actions[name].setIcon(icon(name))

@@ -62,6 +62,7 @@ class Recovery(QObject):
         self._timer = QTimer(self, interval=DELAY_MS, singleShot=True)
         self._timer.timeout.connect(self.keep)
         document.changed.connect(self._schedule)
+        document.variants_changed.connect(self._schedule)
         document.file_changed.connect(self.keep)
 
     def _schedule(self) -> None:
@@ -82,7 +83,7 @@ class Recovery(QObject):
             return
         origin = self._document.path
         header = f"# {json.dumps(origin and str(origin.absolute()))}\n{_DIGEST}{self._source.digest}\n"
-        self._waiting = self._writer.submit(self._write, header, self._document.project, self._source.annotated)
+        self._waiting = self._writer.submit(self._write, header, self._document.whole, self._source.annotated)
 
     def _write(self, header: str, project: Project, annotated: str) -> None:
         try:

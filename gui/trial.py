@@ -6,7 +6,7 @@ from palier.core import Project
 from palier.core.elements import ELEMENTS, element_label
 from palier.core.model.elements.base import Element
 from palier.core.plumbing.i18n import _
-from palier.gui.document import Document
+from palier.gui.document import Document, Overlay
 from palier.gui.entries import State
 
 
@@ -31,7 +31,12 @@ class Trial(Document):
         document.changing.connect(self.changing)
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow_refusals)
+        document.variants_changed.connect(self.variants_changed)
+        document.analyses.arrived.connect(self.variants_changed)
         self._follow()
+
+    def overlays(self) -> list[Overlay] | None:
+        return self._real.overlays()
 
     @property
     def is_example(self) -> bool:
@@ -57,7 +62,6 @@ class Trial(Document):
 
     def _follow(self) -> None:
         self._take_state()
-        self.pinned = self._real.pinned
         if not self.is_example:
             self.calculator.cancel()
             self.results, self.pending = self._real.results, self._real.pending

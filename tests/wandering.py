@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QHeaderView,
     QLineEdit,
+    QListWidget,
     QMenu,
     QMessageBox,
     QSlider,
@@ -31,8 +32,8 @@ from palier.gui.widgets.ticks import Ticks
 
 TEXTS = ("", "0", "1", "-5", "12,5", "40", "300", "2500", "1e9", "1e-9", "abc", "k5", "6205", "<b>")
 EXAMPLES = [*resources.examples(), *sorted((Path(__file__).parent / "data" / "examples").glob("*.palier"))]
-MENUS = ("undo", "undo", "redo", "pin", "reset", "guide", "rank", "compare", "own", "iso286", "drawings", *ELEMENTS)
-MENUS += ("exercise", "exercise", "practise", "examples", "welcome")
+MENUS = ("undo", "undo", "redo", "keep", "reset", "guide", "rank", "compare", "own", "iso286", "drawings", *ELEMENTS)
+MENUS += ("exercise", "exercise", "practise", "examples", "welcome", "variants")
 _AFTER_A_CELL = (Qt.Key.Key_Return, Qt.Key.Key_Return, Qt.Key.Key_Tab, Qt.Key.Key_Escape, Qt.Key.Key_End)
 # The dialogs for a printer and for a folder wait in event loops of their own.
 _BLOCKING = ("Print", "Imprimer", "Write the variants", "Générer les variantes")
@@ -156,6 +157,20 @@ class Wanderer:
                 self.tick_line()
             actions["practise"].trigger()
 
+    def use_variants(self):
+        """Keep one, then rename, tick, remove or take one."""
+        action = self.app.window.menus.actions["keep"]
+        if action.isVisible() and action.isEnabled():
+            action.trigger()
+            settle()
+            for line in self.some(QLineEdit):
+                self.type_over(line)
+                QTest.keyClick(line, Qt.Key.Key_Return)
+            for view in self.some(QListWidget):
+                view.setCurrentRow(self.dice.randrange(max(view.count(), 1)))
+                QTest.keyClick(view, self.dice.choice((Qt.Key.Key_Space, Qt.Key.Key_F2, Qt.Key.Key_Down)))
+            self.click()
+
     def close_dialog(self):
         for dialog in open_dialogs(self.app.window)[-1:]:
             dialog.close()
@@ -180,6 +195,7 @@ class Wanderer:
             self.use_menu: 8,
             self.tick_line: 4,
             self.make_exercise_and_practise: 1,
+            self.use_variants: 3,
             self.close_dialog: 12,
             self.open_example: 4,
             self.change_looks: 0.4,

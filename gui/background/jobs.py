@@ -6,13 +6,11 @@ from typing import Any, NamedTuple, cast
 
 from palier import resources
 from palier.catalog import bearings, find
-from palier.core import Bearing, InputError, Project, Results, analyse, load
+from palier.core import Bearing, Project, Results, analyse, load
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters
 from palier.core.advice.ranking import Ranker, Ranking
-from palier.core.advice.variants import in_O_and_X
 from palier.core.analysis import advise
-from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.labels import in_labels
 from palier.core.results import Advice
 from palier.gui.background.serving import Wanted
@@ -36,20 +34,6 @@ def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:
 
 def each_of(sweeps: Mapping[str, Callable[[Results, Wanted], Any]], results: Results, wanted: Wanted) -> dict[str, Any]:
     return {key: sweep(results, wanted) for key, sweep in sweeps.items()}
-
-
-def both_ways(project: Project, wanted: Wanted) -> list[Results] | InputError:
-    """The results in O and in X, or why there are none."""
-    found = []
-    try:
-        for variant in in_O_and_X(project):
-            if not wanted():
-                raise Cancelled
-            found.append(analyse(variant, advice=False))
-            _read = found[-1].supports
-    except InputError as error:
-        return error
-    return found
 
 
 class Search(NamedTuple):

@@ -58,7 +58,7 @@ def calculate(project: Project) -> Results:
 
 @lru_cache(maxsize=3)
 def _results_of(project: Project, _language: str) -> Results:
-    """Kept for the advice and the sweeps that follow, and for a pinned design."""
+    """Kept for the advice and the sweeps that follow, and for an undo."""
     return calculate(project)
 
 

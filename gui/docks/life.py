@@ -11,7 +11,7 @@ from palier.gui.widgets.notices import NoticesPane
 from palier.gui.widgets.pane import TablesPane
 from palier.gui.widgets.verdict import VerdictLine
 from palier.report.tables.life import ladder_table, life_table
-from palier.report.tables.table import Table, pinned_name
+from palier.report.tables.table import Table
 from palier.report.verdict import all_notices, listed_checks, remarks_of, short_verdict
 
 
@@ -29,13 +29,6 @@ def _other_figures(results: Results) -> list[Table]:
     return [table._replace(title="", note="", rows=tuple(row for row in table.rows if row.symbol not in shown))]
 
 
-class _Ladder(TablesPane):
-    def _with_pinned(self, table: Table, pinned: Table) -> list[Table]:
-        """One under the other: the dock is too narrow for twice the columns, and their causes may differ."""
-        rows = (row._replace(cells=tuple(cell._replace(topic="") for cell in row.cells)) for row in pinned.rows)
-        return [table, pinned._replace(title=pinned_name("").capitalize(), rows=tuple(rows))]
-
-
 class LifeDock(Scrolled):
     """The reason of a doubt or a failure is its notice, which has the cure under it."""
 
@@ -43,7 +36,7 @@ class LifeDock(Scrolled):
         self._document = document
         self.verdict, self.reason = in_type(VerdictLine(document), 14, bold=True), Note(level="line")
         self.faults = NoticesPane(document, _serious, whole=True)
-        self.figures = _Ladder(document, lambda results: [ladder_table(results)])
+        self.figures = TablesPane(document, lambda results: [ladder_table(results)])
         self.checks = Fold(_("Checks"), lambda: ChecksPane(document))
         self.notes = Fold(_("Notes"), self._build_notes)
         self.more = Fold(_("More figures"), lambda: TablesPane(document, _other_figures))

@@ -18,7 +18,7 @@ from palier.gui.widgets.narrow import LEAST_CHART_PX, Abreast
 from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.pulling import Pulling
 from palier.gui.widgets.tab_order import join_tab_order
-from palier.report.charts.chart import Chart, with_pinned
+from palier.report.charts.chart import Chart, with_variant_curves
 from palier.report.charts.picture import chart_picture
 from palier.report.plots import View
 
@@ -54,6 +54,8 @@ class ChartsPane(Pane):
         self._swept: list[tuple[Project, Any]] = []
         self._asked: Project | None = None
         self._drawn: Project | None = None
+        self._overlaid: list[Project] = []
+        self._lacks_variants = False
         self._grace = QTimer(self, singleShot=True, interval=_GRACE_MS)
         self.abreast = Abreast()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -64,18 +66,27 @@ class ChartsPane(Pane):
         self._grace.timeout.connect(self._dim)
         self.worker.done.connect(self._receive)
         document.changing.connect(self._forget_sweep)
+        document.variants_changed.connect(self.invalidate)
+        document.analyses.arrived.connect(self.invalidate)
 
     def refresh(self) -> None:
         if any(view.dragging for view in self.charts):
             return
-        results, pinned = self.document.results, self.document.pinned
-        unswept = [own for own in (results, pinned) if own and self._needs_sweep(own)]
-        if not unswept:
-            self._show(with_pinned(self._built(results), self._built(pinned) if pinned else []))
-        elif self._asked is None and self._view.sweep:
+        results, overlays = self.document.results, self.document.overlays()
+        self._overlaid = [own.design for own in self.document.variants]
+        self._overlaid += [own.results.project for own in overlays or ()]
+        unswept = [own for own in (results, *(own.results for own in overlays or ())) if self._needs_sweep(own)]
+        if not self._needs_sweep(results):
+            charts = self._built(results)
+            for name, number, own in overlays or ():
+                if own.inner or not own.errors:
+                    charts = with_variant_curves(charts, [] if own in unswept else self._built(own), name, number)
+            self._show(charts)
+            self._lacks_variants = overlays is None or bool(unswept)
+        if unswept and self._asked is None and self._view.sweep:
             self._asked = unswept[0].project
             self.worker.submit(self._view.sweep, self._asked)
-            if self.abreast.isHidden() or not self.charts:
+            if unswept[0] is results and (self.abreast.isHidden() or not self.charts):
                 self._note.say(_("Calculating…"))
 
     def _needs_sweep(self, results: Results) -> bool:
@@ -90,9 +101,10 @@ class ChartsPane(Pane):
     def _receive(self, data: Any) -> None:
         """Keeps what an undo, or the end of a cancelled drag, may ask for again."""
         assert self._asked
-        pinned = self.document.pinned
-        kept = [own for own in self._swept[:-1] if pinned and own[0] == pinned.project]
-        self._swept, self._asked = [*kept, *self._swept[-1:], (self._asked, data)], None
+        of_variants = [own for own in self._swept if own[0] in self._overlaid]
+        others = [own for own in self._swept if own[0] not in self._overlaid]
+        others = others[-2:] if self._asked in self._overlaid else others[-1:]
+        self._swept, self._asked = [*of_variants, *others, (self._asked, data)], None
         self.invalidate()
 
     def _forget_sweep(self) -> None:
@@ -137,6 +149,9 @@ class ChartsPane(Pane):
         """Whether the charts are not those of what was entered."""
         document = self.document
         return document.pending or bool(document.stale) or self._drawn != document.project
+
+    def why_held(self) -> str:
+        return super().why_held() or (_("Calculating…") if self._lacks_variants else "")
 
     def _fade(self) -> None:
         if self.document.stale or not self.faded:

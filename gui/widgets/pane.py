@@ -14,7 +14,7 @@ from palier.gui.widgets.basic import Note, column
 from palier.gui.widgets.figures import Figures
 from palier.gui.widgets.tab_order import join_tab_order
 from palier.report.painting.canvas import Canvas
-from palier.report.tables.table import Table, side_by_side
+from palier.report.tables.table import Table
 
 # Results that come sooner than this replace the old ones with no flicker. The verdict's line tells at once.
 _FADE_AFTER_MS = 120
@@ -109,7 +109,7 @@ class Pane(QWidget):
 
 
 class TablesPane(Pane):
-    """The tables that `make` gives, with the pinned design's figures beside the present ones."""
+    """The tables that `make` gives."""
 
     def __init__(self, document: Document, make: Callable[[Results], Sequence[Table]], missing: str = "") -> None:
         super().__init__(document)
@@ -118,14 +118,8 @@ class TablesPane(Pane):
         self._layout = column(self._note)
         self.setLayout(self._layout)
 
-    def _with_pinned(self, table: Table, pinned: Table) -> list[Table]:
-        return [side_by_side(table, pinned)]
-
     def refresh(self) -> None:
-        pinned = {table.title: table for table in self._make(self.document.pinned)} if self.document.pinned else {}
-        tables = []
-        for table in (own for own in self._make(self.document.results) if own.rows):
-            tables += self._with_pinned(table, pinned[table.title]) if table.title in pinned else [table]
+        tables = [own for own in self._make(self.document.results) if own.rows]
         while len(self.tables) < len(tables):
             self.tables.append(Figures(self.document))
             self._layout.addWidget(self.tables[-1])

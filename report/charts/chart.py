@@ -5,7 +5,6 @@ from typing import Literal, NamedTuple
 
 from palier.core.levers import Lever
 from palier.core.plumbing.numbers import Num, show_unit
-from palier.report.tables.table import pinned_name
 
 # A series is drawn in the colour and the dashes of its number; these two have their own.
 WHOLE, GUIDE = -1, -2
@@ -33,7 +32,9 @@ class Series(NamedTuple):
     pen: int = 0
     style: Literal["line", "area", "solid", "dots", "bars"] = "line"
     hints: Sequence[str] = ()
-    pinned: bool = False
+    variant: int = 0
+    """From 1 for the curves of a variant; 0 for those of the present design."""
+    variant_name: str = ""
 
 
 class Marker(NamedTuple):
@@ -76,12 +77,16 @@ class Chart(NamedTuple):
     grip: Grip | None = None
 
 
-def with_pinned(charts: list[Chart], pinned: list[Chart]) -> list[Chart]:
-    """Each chart with the curves of the pinned design's chart of the same title and axes."""
-    earlier = {(chart.title, chart.x.caption, chart.y.caption): chart for chart in pinned}
+def with_variant_curves(charts: list[Chart], others: list[Chart], name: str, number: int) -> list[Chart]:
+    """Each chart with the curves of a variant's chart of the same title and axes."""
+    alike = {(chart.title, chart.x.caption, chart.y.caption): chart.series for chart in others}
     merged = []
     for chart in charts:
-        other = earlier.get((chart.title, chart.x.caption, chart.y.caption))
-        more = [s._replace(name=pinned_name(s.name), pinned=True) for s in (other.series if other else ()) if s.name]
+        series = alike.get((chart.title, chart.x.caption, chart.y.caption), ())
+        more = [
+            own._replace(name=f"{own.name} · {name}", variant=number, variant_name=name)
+            for own in series
+            if own.name and own.pen != GUIDE
+        ]
         merged.append(chart._replace(series=[*chart.series, *more]))
     return merged

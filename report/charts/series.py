@@ -14,6 +14,8 @@ from palier.report.charts.items import LEGEND_LINE, Curve, Medium, Pool, Sample
 from palier.report.painting.canvas import DASHED, DOTTED, NO_BRUSH, TEXT, Ink, brush, elided, font, pen, text_width
 
 _DASHES: tuple[tuple[float, ...], ...] = ((), DASHED, (6.0, 2.0, 1.5, 2.0), (2.0, 2.0))
+# A variant's curves are thin, in the colours of the present ones, and their dashes tell whose they are.
+_VARIANT_DASHES = (DOTTED, (7.0, 2.5, 1.0, 2.5, 1.0, 2.5), (3.0, 4.0), (13.0, 3.0))
 _DOT, _LONGEST_NAME, _MOST_LINES = 5.2, 130, 3
 # Round a name in the legend: its sample, and the gaps.
 _ENTRY, _SAMPLE, _GAP = 35, 20, 4
@@ -24,16 +26,16 @@ class Look(NamedTuple):
 
     style: str
     pen: int
-    pinned: bool
+    variant: int
 
     @classmethod
     def of(cls, series: Series) -> "Look":
-        return cls(series.style, series.pen, series.pinned)
+        return cls(series.style, series.pen, series.variant)
 
     @property
     def stroke(self) -> tuple[float, tuple[float, ...]]:
-        if self.pinned:
-            return 1.4, DOTTED
+        if self.variant:
+            return 1.1, _VARIANT_DASHES[(self.variant - 1) % len(_VARIANT_DASHES)]
         if self.style == "solid":
             return 1.0 if self.pen == GUIDE else 1.6, ()
         return (1.0, DASHED) if self.pen == GUIDE else (1.8, _DASHES[max(self.pen, 0) % len(_DASHES)])
@@ -43,7 +45,7 @@ class Look(NamedTuple):
         """Of the inside of a dot or a bar."""
         if self.pen == GUIDE:
             return 0.0
-        if self.pinned or self.pen % 2:
+        if self.variant or self.pen % 2:
             return 0.3 if self.style == "bars" else 0.0
         return 0.9
 
@@ -55,7 +57,7 @@ def colour_of(number: int, ink: Ink) -> str:
 def _curve(look: Look, medium: Medium) -> Any:
     colour = colour_of(look.pen, medium.ink)
     curve = Curve(pen=medium.pen(colour, *look.stroke), antialias=True, connect="finite")
-    if look.style == "area" and not look.pinned:
+    if look.style == "area" and not look.variant:
         curve.setFillLevel(0.0)
         curve.setBrush(brush(colour, 0.1))
     return curve
@@ -98,7 +100,16 @@ Entries = tuple[tuple[str, Look], ...]
 
 
 def legend_entries(chart: Chart) -> Entries:
-    named = tuple((elided(series.name, _LONGEST_NAME), Look.of(series)) for series in chart.series if series.name)
+    """A variant's curves share one entry, since their colours are told by those of the present design."""
+    present, entries = {(own.name, own.pen) for own in chart.series}, list[tuple[str, Look]]()
+    for series in (own for own in chart.series if own.name):
+        has_twin = (series.name.removesuffix(f" · {series.variant_name}"), series.pen) in present
+        if series.variant and has_twin and series.style not in ("dots", "bars"):
+            entry = elided(series.variant_name, _LONGEST_NAME), Look("line", WHOLE, series.variant)
+            entries += [entry] * (entry not in entries)
+        else:
+            entries.append((elided(series.name, _LONGEST_NAME), Look.of(series)))
+    named = tuple(entries)
     return named if len(named) > 1 else ()
 
 

@@ -193,46 +193,12 @@ def test_a_bearing_is_chosen_from_the_ranking_in_one_undoable_click(user):
     assert user.project.support[1].bearing.C_kN == 32.5
 
 
-def test_a_pinned_design_stands_beside_the_present_one(user):
-    user.menu("pin")
-    user.type("operation.speed_rpm", "1800")
-    ladders = user.window.life.figures.tables
-    now, pinned = (next(row for row in own.model.table.rows if row.symbol == "L_10h").cells[0] for own in ladders)
-    assert ladders[1].model.table.title == "Pinned" and pinned.value == approx(2 * now.value)
-    assert not any(own.view.horizontalScrollBar().maximum() for own in ladders)
-    pane = user.window.tabs.open_page("life")
-    user.qtbot.waitUntil(lambda: not pane.faded)
-    chart = pane.charts[0].chart
-    assert [series.pinned for series in chart.series] == [False, False, True, True]
-
-
 def test_the_ladder_of_three_supports_fits_its_dock(user):
     user.example("machine-pump")
     user.document.apply(with_another_support(user.project))
     assert len(user.results.supports) == 3
     user.settle()
     assert not user.window.life.figures.tables[0].view.horizontalScrollBar().maximum()
-
-
-def test_a_pin_holds_the_last_edit_though_its_results_are_pending(user):
-    user.document.set_value(("operation", "speed_rpm"), 77)
-    user.document.pin(True)
-    assert user.document.pinned.project.operation.speed_rpm == 77 and user.document.pinned.supports
-
-
-def test_o_against_x_follows_the_project_and_waits_for_a_refused_entry(user):
-    def rows():
-        user.qtbot.waitUntil(lambda: not dialog.worker.busy)
-        return dialog.figures.model.table.rows
-
-    user.menu("compare")
-    dialog = user.dialog
-    before = rows()
-    user.document.set_value(("operation", "speed_rpm"), 77)
-    assert before and rows() not in ((), before)
-    user.activate(user.window)
-    user.type("operation.speed_rpm", "abc")
-    assert not rows() and dialog.note.text().startswith("Results on hold")
 
 
 def test_a_table_is_imported_with_a_correction_and_its_bearing_is_picked(user, tmp_path):
@@ -272,7 +238,7 @@ def test_the_guide_and_the_comparison_apply_in_one_click(user):
         user.click("Apply it", dialog)
     assert (user.project.arrangement.kind, user.results.preload.kind) == ("O", "rigid")
     user.menu("compare")
-    user.qtbot.waitUntil(lambda: not user.dialog.worker.busy)
+    user.qtbot.waitUntil(lambda: not user.dialog.page.faded)
     user.click("Mount in X", user.dialog)
     assert user.project.arrangement.kind == "X"
 

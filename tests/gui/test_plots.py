@@ -140,14 +140,14 @@ def test_a_drag_along_a_preload_curve_sets_the_preload(shown, view):
     assert preload.force_N == approx(450, rel=0.01) and preload.replace(force_N=300) == spring
 
 
-def test_each_project_is_swept_once_whether_advised_pinned_or_brought_back(shown, qtbot):
+def test_each_project_is_swept_once_whether_advised_kept_or_brought_back(shown, qtbot):
     swept, pane = worker_jobs.SWEPT_SPEEDS, shown(IDLER, VIEWS["life"]._replace(sweep=worker_jobs.noted_sweep))
     document = pane.document
-    document.pin(True)
-    for speed in (2000, 3000, 2000, 1000):
+    document.keep_variant(document.project)
+    for speed in (2000, 3000, 2000, 1000, 4000):
         document.set_value(("operation", "speed_rpm"), speed)
         document.publish(analyse(document.project, advice=False))
         document.advised_results()
-        qtbot.waitUntil(lambda: not pane.faded)
-    assert swept == [1000, 2000, 3000]
-    assert [series.pinned for series in pane.charts[0].chart.series] == [False, False, True, True]
+        qtbot.waitUntil(lambda: not pane.why_held())
+    assert swept == [1000, 2000, 3000, 4000]
+    assert [series.variant for series in pane.charts[0].chart.series] == [0, 0, 1, 1]

@@ -7,7 +7,7 @@ from designs import design, force, idler, support
 from pytest import approx
 
 from palier.core import Belt, DutyStep, Preload, Segment, Unbalance, analyse
-from palier.report.charts.chart import Axis, with_pinned
+from palier.report.charts.chart import Axis, with_variant_curves
 from palier.report.charts.scale import drawn, extent, tick_text, ticks
 from palier.report.plots import VIEWS
 
@@ -84,9 +84,9 @@ def test_a_life_required_in_revolutions_takes_fewer_hours_at_a_higher_speed():
     assert required.y == approx(300e6 / (60 * required.x))
 
 
-def test_a_pinned_curve_is_that_of_the_earlier_design():
-    chart = with_pinned(charts("life", idler(SKEW, speed=2000)), charts("life", idler(SKEW)))[0]
-    assert [at(curves(chart)[name], 100) for name in ("A", "A pinned")] == approx([LIFE_H["A"] / 2, LIFE_H["A"]])
+def test_the_curve_of_a_variant_is_that_of_its_own_design():
+    chart = with_variant_curves(charts("life", idler(SKEW, speed=2000)), charts("life", idler(SKEW)), "slow", 1)[0]
+    assert [at(curves(chart)[name], 100) for name in ("A", "A · slow")] == approx([LIFE_H["A"] / 2, LIFE_H["A"]])
 
 
 def test_under_an_unbalance_life_falls_with_the_seventh_power_of_the_speed():
