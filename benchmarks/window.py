@@ -10,7 +10,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from calculation import yardstick_ms
-from measuring import Figure, example_file, median_ms
+from measuring import Figure, example, example_file, median_ms
+
+from palier.core import Project, analyse
+from palier.report.pages.writing import write_report
+from palier.report.painting.qt import application
 
 # Leaves once the window has been painted.
 _WATCH = """
@@ -72,21 +76,28 @@ def start() -> Iterator[Figure]:
 
 
 def report() -> Iterator[Figure]:
+    """From the project to the file, with Qt started. The lathe has the most plots, and a cycle."""
+    application(on_screen=True)
     with tempfile.TemporaryDirectory() as folder:
-        command = [
-            sys.executable,
-            "-m",
-            "palier",
-            "report",
-            example_file("life-countershaft"),
-            "--sections",
-            "all",
-            "-o",
-            Path(folder) / "a.pdf",
-        ]
-        yield Figure(
-            "A full PDF report, the whole command",
-            median_ms(lambda: subprocess.run(command, check=True), 3),
-            "ms",
-            3000,
-        )
+        for name, title in (
+            ("course-gear-shaft", "a hand-in"),
+            ("machine-reducer", "the reducer"),
+            ("machine-lathe-spindle", "the lathe"),
+        ):
+            for suffix in ("pdf", "docx"):
+                ratios = [
+                    _report_ms(example(name), at, Path(folder) / f"a.{suffix}") / yardstick_ms(9) for at in range(3)
+                ]
+                yield Figure(f"The usual report as {suffix}: {title}", statistics.median(ratios), "× yardstick", 700)
+        path = Path(folder) / "a.pdf"
+        command = [sys.executable, "-m", "palier", "report", example_file("life-countershaft"), "--sections", "all"]
+        whole = median_ms(lambda: subprocess.run([*command, "-o", path], check=True), 3)
+        yield Figure("A full PDF report, the whole command", whole, "ms", 3000)
+
+
+def _report_ms(project: Project, run: int, path: Path) -> float:
+    """At a speed that no cache has seen."""
+    operation = project.operation.replace(speed_rpm=project.operation.speed_rpm + run + len(path.suffix) / 10)
+    begun = time.perf_counter()
+    write_report(analyse(project.replace(operation=operation)), path)
+    return 1e3 * (time.perf_counter() - begun)

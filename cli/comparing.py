@@ -9,7 +9,7 @@ from palier.core.advice.better import which_is_better
 from palier.core.model.project import MOST_VARIANTS
 from palier.core.model.variants import compared_designs, free_name
 from palier.core.plumbing.i18n import _
-from palier.report.pages.comparison import write_comparison
+from palier.report.pages.writing import write_comparison
 from palier.report.painting.qt import application
 
 

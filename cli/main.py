@@ -75,7 +75,7 @@ def _commands() -> argparse.ArgumentParser:
         "files", nargs="+", type=Path, metavar=_("FILE"), help=_("two to four projects, or one with variants")
     )
     compare.add_argument(
-        "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .html or .png file")
+        "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .docx, .html or .png file")
     )
     exercise = add("exercise", "exercises:exercise", _("write the variants of an exercise"), json=False)
     exercise.add_argument("--count", type=int, metavar="N", default=30, help=_("how many variants; 30 by default"))

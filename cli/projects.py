@@ -7,6 +7,7 @@ from argparse import Namespace
 from palier.catalog import find
 from palier.cli.output import print_json, writing
 from palier.core import InputError, Project, analyse, load
+from palier.core.model.variants import compared_designs
 from palier.core.plumbing.i18n import _
 from palier.report.pages.sections import SECTIONS, WORKING_TOPICS, Picked, hand_in, usual_pick
 
@@ -50,12 +51,14 @@ def _picked(options: Namespace, project: Project) -> Picked:
 def report(options: Namespace) -> int:
     project = load(options.file, find)
     picked, results = _picked(options, project), analyse(project)
+    designs = compared_designs(project) if project.variant and "variants" in picked.sections else {}
+    compared = {name: analyse(design, partial=True, advice=False) for name, design in designs.items()}
     from palier.report.pages.writing import write_report
     from palier.report.painting.qt import application
 
     application(on_screen=False)
     with writing(options.output, options.file):
-        write_report(results, options.output, picked)
+        write_report(results, options.output, picked, compared=compared)
     return 0
 
 

@@ -31,6 +31,7 @@ def analyse(project: Project, *, elastic: bool = True, partial: bool = False, ad
     cannot be good. `advice=False` leaves out the cures and the recommended preload. Bad input raises InputError; with
     `partial=True` it goes to `Results.errors`, and whatever does not depend on it is calculated.
     """
+    project = project.design
     calculation, errors = None, list[InputError]()
     if _has_arrangement(project):
         try:

@@ -258,7 +258,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
             key: getattr(self, key)
             for key in ("system", "shaft", "preload", "recommended_preload", "stiffness", "vibration")
         }
-        whole["mounting"] = as_data(self.mounting)
+        whole["mounting"] = as_data(self.mounting, self.project)
         whole |= {f"{kind}s": named for kind, named in self.elements.items()}
         # The encoder writes null for what is not finite, which keeps the JSON strict.
         plain: dict[str, Any] = msgspec.json.decode(

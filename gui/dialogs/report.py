@@ -8,8 +8,11 @@ from PySide6.QtGui import QPageSize, QPainter, QPaintEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
 
+from palier.core.advice.better import Named
+from palier.core.model.variants import compared_designs
 from palier.core.plumbing.i18n import _
 from palier.gui.background.jobs import each_of
+from palier.gui.background.serving import calculate
 from palier.gui.background.worker import Latest
 from palier.gui.choosers import file_to_write, try_writing
 from palier.gui.dialogs.report_ticks import ReportTicks
@@ -67,6 +70,8 @@ class ReportDialog(Dialog):
         self.finished.connect(self.worker.cancel)
         document.changing.connect(self._forget)
         document.changed.connect(self._ask)
+        document.analyses.arrived.connect(self._ask)
+        document.variants_changed.connect(self._ask)
         document.stale_changed.connect(self._hold)
         self._ask()
 
@@ -101,9 +106,21 @@ class ReportDialog(Dialog):
         self._lay_out()
         self._hold()
 
-    def _lay_out(self) -> None:
+    def _compared(self, at_once: bool = False) -> Named | None:
+        """The preview waits for the worker; what is saved or printed cannot."""
+        whole = self._document.whole
+        if not (whole.variant and "variants" in self.ticks.picked.sections):
+            return None
+        found = self._document.compared()
+        if found is None and at_once:
+            return {name: calculate(design) for name, design in compared_designs(whole).items()}
+        return found
+
+    def _lay_out(self, at_once: bool = False) -> None:
         self.ticks.follow(self._document.results)
-        pages = paginate(report_contents(self._document.results, self.ticks.picked, self._swept))
+        pages = paginate(
+            report_contents(self._document.results, self.ticks.picked, self._swept, self._compared(at_once))
+        )
         self.preview.show_pages(pages, self._document.project.title)
         self.page_count.setText(_("1 page") if len(pages) == 1 else _("{count} pages").format(count=len(pages)))
         self.page_count.setEnabled(True)
@@ -111,8 +128,12 @@ class ReportDialog(Dialog):
     def _save(self) -> None:
         kinds = {".pdf": "PDF", ".docx": "Word, LibreOffice", ".html": "HTML", ".png": _("One-page summary")}
         if path := file_to_write(self, _("Report"), self._document.project.title, kinds):
-            results = self._document.advised_results()
-            try_writing(self, path, lambda target: write_report(results, target, self.ticks.picked, self._swept))
+            results, picked, compared = (
+                self._document.advised_results(),
+                self.ticks.picked,
+                self._compared(at_once=True),
+            )
+            try_writing(self, path, lambda target: write_report(results, target, picked, self._swept, compared))
 
     def _print(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
@@ -123,7 +144,7 @@ class ReportDialog(Dialog):
 
     def print_on(self, printer: QPrinter) -> None:
         self._document.advised_results()
-        self._lay_out()
+        self._lay_out(at_once=True)
         numbers = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else ()
         if not print_pages(printer, self.preview.pages, self.preview.title, numbers):
             ask(self, _("The printer did not take the report. Save it as PDF, and print that."))

@@ -20,9 +20,9 @@ from palier.gui.widgets.figures import Figures
 from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.tab_order import join_tab_order
 from palier.gui.widgets.tables import fit_height
-from palier.report.pages.comparison import comparison_blocks, write_comparison
-from palier.report.pages.contents import Paragraph, Pictures
-from palier.report.pages.writing import FORMATS
+from palier.report.pages.blocks import Paragraph, Pictures
+from palier.report.pages.comparison import comparison_blocks
+from palier.report.pages.writing import FORMATS, write_comparison
 from palier.report.painting.canvas import Canvas, text_width
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS

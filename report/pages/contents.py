@@ -6,6 +6,7 @@ from typing import Any
 
 from palier import __version__
 from palier.core import Results
+from palier.core.advice.better import Named
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.i18n import _
 from palier.core.sweeps import Wanted
@@ -14,6 +15,7 @@ from palier.report.charts.picture import chart_picture
 from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
+from palier.report.pages.comparison import comparison_blocks
 from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.pages.subjects import picked_steps
 from palier.report.pages.working import working_blocks
@@ -50,11 +52,10 @@ Swept = Mapping[str, Any]
 """By view, the data of sweeps that have been made elsewhere."""
 
 
-def _title_block(results: Results) -> TitleBlock:
-    project = results.project
-    facts = [(_("Author"), project.author)] * bool(project.author)
+def title_block(title: str, author: str = "") -> TitleBlock:
+    facts = [(_("Author"), author)] * bool(author)
     facts += [(_("Date"), datetime.date.today().isoformat()), (_("Calculated with"), f"Palier {__version__}")]
-    return TitleBlock(project.title or _("Untitled"), facts)
+    return TitleBlock(title or _("Untitled"), facts)
 
 
 def _serious(results: Results) -> list[Remark]:
@@ -64,7 +65,7 @@ def _serious(results: Results) -> list[Remark]:
 def _front_page(results: Results, with_drawing: bool, all_checks: bool = True) -> list[Block]:
     """The verdict and all that bears on it, then the main results."""
     level, text = verdict(results)
-    blocks: list[Block] = [_title_block(results)]
+    blocks: list[Block] = [title_block(results.project.title, results.project.author)]
     if results.project.support or results.checks or results.errors:
         blocks.append(Paragraph(text, level, strong=True))
     serious = _serious(results)
@@ -195,7 +196,9 @@ def _filled(blocks: list[Block]) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
-def report_contents(results: Results, picked: Picked, swept: Swept | None = None) -> list[Block]:
+def report_contents(
+    results: Results, picked: Picked, swept: Swept | None = None, compared: Named | None = None
+) -> list[Block]:
     sections = picked.sections
     blocks = _filled(_front_page(results, "drawing" in sections, picked.all_checks))
     if len(_serious(results)) > _MOST_WARNINGS:
@@ -203,6 +206,8 @@ def report_contents(results: Results, picked: Picked, swept: Swept | None = None
     for key, title in SECTIONS.items():
         if key in sections and (own := _filled(_section(key, results, picked, swept or {}))):
             blocks += [Heading(_(title)), *own]
+    if "variants" in sections and compared and len(compared) > 1:
+        blocks += [Heading(_(SECTIONS["variants"])), *comparison_blocks(compared)]
     return blocks
 
 

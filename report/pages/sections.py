@@ -21,6 +21,7 @@ SECTIONS = {
     "workshop": N_("Workshop drawings"),
     "notices": N_("Notices"),
     "assumptions": N_("Assumptions"),
+    "variants": N_("Variants"),
 }
 WORKING_TOPICS = {
     "loads": N_("Loads"),
@@ -52,7 +53,9 @@ class Picked(NamedTuple):
     all_checks: bool = True
 
 
-MACHINE_REPORT = Picked(("drawing", "inputs", "results", "fits", "plots", "elements", "notices", "assumptions"))
+MACHINE_REPORT = Picked(
+    ("drawing", "inputs", "results", "fits", "plots", "elements", "notices", "assumptions", "variants")
+)
 
 
 def hand_in(project: Project) -> Picked:
@@ -61,7 +64,7 @@ def hand_in(project: Project) -> Picked:
     about_life = not about_fits or project.exercise or (project.operation and project.operation.required_life_h)
     topics = ["loads", "reactions", "bearing_loads", "elements"] + ["fits"] * about_fits + ["life"] * bool(about_life)
     topics += ["preload"] * bool(project.arrangement and project.arrangement.preload)
-    return Picked(("drawing", "inputs", "working", "elements", "assumptions"), topics, all_checks=False)
+    return Picked(("drawing", "inputs", "working", "elements", "assumptions", "variants"), topics, all_checks=False)
 
 
 def is_coursework(project: Project) -> bool:

@@ -9,9 +9,12 @@ from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter, QPdfWriter
 
 from palier import __version__
 from palier.core import InputError, Results
+from palier.core.advice.better import Named
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.storage import write_atomically
-from palier.report.pages.contents import Swept, report_contents, summary_contents
+from palier.report.pages.blocks import Block
+from palier.report.pages.comparison import comparison_blocks
+from palier.report.pages.contents import Swept, report_contents, summary_contents, title_block
 from palier.report.pages.html import to_html
 from palier.report.pages.paper import Page, paginate, paint_page
 from palier.report.pages.piece import PAGE_HEIGHT, PAGE_WIDTH
@@ -51,23 +54,40 @@ def _pdf(pages: list[Page], title: str) -> bytes:
     return written(lambda buffer: print_pages(pdf_writer(buffer, title), pages, title))
 
 
-def write_report(results: Results, path: Path, picked: Picked | None = None, swept: Swept | None = None) -> None:
-    """The suffix chooses the format; a PNG is the one-page summary. Raises OSError."""
-    suffix, title = path.suffix.lower(), results.project.title
-    picked = picked or usual_pick(results.project)
+def write_blocks(title: str, blocks: list[Block], path: Path) -> None:
+    """The suffix chooses the format; a PNG is one page, shrunk if need be. Raises OSError."""
+    suffix = path.suffix.lower()
     if suffix == ".pdf":
-        data = _pdf(paginate(report_contents(results, picked, swept)), title)
+        data = _pdf(paginate(blocks), title)
     elif suffix in (".html", ".htm"):
-        data = to_html(title, report_contents(results, picked, swept)).encode("utf-8")
+        data = to_html(title, blocks).encode("utf-8")
     elif suffix == ".docx":
         from palier.report.pages.word import to_docx
 
-        data = to_docx(title, report_contents(results, picked, swept))
+        data = to_docx(title, blocks)
     elif suffix == ".png":
-        (page,) = paginate(summary_contents(results), math.inf)
-        data = png_of(
-            to_image(lambda canvas, _area: paint_page(canvas, page, title, 1, 1), QSize(PAGE_WIDTH, PAGE_HEIGHT))
-        )
+        (page,) = paginate(blocks, math.inf)
+        size = QSize(PAGE_WIDTH, PAGE_HEIGHT)
+        data = png_of(to_image(lambda canvas, _area: paint_page(canvas, page, title, 1, 1), size))
     else:
         raise InputError(_("The name must end in one of: {choices}.").format(choices=", ".join(FORMATS)))
     write_atomically(path, data)
+
+
+def write_report(
+    results: Results,
+    path: Path,
+    picked: Picked | None = None,
+    swept: Swept | None = None,
+    compared: Named | None = None,
+) -> None:
+    """A PNG is the one-page summary. `compared` holds the present design and its variants."""
+    if path.suffix.lower() == ".png":
+        blocks = summary_contents(results)
+    else:
+        blocks = report_contents(results, picked or usual_pick(results.project), swept, compared)
+    write_blocks(results.project.title, blocks, path)
+
+
+def write_comparison(compared: Named, path: Path) -> None:
+    write_blocks(_("Comparison"), [title_block(_("Comparison")), *comparison_blocks(compared)], path)

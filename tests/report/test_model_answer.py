@@ -11,7 +11,8 @@ from random_designs import random_design
 
 from palier import resources
 from palier.cli import main
-from palier.core import DutyStep, Force, Gear, Unbalance, analyse
+from palier.core import DutyStep, Force, Gear, Unbalance, analyse, save
+from palier.core.model.project import Variant
 from palier.gui.files import example_project
 from palier.report.formulas.tree import step_text
 from palier.report.language import use_language
@@ -191,3 +192,12 @@ def test_the_command_takes_topics_and_supports(tmp_path, capsys):
     assert "Life · B" in page and "Life · A" not in page and "Equilibrium" not in page
     assert main([*command, "--supports", "Z"]) == 2
     assert "Choose among: A, B" in capsys.readouterr().err
+
+
+def test_the_report_holds_the_variants(tmp_path):
+    project = example("course-tapered-X")
+    other = project.replace(arrangement=project.arrangement.replace(kind="O"))
+    save(project.replace(variant=(Variant(name="Turned round", design=other),)), tmp_path / "a.palier")
+    assert main(["report", str(tmp_path / "a.palier"), "-o", str(tmp_path / "a.html"), "--lang", "en"]) == 0
+    page = (tmp_path / "a.html").read_text(encoding="utf-8").partition("<h2>Variants</h2>")[2]
+    assert "Turned round" in page and "Opposed in O" in page and "Opposed in X" in page
