@@ -118,6 +118,7 @@ _MEANINGS = {
     },
     "lubrication": {
         "f k f_0": N_("factor for this bearing and its use"),
+        "e": N_("limit of Fa/Fr"),
         "Y_2": N_("axial factor"),
         "theta": N_("temperature"),
         "d_s": N_("diameter of the seal's lip"),

@@ -149,8 +149,13 @@ def _other_notices(results: Results) -> list[Block]:
     return _notices([own for own in remarks_of(all_notices(results)) if own not in on_front_page])
 
 
-def _assumptions(results: Results) -> list[Block]:
-    return [Paragraph(" ".join(assumptions()), "info")] if results.project.support else []
+def _assumptions(results: Results, picked: Picked) -> list[Block]:
+    """A report of the working alone has only those that its topics rest on."""
+    lines = axes, lives, centres, elastic, fits, _makers = assumptions()
+    if "working" in picked.sections and "results" not in picked.sections:
+        needed = {centres: results.opposed_loads, elastic: "elastic" in picked.topics, fits: "fits" in picked.topics}
+        lines = [axes, lives, *(line for line, applies in needed.items() if applies)]
+    return [Paragraph(" ".join(lines), "info")] if results.project.support else []
 
 
 # What a section holds before its plots.
@@ -163,7 +168,6 @@ _BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
     "elements": _elements,
     "workshop": lambda results: map(Plate, sheet_pictures(results)),
     "notices": _other_notices,
-    "assumptions": _assumptions,
 }
 
 
@@ -184,6 +188,8 @@ def _for_supports(block: Block, names: list[str], kept: Collection[str]) -> Bloc
 def _section(key: str, results: Results, picked: Picked, swept: Swept) -> list[Block]:
     names = [support.name for support in results.project.support]
     kept = names if picked.supports is None else picked.supports
+    if key == "assumptions":
+        return _assumptions(results, picked)
     if key == "working":
         return working_blocks(results, picked_steps(results, picked.topics, kept))
     body = _fits(results, kept) if key == "fits" else _BODIES[key](results) if key in _BODIES else ()

@@ -119,14 +119,14 @@ def test_answers_are_marked_and_the_working_comes_a_step_at_a_time(user, tmp_pat
     assert answer(user, 0, "1700").startswith("✖ Not right") and "1275" not in panel.marks[0].text()
     assert answer(user, 0, "1.28 kN").startswith("✔") and "not a number" in answer(user, 1, "many")
     assert panel.score.text() == "Right answers: 1 of 2"
-    for count in (1, 2, 3, 4, 5, 6, 6):
+    for count in (*range(1, 11), 10):
         user.click("Show a step")
         steps = [block for block in panel.working.sheet.blocks if isinstance(block, Step)]
         assert len(steps) == count
     assert steps[-1].result == 1275
     user.menu("language_fr")
     panel = user.window.practice.panel
-    assert panel.answers[1].text() == "many" and len(panel.attempt.shown_steps(1)) == 6
+    assert panel.answers[1].text() == "many" and len(panel.attempt.shown_steps(1)) == 10
     user.click("Autres données")
     assert panel.answers[0].text() == "" and panel.attempt.shown_steps(0) == [] and panel.attempt.variant.inputs
     open_text(user, tmp_path, SHAFT)

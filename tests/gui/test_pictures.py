@@ -266,7 +266,7 @@ def test_a_part_of_the_working_and_the_whole(user, tmp_path):
 
 def test_a_figure_reveals_its_step_among_diagrams_and_sentences(user, monkeypatch):
     diagram = Pictures([Picture("", lambda canvas, area: canvas.box(area, ""), 300, wide=True)])
-    plain = working.working_blocks
+    plain = working.whole_working
 
     def with_diagrams(results):
         blocks = [Heading("Statics"), Heading("Why", major=False), Paragraph("No step here.")]
@@ -274,7 +274,7 @@ def test_a_figure_reveals_its_step_among_diagrams_and_sentences(user, monkeypatc
             blocks += [block, Paragraph("In words."), diagram] if isinstance(block, Heading) else [block]
         return blocks
 
-    monkeypatch.setattr(working, "working_blocks", with_diagrams)
+    monkeypatch.setattr(working, "whole_working", with_diagrams)
     user.document.working_asked.emit("life", "B", "L_10h")
     pane = user.window.tabs.open_page("working")
     (step,) = (pane.sheet.steps[number] for number in pane.sheet.marked)
