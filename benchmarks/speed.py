@@ -9,6 +9,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the `palier` command do
 import answering
 import calculation
 import catalogue
+import designer
 import drawings
 import exercises
 import gallery
@@ -21,6 +22,7 @@ PARTS = (
     gallery.gallery,
     calculation.elastic,
     calculation.selection,
+    designer.designer,
     calculation.elements,
     mounting.mounting,
     vibration.vibration,

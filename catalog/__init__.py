@@ -1,11 +1,17 @@
-"""The bearing catalogue. `bearings` and `find` are the public API; docs/api.md describes them.
+"""The bearing catalogue. The names below are the public API; docs/api.md describes them.
 
 They import the catalogue on first use, since the window and most project files start without it.
 """
 
-from palier.core import Bearing
+from typing import TYPE_CHECKING, Any
 
-__all__ = ["bearings", "find"]
+from palier.core import Bearing, Project
+
+if TYPE_CHECKING:
+    from palier.core.designer.mending import Mended
+    from palier.core.designer.whole import Designs
+
+__all__ = ["bearings", "design", "find", "mend"]
 
 
 def bearings() -> tuple[Bearing, ...]:
@@ -22,3 +28,24 @@ def find(designation: str) -> Bearing:
     from palier.catalog.search import look_up
 
     return look_up(designation).bearing
+
+
+def design(project: Project, *, only_usual: bool = False, **wishes: Any) -> "Designs":
+    """Whole good designs for a task, which keep what is typed. Raises InputError if it is no task."""
+    from palier.catalog.series import usual_series
+    from palier.core.designer.offers import task_of
+    from palier.core.designer.whole import Designer
+    from palier.core.designer.wishes import Wishes
+
+    designer = Designer(task_of(project, Wishes(**wishes), usual_series()))
+    while designer.share_done < 1 and not (only_usual and designer.designs().offers):
+        designer.advance(lambda: True)
+    return designer.designs()
+
+
+def mend(project: Project) -> "Mended":
+    """The fewest changes that make a design good."""
+    from palier.catalog.series import usual_series
+    from palier.core.designer import mending
+
+    return mending.mend(project, usual_series())

@@ -77,6 +77,15 @@ def _commands() -> argparse.ArgumentParser:
     compare.add_argument(
         "-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("a .pdf, .docx, .html or .png file")
     )
+    design = add("design", "designing:design", _("fill in what a project leaves out, or mend it"))
+    design.add_argument("-o", "--output", type=Path, required=True, metavar=_("FILE"), help=_("the project to write"))
+    design.add_argument("--mend", action="store_true", help=_("change typed choices too, as few as will do"))
+    design.add_argument("--goal", choices=("usual", "mass", "size", "life"), default="usual")
+    design.add_argument("--all", action="store_true", help=_("list the other designs too"))
+    design.add_argument("--no-play", action="store_true", help=_("No play is allowed"))
+    design.add_argument("--tilt", choices=("stiff", "swivel"), help=_("Against tilt"))
+    design.add_argument("--sealed", action="store_true", help=_("Sealed for life"))
+    design.add_argument("--max-D", type=float, metavar="mm", help=_("the largest outside diameter"))
     exercise = add("exercise", "exercises:exercise", _("write the variants of an exercise"), json=False)
     exercise.add_argument("--count", type=int, metavar="N", default=30, help=_("how many variants; 30 by default"))
     exercise.add_argument("--seed", type=int, metavar="N", default=1, help=_("the same seed gives the same variants"))
@@ -142,6 +151,7 @@ def main(words: Sequence[str] | None = None) -> int:
         "report",
         "drawing",
         "compare",
+        "design",
         "exercise",
         "select",
         "find",

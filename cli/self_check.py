@@ -103,7 +103,7 @@ def _window(folder: Path) -> None:
         _wait_for_the_worker()
     _require(worker().process and app.document.results.supports, "the worker process")
     _zoom(app.window.tabs.open_page("survival"))
-    for name in ("guide", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
+    for name in ("design", "mend", "rank", "compare", "own", "iso286", "spring", "report", "manual"):
         app.window.menus.actions[name].trigger()
         qt.processEvents()
     for dialog in app.window.findChildren(QDialog):

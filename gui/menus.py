@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 Key = QKeySequence.StandardKey
 _ABOUT_PROJECT = (
     "save", "save_as", "report", "drawings", "picture", "export", "keep", "variants", "next_panel",
-    "previous_panel", "reset", "rank", "compare", "exercise", "practise",
+    "previous_panel", "reset", "mend", "design", "rank", "compare", "exercise", "practise",
 )  # fmt: skip
 
 
@@ -145,9 +145,11 @@ class Menus(QObject):
             action.setChecked(key == present)
 
     def _tools(self, menu: QMenu) -> None:
-        self._add(menu, "guide", _("Guide…"), self._opener("guide", "Guide"), "Ctrl+G").setToolTip(
-            _("From what you need to a first arrangement")
+        design = self._add(
+            menu, "design", _("Design it for me") + "…", self._opener("designer", "DesignerDialog"), "Ctrl+G"
         )
+        design.setToolTip(_("From the loads, the speed and the life to a whole design"))
+        self._add(menu, "mend", _("Mend it for me") + "…", self._opener("mender", "MenderDialog"), "Ctrl+M")
         self._add(menu, "rank", _("Rank the catalogue…"), self._opener("ranking", "RankingDialog"), "Ctrl+R")
         self._add(menu, "compare", _("Compare O with X…"), self._opener("compare", "Comparison"))
         self._add(menu, "own", _("Your own bearing tables…"), self._opener("own_bearings", "OwnBearings"))
@@ -176,7 +178,7 @@ class Menus(QObject):
         for group, named in (
             (("welcome", "open", "save"), False),
             (("undo", "redo"), False),
-            (("guide", "variants", "picture", "report"), True),
+            (("design", "variants", "picture", "report"), True),
         ):
             for name in group:
                 self.actions[name].setIcon(icon(name))

@@ -36,7 +36,7 @@ class Welcome(Scrolled):
         on_press(self.shelf, self._open_example)
         actions = window.menus.actions
         starting = column(
-            _heading(_("Start a design"), button(_("Guide…"), self._guide, actions["guide"].toolTip())),
+            _heading(_("Start a design"), button(actions["design"].text(), self._design, actions["design"].toolTip())),
             *self.starts.values(),
             None,
         )
@@ -95,9 +95,9 @@ class Welcome(Scrolled):
     def _start(self, key: str, *_checked: bool) -> None:
         self._window.files.new(key)
 
-    def _guide(self) -> None:
+    def _design(self) -> None:
         if self._window.files.new():
-            self._window.menus.actions["guide"].trigger()
+            self._window.menus.actions["design"].trigger()
 
     def _open_example(self, index: QModelIndex) -> None:
         self._window.files.open_example(resources.example(self.shelf.exhibits[index.row()].name))

@@ -78,7 +78,9 @@ class Window(QMainWindow):
     def life(self) -> "LifeDock":
         from palier.gui.docks.life import LifeDock
 
-        return self._docks.fill("life", LifeDock(self.document))
+        life = LifeDock(self.document)
+        life.mend.clicked.connect(self.menus.actions["mend"].trigger)
+        return self._docks.fill("life", life)
 
     @cached_property
     def fits(self) -> "FitsDock":

@@ -32,7 +32,21 @@ from palier.gui.widgets.ticks import Ticks
 
 TEXTS = ("", "0", "1", "-5", "12,5", "40", "300", "2500", "1e9", "1e-9", "abc", "k5", "6205", "<b>")
 EXAMPLES = [*resources.examples(), *sorted((Path(__file__).parent / "data" / "examples").glob("*.palier"))]
-MENUS = ("undo", "undo", "redo", "keep", "reset", "guide", "rank", "compare", "own", "iso286", "drawings", *ELEMENTS)
+MENUS = (
+    "undo",
+    "undo",
+    "redo",
+    "keep",
+    "reset",
+    "design",
+    "mend",
+    "rank",
+    "compare",
+    "own",
+    "iso286",
+    "drawings",
+    *ELEMENTS,
+)
 MENUS += ("exercise", "exercise", "practise", "examples", "welcome", "variants")
 _AFTER_A_CELL = (Qt.Key.Key_Return, Qt.Key.Key_Return, Qt.Key.Key_Tab, Qt.Key.Key_Escape, Qt.Key.Key_End)
 # The dialogs for a printer and for a folder wait in event loops of their own.

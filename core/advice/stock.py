@@ -54,12 +54,12 @@ def stock_of(bearings: Sequence[Bearing]) -> Stock:
     for stock in _last:
         if stock.bearings is bearings or stock.bearings == bearings:
             return stock
-    stock = _arranged(bearings)
+    stock = arranged(bearings)
     _last[:] = [stock]
     return stock
 
 
-def _arranged(bearings: tuple[Bearing, ...]) -> Stock:
+def arranged(bearings: tuple[Bearing, ...]) -> Stock:
     rated: dict[Family, dict[int, tuple[float, ...]]] = defaultdict(dict)
     refusals = {}
     for row, bearing in enumerate(bearings):

@@ -66,13 +66,14 @@ class Check(msgspec.Struct, kw_only=True):
 class Findings(Log):
     """Collects checks and their notices. A warning or a fault always counts against a check, so no verdict misses one.
 
-    `proposers` holds, by a notice's place in `notices`, what may cure it.
+    `proposers` holds, by a notice's place in `notices`, what may cure it, and `check_of` what it was raised on.
     """
 
     def __init__(self) -> None:
         super().__init__()
         self.checks: list[Check] = []
         self.proposers: dict[int, Proposer] = {}
+        self.check_of: dict[int, Check] = {}
         self._check: Check | None = None
 
     def at(self, where: str, topic: str = "", source: str = "") -> Self:
@@ -84,6 +85,7 @@ class Findings(Log):
         if isinstance(other, Findings):
             self.checks += map(copy, other.checks)
             self.proposers |= {len(self.notices) + at: own for at, own in other.proposers.items()}
+            self.check_of |= {len(self.notices) + at: own for at, own in other.check_of.items()}
         super().take(other)
 
     def check(
@@ -122,6 +124,7 @@ class Findings(Log):
         check, level = self._check or self.check("method", _("Validity of the method")).checks[-1], Level.of(notice)
         if level.gravity > check.level.gravity:
             check.level, check.text = level, notice.text
+        self.check_of[len(self.notices)] = check
         self._notice(notice, cures)
 
     def _notice(self, notice: Notice, cures: Proposer | None) -> None:

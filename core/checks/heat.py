@@ -136,7 +136,8 @@ def _temperature(calculation: Calculation, place: Place, bearing_set: BearingSet
             "stabilised rings, and check cage, seals and lubricant."
         )
         text = text.format(temperature=show_with_unit(hottest, "°C", 3), limit=show_with_unit(limit, "°C"))
-        view.warn("too_hot", text, remedies.stabilised_rings(hottest))
+        greased = calculation.methods[place.name].name == "grease"
+        view.warn("too_hot", text, remedies.stabilised_rings(hottest, greased, bearing_set.bearing.is_sealed))
 
 
 def _seals(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:

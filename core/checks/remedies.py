@@ -1,4 +1,4 @@
-"""Edits that may cure a notice. They are proposals only: `cures.py` tries each before a user sees it."""
+"""Edits that may cure a notice. They are proposals only: `core/search` tries each before a user sees it."""
 
 import math
 from collections.abc import Iterator
@@ -201,12 +201,18 @@ def thicker_oil(lubrication: Lubrication, kappa: float) -> Proposer:
     return cures
 
 
-def stabilised_rings(temperature: float) -> Proposer:
+def stabilised_rings(temperature: float, greased: bool, closed: bool) -> Proposer:
+    """Where rings must be stabilised, an ordinary grease has long run out. A closed bearing can have no oil."""
+
     def cures() -> Iterator[Cure]:
         for name, limit in _STABILISED.items():
-            if limit >= temperature:
+            if limit >= temperature and not closed:
                 text = _("Order rings stabilised to {limit} °C (class {name})").format(limit=limit, name=name)
-                yield Cure(text, {"operation.stabilised_C": limit})
+                if greased:
+                    text = _("{cure}, and lubricate with oil").format(cure=text)
+                yield Cure(
+                    text, {"operation.stabilised_C": limit} | ({"lubrication.lubricant": "oil"} if greased else {})
+                )
 
     return cures
 

@@ -32,11 +32,12 @@ def masses_of(plan: Plan, project: Project) -> Masses | None:
     volume = sum(math.pi / 4 * (step.d**2 - step.bore**2) * (step.x1 - step.x0) for step in plan.shaft)
     return Masses(
         volume * project.shaft.density_kg_m3 / 1e9,
-        sum(count * (bearing.mass_kg or _estimate(bearing)) for bearing, count in sets),
+        sum(count * bearing_mass(bearing) for bearing, count in sets),
         any(bearing.mass_kg is None for bearing, _count in sets),
     )
 
 
-def _estimate(bearing: Bearing) -> float:
+def bearing_mass(bearing: Bearing) -> float:
+    """As listed, or else estimated."""
     envelope = math.pi / 4 * (bearing.D_mm**2 - bearing.d_mm**2) * bearing.B_mm
-    return _FILLS.get(bearing.type, _USUAL_FILL) * _STEEL_KG_MM3 * envelope
+    return bearing.mass_kg or _FILLS.get(bearing.type, _USUAL_FILL) * _STEEL_KG_MM3 * envelope

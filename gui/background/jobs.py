@@ -15,8 +15,6 @@ from palier.core.plumbing.labels import in_labels
 from palier.core.results import Advice
 from palier.gui.background.serving import Wanted
 
-# Away from the window, even a long cycle can afford a few trials.
-_STEPS_FOR_CURES = 6000
 _SECONDS_BETWEEN_VIEWS = 0.25
 
 
@@ -25,7 +23,7 @@ def as_they_are(results: Results, _wanted: Wanted) -> Results:
 
 
 def advice_on(results: Results, wanted: Wanted) -> Advice | None:
-    return advise(results, wanted, _STEPS_FOR_CURES).advice
+    return advise(results, wanted).advice
 
 
 def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from palier.core import Notice, Results
 from palier.core.plumbing.i18n import _
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Fold, Note, Scrolled, column, in_type
+from palier.gui.widgets.basic import Fold, Note, Scrolled, button, column, in_type, row
 from palier.gui.widgets.checks import ChecksPane
 from palier.gui.widgets.notices import NoticesPane
 from palier.gui.widgets.pane import TablesPane
@@ -36,13 +36,17 @@ class LifeDock(Scrolled):
         self._document = document
         self.verdict, self.reason = in_type(VerdictLine(document), 14, bold=True), Note(level="line")
         self.faults = NoticesPane(document, _serious, whole=True)
+        self.mend = button(_("Mend it for me") + "…", lambda: None, _("Find the fewest changes that make it good"))
+        self.mend.hide()
         self.figures = TablesPane(document, lambda results: [ladder_table(results)])
         self.checks = Fold(_("Checks"), lambda: ChecksPane(document))
         self.notes = Fold(_("Notes"), self._build_notes)
         self.more = Fold(_("More figures"), lambda: TablesPane(document, _other_figures))
         folds = column(self.checks, self.notes, self.more)
         folds.setSpacing(0)
-        super().__init__(column(self.verdict, self.reason, self.faults, self.figures, folds, None, margin=6))
+        super().__init__(
+            column(self.verdict, self.reason, self.faults, row(self.mend, None), self.figures, folds, None, margin=6)
+        )
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow)
         document.discarded.connect(self._forget_reason)
@@ -63,6 +67,7 @@ class LifeDock(Scrolled):
         serious = bool(_serious(results))
         self.reason.say("" if serious else short_verdict(results).reason, "line")
         self.faults.setVisible(serious)
+        self.mend.setVisible(results.verdict.level in ("doubt", "fail") and bool(results.supports))
         checks, notes = len(listed_checks(results)), len(remarks_of(_notes(results)))
         self.checks.retitle(_("Checks ({count})").format(count=checks))
         self.notes.retitle(_("Notes ({count})").format(count=notes))

@@ -1,4 +1,4 @@
-"""Whatever the ranking or the guide puts first must pass Palier's own verdict."""
+"""Whatever the ranking puts first must pass Palier's own verdict."""
 
 import random
 
@@ -7,14 +7,10 @@ from designs import design, force, support
 from measuring import example
 
 from palier.catalog import bearings
-from palier.catalog.proposals import arranged, first_design
 from palier.core import DutyStep, Preload, Segment, analyse
 from palier.core.advice.filters import Filters
-from palier.core.advice.first_choice import describe_choice
-from palier.core.advice.guide import Needs, propose
 from palier.core.advice.ranking import rank
 from palier.core.advice.trial import with_candidate
-from palier.core.checks.cures import apply_cure
 
 FEATURES = ("plain", "preload", "matched set", "three supports", "rotating housing")
 
@@ -45,13 +41,6 @@ def workaday(seed):
     return design(kind, *supports, load=tuple(loads), preload=preload, **more)
 
 
-def some_needs(seed):
-    rng = random.Random(-seed)
-    flags = {key: rng.random() < 0.5 for key in ("no_play", "heat", "matched")}
-    choices = {"tilt": ("any", "swivel", "stiff"), "thrust": ("light", "heavy"), "rotating": ("shaft", "housing")}
-    return Needs(**flags, **{key: rng.choice(values) for key, values in choices.items()})
-
-
 @pytest.mark.parametrize("seed", range(10))
 def test_the_rankings_first_choice_never_fails(seed):
     project = workaday(seed)
@@ -61,41 +50,6 @@ def test_the_rankings_first_choice_never_fails(seed):
     verdict = analyse(with_candidate(project, [0], first), advice=False).verdict
     assert first.passes and first.verdict == verdict.level
     assert verdict.level == ("doubt" if ranking.remarks else "good"), verdict
-
-
-@pytest.mark.parametrize("seed", [*range(8), 16, 39])
-def test_the_guides_first_choice_never_fails_and_has_the_recommended_preload(seed):
-    needs = some_needs(seed)
-    chosen = first_design(workaday(seed), needs, propose(needs)).results.project
-    results = analyse(chosen, advice=needs.no_play)
-    assert results.verdict.level in ("good", "doubt"), results.verdict
-    if needs.no_play:
-        assert apply_cure(chosen, results.recommended_preload.cure) == chosen
-
-
-def test_the_guide_keeps_bearings_that_pass():
-    fan = example("life-fan")
-    choice = first_design(fan, Needs(), propose(Needs()))
-    assert choice.results.project.support[0].bearing == fan.support[0].bearing
-    assert choice.results.verdict.level == "good"
-
-
-def test_a_floating_roller_bearing_keeps_the_bore():
-    needs = Needs(heat=True, thrust="heavy")
-    assert arranged(workaday(0), needs, propose(needs)).support[1].bearing.designation.startswith("NU 308")
-
-
-def test_the_guide_says_when_it_changes_a_bore_or_finds_none():
-    def guided(load):
-        supports = support("A", 0, "6202", locating=True), support("B", 400, "6202")
-        project = design("locating_floating", *supports, load=(force(200, Fy=-load),), required_life_h=20_000)
-        choice = first_design(project, Needs(), propose(Needs()))
-        return choice.results.verdict.level, " ".join(describe_choice(project, choice))
-
-    # 2000 N at each support need C = 2000 · 1200^(1/3) = 21 kN, which no ball bearing of Ø15 has.
-    level, said = guided(4000)
-    assert level == "good" and "passes at the present Ø15" in said
-    assert guided(4e5)[0] == "fail"
 
 
 def test_a_lubricated_pair_with_no_typed_preload_is_ranked():

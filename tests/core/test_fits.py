@@ -5,13 +5,10 @@ from pathlib import Path
 import pressfit
 import pytest
 from designs import alone, codes, design, force, support
-from measuring import example
 from pytest import approx
 
 from palier.catalog import find
-from palier.catalog.proposals import arranged
 from palier.core import Fit, InputError, Preload, Unbalance, analyse
-from palier.core.advice.guide import Needs, propose
 from palier.core.fits.iso286 import describe_callout, read_callout, zone
 
 
@@ -165,29 +162,3 @@ def test_classic_errors(project, code):
     assert code in codes(analyse(project))
     for sound in (shaft(temperature_difference_K=15), shaft("X", "7205 BEP", preload=Preload(force_N=200))):
         assert code not in codes(analyse(sound))
-
-
-@pytest.mark.parametrize("turning", [{"rotating": "shaft"}, {"rotating": "housing", "load_turns": True}])
-def test_the_connecting_rod(turning):
-    needs = Needs(no_play=True, tilt="swivel", matched=False, **turning)
-    proposal = propose(needs)
-    assert (proposal.kind, proposal.tight_ring, proposal.preload, proposal.loose_ring) == (
-        "X",
-        "inner",
-        "spring",
-        "outer",
-    )
-    results = analyse(arranged(shaft(), needs, proposal))
-    assert (results.fits["A"].inner_ring_load, results.fits["A"].housing, results.preload.kind) == (
-        "rotating",
-        "H7",
-        "spring",
-    )
-
-
-def test_every_proposal_calculates():
-    both = (False, True)
-    for values in product(both, ("any", "swivel", "stiff"), ("shaft", "housing"), both, ("light", "heavy"), both, both):
-        needs = Needs(**dict(zip(Needs.__struct_fields__, values, strict=True)))
-        results = analyse(arranged(example("life-fan"), needs, propose(needs)), elastic=False)
-        assert results.system.L10h_h and not codes(results) & {"tight_on_wrong_ring", "no_thrust_path", "unopposed"}

@@ -1,4 +1,5 @@
 import pytest
+from measuring import example
 from driving import LEFT
 from measuring import example_files
 from PySide6.QtCore import QPoint, Qt
@@ -213,14 +214,8 @@ def test_a_duty_cycle_is_pasted_and_edited(user):
     ]
 
 
-def test_the_guide_and_the_comparison_apply_in_one_click(user):
-    user.menu("guide")
-    user.click("No play is allowed", user.dialog)
-    user.pick("tilt", "Must be stiff")
-    dialog = user.dialog
-    with user.qtbot.waitSignal(dialog.accepted, timeout=120_000):
-        user.click("Apply it", dialog)
-    assert (user.project.arrangement.kind, user.results.preload.kind) == ("O", "rigid")
+def test_the_comparison_applies_in_one_click(user):
+    user.document.reset(example("course-overhung-O"))
     user.menu("compare")
     user.qtbot.waitUntil(lambda: not user.dialog.page.faded)
     user.click("Mount in X", user.dialog)

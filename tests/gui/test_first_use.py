@@ -1,7 +1,5 @@
 """What a new user tripped on."""
 
-from functools import partial
-
 from driving import settle
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtTest import QTest
@@ -10,23 +8,10 @@ from shiboken6 import delete
 from palier.core import DutyStep, Lubrication, Notice
 from palier.core.exercises.figures import figures_of
 from palier.gui.app import App
-from palier.gui.background.worker import Latest
-from palier.gui.dialogs import guide
 from palier.gui.settings import Settings
 from palier.gui.widgets.notices import NoticesPane
 from palier.report.tables.inputs import input_tables
 from palier.report.tables.life import life_table
-
-
-def test_the_guide_applied_early_leaves_the_window_alive(user, monkeypatch):
-    monkeypatch.setattr(guide, "Latest", partial(Latest, pause_ms=600_000))
-    before = user.project
-    user.menu("guide")
-    dialog = user.dialog
-    user.click("Apply it", dialog)
-    assert user.project is before and not dialog.main_button.isEnabled()
-    dialog.worker._pause.start(0)
-    user.qtbot.waitUntil(lambda: user.project is not before, timeout=30_000)
 
 
 def test_news_of_the_recovery_copy_may_outlive_the_window(qapp):

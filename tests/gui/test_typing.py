@@ -102,7 +102,7 @@ def test_a_refused_fit_stays_with_its_support(user):
 
 def test_looking_at_a_tool_changes_nothing(user):
     before = user.project
-    for tool in (*ELEMENTS, "guide", "iso286"):
+    for tool in (*ELEMENTS, "design", "iso286"):
         user.menu(tool)
         user.dialog.close()
         assert user.project == before and not user.document.modified, tool

@@ -1,0 +1,49 @@
+"""The worker's jobs for the designer."""
+
+from typing import NamedTuple
+
+from palier.catalog.series import usual_series
+from palier.core import InputError, Project, Results
+from palier.core.designer.mending import Mended, mend
+from palier.core.designer.offers import task_of
+from palier.core.designer.whole import Designer, Designs
+from palier.core.designer.wishes import Wishes
+from palier.core.plumbing.labels import in_labels, labelled
+from palier.gui.background.serving import Wanted, calculate
+
+
+class Asked(NamedTuple):
+    project: Project
+    wishes: Wishes
+    any_arrangement: bool
+    language: str
+
+
+class Progress(NamedTuple):
+    designs: Designs
+    share_done: float
+
+
+_under_way: dict[Asked, Designer] = {}
+
+
+def design_on(asked: Asked, wanted: Wanted) -> Progress | InputError:
+    """One more stage of the search, or why the project is no task."""
+    if asked not in _under_way:
+        try:
+            task = task_of(asked.project, asked.wishes, usual_series(), asked.any_arrangement)
+        except InputError as error:
+            return labelled(error, asked.project)
+        _under_way.clear()
+        _under_way[asked] = Designer(task)
+    designer = _under_way[asked]
+    designer.advance(wanted)
+    offers, obstacle = designer.designs()
+    shown = tuple(own._replace(results=calculate(own.project)) for own in offers)
+    obstacle = obstacle and obstacle._replace(text=in_labels(obstacle.text, asked.project))
+    return Progress(Designs(shown, obstacle), designer.share_done)
+
+
+def mended(results: Results, wanted: Wanted) -> Mended:
+    found = mend(results.project, usual_series(), wanted)
+    return found._replace(results=calculate(found.project))

@@ -1,0 +1,52 @@
+"""The main figures of the designer's offers."""
+
+from collections.abc import Sequence
+
+from palier.core import Results
+from palier.core.advice.merits import masses, shortest_life_h
+from palier.core.designer.offers import Offer
+from palier.core.lubrication.method import METHODS
+from palier.core.model.arrangement import KINDS
+from palier.core.model.naming import order_name
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show, show_with_unit
+from palier.report.verdict import margin_text
+
+
+def bearings_text(results: Results) -> str:
+    """From the left."""
+    supports = sorted(results.project.support, key=lambda own: own.x_mm)
+    return " + ".join(f"{own.bearing_count} × " * bool(own.set) + own.bearing.name for own in supports if own.bearing)
+
+
+def largest_D(results: Results) -> float:
+    return max(own.bearing.D_mm for own in results.project.support if own.bearing)
+
+
+def figures_line(results: Results) -> str:
+    mass, life = masses(results), shortest_life_h(results)
+    parts = [show_with_unit(mass.total_kg, "kg", 3)] if mass else []
+    parts.append(f"Ø{show(largest_D(results))}")
+    parts += [show_with_unit(life, "h", 3)] if life is not None else []
+    return " · ".join(parts)
+
+
+def tightest_line(offer: Offer) -> str:
+    check = next((own for own in offer.by_margin if margin_text(own)), None)
+    if check is None:
+        return ""
+    name = " · ".join(filter(None, (check.label, check.where)))
+    return _("Tightest: {check} {margin}").format(check=name, margin=margin_text(check))
+
+
+def support_lines(results: Results) -> Sequence[str]:
+    """The arrangement, and what to order and to machine at each support."""
+    project = results.project
+    lines = [_(KINDS[project.arrangement.kind])] if project.arrangement else []
+    for support in project.support:
+        fit, oiled = results.fits.get(support.name), results.lubrication.get(support.name)
+        parts = [order_name(support) or "", _("locating") * (support.locating and len(project.support) > 1)]
+        parts += [f"x = {show_with_unit(support.x_mm, 'mm')}", *((fit.shaft_size, fit.housing_size) if fit else ())]
+        parts += [_(METHODS[oiled.method]).lower()] if oiled and oiled.method in METHODS else []
+        lines.append(_("{key}: {reason}").format(key=support.name, reason=" · ".join(filter(None, parts))))
+    return lines
