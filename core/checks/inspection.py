@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from palier.core.calculation import Calculation
+from palier.core.checks.as_made import note_assumed_parts
 from palier.core.checks.bearings import check_bearings
 from palier.core.checks.elastic import check_elastic
 from palier.core.checks.elements import check_elements
@@ -15,6 +16,7 @@ from palier.core.checks.mounting import check_mounting
 from palier.core.checks.nut import note_nut_pitch
 from palier.core.checks.preload import check_preload
 from palier.core.checks.review import review
+from palier.core.checks.rework import sparing_existing
 from palier.core.checks.seats import check_seats
 from palier.core.checks.strength import check_strength
 from palier.core.checks.torques import check_torques
@@ -33,6 +35,7 @@ def _check_mounting(calculation: Calculation, log: Findings) -> None:
 _CHECKS = (
     check_torques, check_lives, check_heat, check_bearings, check_lubrication, check_elastic, check_preload,
     check_seats, review, _check_mounting, check_strength, note_nut_pitch, check_vibration, check_method,
+    note_assumed_parts,
 )  # fmt: skip
 
 
@@ -64,4 +67,5 @@ def inspect(calculation: Calculation | None, around: Surroundings, elements: Ele
     if calculation and calculation.other_end:
         _add_what_is_graver(calculation.other_end, log)
     check_elements(around, elements, log)
+    log.proposers = sparing_existing(around.project, log.proposers)
     return log

@@ -9,7 +9,6 @@ from palier.core.checks.mounting.holding import check_roles
 from palier.core.checks.warm_seats import check_warm_housing
 from palier.core.elements.linked import linked_wheels, wheel_speed
 from palier.core.fits.results import FitResult
-from palier.core.fits.seats import is_tight
 from palier.core.layout.joint import joint_of
 from palier.core.layout.places import Layout, Place
 from palier.core.model.load_names import load_name
@@ -89,7 +88,7 @@ def _adjusted_places(layout: Layout) -> list[Place]:
 
 
 def _adjusts_tight_ring(layout: Layout, fit: FitResult) -> bool:
-    return is_tight(fit.shaft if adjusted_ring(layout, fit) == "inner" else fit.housing)
+    return fit.tight[adjusted_ring(layout, fit) == "outer"]
 
 
 def _review_growth(layout: Layout, log: Findings) -> None:

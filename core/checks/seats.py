@@ -3,6 +3,8 @@
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
 from palier.core.checks.findings import Findings
+from palier.core.checks.measured_seats import LEAST_GRIP, LEAST_ON_A_TUBE, check_measured
+from palier.core.checks.seat_cures import seat_cures
 from palier.core.fits import clearance as gap
 from palier.core.fits.fitting import seat_limits
 from palier.core.fits.iso286 import Range, zone
@@ -10,6 +12,8 @@ from palier.core.fits.results import FitResult
 from palier.core.fits.seats import is_tight
 from palier.core.fits.tube import mean_grip, shaft_bore, tube_factor
 from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.model.made import PARTS
+from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -21,23 +25,27 @@ _NOTICEABLE = 0.5
 _RUINOUS = 0.2
 _AMPLE_H = 100_000
 # Estimates of how far a typed seat may stray from the recommended one: in grades, and as a ratio of interferences.
-_COARSER, _LIGHTER, _TIGHTER = 3, 1 / 3, 2.5
-# An estimate of the share of the advised grip that a tube must keep.
-_LEAST_ON_A_TUBE = 0.6
+_COARSER, _TIGHTER = 3, 2.5
 
 
 def check_seats(calculation: Calculation, log: Findings) -> None:
     """The rules of SKF's and NSK's handbooks on tight and loose rings."""
-    for place in calculation.layout.places:
-        if place.bearing_set and place.carries_radial:
-            fit, own = calculation.fits[place.name], log.at(place.name, "fits")
-            view = own.check("seats", _("Seats"), symbol="shaft")
-            _check_creep(place, place.bearing_set, fit, view)
-            _check_press_fit(place, place.bearing_set, fit, view)
-            _check_sliding(place, place.bearing_set, fit, view)
-            if not _check_tube(calculation.layout, place, place.bearing_set, fit, view):
-                _check_typed_classes(place, place.bearing_set, fit, view)
-            _check_clearance(calculation, place, place.bearing_set, fit, own)
+    project = calculation.layout.project
+    for place, bearing_set in calculation.layout.bearing_sets:
+        fit, own = calculation.fits[place.name], log.at(place.name, "fits")
+        is_measured = fit.shaft_measured_mm or fit.housing_measured_mm
+        if not (place.carries_radial or is_measured):
+            continue
+        view = own.check("seats", _("Seats"), symbol="shaft")
+        if is_measured:
+            check_measured(project, place, fit, view)
+        if place.carries_radial:
+            _check_creep(project, place, bearing_set, fit, view)
+            _check_press_fit(project, place, bearing_set, fit, view)
+            _check_sliding(project, place, bearing_set, fit, view)
+            if not _check_tube(calculation.layout, place, bearing_set, fit, view):
+                _check_typed_classes(project, place, bearing_set, fit, view)
+            _check_clearance(calculation, place, bearing_set, fit, own)
 
 
 def _inner_is_held(bearing_set: BearingSet, fit: FitResult) -> bool:
@@ -45,16 +53,16 @@ def _inner_is_held(bearing_set: BearingSet, fit: FitResult) -> bool:
         return True
     # A class that grips a metric ring may be loose in an inch one.
     grips = fit.shaft_um is None or sum(fit.shaft_um) < 0
-    return bearing_set.family.has_inner_ring and is_tight(fit.shaft) and grips
+    return bearing_set.family.has_inner_ring and fit.tight[0] and grips
 
 
-def _check_creep(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
-    inner, outer = _inner_is_held(bearing_set, fit), is_tight(fit.housing)
-    for load, tight, other_tight, name, advised in (
-        (fit.inner_ring_load, inner, outer, fit.shaft, fit.recommended_shaft),
-        (fit.outer_ring_load, outer, inner, fit.housing, fit.recommended_housing),
+def _check_creep(project: Project, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
+    inner, outer = _inner_is_held(bearing_set, fit), fit.tight[1]
+    for part, load, tight, other_tight, name, advised in (
+        ("shaft", fit.inner_ring_load, inner, outer, fit.shaft, fit.recommended_shaft),
+        ("housing", fit.outer_ring_load, outer, inner, fit.housing, fit.recommended_housing),
     ):
-        if load == "stationary" or tight or not is_tight(advised):
+        if name is None or load == "stationary" or tight or not is_tight(advised):
             continue
         if other_tight and load == "rotating":
             code = "tight_on_wrong_ring"
@@ -65,16 +73,16 @@ def _check_creep(place: Place, bearing_set: BearingSet, fit: FitResult, log: Fin
         else:
             code = "loose_ring_creeps"
             text = _("The load moves round the ring seated in {name}, which is loose and will creep. Use {advised}.")
-        log.fault(code, text.format(name=name, advised=advised), remedies.recommended_seats(place, fit))
+        log.fault(code, text.format(name=name, advised=advised), seat_cures(project, place, fit, [part]))
 
 
-def _check_press_fit(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
+def _check_press_fit(project: Project, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     if bearing_set.family.shaft_seats != "drawn_cup" or not (fit.housing and fit.recommended_housing):
         return
     if read_class(fit.housing)[0] < read_class(fit.recommended_housing)[0]:
         text = _("A drawn cup is held and sized by its press fit, and {name} is too loose for that. Use {advised}.")
         text = text.format(name=fit.housing, advised=fit.recommended_housing)
-        log.fault("loose_ring_creeps", text, remedies.recommended_seats(place, fit))
+        log.fault("loose_ring_creeps", text, seat_cures(project, place, fit, ["housing"]))
 
 
 def _check_tube(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> bool:
@@ -84,14 +92,14 @@ def _check_tube(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitR
     d, D = bearing_set.ratings.d, bearing_set.ratings.D
     grip, solid = (mean_grip(bearing_set, name, place.precision) for name in (fit.shaft, fit.solid_shaft))
     kept = grip / (solid * tube_factor(d, D, shaft_bore(layout, place, d), SILENT)) if grip and solid else 1.0
-    if kept < _LEAST_ON_A_TUBE:
+    if kept < LEAST_ON_A_TUBE:
         text = _(
             "The hollow shaft gives way: in {name} it grips the ring with {share} % "
             "of what {solid} does on a solid one, "
             "and the ring may creep. Use a tighter seat, or a thicker wall."
         ).format(name=fit.shaft, share=show(100 * max(kept, 0), 2), solid=fit.solid_shaft)
-        log.warn("thin_tube", text, remedies.recommended_seats(place, fit))
-    return kept < _LEAST_ON_A_TUBE
+        log.warn("thin_tube", text, seat_cures(layout.project, place, fit, ["shaft"]))
+    return kept < LEAST_ON_A_TUBE
 
 
 def _check_typed_clearance(place: Place, bearing_set: BearingSet, typed: float, log: Findings) -> None:
@@ -101,11 +109,13 @@ def _check_typed_clearance(place: Place, bearing_set: BearingSet, typed: float, 
         view.warn("clearance_lost", text.format(amount=show(typed)))
 
 
-def _check_typed_classes(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
+def _check_typed_classes(
+    project: Project, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings
+) -> None:
     """A class of the right kind, tight or loose, can still be far from any that makers advise."""
-    for name, advised, found, size in (
-        (fit.shaft, fit.recommended_shaft, fit.shaft_um, bearing_set.ratings.d),
-        (fit.housing, fit.recommended_housing, fit.housing_um, bearing_set.ratings.D),
+    for part, name, advised, found, size in (
+        ("shaft", fit.shaft, fit.recommended_shaft, fit.shaft_um, bearing_set.ratings.d),
+        ("housing", fit.housing, fit.recommended_housing, fit.housing_um, bearing_set.ratings.D),
     ):
         if not (name and advised and found) or name == advised:
             continue
@@ -114,7 +124,7 @@ def _check_typed_classes(place: Place, bearing_set: BearingSet, fit: FitResult, 
         except InputError:
             continue
         if usual and (text := _oddity(name, advised, found, usual, size)):
-            log.warn("unusual_seat", text.format(name=name, advised=advised), remedies.recommended_seats(place, fit))
+            log.warn("unusual_seat", text.format(name=name, advised=advised), seat_cures(project, place, fit, [part]))
 
 
 def _oddity(name: str, advised: str, found: Range, usual: Range, size: float) -> str:
@@ -126,7 +136,7 @@ def _oddity(name: str, advised: str, found: Range, usual: Range, size: float) ->
         )
     if letter < "f" <= advised_letter:
         return _("{name} leaves the ring so much play that it will hammer its seat. Use {advised}.")
-    if is_tight(name) and is_tight(advised) and grip < _LIGHTER * usual_grip:
+    if is_tight(name) and is_tight(advised) and grip < LEAST_GRIP * usual_grip:
         return _("{name} grips much less than this load calls for: the ring may creep. Use {advised}.")
     # The mean interference in µm against a thousandth of the diameter, beyond which makers fear for the ring.
     if grip > _TIGHTER * usual_grip and grip > size:
@@ -134,7 +144,7 @@ def _oddity(name: str, advised: str, found: Range, usual: Range, size: float) ->
     return ""
 
 
-def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
+def _check_sliding(project: Project, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
     if bearing_set.family.locked_to_shaft and not (place.locating or place.side):
         text = _(
             "An insert bearing is locked to the shaft and cannot float. Keep the span short, or let its housing or "
@@ -143,15 +153,18 @@ def _check_sliding(place: Place, bearing_set: BearingSet, fit: FitResult, log: F
         log.info("insert_cannot_float", text)
     if place.slides_inside or bearing_set.family.is_thrust:
         return  # Its rings come apart and its rollers slide, so both may be tight.
-    if _inner_is_held(bearing_set, fit) and is_tight(fit.housing):
-        _check_both_tight(place, bearing_set, fit, log)
+    if _inner_is_held(bearing_set, fit) and fit.tight[1]:
+        _check_both_tight(project, place, bearing_set, fit, log)
     elif fit.shaft_um and fit.housing_um and fit.shaft_um[0] < 0 and fit.housing_um[0] < 0:
         text = _("At the limits of their tolerances both rings can be tight. Check that one slides when you mount it.")
         log.info("both_rings_tight", text)
 
 
-def _check_both_tight(place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
-    cures = remedies.recommended_seats(place, fit)
+def _check_both_tight(project: Project, place: Place, bearing_set: BearingSet, fit: FitResult, log: Findings) -> None:
+    advised = fit.recommended_shaft, fit.recommended_housing
+    cures = seat_cures(
+        project, place, fit, [part for part, name in zip(PARTS, advised, strict=True) if not is_tight(name)]
+    )
     if fit.outer_ring_load == "stationary" or (fit.inner_ring_load == "stationary" and not bearing_set.bearing.taper):
         text = _(
             "Both rings are tight: that costs clearance and makes mounting hard. Free the ring whose load stands still."

@@ -4,7 +4,6 @@ from palier.core.calculation import Calculation
 from palier.core.checks.findings import Findings
 from palier.core.fits.clearance import middle
 from palier.core.fits.results import FitResult
-from palier.core.fits.seats import is_tight
 from palier.core.layout.places import Layout, Place
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
@@ -31,7 +30,7 @@ def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Findings) -> 
     figures = {"least": show(warm[0], 2), "most": show(warm[1], 2)}
     # A ring that the load travels round needs interference in most parts; one under an unsettled load, in some.
     measure = middle if fit.outer_ring_load == "rotating" else min
-    if fit.outer_ring_load != "stationary" and is_tight(fit.housing) and measure(warm) > max(measure(cold), 0):
+    if fit.outer_ring_load != "stationary" and fit.tight[1] and measure(warm) > max(measure(cold), 0):
         text = _(
             "Warm, the seat opens to a fit of {least} to {most} µm, and the outer ring will creep. "
             "Use a tighter class, or a steel sleeve."
@@ -51,7 +50,7 @@ def _check_seat(layout: Layout, place: Place, fit: FitResult, log: Findings) -> 
 def _slides_in_housing(layout: Layout, place: Place, fit: FitResult) -> bool:
     """Whether the bearing must move along the axis, and only its outer ring is free to."""
     must_slide = place is layout.spring_floater or not (place.locating or place.side or place.slides_inside)
-    return must_slide and not is_tight(fit.housing) and is_tight(fit.shaft)
+    return must_slide and fit.tight == (True, False)
 
 
 def _other_seats(place: Place, classes: tuple[str, ...]) -> Proposer:

@@ -1,12 +1,16 @@
 """Each support's ring loads, seats and mounting temperatures."""
 
+from contextlib import suppress
+
 from msgspec.structs import replace
 
 from palier.core.families.seals import HOTTEST_MOUNTING_C
 from palier.core.fits import clearance as gap
 from palier.core.fits import seats
-from palier.core.fits.fitting import Seat, explain_seat
+from palier.core.fits.fitting import Seat, explain_seat, explain_zone
 from palier.core.fits.inch_rings import for_inch_rings
+from palier.core.fits.iso286 import zone
+from palier.core.fits.measured import measured_zone
 from palier.core.fits.remaining import remaining_clearances
 from palier.core.fits.results import FitResult
 from palier.core.fits.tapered_bore import drive_up
@@ -15,6 +19,7 @@ from palier.core.fits.warm_housing import warm_seat
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.model.arrangement import RING_LOADS
 from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K
+from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import SILENT, Log
@@ -42,11 +47,12 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
     typed, precision = place.support.fit, place.precision
     if precision != typed.precision:
         log.info("precision_assumed", _("A super-precision bearing is made to P5 or finer: P5 is assumed."))
-    shaft = explain_seat(bearing_set, fit.shaft, precision, log, bool(typed.shaft))
-    housing = explain_seat(bearing_set, fit.housing, precision, log, bool(typed.housing))
+    fit, shaft = _seat_of(layout, place, bearing_set, fit, "shaft", log)
+    fit, housing = _seat_of(layout, place, bearing_set, fit, "housing", log)
     warm = warm_seat(layout, housing, bearing_set.ratings.D, log)
     fit = replace(
         fit,
+        tight=(_holds(shaft, fit.shaft, fit.recommended_shaft), _holds(housing, fit.housing, fit.recommended_housing)),
         shaft_size=str(shaft.zone) if shaft.zone else None,
         housing_size=str(housing.zone) if housing.zone else None,
         shaft_deviations_um=shaft.zone.limits if shaft.zone else None,
@@ -69,9 +75,36 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
     return remaining_clearances(layout, place, bearing_set, fit, shaft, housing, warm, log)
 
 
+def _seat_of(
+    layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult, part: str, log: Log
+) -> tuple[FitResult, Seat]:
+    """A measured size takes the place of the class, where the ring has a cylindrical seat at all."""
+    hole, typed, name = part == "housing", place.support.fit, getattr(fit, part)
+    measured = getattr(typed, f"{part}_measured_mm")
+    if measured is not None and (fit.recommended_housing is None if hole else bearing_set.bearing.taper):
+        text = _("The measured Ø{size} is not used. {reason}")
+        log.info("seat_not_used", text.format(size=show(measured, 7), reason=getattr(fit, f"{part}_reason")))
+    elif found := measured_zone(layout, place, part, bearing_set.ratings.D if hole else bearing_set.ratings.d):
+        fit = replace(fit, **{part: None, f"{part}_measured_mm": measured})
+        return fit, explain_zone(bearing_set, hole, place.precision, found, log)
+    return fit, explain_seat(bearing_set, name, place.precision, log, bool(getattr(typed, part)))
+
+
+def _holds(seat: Seat, name: str | None, advised: str | None) -> bool:
+    """A measured seat holds if it grips most rings, or if it lies in a tight class that is advised."""
+    if name or seat.zone is None:
+        return seats.is_tight(name)
+    with suppress(InputError):
+        if advised and seats.is_tight(advised):
+            lower, upper = zone(seat.zone.size, advised).limits
+            if lower <= seat.zone.lower <= upper:
+                return True
+    return gap.middle(seat.fit) < 0 if seat.fit else False
+
+
 def _with_inner_mounting(bearing_set: BearingSet, fit: FitResult, shaft: Seat, log: Log) -> FitResult:
     """A tight inner ring is heated, or pressed on if the bearing would get too hot."""
-    if not (shaft.fit and seats.is_tight(fit.shaft) and bearing_set.family.has_inner_ring):
+    if not (shaft.fit and fit.tight[0] and bearing_set.family.has_inner_ring):
         return fit
     hottest = HOTTEST_MOUNTING_C if bearing_set.bearing.is_sealed else HOTTEST_BEARING_C
     heating = _heating(_("Heat the bearing to"), "theta_1", shaft, bearing_set.ratings.d, hottest, log)
@@ -83,7 +116,7 @@ def _with_inner_mounting(bearing_set: BearingSet, fit: FitResult, shaft: Seat, l
 
 def _with_outer_mounting(layout: Layout, bearing_set: BearingSet, fit: FitResult, housing: Seat, log: Log) -> FitResult:
     """A tight outer ring goes into a heated housing, or is pressed in."""
-    if not seats.is_tight(fit.housing):
+    if not fit.tight[1]:
         return fit
     if housing.fit:
         label, expansion = _("Heat the housing to"), HOUSING_EXPANSION_PER_K[layout.project.housing.material]

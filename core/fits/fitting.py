@@ -25,7 +25,10 @@ NEUTRAL = Seat(None, None, (0.0, 0.0), (0.0, 0.0))
 
 
 def seat_limits(bearing_set: BearingSet, name: str, precision: str, zone: Zone | None) -> Seat:
-    hole = name[0].isupper()
+    return _seat_in(bearing_set, name[0].isupper(), precision, zone)
+
+
+def _seat_in(bearing_set: BearingSet, hole: bool, precision: str, zone: Zone | None) -> Seat:
     ring = gap.ring_tolerance(
         bearing_set.family,
         "outside" if hole else "bore",
@@ -48,23 +51,27 @@ def explain_seat(bearing_set: BearingSet, name: str | None, precision: str, log:
     except InputError as error:
         if not typed:  # For a typed class that is a doubt, which the checks raise.
             log.info("table_gap", error.reason)
-    seat = seat_limits(bearing_set, name, precision, zone)
+    return explain_zone(bearing_set, hole, precision, zone, log)
+
+
+def explain_zone(bearing_set: BearingSet, hole: bool, precision: str, zone: Zone | None, log: Log) -> Seat:
+    seat, size = _seat_in(bearing_set, hole, precision, zone), bearing_set.ratings.D if hole else bearing_set.ratings.d
     if seat.ring and precision == "P4" and not hole and size > _P4_CONFIRMED_MM:
         log.info("estimated", _("The P4 tolerance of a bore above 50 mm is an estimate. Confirm it with the maker."))
     if seat.ring is None and bearing_set.family.tolerance_table:
         text = _("The tables give no ring tolerance of class {precision} at {size} mm, so this fit is left out.")
         log.info("table_gap", text.format(precision=precision, size=show(size)))
-    _explain_fit(seat, name, log)
+    _explain_fit(seat, hole, log)
     return seat
 
 
-def _explain_fit(seat: Seat, name: str, log: Log) -> None:
-    hole, zone = name[0].isupper(), seat.zone
+def _explain_fit(seat: Seat, hole: bool, log: Log) -> None:
+    zone = seat.zone
     if not (zone and seat.ring and seat.fit and seat.probable):
         return
     number, label = ("2", _("Fit in the housing")) if hole else ("1", _("Fit on the shaft"))
     (EI, ES), (ei, es) = (zone.limits, seat.ring) if hole else (seat.ring, zone.limits)
-    source = "ISO 286, ISO 492"
+    source, name = ("ISO 286, ISO 492", zone.name) if zone.name else ("ISO 492", str(zone))
     least = log.step(label, f"J_{number}min", "EI - es", seat.fit[0], "µm", source=source, note=name, EI=EI, es=es)
     log.step(label, f"J_{number}max", "ES - ei", seat.fit[1], "µm", source=source, ES=ES, ei=ei)
     log.step(

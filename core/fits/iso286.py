@@ -14,7 +14,7 @@ Range = tuple[float, float]
 
 
 class Zone(NamedTuple):
-    """The tolerance zone of the class `name` at a nominal size in mm."""
+    """The tolerance zone of the class `name` at a nominal size in mm. A measured size has no name, and no width."""
 
     size: float
     name: str
@@ -27,6 +27,8 @@ class Zone(NamedTuple):
 
     def __str__(self) -> str:
         """As on a drawing: Ø25 k5 +0.011/+0.002."""
+        if not self.name:
+            return _("Ø{size}, as measured").format(size=show(self.size + self.lower / 1e3, 7))
         return f"Ø{show(self.size, 7)} {self.name} {_millimetres(self.upper)}/{_millimetres(self.lower)}"
 
 

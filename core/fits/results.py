@@ -7,6 +7,7 @@ import msgspec
 from palier.core.fits.iso286 import Range
 from palier.core.model.arrangement import RING_LOADS
 from palier.core.plumbing.i18n import N_
+from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field
 
 _FIT_HELP = N_("Least and greatest clearance; negative is interference.")
@@ -18,12 +19,19 @@ def _microns(label: str, symbol: str, help: str = "", advanced: bool = True) -> 
 
 
 class FitResult(msgspec.Struct, frozen=True, kw_only=True):
-    """Ranges are (least, greatest). None stands for a figure that the tables do not give, or a seat with no class."""
+    """Ranges are (least, greatest). None stands for a figure that the tables do not give, or a seat with no class.
+
+    A measured seat has no class.
+    """
 
     inner_ring_load: Annotated[str, Field(N_("Inner ring load"), "inner", choices=RING_LOADS)]
     outer_ring_load: Annotated[str, Field(N_("Outer ring load"), "outer", choices=RING_LOADS)]
     shaft: str | None
     housing: str | None
+    shaft_measured_mm: float | None = None
+    housing_measured_mm: float | None = None
+    tight: tuple[bool, bool] = (False, False)
+    """Whether the seat on the shaft, and that in the housing, is one that holds its ring."""
     recommended_shaft: Annotated[str | None, Field(N_("Recommended shaft class"), "shaft", advanced=True)]
     recommended_housing: Annotated[str | None, Field(N_("Recommended housing class"), "housing", advanced=True)]
     solid_shaft: str | None = None
@@ -74,3 +82,11 @@ class FitResult(msgspec.Struct, frozen=True, kw_only=True):
     ] = None
     pressed_on: bool = False
     pressed_in: bool = False
+
+    @property
+    def names(self) -> tuple[str | None, str | None]:
+        """Of each seat: its class, or its measured diameter."""
+        shaft, housing = (
+            f"Ø{show(own, 7)}" if own else None for own in (self.shaft_measured_mm, self.housing_measured_mm)
+        )
+        return shaft or self.shaft, housing or self.housing

@@ -6,10 +6,11 @@ from string import ascii_letters
 import msgspec
 import numpy as np
 
+from palier.core import tables
 from palier.core.families import family_for
 from palier.core.families.base import Family, Grouping, Ratings
 from palier.core.families.super_precision import set_speed_factor
-from palier.core.model.arrangement import Arrangement, Support
+from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K, ROOM_C
 from palier.core.model.operation import Operation
@@ -229,9 +230,17 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
     grouping = Grouping(support.bearing_count, support.set in ("O", "X"), support.fit.clearance, project.conventions)
     oiled = project.lubrication is not None and project.lubrication.lubricant == "oil"
     speed_factor = set_speed_factor(support.bearing_count, support.set_preload)
-    shaft_grade = int((support.fit.shaft or "h6").lstrip(ascii_letters))
+    shaft_grade = _shaft_grade(support.fit, support.bearing.d_mm)
     V = _rotation_factor(project, family)
     return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade, V)
+
+
+def _shaft_grade(fit: Fit, d: float) -> int:
+    """Of a measured seat, the finest class h that it lies in."""
+    if fit.shaft_measured_mm is None:
+        return int((fit.shaft or "h6").lstrip(ascii_letters))
+    row, under = tables.band(tables.rows("iso286"), d), 1e3 * (d - fit.shaft_measured_mm) - 1e-6
+    return next((grade for grade in range(6, 11) if row and under <= row[f"IT{grade}"]), 11)
 
 
 def _check_family_allows(support: Support, family: Family, index: int) -> None:

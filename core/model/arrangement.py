@@ -6,6 +6,7 @@ import msgspec
 
 from palier.core.model.bearing import Bearing
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES, PRECISIONS, SPINDLE_CLASSES
+from palier.core.model.made import NOTHING_MADE, Made
 from palier.core.model.mounting import Stops
 from palier.core.model.naming import take_suffixes
 from palier.core.model.operation import HEAVIEST, LONGEST
@@ -25,6 +26,7 @@ RING_LOADS = {"rotating": N_("rotating"), "stationary": N_("stationary"), "indet
 PRELOAD_CLASSES = ("GA", "GB", "GC")
 SET_CLASSES = ("CA", "CB", "CC", *PRELOAD_CLASSES)
 _RING_LOAD_HELP = N_("Overrules the kind of load that is worked out for this ring.")
+_MEASURED_HELP = N_("The diameter of a seat that exists. It takes the place of the class.")
 
 
 def _plain(names: tuple[str, ...]) -> dict[str, str]:
@@ -94,6 +96,14 @@ class Arrangement(Input, frozen=True, kw_only=True):
 class Fit(Input, frozen=True, kw_only=True):
     shaft: Annotated[str | None, Field(N_("Shaft class"), help=N_("Such as k5. If empty: as recommended."))] = None
     housing: Annotated[str | None, Field(N_("Housing class"), help=N_("Such as H7. If empty: as recommended."))] = None
+    shaft_measured_mm: Annotated[
+        float | None,
+        Field(N_("Shaft, as measured"), "d", "mm", _MEASURED_HELP, low=0.1, high=2e4, digits=7, advanced=True),
+    ] = None
+    housing_measured_mm: Annotated[
+        float | None,
+        Field(N_("Housing, as measured"), "D", "mm", _MEASURED_HELP, low=0.1, high=2e4, digits=7, advanced=True),
+    ] = None
     clearance: Annotated[
         str,
         Field(N_("Clearance class"), help=N_("The radial clearance of the bearing as delivered. CN is normal."),
@@ -164,6 +174,7 @@ class Support(Input, frozen=True, kw_only=True):
     Fa_N: Annotated[float | None, Field(N_("Axial load"), "F_a", "N", low=-HEAVIEST, high=HEAVIEST)] = None
     fit: Annotated[Fit, Field(N_("Fits"))] = Fit()
     stops: Annotated[Stops, Field(N_("Stops"), advanced=True)] = Stops()
+    made: Annotated[Made, Field(N_("Existing parts"), advanced=True)] = NOTHING_MADE
     operating_clearance_um: Annotated[
         float | None,
         Field(N_("Operating clearance"), "s", "µm", N_("Radial, for the elastic model. If empty: from the fits."),

@@ -25,6 +25,7 @@ EXPANSION_PER_K = 12e-6
 ROOM_C = 20.0
 HOUSING_EXPANSION_PER_K = {"steel": EXPANSION_PER_K, "cast_iron": 10.5e-6, "aluminium": 23e-6}
 SEALS = {"blind": N_("Blind cover"), "lip_seal": N_("Lip seal"), "labyrinth": N_("Labyrinth"), "none": N_("No seal")}
+EXISTING_HELP = N_("For a repair: its seats, shoulders and stops no longer follow the bearing.")
 _PROPOSED = N_("If empty: as proposed.")
 
 
@@ -59,3 +60,4 @@ class Housing(Input, frozen=True, kw_only=True):
     ] = None  # fmt: skip
     seal_left: Annotated[str | None, Field(N_("Left end"), help=_PROPOSED, choices=SEALS)] = None
     seal_right: Annotated[str | None, Field(N_("Right end"), help=_PROPOSED, choices=SEALS)] = None
+    existing: Annotated[bool, Field(N_("The housing exists"), help=EXISTING_HELP, advanced=True)] = False

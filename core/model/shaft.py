@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from palier.core.model.mounting import EXISTING_HELP
 from palier.core.model.operation import LONGEST
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
@@ -39,6 +40,7 @@ class Shaft(Input, frozen=True, kw_only=True):
         bool,
         Field(N_("Rigid shaft, as in a course"), help=N_("Its bending then neither tilts nor loads the bearings.")),
     ] = False
+    existing: Annotated[bool, Field(N_("The shaft exists"), help=EXISTING_HELP, advanced=True)] = False
     start_mm: Annotated[
         float,
         Field(N_("Start of the shaft"), "x_0", "mm", N_("Where the first segment starts."),

@@ -123,8 +123,9 @@ def assembly_of(plan: Plan) -> AssemblyOrder:
 
 
 def _faults(plan: Plan, trapped: list[Trapped]) -> tuple[Trapped, ...]:
-    """A housing that is wholly proposed may be split; typed shoulders are judged in one piece, as courses do."""
+    """A housing that is wholly proposed, or exists, may be split; typed shoulders are else judged in one piece."""
     judged = any(stop.typed and stop.ring == OUTER and stop.kind == "shoulder" for stop in plan.stops.values())
+    judged = judged and not plan.brief.existing[OUTER]
     return tuple(found for found in trapped if found.ring == INNER or judged)
 
 

@@ -8,11 +8,14 @@ import msgspec
 from palier.core.families import family_for
 from palier.core.model.bearing import Bearing
 from palier.core.model.load_names import LoadName
+from palier.core.model.made import NOTHING_MADE, Made
 from palier.core.model.profile import Profile
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
 
 TAPERS = {"K": 12, "K30": 30}
 _LOAD_STEP = 1.15
+# Estimates of the difference in width, in mm, that an existing stop takes up as it is, and that a nut does.
+_SAME_FACE, _NUT_TRAVEL = 0.06, 0.5
 
 
 def coarse(load: float) -> float:
@@ -23,9 +26,12 @@ def coarse(load: float) -> float:
 
 
 class SeatFit(msgspec.Struct, frozen=True):
+    """A measured seat has no `name`, and one deviation twice. The `advised` class is given for existing parts."""
+
     name: str = ""
     deviations_um: tuple[float, float] | None = None
     tight: bool = False
+    advised: str = ""
 
 
 class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
@@ -34,6 +40,7 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     `ways` are those in which its elements pass thrust, and `holds` those in which the arrangement counts on it.
     Its rings come apart if it is `separable`, and move freely on each other if it `slides`. A `locked` ring holds
     without a stop. `spring` is the place and the length of a preload spring, and `preloaded` the way of a preload.
+    `made` is what is known of the parts that exist, and `housing_mm` the outside of such a housing.
     """
 
     name: str
@@ -56,6 +63,8 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     slides: bool = False
     locked: tuple[bool, bool] = (False, False)
     spring: tuple[RingSide, float] | None = None
+    made: Made = NOTHING_MADE
+    housing_mm: float | None = None
 
     @property
     def d(self) -> float:
@@ -80,6 +89,21 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
         suffix = self.bearing.taper if self.bearing and not self.locked[INNER] else None
         return TAPERS.get(suffix or "", 0)
 
+    @property
+    def shaft_form(self) -> str | None:
+        """What the bearing's bore asks of the shaft, as `Made` names it."""
+        suffix = self.bearing.taper if self.bearing else None
+        return "sleeve" if suffix and not self.taper else suffix
+
+    @property
+    def bore(self) -> float:
+        """Of the housing."""
+        return self.D if self.suits_bore else self.made.housing_bore_mm or self.D
+
+    @property
+    def suits_bore(self) -> bool:
+        return abs((self.made.housing_bore_mm or self.D) - self.D) < 0.001
+
     def seat(self, ring: int) -> float:
         return self.d if ring == INNER else self.D
 
@@ -94,16 +118,43 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
         return self.x + self.rings.faces[place].x
 
     def stop_x(self, place: RingSide) -> float:
-        """Where the stop begins: at the ring, or behind the spring."""
+        """Where the stop begins: at the ring, behind the spring, or behind a spacer ring in a part that exists."""
+        x = self.sprung_x(place)
+        return x if self.made is NOTHING_MADE else x + place[1] * self.packing_at(place)
+
+    def sprung_x(self, place: RingSide) -> float:
         length = self.spring[1] if self.spring and self.spring[0] == place else 0.0
         return self.face_x(place) + place[1] * length
+
+    def made_x(self, place: RingSide) -> float | None:
+        x: float | None = getattr(self.made, f"{PLACE_NAMES[place]}_mm")
+        return x
+
+    def room_at(self, place: RingSide) -> float:
+        """Between the ring, with its spring, and the stop of a part that exists. Negative if the ring is too wide."""
+        x = self.made_x(place)
+        room = 0.0 if x is None else round(place[1] * (x - self.sprung_x(place)), 4)
+        return room if abs(room) > (_NUT_TRAVEL if self.typed_at(place) == "nut" else _SAME_FACE) else 0.0
+
+    def packing_at(self, place: RingSide) -> float:
+        """The length of the spacer ring that fills that room."""
+        room = self.room_at(place)
+        return room if room > 0 and self.typed_at(place) != "none" and self.face(place).usable else 0.0
+
+    @property
+    def lacks_spacers(self) -> bool:
+        is_fitted = self.bearing is not None and self.made.spacers_for == self.bearing.name
+        return not is_fitted and any(map(self.packing_at, PLACE_NAMES))
+
+    def made_fillet(self, ring: int) -> float | None:
+        return self.made.housing_fillet_mm if ring == OUTER else self.made.shaft_fillet_mm
 
     def seat_end(self, side: int) -> float:
         """Where the shaft's seat ends: at the stop, or at the bearing's side if no stop can get at the ring."""
         return self.stop_x((INNER, side)) if self.face((INNER, side)).usable else self.edge(side)
 
     def fillet_at(self, place: RingSide) -> float:
-        return self.fillet or self.rings.faces[place].fillet
+        return self.fillet or self.made_fillet(place[0]) or self.rings.faces[place].fillet
 
     def typed_at(self, place: RingSide) -> str | None:
         return self.typed[list(PLACE_NAMES).index(place)]
@@ -178,6 +229,8 @@ class Brief(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     yields: tuple[float, float] = (200.0, 200.0)
     materials: tuple[str, str] = ("", "")
     girth: Girth = Girth()
+    existing: tuple[bool, bool] = (False, False)
+    """By ring: whether the shaft, and the housing, is already made."""
 
     @property
     def load_span(self) -> tuple[float, float] | None:

@@ -7,11 +7,11 @@ import msgspec
 
 from palier.core.families.base import Family
 from palier.core.fits.results import FitResult
-from palier.core.fits.seats import is_tight
 from palier.core.layout.places import Layout, Place, bearing_set_at
 from palier.core.layout.sets import members_of
 from palier.core.model import loads
 from palier.core.model.load_names import name_of
+from palier.core.model.made import NOTHING_MADE, PARTS, Made, without
 from palier.core.model.mounting import HOUSING_MATERIALS
 from palier.core.model.naming import order_name
 from palier.core.model.profile import TOUCH, Profile, changes, step_at, typed_profile
@@ -39,7 +39,7 @@ def adjusted_ring(layout: Layout, fit: FitResult | None) -> str:
     if arrangement.adjusted_ring:
         return arrangement.adjusted_ring
     if arrangement.preload and arrangement.preload.kind == "spring" and fit:
-        return "inner" if is_tight(fit.housing) and not is_tight(fit.shaft) else "outer"
+        return "inner" if fit.tight[OUTER] and not fit.tight[INNER] else "outer"
     return "inner" if arrangement.kind == "O" else "outer"
 
 
@@ -71,6 +71,7 @@ def brief_of(project: Project, layout: Layout | None, demands: Demands) -> Brief
             _ALUMINIUM_YIELD_MPA if housing.material == "aluminium" else GROOVE_TABLE_YIELD_MPA,
         ),
         materials=(steel.name, HOUSING_MATERIALS[housing.material]),
+        existing=(project.shaft.existing, housing.existing),
     )
 
 
@@ -164,7 +165,7 @@ def _station(
         rings=rings,
         ways=ways,
         holds=holds,
-        fits=_seat_fits(fit, rotates),
+        fits=_seat_fits(fit, rotates, project.shaft.existing or project.housing.existing),
         precision=place.precision,
         typed=tuple(getattr(support.stops, name) for name in PLACE_NAMES.values()),
         fillet=support.stops.fillet_mm,
@@ -175,7 +176,18 @@ def _station(
         slides=_slides(family),
         locked=_locked_rings(family, place, shaft),
         spring=spring,
+        made=_made(project, place),
+        housing_mm=support.fit.housing_mm if project.housing.existing else None,
     )
+
+
+def _made(project: Project, place: Place) -> Made:
+    if not (place.bearing_set and (project.shaft.existing or project.housing.existing)):
+        return NOTHING_MADE
+    made = place.support.made
+    for part in PARTS:
+        made = made if getattr(project, part).existing else without(made, part)
+    return made
 
 
 def _is_sprung(layout: Layout | None, place: Place, spring_side: int) -> bool:
@@ -239,12 +251,14 @@ def _comes_apart(family: Family | None) -> bool:
     )
 
 
-def _seat_fits(fit: FitResult | None, housing_rotates: bool) -> tuple[SeatFit, SeatFit]:
+def _seat_fits(fit: FitResult | None, housing_rotates: bool, repair: bool) -> tuple[SeatFit, SeatFit]:
     if fit is None:
         return SeatFit(tight=not housing_rotates), SeatFit(tight=housing_rotates)
+    shaft, housing = (fit.recommended_shaft or "", fit.recommended_housing or "") if repair else ("", "")
+    on_a_taper = not (fit.shaft or fit.shaft_measured_mm)
     return (
-        SeatFit(fit.shaft or "", fit.shaft_deviations_um, not fit.shaft or is_tight(fit.shaft)),
-        SeatFit(fit.housing or "", fit.housing_deviations_um, bool(fit.housing) and is_tight(fit.housing)),
+        SeatFit(fit.shaft or "", fit.shaft_deviations_um, on_a_taper or fit.tight[INNER], shaft),
+        SeatFit(fit.housing or "", fit.housing_deviations_um, fit.tight[OUTER], housing),
     )
 
 
@@ -285,7 +299,7 @@ def _settled(station: Station, shaft: Profile) -> Station:
     """A ring that is typed within a hair of a shoulder goes against it, as it does when it is mounted."""
     slide = min(_FARTHEST_SLIDE_MM, 0.04 * station.rings.width)
     offsets = [
-        left.x1 - station.stop_x((INNER, side))
+        left.x1 - station.sprung_x((INNER, side))
         for left, right in changes(shaft)
         for side in [1 if right.d > left.d else -1]
     ]

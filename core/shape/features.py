@@ -266,14 +266,14 @@ def _housing_seat(plan: Plan, at: int, station: Station) -> HousingSeat:
         support=station.name,
         x0=edges[0],
         x1=edges[1],
-        D=station.D,
+        D=station.bore,
         fit=station.fits[OUTER].name,
-        deviations_um=station.fits[OUTER].deviations_um,
+        deviations_um=station.fits[OUTER].deviations_um if station.suits_bore else None,
         runout_um=runout,
         Ra_um=Ra,
         shoulders=tuple(
-            Shoulder(x=stop.x, side=stop.side, seat=station.D, d=stop.diameter, support=station.name, runout_um=axial,
-                     fillet=station.fillet_at((OUTER, stop.side)))
+            Shoulder(x=stop.x, side=stop.side, seat=station.bore, d=stop.diameter, support=station.name,
+                     runout_um=axial, fillet=station.fillet_at((OUTER, stop.side)))
             for stop in stops
             if stop.kind == "shoulder"
         ),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from palier.core.model.profile import Profile, ProfileStep, between, farthest, largest, merged, overlaid, within
-from palier.core.shape.brief import Brief
+from palier.core.shape.brief import Brief, Station
 from palier.core.shape.ends import End
 from palier.core.shape.hubs import Hub, rim_span
 from palier.core.shape.rings import INNER, OUTER
@@ -44,25 +44,25 @@ def build_housing(
     return HousingShape(bore, overlaid(outside, flange), (), flange)
 
 
-def _beside(stop: Stop) -> float:
-    return stop.diameter if stop.kind == "shoulder" else stop.nut.d if stop.nut else stop.seat
+def _beside(stop: Stop, station: Station) -> float:
+    return stop.diameter if stop.kind == "shoulder" else stop.nut.d if stop.nut else station.bore
 
 
 def _bore_steps(brief: Brief, stops: Stops, start: float, finish: float) -> list[ProfileStep]:
     first = stops[0, (OUTER, -1)]
-    steps = [ProfileStep(start, first.start, _beside(first))]
+    steps = [ProfileStep(start, first.start, _beside(first, brief.stations[0]))]
     for at, station in enumerate(brief.stations):
         own = stops[at, (OUTER, 1)]
-        steps.append(ProfileStep(steps[-1].x1, own.start, station.D))
+        steps.append(ProfileStep(steps[-1].x1, own.start, station.bore))
         if at + 1 == len(brief.stations):
-            return [*steps, ProfileStep(own.start, finish, _beside(own))]
+            return [*steps, ProfileStep(own.start, finish, _beside(own, station))]
         facing = stops[at + 1, (OUTER, -1)]
         near, far = wall_end(brief, at, 1, own), wall_end(brief, at + 1, -1, facing)
-        body = max(_beside(own), _beside(facing))
+        here, there = _beside(own, station), _beside(facing, brief.stations[at + 1])
         steps += [
-            ProfileStep(own.start, near, _beside(own)),
-            ProfileStep(near, far, body),
-            ProfileStep(far, facing.start, _beside(facing)),
+            ProfileStep(own.start, near, here),
+            ProfileStep(near, far, max(here, there)),
+            ProfileStep(far, facing.start, there),
         ]
     return steps
 
@@ -103,7 +103,7 @@ def _opened(brief: Brief, bore: Profile, shaft: Profile, stop: Stop, end: End) -
 
 def _outside(brief: Brief, bore: Profile, ends: tuple[End, End]) -> Profile:
     """A tube with a boss for each cover's screws, swollen round the chambers."""
-    D = max(station.D for station in brief.stations)
+    D = max(max(station.D, station.bore) for station in brief.stations)
     wall = share(D, 0.12)
     outside: Profile = (ProfileStep(bore[0].x0, bore[-1].x1, D + 2 * wall),)
     bosses = [between(end.housing_x, end.housing_x - end.side * boss_length(end), end.flange) for end in ends]

@@ -170,6 +170,9 @@ class _Sequence:
             spring = [Move(text, (f"{id}_spring",), side)]
         else:
             spring = []
+        if station.packing_at((ring, side)):
+            text = _("Put the spacer ring against the ring of {name}.").format(name=station.name)
+            spring.append(Move(text, (f"{id}_packing",), side))
         own, ids = [], [id]
         if stop.kind == "spacer" and stop.leans == "ring":
             ids.append(stop_id(at + side, (ring, -side)))

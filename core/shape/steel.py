@@ -38,7 +38,8 @@ def steels_for(shaft: Shaft, bar_mm: float) -> tuple[Steel, ...]:
         return (Steel("", shaft.yield_MPa, tensile, estimated=not shaft.tensile_MPa),)
     if shaft.tensile_MPa:
         return (Steel("", _LOW_RATIO * shaft.tensile_MPa, shaft.tensile_MPa, estimated=True),)
-    return tuple(_listed(name, bar_mm)._replace(by_default=True) for name in DEFAULT_STEELS)
+    names = DEFAULT_STEELS[:1] if shaft.existing else DEFAULT_STEELS  # A shaft that is made does not get stronger.
+    return tuple(_listed(name, bar_mm)._replace(by_default=True) for name in names)
 
 
 def _listed(material: str, bar_mm: float) -> Steel:

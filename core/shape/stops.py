@@ -62,6 +62,9 @@ def stop_at(brief: Brief, shaft: Profile, at: int, place: RingSide, kind: str) -
     if kind == "shoulder" and ring == INNER:
         diameter = shoulder_at(shaft, station, place)
         return stop._replace(diameter=diameter or face.seat, present=diameter is not None, end=clear)
+    if kind == "shoulder":
+        made = station.made.shoulder_right_mm if side > 0 else station.made.shoulder_left_mm
+        return stop._replace(diameter=made) if made else stop
     return stop
 
 

@@ -34,7 +34,7 @@ def figures_shown(fit: FitResult) -> tuple[object, ...]:
     """All that its picture depends on."""
     clearances = fit.initial_clearance_um, fit.mounted_clearance_um, fit.operating_clearance_um, fit.radial_play_um
     zones = fit.bore_deviations_um, fit.shaft_deviations_um, fit.outside_deviations_um, fit.housing_deviations_um
-    return fit.shaft, fit.housing, *zones, *clearances
+    return *fit.names, *zones, *clearances
 
 
 def _paint_fit(canvas: Canvas, area: QRectF, fit: FitResult) -> None:
@@ -47,12 +47,12 @@ def _paint_fit(canvas: Canvas, area: QRectF, fit: FitResult) -> None:
     known = [(name, limits) for name, limits in steps if limits]
     height = min(area.height() * 0.45, 17.0 * len(known) + 6) if known else 0.0
     zones: list[tuple[str, Range | None, bool]] = []
-    if fit.shaft:
+    if fit.names[0]:
         zones.append((_("bore"), fit.bore_deviations_um, False))
-        zones.append((_("shaft {name}").format(name=fit.shaft), fit.shaft_deviations_um, True))
-    if fit.housing:
+        zones.append((_("shaft {name}").format(name=fit.shaft or "").strip(), fit.shaft_deviations_um, True))
+    if fit.names[1]:
         zones.append((_("outside"), fit.outside_deviations_um, False))
-        zones.append((_("housing {name}").format(name=fit.housing), fit.housing_deviations_um, True))
+        zones.append((_("housing {name}").format(name=fit.housing or "").strip(), fit.housing_deviations_um, True))
     if zones:
         _paint_zones(canvas, area.adjusted(4, 0, -4, -height), zones)
     if known:
@@ -82,9 +82,14 @@ def _paint_zones(canvas: Canvas, area: QRectF, zones: list[tuple[str, Range | No
             canvas.text((start + width / 4, zero - 4), "?", 0.5)
             continue
         box = QRectF(start, zero - limits[1] * scale, 0.5 * width, (limits[1] - limits[0]) * scale)
-        canvas.hatched(box) if machined else canvas.box(box, ink.ring)
         apart = max(0.0, 11 - box.height()) / 2
-        for value, y in ((limits[1], box.top() - apart), (limits[0], box.bottom() + apart)):
+        ends = [(limits[1], box.top() - apart), (limits[0], box.bottom() + apart)]
+        if limits[0] == limits[1]:  # A measured size.
+            canvas.box(box.adjusted(0, -1, 0, 1), ink.line)
+            ends = [(limits[0], box.top())]
+        else:
+            canvas.hatched(box) if machined else canvas.box(box, ink.ring)
+        for value, y in ends:
             y += (-1 if value > 0 else 1) * max(0.0, 6 - abs(y - zero))
             if value:
                 canvas.text(

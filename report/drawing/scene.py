@@ -180,8 +180,12 @@ def _seat(results: Results, section: MountingGeometry, place: BearingPlace, forc
     fit, (Fr, Fa) = results.fits.get(name) if figures else None, forces.loads[place.index]
     loads = [] if Fr is None else [f"Fr {show_with_unit(Fr, 'N')}"]
     loads += [f"Fa {show_with_unit(Fa, 'N')}"] if Fa and abs(Fa) > 1e-9 else []
-    classes = (fit.shaft, fit.housing) if fit else (None, None)
-    sizes = [f"Ø{show(d)} {own}" for d, own in zip((place.d, place.D), classes, strict=True) if own]
+    classes = fit.names if fit else (None, None)
+    sizes = [
+        own if own.startswith("Ø") else f"Ø{show(d)} {own}"
+        for d, own in zip((place.d, place.D), classes, strict=True)
+        if own
+    ]
     lines += [", ".join(texts) for texts in (loads, sizes) if texts]
     tight = tuple(is_tight if own else None for is_tight, own in zip(place.tight, classes, strict=True))
     rings = tuple(_reach(section, place, kind) for kind in RINGS)

@@ -7,6 +7,7 @@ from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.loads import Gear, Wheel
 from palier.core.model.lubrication import Lubrication
+from palier.core.model.made import PARTS
 from palier.core.model.operation import Conventions, Operation
 from palier.core.model.project import Project
 from palier.core.plumbing.schema import Spec
@@ -21,6 +22,8 @@ def applies(project: Project, table: Any, spec: Spec) -> bool:
         return False
     if spec.key == "locating" and project.arrangement and project.arrangement.kind != "locating_floating":
         return False  # It is kept for a return to that arrangement.
+    if isinstance(table, Fit) and spec.key in PARTS and getattr(table, f"{spec.key}_measured_mm"):
+        return False
     if spec.required or value != spec.default:
         return True
     if spec.kind == "flag":

@@ -107,16 +107,22 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
     view.measure(min(corners), max(corners, key=lambda point: (point[0], -point[1])), below[len(middles) > 1 :])
     for left, right in pairwise(middles):
         view.measure(left, right, below)
-    bores = {seat.support: seat.fit for seat in geometry.housing_seats}
-    seats = {step.support: step.fit for step in geometry.shaft.steps if step.role == "bearing" and not step.cone}
+    bores = {seat.support: _seat_wording(seat.fit, seat.deviations_um) for seat in geometry.housing_seats}
+    steps = (step for step in geometry.shaft.steps if step.role == "bearing" and not step.cone)
+    seats = {step.support: _seat_wording(step.fit, step.deviations_um) for step in steps}
     for place in geometry.bearings:
         # Neither runs through the middle, where it would merge with the extension line of the span.
         middle, floor = (place.x0 + place.x1) / 2, floors[place.support]
         if fit := bores.get(place.support):
-            features.diameter(view, place.x0, middle, place.D, features.sized(fit), floor)
+            features.diameter(view, place.x0, middle, place.D, fit, floor)
         if fit := seats.get(place.support):
-            features.diameter(view, middle, place.x1, place.d, features.sized(fit), floor)
+            features.diameter(view, middle, place.x1, place.d, fit, floor)
     return view
+
+
+def _seat_wording(fit: str, deviations: tuple[float, float] | None) -> str:
+    """Its class, or else what was measured. Empty for a seat that has neither."""
+    return features.sized(fit) if fit else features.sized("", deviations) if deviations else ""
 
 
 def _floor(view: View, geometry: MountingGeometry, start: float, end: float) -> float:

@@ -24,7 +24,12 @@ SPAN_TOLERANCE = 0.1
 def sized(fit: str = "", deviations: tuple[float, float] | None = None) -> str:
     """The wording of a diameter. Its deviations are typed in, since some programs drop those of a DXF dimension."""
     wording = f"Ø{MEASURED} {fit}".strip()
-    return f"{wording} ({str(Zone(0, fit, *deviations)).rpartition(' ')[2]})" if deviations else wording
+    if not deviations:
+        return wording
+    limits = str(Zone(0, fit or "?", *deviations)).rpartition(" ")[2]
+    if deviations[0] == deviations[1]:
+        limits = _("measured {deviation}").format(deviation=limits.partition("/")[0])
+    return f"{wording} ({limits})"
 
 
 def threaded(thread: ThreadFeature, fit: str) -> str:

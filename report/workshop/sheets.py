@@ -41,6 +41,12 @@ def caution(results: Results) -> str:
     return next((_("TO BE CHECKED. {reason}").format(reason=reason) for reason in reasons), "")
 
 
+def _on_existing(results: Results, view: str) -> str:
+    if view == "assembly" or not getattr(results.project, view).existing:
+        return ""
+    return _("EXISTING PART. Only its seats and stops are known: measure the rest before any rework.")
+
+
 def section_to_draw(results: Results) -> MountingGeometry:
     """Raises InputError if there is nothing that a workshop could make."""
     project = results.project
@@ -64,7 +70,7 @@ def sheet_of(results: Results, view: str, whole: bool = False, reduced: bool = F
     today = datetime.date.today().isoformat()
     titles = Titles(project.title or _("Untitled"), _(VIEWS[view]), project.author, today, "", f"Palier {__version__}")
     subject, remarks = _SUBJECTS[view](section, titles)
-    remarks = [text for text in (caution(results), *remarks) if text]
+    remarks = [text for text in (caution(results), _on_existing(results, view), *remarks) if text]
     return arrange(subject._replace(extras=[notes((0, 0), _NOTES_WIDTH, remarks), *subject.extras]), whole, reduced)
 
 

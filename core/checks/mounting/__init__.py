@@ -3,6 +3,7 @@
 from functools import lru_cache, partial
 
 from palier.core.checks.findings import Findings
+from palier.core.checks.mounting.existing import check_existing
 from palier.core.checks.mounting.fitting import check_fitting
 from palier.core.checks.mounting.holding import check_adjustment, check_rings_stay, check_thrust_paths
 from palier.core.checks.mounting.keys import check_keys
@@ -26,6 +27,8 @@ def check_mounting(plan: Plan, demands: Demands, log: Findings) -> None:
 def _of_geometry(plan: Plan, _language: str) -> Findings:
     """The checks that no load enters. Most edits and most trials leave them as they were."""
     log = Findings()
+    if any(plan.brief.existing):
+        check_existing(plan, log)
     check_fitting(plan, partial(fit_shaft_cures, plan), log)
     check_rings_stay(plan, log)
     if _has_bearing(plan):

@@ -4,8 +4,9 @@ from functools import partial
 
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import let_propose, set_stop
+from palier.core.checks.mounting.shaft_work import back_shoulder, lower_shoulder, turn_seat
 from palier.core.model.mounting import STOP_KINDS
-from palier.core.model.profile import TOUCH, between, end_of, largest, within
+from palier.core.model.profile import TOUCH, between, end_of, largest, step_at, within
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show, show_with_unit
 from palier.core.plumbing.working import Cure, Proposer
@@ -112,7 +113,11 @@ def _check_seat(plan: Plan, at: int, fit_shaft: Proposer, log: Findings) -> None
             "The shaft has Ø{found} under this bearing, whose bore is Ø{bore}. Make it Ø{bore} from x = {x0} to {x1}."
         )
         figures = {"found": show(worst), "bore": show(station.d), "x0": show(x0, 6), "x1": _mm(x1)}
-        check.fault("seat_mismatch", text.format(**figures), fit_shaft)
+        if not brief.existing[INNER]:
+            check.fault("seat_mismatch", text.format(**figures), fit_shaft)
+        elif not any(station.room_at((INNER, side)) < 0 for side in SIDES) or not is_seated(plan, station):
+            text = _("The existing shaft has Ø{found} under this bearing, whose bore is Ø{bore}.")
+            check.fault("seat_mismatch", text.format(**figures), turn_seat(plan, at))
     for side in (side for side in plan.run_on if brief.outermost(side) == at):
         typed_end = plan.typed_ends[side > 0]
         if abs(typed_end - station.x) <= slack:
@@ -121,6 +126,11 @@ def _check_seat(plan: Plan, at: int, fit_shaft: Proposer, log: Findings) -> None
         else:
             text = _("The shaft ends at x = {end}, short of this bearing's seat from x = {x0} to {x1}. Make it longer.")
             check.fault("seat_mismatch", text.format(end=_mm(typed_end), x0=show(x0, 6), x1=_mm(x1)), fit_shaft)
+
+
+def is_seated(plan: Plan, station: Station) -> bool:
+    step = step_at(plan.shaft, station.x)
+    return step is not None and abs(step.d - station.d) <= _SAME_SEAT * station.d
 
 
 def _check_room(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, log: Findings) -> None:
@@ -153,28 +163,34 @@ def _check_shoulder(plan: Plan, at: int, place: RingSide, fit_shaft: Proposer, l
     station, stop = plan.brief.stations[at], plan.stops[at, place]
     if stop.kind != "shoulder":
         return
+    existing = plan.brief.existing[INNER]
+    if existing and (station.room_at(place) < 0 or (station.packing_at(place) and stop.present)):
+        return  # A spacer ring bears in its place, or it has been said that the ring is too wide.
     face, found, name = station.face(place), stop.diameter, place_name(place)
     source = _("estimate, from NSK's shoulder heights") if face.estimated else _("catalogue")
     log.read(_("{place}: least shoulder").format(place=name), "d_amin", face.reach, "mm", source=source)
     low = log.check("shoulder", _("Shoulder of the shaft"), found, face.reach, "mm", symbol="d_amin")
     high = log.check("shoulder_clear", _("Shoulder clear of cage and seal"), found, face.limit, "mm", at_least=False)
     words = {"place": name, "found": show(found), "least": show(face.reach), "most": show(face.limit)}
-    bears = stop.typed or place in needed_places(station, plan.brief.housing_rotates)
+    bears = (stop.typed and not existing) or place in needed_places(station, plan.brief.housing_rotates)
+    higher, lower = fit_shaft, fit_shaft
+    if existing and stop.present:
+        higher, lower = back_shoulder(plan, at, place), lower_shoulder(plan, at, place)
     if not stop.present:
         text = _("{place}: the shaft has no shoulder against the ring, at x = {x}. It needs one of Ø{least} or more.")
         low.fault("shoulder_too_low", text.format(x=_mm(stop.x), **words), fit_shaft)
     elif bears and found <= face.seat + 2 * face.chamfer + TOUCH < face.reach:
         text = _("{place}: the shoulder of Ø{found} meets only the ring's chamfer. Make it Ø{least} or more.")
-        low.fault("shoulder_too_low", text.format(**words), fit_shaft)
+        low.fault("shoulder_too_low", text.format(**words), higher)
     elif bears and found < face.reach - 10 * TOUCH - 0.01:
         text = _("{place}: the shoulder of Ø{found} is too low to back the ring. Make it Ø{least} or more.")
-        low.warn("shoulder_too_low", text.format(**words), fit_shaft)
+        low.warn("shoulder_too_low", text.format(**words), higher)
     if found > face.limit + 0.01:
         text = _(
             "{place}: the shoulder of Ø{found} is in the way of the cage, the seal or the other ring. Keep to Ø{most}."
         )
         rubs = found >= (station.d + station.D) / 2
-        (high.fault if rubs else high.warn)("shoulder_too_high", text.format(**words), fit_shaft)
+        (high.fault if rubs else high.warn)("shoulder_too_high", text.format(**words), lower)
 
 
 def _check_fillet(plan: Plan, at: int, log: Findings) -> None:

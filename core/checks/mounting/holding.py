@@ -4,6 +4,7 @@ from functools import partial
 
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import let_propose
+from palier.core.checks.mounting.stop_work import added_stops, removed_stops
 from palier.core.layout.places import Layout
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Proposer
@@ -65,7 +66,8 @@ def _check_path(plan: Plan, path: Path, demands: Demands, fit_shaft: Proposer, l
     else:
         text += " " + _("The shaft is free to slide: a tight fit is no stop.")
     log.read(label, "path", _("none"))
-    check.fault("no_thrust_path", text, lambda: [*let_propose(plan, [(at, place)]), *fit_shaft()])
+    cures = added_stops(plan, at, [place], lambda: [*let_propose(plan, [(at, place)]), *fit_shaft()])
+    check.fault("no_thrust_path", text, cures)
 
 
 def _link_name(plan: Plan, at: int, place: RingSide) -> str:
@@ -88,7 +90,8 @@ def _check_held_once(plan: Plan, way: int, log: Findings) -> None:
             "The shaft is over-constrained: both {first} and {second} stop it. Heat and tolerances will jam the "
             "bearings. Free the loose ring of {second}."
         ).format(first=stations[rigid[0].at].name, second=station.name)
-        check.fault("over_constrained", text, lambda: let_propose(plan, freed))
+        cures = removed_stops(plan, extra[0].at, _places_to_free(station, way), lambda: let_propose(plan, freed))
+        check.fault("over_constrained", text, cures)
 
 
 def _places_to_free(station: Station, way: int) -> list[RingSide]:
@@ -105,13 +108,21 @@ def check_rings_stay(plan: Plan, log: Findings) -> None:
     for at, station in enumerate(brief.stations):
         needed = needed_places(station, brief.housing_rotates) if station.bearing else frozenset()
         on_path = {place for way in station.holds for place in ((INNER, -way), (OUTER, way))}
-        for ring, side in sorted(needed - on_path):
-            rings = (ring,) if station.slides else (INNER, OUTER)
+        places = sorted(needed - on_path)
+        loose = [place for place in places if not _stays(plan, at, place)]
+        for place in places:
             check = log.at(station.name, "mounting").check("rings_held", _("Rings held in place"))
-            if not any(follow(brief, plan.stops, at, (own, side)).whole for own in rings):
+            if place in loose:
                 text = _("Nothing keeps this bearing from wandering {way}. Put a stop at: {place}.")
-                text = text.format(way=way_name(side), place=place_name((ring, side)).lower())
-                check.warn("ring_not_held", text, partial(let_propose, plan, [(at, (ring, side))]))
+                text = text.format(way=way_name(place[1]), place=place_name(place).lower())
+                on_paper = partial(let_propose, plan, [(at, place)])
+                cures = added_stops(plan, at, loose, on_paper) if brief.existing[place[0]] else on_paper
+                check.warn("ring_not_held", text, cures)
+
+
+def _stays(plan: Plan, at: int, place: RingSide) -> bool:
+    rings = (place[0],) if plan.brief.stations[at].slides else (INNER, OUTER)
+    return any(follow(plan.brief, plan.stops, at, (ring, place[1])).whole for ring in rings)
 
 
 def check_adjustment(plan: Plan, log: Findings) -> None:

@@ -31,7 +31,7 @@ def fit_shaft(project: Project, plan: Plan) -> Project:
 
 
 def fit_shaft_cures(plan: Plan) -> list[Cure]:
-    if plan.shaft_is_proposed:
+    if plan.shaft_is_proposed or plan.brief.existing[INNER]:
         return []
     shaft = fitted_shaft(plan)
     edit = {"segment": segment_tables(shaft), "shaft.start_mm": start_of(shaft)}
@@ -40,7 +40,7 @@ def fit_shaft_cures(plan: Plan) -> list[Cure]:
 
 def fitted_shaft(plan: Plan) -> Profile:
     """The typed shaft with as little changed as will do; failing that, the proposed one with the typed bore."""
-    if plan.shaft_is_proposed or _fits(plan):
+    if plan.shaft_is_proposed or plan.brief.existing[INNER] or _fits(plan):
         return plan.shaft
     proposed = plan_of(msgspec.structs.replace(plan.brief, shaft=()))
     mended = _mended(plan.shaft, proposed)

@@ -183,7 +183,8 @@ def _chain(sheet: Sheet, plan: Plan, chain: Chain, own: Station, ring: int) -> t
         station, stop = plan.brief.stations[at], plan.stops[at, place]
         if station is not own and place[1] == chain.links[0][1][1]:
             parts += sheet.ids(f"{bearing_id(at)}.{('inner', 'outer')[ring]}")
-        parts += sheet.ids(f"{stop_id(at, place)}_spring") + _stop_parts(sheet, plan, at, place)
+        parts += sheet.ids(*(f"{stop_id(at, place)}_{name}" for name in ("spring", "packing")))
+        parts += _stop_parts(sheet, plan, at, place)
         x, r = _face_point(station, place)
         line += [(x - place[1] * 0.15 * station.rings.width, r), (x, r)]
     if not chain.whole:

@@ -80,8 +80,12 @@ def add_station_stop(sheet: Sheet, plan: Plan, at: int, place: RingSide) -> None
         if rate:
             order.append(show_with_unit(rate, "N/mm"))
         item = sheet.order(_("Preload spring"), "; ".join(order))
-        room = box(station.face_x(place), stop.x, face.seat, face.shoulder)
+        room = box(station.face_x(place), station.sprung_x(place), face.seat, face.shoulder)
         sheet.add(f"{id}_spring", "spring", member_of(ring), both_halves(room), item, station.name, side)
+    if length := station.packing_at(place):
+        item = sheet.order(_("Spacer"), ring_size(face.seat, face.shoulder, length), made=True)
+        room = box(station.sprung_x(place), stop.x, face.seat, face.shoulder)
+        sheet.add(f"{id}_packing", "spacer", member_of(ring), both_halves(room), item, station.name, side)
     if stop.kind == "spacer":
         facing = plan.stops[at + side, (ring, -side)] if stop.leans == "ring" else None
         if not (facing and facing.kind == "spacer" and side < 0):
