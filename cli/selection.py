@@ -9,26 +9,34 @@ from palier.catalog import bearings, find, store
 from palier.cli.output import print_json, writing
 from palier.core import InputError, Project, analyse, load
 from palier.core.advice.candidates import Candidate
-from palier.core.advice.filters import Filters, present_bore
+from palier.core.advice.filters import Filters, first_bores
 from palier.core.advice.ranking import Ranker, Ranking
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.report.pages.text import aligned
-from palier.report.tables.ranking import MAIN_COLUMNS, ranking_headings, ranking_remarks, ranking_row, ranking_summary
+from palier.report.tables.ranking import (
+    MAIN_COLUMNS,
+    ranking_headings,
+    ranking_remarks,
+    ranking_row,
+    ranking_summary,
+    work_for,
+)
 
 _BEARING_KEYS = ("designation", "maker", "type", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN", "mass_kg", "source")
 _CANDIDATE_KEYS = (
     *("life_h", "running_life_h", "s0", "P_N", "C_required_N", "others_h"),
-    *("faults", "verdict", "confirmed", "estimated", "shaft"),
+    *("faults", "verdict", "confirmed", "estimated", "shaft", "drops_in", "rework"),
 )
 
 
 class _Answer(NamedTuple):
-    """`bore` is the one that the ranking kept to although no flag asked for it."""
+    """Although no flag asked for it, the ranking kept to the `bore`, or began at the `least_bore`."""
 
     names: tuple[str, ...]
     ranking: Ranking
     bore: float | None
+    least_bore: float | None
     passing: list[Candidate]
     near_misses: list[Candidate]
 
@@ -62,11 +70,12 @@ def _groups(project: Project, names: list[str] | None) -> list[tuple[str, ...]]:
 def _answer(project: Project, names: tuple[str, ...], options: Namespace) -> _Answer:
     indices = [index for index, support in enumerate(project.support) if support.name in names]
     asked = options.all_bores or any(bore is not None for bore in (options.bore, options.bore_min, options.bore_max))
-    bore, top = None if asked else present_bore(project, indices), options.top if options.top > 0 else None
+    first, top = {} if asked else first_bores(project, indices), options.top if options.top > 0 else None
+    bore, least = first.get("bore_mm"), first.get("bore_min_mm")
     filters = Filters(
         family=options.family,
         bore_mm=bore or options.bore,
-        bore_min_mm=options.bore_min,
+        bore_min_mm=least or options.bore_min,
         bore_max_mm=options.bore_max,
         D_max_mm=options.max_D,
         B_max_mm=options.max_B,
@@ -80,7 +89,7 @@ def _answer(project: Project, names: tuple[str, ...], options: Namespace) -> _An
     if all(candidate.refusal for candidate in ranking.candidates):
         analyse(project, elastic=False)  # If the fault is the project's own, this names it.
     near = [candidate for candidate in ranking.candidates if candidate.near]
-    return _Answer(names, ranking, bore, ranking.passing[:top], near[:top])
+    return _Answer(names, ranking, bore, least, ranking.passing[:top], near[:top])
 
 
 def _confirmed(ranker: Ranker, enough: int | None) -> Ranking:
@@ -108,14 +117,21 @@ def _print(answer: _Answer) -> None:
     if answer.bore:
         text = _("The bore is the present one, {bore}. For others, give --bore or --all-bores.")
         print(text.format(bore=show_with_unit(answer.bore, "mm")))
+    if answer.least_bore:
+        text = _("The shaft needs a bore of about {bore}, by an estimate. For smaller ones, give --all-bores.")
+        print(text.format(bore=show_with_unit(answer.least_bore, "mm")))
     for remark in ranking_remarks(answer.ranking):
         print(remark)
+    shown = answer.passing + answer.near_misses
     lines = [
         [cell if isinstance(cell, str) else show(cell) for cell in ranking_row(candidate)[:MAIN_COLUMNS]]
-        for candidate in answer.passing + answer.near_misses
+        for candidate in shown
     ]
     if lines:
         print("\n".join(aligned([ranking_headings()[:MAIN_COLUMNS], *lines], (0, MAIN_COLUMNS - 1))))
+    works = [f"  {own.bearing.full_name} – {work_for(own)}" for own in shown if work_for(own)]
+    if works:
+        print("\n".join([_("In the existing parts"), *works]))
     print()
 
 
@@ -129,5 +145,6 @@ def _plain(answer: _Answer) -> dict[str, Any]:
         "passing": list(map(row, answer.passing)),
         "near_misses": list(map(row, answer.near_misses)),
         "remarks": answer.ranking.remarks,
+        "least_bore_mm": answer.least_bore,
         "unchecked": answer.ranking.left,
     }

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from palier.core.checks.rework import Rework
 from palier.core.model.bearing import Bearing
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.working import Cure
@@ -31,7 +32,8 @@ class Candidate(NamedTuple):
 
     Only a `confirmed` one has been through the whole analysis, and has a running life and the `verdict` on the design.
     The figures of the others come from the screen, where they may be `estimated`. `shaft` is the edit that the typed
-    shaft needed to take this bearing.
+    shaft needed to take this bearing. In parts that exist, the figures hold once the `rework` is done, and `seated`
+    says whether the bearing then fits them; it is None if nothing exists, or too little is known of it.
     """
 
     bearing: Bearing
@@ -49,6 +51,12 @@ class Candidate(NamedTuple):
     verdict: str | None = None
     fault_names: tuple[str, ...] = ()
     shaft: Cure | None = None
+    rework: tuple[Rework, ...] = ()
+    seated: bool | None = None
+
+    @property
+    def drops_in(self) -> bool | None:
+        return self.seated and not self.rework
 
     @property
     def passes(self) -> bool:

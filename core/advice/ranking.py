@@ -10,6 +10,7 @@ import numpy as np
 from palier.core.advice.blame import judged, standing_faults
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters
+from palier.core.advice.repair import strangeness, written_down
 from palier.core.advice.screen import HOPEFUL, LIGHTLY_LOADED, Screened, screen
 from palier.core.advice.stock import stock_of
 from palier.core.advice.trial import Trial, try_design, with_bearing
@@ -29,13 +30,14 @@ class Ranking(NamedTuple):
     """Those that pass, those that wait to be confirmed, near misses, then the rest.
 
     `remarks` say once what is wrong with the rest of the design. Of the sizes that the screen let through, `tried` have
-    been through the whole analysis and `left` have not.
+    been through the whole analysis and `left` have not. Existing parts are `assumed` if the project lacks their sizes.
     """
 
     candidates: list[Candidate]
     remarks: tuple[str, ...] = ()
     tried: int = 0
     left: int = 0
+    assumed: bool = False
 
     @property
     def passing(self) -> list[Candidate]:
@@ -66,7 +68,9 @@ class Ranker:
         filters: Filters,
         wanted: Callable[[], bool] = lambda: True,
     ) -> None:
-        self._project, self._indices, self._filters = filters.demanded_of(project), indices, filters
+        as_made = written_down(project)
+        self._assumed = as_made != project
+        self._project, self._indices, self._filters = filters.demanded_of(as_made), indices, filters
         self._screened = screened = screen(self._project, indices, stock_of(bearings), filters, wanted)
         self._grades = screened.grades
         self._size = np.arange(len(bearings)) if filters.variants else screened.stock.size
@@ -92,7 +96,9 @@ class Ranker:
         return rows[np.unique(self._size[rows], return_index=True)[1]]
 
     def _in_order(self, rows: Num) -> Num:
-        return rows[np.lexsort([*_sort_keys(self._screened, self._filters.sort, rows)[::-1], self._grades[rows]])]
+        strange = strangeness(self._project, self._indices, self._screened.stock)[rows]
+        keys = [self._grades[rows], strange, *_sort_keys(self._screened, self._filters.sort, rows)]
+        return rows[np.lexsort(keys[::-1])]
 
     def advance(self, enough: int | None, wanted: Callable[[], bool] = lambda: True) -> bool:
         """Confirm one more size. False if none is left, or if the first `enough` that pass are known."""
@@ -115,7 +121,7 @@ class Ranker:
         self._standing = standing_faults((trial for own in self._trials.values() for trial in own), self._present)
         for number in [newest] if self._standing == before else self._trials:
             variants = [judged(trial, self._standing) for trial in self._trials[number]]
-            self._judged[number] = min(variants, key=_group)
+            self._judged[number] = min(variants, key=_order)
 
     def _queue(self) -> range:
         """Those below their minimum load are worth a trial only if nothing else passes."""
@@ -164,7 +170,7 @@ class Ranker:
         if self._filters.sort == "life":
             found.sort(key=lambda candidate: 0.0 if math.isnan(candidate.life_h) else -candidate.life_h)
         left = sum(number not in self._judged for number in queue)
-        return Ranking(sorted(found, key=_group), self._remarks(), self.tried, left)
+        return Ranking(sorted(found, key=_order), self._remarks(), self.tried, left, self._assumed)
 
     def _remarks(self) -> tuple[str, ...]:
         texts = [
@@ -187,6 +193,10 @@ def _sort_keys(screened: Screened, sort: str, rows: Num) -> list[Num]:
     if sort == "life":
         return [-screened.figures[0, rows], *by_size]
     return by_size
+
+
+def _order(candidate: Candidate) -> tuple[int, bool, bool]:
+    return _group(candidate), not candidate.drops_in, candidate.seated is False
 
 
 def _group(candidate: Candidate) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from palier.core.advice.candidates import FAULTS, NEAR, Candidate
+from palier.core.advice.repair import reworked, written_down
 from palier.core.analysis import analyse
 from palier.core.calculation import Calculation
 from palier.core.checks import demands
@@ -31,6 +32,11 @@ _SCREENED = {
 }
 # What it is a bearing's own job to meet, even if every candidate misses it.
 _OWN_JOB = {*_SCREENED, "running_life", "contact_pressure", "slope", "ratings"} - {"minimum_load"}
+# What a bearing misses if it does not go into the parts as they are.
+_OF_THE_PARTS = {
+    *("existing", "seat", "seats", "shoulder", "shoulder_clear", "fillet", "stop_kind", "stop_room"),
+    *("rings_held", "thrust_path", "over_constraint", "assembly", "spacing"),
+}
 
 
 class Trial(NamedTuple):
@@ -71,8 +77,10 @@ def with_bearing(project: Project, indices: Sequence[int], bearing: Bearing | No
 
 def with_candidate(project: Project, indices: Sequence[int], candidate: Candidate) -> Project:
     """The design that a row of the ranking speaks of."""
-    project = with_bearing(project, indices, candidate.bearing)
-    return apply_cure(project, candidate.shaft) if candidate.shaft else project
+    project = with_bearing(written_down(project), indices, candidate.bearing)
+    for edit in filter(None, (candidate.shaft, *candidate.rework)):
+        project = apply_cure(project, edit)
+    return project
 
 
 def analyse_fitted(project: Project) -> tuple[Results, Cure | None]:
@@ -96,13 +104,25 @@ def try_design(project: Project, indices: Sequence[int]) -> Trial:
     """The figures at the supports `indices`, which have their bearings."""
     names, bearing = frozenset(project.support[index].name for index in indices), project.support[indices[0]].bearing
     assert bearing
+    is_repair = project.shaft.existing or project.housing.existing
     results, shaft = analyse_fitted(project)
+    results, works = reworked(results, names) if is_repair else (results, ())
     calculation = results.inner
     if calculation is None:
         return Trial(Candidate(bearing, refusal=results.errors[0].reason), names)
     candidate = _candidate(bearing, calculation, names)._replace(verdict=results.verdict.level, shaft=shaft)
     missed = tuple(check for check in results.checks if check.level != "good")
+    if is_repair:
+        candidate = candidate._replace(rework=works, seated=_is_seated(results, missed, names))
     return Trial(candidate, names, missed, results.verdict.text if results.verdict.level == "none" else "")
+
+
+def _is_seated(results: Results, missed: Sequence[Check], names: frozenset[str]) -> bool | None:
+    if any(check.code in _OF_THE_PARTS and check.where in names for check in missed):
+        return False
+    supports = [support for support in results.project.support if support.name in names]
+    unknown = results.project.housing.existing and any(own.made.housing_bore_mm is None for own in supports)
+    return None if unknown or (results.project.shaft.existing and not results.project.segment) else True
 
 
 def _candidate(bearing: Bearing, calculation: Calculation, names: frozenset[str]) -> Candidate:

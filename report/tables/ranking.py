@@ -35,6 +35,7 @@ def ranking_headings() -> list[str]:
         _("Life at the other supports, h"),
         _("Family"),
         _("Origin"),
+        _("In the existing parts"),
     ]
 
 
@@ -59,12 +60,26 @@ def ranking_row(candidate: Candidate) -> Sequence[float | str | None]:
         others,
         _(FAMILIES[bearing.type].label),
         bearing.source,
+        work_for(candidate),
     )
+
+
+def is_repair(ranking: Ranking) -> bool:
+    return any(candidate.rework or candidate.seated is not None for candidate in ranking.candidates)
+
+
+def work_for(candidate: Candidate) -> str:
+    """That it drops into the existing parts, or all that must be done to them."""
+    if candidate.seated is False:
+        return _("does not fit")
+    return _("drops in") if candidate.drops_in else ". ".join(work.text for work in candidate.rework)
 
 
 def verdict_on(candidate: Candidate) -> str:
     if candidate.passes:
         words = _(_PASSES[candidate.verdict or "none"])
+        if candidate.rework and candidate.seated is not False:
+            words = _("{verdict}, after rework").format(verdict=words)
         return _("{verdict}, with the shaft fitted").format(verdict=words) if candidate.shaft else words
     if candidate.verdict == "doubt" and candidate.faults:
         return _("in doubt: {reason}").format(reason=candidate.reason)
@@ -86,4 +101,8 @@ def ranking_remarks(ranking: Ranking) -> list[str]:
     remarks = [_("With every bearing tried – {fault}").format(fault=remark) for remark in ranking.remarks]
     if any(candidate.shaft for candidate in ranking.passing):
         remarks.append(_("“With the shaft fitted”: the typed shaft must change round that bearing, as was checked."))
+    if ranking.assumed:
+        remarks.append(_("Parts that exist, or were measured, are taken as they are drawn for the present bearings."))
+    if any(candidate.rework and candidate.seated is not False for candidate in ranking.passing):
+        remarks.append(_("“After rework”: the figures hold once the listed work is done on the existing parts."))
     return remarks
