@@ -14,10 +14,10 @@ from palier.core.shape.edits import take_shaft
 from palier.core.shape.geometry import Item, MountingGeometry, StopPlace
 from palier.gui.centre.stops import kind_name, offer_stops, place_name
 from palier.gui.choosers import export_table, held_back
+from palier.gui.docks.existing import PartForm
 from palier.gui.document import Document
 from palier.gui.pictures import offer_blocks
 from palier.gui.widgets.basic import Note, Scrolled, ask, button, column, row
-from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Cells, Listing
 from palier.gui.widgets.pane import Pane
 from palier.report.tables.table import table_of
@@ -84,7 +84,8 @@ class StopsPane(_ListPane):
         is_typed = bool(self.document.project.segment)
         self.shaft.setText(_("Fit the shaft to the bearings") if is_typed else _("Take the proposed shaft"))
         self.shaft.setAccessibleName(self.shaft.text())
-        self.shaft.setEnabled(bool(self.document.project.support))
+        project = self.document.project
+        self.shaft.setEnabled(bool(project.support) and not (is_typed and project.shaft.existing))
 
     def _take_shaft(self) -> None:
         document = self.document
@@ -148,7 +149,7 @@ class OrderPane(_ListPane):
 
 
 def housing_page(document: Document) -> QWidget:
-    form = Form(document, ("housing",))
+    form = PartForm(document, ("housing",), shown=["existing"])
     form.setMaximumWidth(420)
     page = Scrolled(column(form, None, margin=4))
     page.setAccessibleName(_("Housing and seals"))

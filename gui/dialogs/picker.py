@@ -10,6 +10,7 @@ from palier.catalog.index import current_index
 from palier.catalog.proposals import with_chosen
 from palier.catalog.shipped import Entry
 from palier.core import Bearing
+from palier.core.advice.repair import written_down
 from palier.core.model.bearing_kinds import DESIGNS, FAMILY_LABELS, SEALINGS
 from palier.core.model.naming import order_name
 from palier.core.model.remarks import remarks
@@ -161,7 +162,7 @@ class Picker(SupportDialog):
             self._use(bearing)
 
     def _use(self, bearing: Bearing | None) -> None:
-        project, everywhere = self._document.project, self.everywhere.isChecked()
+        project, everywhere = written_down(self._document.project), self.everywhere.isChecked()
         supports = tuple(
             with_chosen(support, bearing) if everywhere or index == self._index else support
             for index, support in enumerate(project.support)

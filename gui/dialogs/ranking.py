@@ -2,16 +2,18 @@
 
 from functools import partial
 from itertools import count
+from weakref import WeakKeyDictionary
 
 from PySide6.QtWidgets import QCheckBox, QLabel, QProgressBar, QWidget
 
 from palier.catalog import bearings, store
 from palier.core.advice.candidates import Candidate
-from palier.core.advice.filters import Filters, present_bore
+from palier.core.advice.filters import Filters, first_bores
 from palier.core.advice.ranking import Ranking
 from palier.core.advice.trial import with_candidate
 from palier.core.model.sizes import size_of
 from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show_with_unit
 from palier.gui.background.jobs import Search, Stage, rank_on
 from palier.gui.background.worker import Latest
 from palier.gui.choosers import export_table
@@ -21,12 +23,49 @@ from palier.gui.widgets.charts import chart_view
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.listing import Listing
 from palier.report.plots.life import life_against_size
-from palier.report.tables.ranking import ranking_headings, ranking_remarks, ranking_row, ranking_summary, verdict_on
+from palier.report.tables.ranking import (
+    MAIN_COLUMNS,
+    is_repair,
+    ranking_headings,
+    ranking_remarks,
+    ranking_row,
+    ranking_summary,
+    verdict_on,
+    work_for,
+)
 from palier.report.tables.table import Table
 
 # So many passing bearings are confirmed before the user is left to ask for more.
 _BATCH = 20
 _searches = count()
+
+
+class _Memory:
+    """The filters of a document's last ranking, and the bores that it was offered to start with."""
+
+    def __init__(self) -> None:
+        self.forget()
+
+    def forget(self) -> None:
+        self.filters = Filters()
+        self.bores: dict[str, float | None] = dict.fromkeys(("bore_mm", "bore_min_mm", "bore_max_mm"))
+
+    def moved_to(self, bores: dict[str, float | None]) -> Filters:
+        """The bores follow the support, unless the user has asked for others."""
+        if all(getattr(self.filters, key) == bore for key, bore in self.bores.items()):
+            self.filters = self.filters.replace(**bores)
+        self.bores = bores
+        return self.filters
+
+
+_memories: WeakKeyDictionary[Document, _Memory] = WeakKeyDictionary()
+
+
+def _memory_of(document: Document) -> _Memory:
+    if document not in _memories:
+        _memories[document] = _Memory()
+        document.discarded.connect(_memories[document].forget)
+    return _memories[document]
 
 
 class RankingDialog(Dialog):
@@ -35,8 +74,11 @@ class RankingDialog(Dialog):
         if index is None:
             index = document.chosen_support or 0
         self._document, self.worker, self.ranking = document, Latest(self), Ranking([])
-        self._bore = present_bore(document.project, [index]) if document.project.support else None
-        self.filters = Store(Filters(bore_mm=self._bore), self)
+        self._memory = _memory_of(document)
+        if document.project.support:
+            self._memory.moved_to(first_bores(document.project, [index]))
+        self.filters = Store(self._memory.filters, self)
+        self.filters.changed.connect(self._remember)
         self._search: Search | None = None
         self._stage: Stage | None = None
         self._enough, self._running = _BATCH, False
@@ -65,6 +107,7 @@ class RankingDialog(Dialog):
 
     def _lay_out(self) -> None:
         self.chart.setFixedHeight(210)
+        self._arrange_columns()
         self.progress.setFixedWidth(140)
         self.progress.setTextVisible(False)
         self.progress.setAccessibleName(_("Progress"))
@@ -75,19 +118,26 @@ class RankingDialog(Dialog):
         right = column(top, self.remarks, self.missing, self.listing.view, self.reason, self.chart)
         self.setLayout(column(row(left, right), self.buttons, margin=8))
 
+    def _arrange_columns(self) -> None:
+        """In a repair, the verdict and the work come straight after the sizes."""
+        header, repair = self.listing.view.horizontalHeader(), is_repair(self.ranking)
+        verdict, work = MAIN_COLUMNS - 1, len(self.listing.headings) - 1
+        header.setSectionHidden(work, not repair)
+        for section, place in ((verdict, 4), (work, 5)) if repair else ((work, work), (verdict, verdict)):
+            header.moveSection(header.visualIndex(section), place)
+
     def _offer(self) -> None:
         names = [support.name for support in self._document.project.support]
         each: dict[tuple[int, ...], str] = {(index,): name for index, name in enumerate(names)}
         self.supports.offer(each | {tuple(range(len(names))): " + ".join(names)} if names else {})
 
     def _follow_support(self) -> None:
-        """The bore follows the support, unless the user has asked for another."""
-        indices = self.supports.value
-        before, self._bore = self._bore, present_bore(self._document.project, indices) if indices else None
-        filters = self.filters.root
-        if filters.bore_mm == before and not (filters.bore_min_mm or filters.bore_max_mm):
-            self.filters.apply(filters.replace(bore_mm=self._bore), "")
+        if indices := self.supports.value:
+            self.filters.apply(self._memory.moved_to(first_bores(self._document.project, indices)), "")
         self._rank()
+
+    def _remember(self) -> None:
+        self._memory.filters = self.filters.root
 
     def _follow_project(self) -> None:
         self._offer()
@@ -136,6 +186,10 @@ class RankingDialog(Dialog):
         text = ranking_summary(self.supports.currentText(), self.ranking)
         if self.ranking.candidates and not stage.required_h:
             text += " " + _("Give a required life to sift them by it.")
+        if (least := self._memory.bores["bore_min_mm"]) and least == self.filters.root.bore_min_mm:
+            text += " " + _("The shaft needs a bore of about {bore}, by an estimate.").format(
+                bore=show_with_unit(least, "mm")
+            )
         self.summary.say(text, "line")
         self.remarks.say("\n".join(ranking_remarks(self.ranking)), "warning" if self.ranking.remarks else "faint")
         self.listing.view.setEnabled(True)
@@ -168,6 +222,7 @@ class RankingDialog(Dialog):
     def _list(self) -> None:
         every = self.ranking.candidates
         near = [candidate for candidate in every if candidate.passes or candidate.pending or candidate.near]
+        self._arrange_columns()
         self.listing.show_items(every if self.failures.isChecked() or not near else near)
         self._plot()
 
@@ -176,7 +231,8 @@ class RankingDialog(Dialog):
         self.export.setEnabled(self.listing.view.isEnabled() and not self._document.stale)
         chosen = self.listing.current
         # The column is too narrow for a reason.
-        self.reason.say(f"{chosen.bearing.full_name} – {verdict_on(chosen)}" if chosen else "", "line")
+        words = (chosen.bearing.full_name, verdict_on(chosen), work_for(chosen)) if chosen else ()
+        self.reason.say(" – ".join(filter(None, words)), "line")
         required = self._stage.required_h if self._stage else None
         self.chart.show_chart(life_against_size(self.ranking.candidates, chosen, required))
 

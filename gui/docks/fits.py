@@ -8,6 +8,7 @@ from palier.core.families import family_for
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.schema import specs
+from palier.gui.docks.existing import MEASURED, RepairPanel
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Choice, Fold, Note, Scrolled, column, holding
 from palier.gui.widgets.easel import Easel
@@ -81,6 +82,7 @@ class FitsDock(Scrolled):
         self._document, self.support, self._grid = document, Choice(), QGridLayout()
         self.editors: dict[str, Editor] = {}
         self._more: Form | None = None
+        self.repair: RepairPanel | None = None
         self.support.setAccessibleName(_("Support"))
         self._grid.setVerticalSpacing(1)
         for number, title in enumerate((_("Support"), _("Shaft"), _("Housing"), _("Clearance"))):
@@ -91,7 +93,7 @@ class FitsDock(Scrolled):
         self._top = holding(self._grid)
         self._offer()
         self.outcome = _Outcome(document, self.support)
-        self.more = Fold(_("Reasons, ring loads, all figures"), self._build_more)
+        self.more = Fold(_("Reasons, repair, all figures"), self._build_more)
         for part in (self.outcome.reasons, self.outcome.figures):
             part.setParent(self.more.page)
         super().__init__(column(self._top, self.outcome, self.more, None, margin=4))
@@ -109,8 +111,9 @@ class FitsDock(Scrolled):
         return None if self.support.value is None else ("support", self.support.value, "fit")
 
     def _build_more(self) -> QWidget:
-        self._more = Form(self._document, self._path, [key for key in specs(Fit) if key not in _USUAL])
-        return holding(column(self.outcome.reasons, self._more, self.outcome.figures))
+        self._more = Form(self._document, self._path, [key for key in specs(Fit) if key not in (*_USUAL, *MEASURED)])
+        self.repair = RepairPanel(self._document)
+        return holding(column(self.outcome.reasons, self.repair, self._more, self.outcome.figures))
 
     def _choose(self) -> None:
         self._follow()
@@ -130,7 +133,10 @@ class FitsDock(Scrolled):
         for key in ("shaft", "housing") if self.editors and not self._document.pending else ():
             self.editors[key].lines[0].setPlaceholderText(getattr(fit, f"recommended_{key}", None) or "")
         if self.editors:
-            bearing = self._document.project.support[self.support.value].bearing
+            support = self._document.project.support[self.support.value]
+            for key in ("shaft", "housing"):
+                self.editors[key].widget.setEnabled(getattr(support.fit, f"{key}_measured_mm") is None)
+            bearing = support.bearing
             self.editors["clearance"].widget.setEnabled(not bearing or bool(family_for(bearing).clearance_table))
 
     def _rebuild(self) -> None:

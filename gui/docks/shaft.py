@@ -8,9 +8,9 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import specs
 from palier.core.shape.drawn import plan
 from palier.core.shape.edits import take_shaft
+from palier.gui.docks.existing import PartForm
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Note, Scrolled, button, column, row
-from palier.gui.widgets.form import Form
 from palier.gui.widgets.rows import Column, Rows
 
 
@@ -27,7 +27,7 @@ class ShaftPage(Scrolled):
             button("−", self.segments.remove, _("Remove")),
         )
         note = Note(_("Type or paste the shaft's steps, from left to right. With none, the proposed shaft is judged."))
-        rest = Form(document, ("shaft",), shown=["start_mm"])
+        rest = PartForm(document, ("shaft",), shown=["existing", "start_mm"])
         super().__init__(column(note, buttons, self.segments, rest, None, margin=4))
         shortcut = Qt.ShortcutContext.WidgetShortcut
         QShortcut(QKeySequence.StandardKey.Paste, self.segments.view, self.paste, context=shortcut)
