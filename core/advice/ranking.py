@@ -13,11 +13,11 @@ from palier.core.advice.filters import Filters
 from palier.core.advice.repair import strangeness, written_down
 from palier.core.advice.screen import HOPEFUL, LIGHTLY_LOADED, Screened, screen
 from palier.core.advice.stock import stock_of
-from palier.core.advice.trial import Trial, try_design, with_bearing
+from palier.core.advice.trial import Trial, tried_in_turn, try_design, with_bearing
 from palier.core.checks.findings import Check
+from palier.core.judging import results_of
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
-from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
 
@@ -72,7 +72,7 @@ class Ranker:
         self._assumed = as_made != project
         self._project, self._indices, self._filters = filters.demanded_of(as_made), indices, filters
         self._screened = screened = screen(self._project, indices, stock_of(bearings), filters, wanted)
-        self._grades = screened.grades
+        self._start, self._grades = results_of(self._project), screened.grades
         self._size = np.arange(len(bearings)) if filters.variants else screened.stock.size
         self._leaders = self._in_order(self._best_variants())
         self._first_look = screened.candidates(self._leaders)
@@ -106,11 +106,9 @@ class Ranker:
         if number is None:
             return False
         trials = []
-        for bearing in self._variants(number):
-            if not wanted():
-                raise Cancelled
-            trials.append(try_design(with_bearing(self._project, self._indices, bearing), self._indices))
-            if judged(trials[-1], self._standing).passes:
+        for trial in tried_in_turn(self._start, self._indices, self._variants(number), wanted):
+            trials.append(trial)
+            if judged(trial, self._standing).passes:
                 break
         self._trials[number] = trials
         self._judge(number)

@@ -1,24 +1,23 @@
 """A design with another bearing, put through the whole analysis."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from palier.core.advice.candidates import FAULTS, NEAR, Candidate
 from palier.core.advice.repair import reworked, written_down
-from palier.core.analysis import analyse
 from palier.core.calculation import Calculation
 from palier.core.checks import demands
 from palier.core.checks.cures import apply_cure
 from palier.core.checks.findings import Check
-from palier.core.checks.mounting.refit import fit_shaft_cures, fitted_shaft
 from palier.core.life.lives import required_rating
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
-from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Cure
 from palier.core.results import Results
+from palier.core.search import loop
+from palier.core.search.moves import fitting_the_shaft
 
 # The checks that the screen knows too, with their codes there.
 _SCREENED = {
@@ -83,29 +82,29 @@ def with_candidate(project: Project, indices: Sequence[int], candidate: Candidat
     return project
 
 
-def analyse_fitted(project: Project) -> tuple[Results, Cure | None]:
-    """The results once a typed shaft has been fitted to the bearings, and that edit if it was needed."""
-    results = analyse(project, partial=True, advice=False)
-    plan = results.plan
-    if plan is None or plan.shaft_is_proposed:
-        return results, None
-    if all(check.level == "good" for check in results.checks if check.topic == "mounting"):
-        return results, None
-    if fitted_shaft(plan) == plan.shaft:
-        return results, None
-    (cure,) = fit_shaft_cures(plan)
-    try:
-        return analyse(apply_cure(project, cure), partial=True, advice=False), cure
-    except InputError:
-        return results, None
+def tried_in_turn(
+    present: Results, indices: Sequence[int], bearings: Iterable[Bearing], wanted: loop.Wanted
+) -> Iterator[Trial]:
+    """Each bearing at the supports `indices`, with a typed shaft fitted to it."""
+    moves = (Cure("", {f"support[{index + 1}].bearing": own for index in indices}) for own in bearings)
+    budget = loop.Budget(math.inf, wanted, sequel=fitting_the_shaft)
+    for found in loop.trials_from(budget.start(present), loop.each_of(moves), budget):
+        yield _ranked(found, indices)
 
 
 def try_design(project: Project, indices: Sequence[int]) -> Trial:
     """The figures at the supports `indices`, which have their bearings."""
+    budget = loop.Budget(math.inf, sequel=fitting_the_shaft)
+    found = budget.after(budget.start(project), Cure("", {}))
+    assert found
+    return _ranked(found, indices)
+
+
+def _ranked(found: loop.Trial, indices: Sequence[int]) -> Trial:
+    results, project, shaft = found.results, found.project, next(iter(found.edits[1:]), None)
     names, bearing = frozenset(project.support[index].name for index in indices), project.support[indices[0]].bearing
     assert bearing
     is_repair = project.shaft.existing or project.housing.existing
-    results, shaft = analyse_fitted(project)
     results, works = reworked(results, names) if is_repair else (results, ())
     calculation = results.inner
     if calculation is None:

@@ -96,7 +96,11 @@ class _Search:
         rungs = [self._rung(index, own) for index, own in enumerate(bearings)]
         rarity = sum(rung.rarity if rung else 1.0 for rung in rungs) / len(rungs)
         two_sizes = scheme.main == scheme.other and len(set(bearings)) > 1
-        price = price_of(scheme, trial.project, self._task.has_thrust) * rarity * (_PRICE_OF_TWO_SIZES if two_sizes else 1.0)
+        price = (
+            price_of(scheme, trial.project, self._task.has_thrust)
+            * rarity
+            * (_PRICE_OF_TWO_SIZES if two_sizes else 1.0)
+        )
         return figure_of("mass", trial.results) * price
 
     def _neighbours(self, trial: Trial) -> Iterator[Cure]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any, NamedTuple
 
+from palier.core.advice.repair import written_down
 from palier.core.designer.designing import best_design
 from palier.core.designer.ladders import Limits, Rung, Shelves, ladder_of, seat_of
 from palier.core.designer.offers import task_of
@@ -118,7 +119,7 @@ def _arrangements(trial: Trial) -> Iterator[Cure]:
 
 def mend(project: Project, shelves: Shelves, wanted: Wanted = lambda: True) -> Mended:
     """One adjustment, then several, then other bearings, and at last a new design. The task stays as it is."""
-    project = project.design
+    project = written_down(project.design)
     mender, budget = _Mender(project, shelves, wanted), Budget(math.inf, wanted, sequel=fitting_the_shaft)
     best = start = budget.start(project)
     for moves, trials, depth in (

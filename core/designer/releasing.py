@@ -1,12 +1,15 @@
 """A design with some of its choices taken back. Parts that exist keep all that was typed of them."""
 
+from palier.core.advice.repair import written_down
+from palier.core.checks.rework import made_parts
 from palier.core.model.arrangement import Fit, Support
 from palier.core.model.project import Project
 
 
 def without_parts(project: Project) -> Project:
     """Without its bearings, its shaft and all that was chosen to go with them."""
-    if project.shaft.existing or project.housing.existing:
+    if made_parts(project):
+        project = written_down(project)
         return project.replace(support=tuple(own.replace(bearing=None) for own in project.support))
     arrangement = project.arrangement and project.arrangement.replace(preload=None, adjusted_ring=None)
     shaft = project.shaft.replace(start_mm=0.0)

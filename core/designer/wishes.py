@@ -35,7 +35,9 @@ class Wishes(Input, frozen=True, kw_only=True):
         calculation, supports = results.inner, results.project.support
         if calculation is None or not all(own.bearing and self.admits(own.bearing) for own in supports):
             return False
-        if (self.no_play or self.tilt == "stiff") and not (calculation.preloading and calculation.preloading.running_force > 0):
+        if (self.no_play or self.tilt == "stiff") and not (
+            calculation.preloading and calculation.preloading.running_force > 0
+        ):
             return False
         joint = joint_of(calculation.layout)
         return {"swivel": joint == "ball", "stiff": joint == "pivot"}.get(self.tilt, True)

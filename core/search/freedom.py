@@ -1,10 +1,11 @@
-"""What a search may change. The task never; a part that is made never; what was typed only to mend it."""
+"""What a search may change. The task never; what was typed or made, only to mend it."""
 
 import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 from palier.core.checks.cures import read_path
+from palier.core.checks.rework import Rework, redraws_existing
 from palier.core.model.project import Project
 from palier.core.plumbing.schema import specs
 from palier.core.plumbing.working import Cure
@@ -14,8 +15,6 @@ _CHOICES = re.compile(
     r"|housing\.(material|seal_)|lubrication\.(lubricant|grease|grade_VG|cooling$|oil_flow)|load\[\d+\]\.hub"
     r"|support\[\d+\]\.(bearing$|locating|set|radially_free|stops|operating_clearance|fit\.(shaft$|housing$|clearance))"
 )
-_OF_A_SHAFT = re.compile(r"segment|shaft\.|load\[\d+\]\.hub|.*\.(fit\.shaft|stops$|stops\.(inner|fillet))")
-_OF_A_HOUSING = re.compile(r"housing\.material|.*\.(fit\.housing|stops$|stops\.outer)")
 
 
 def is_typed(project: Project, key: str) -> bool:
@@ -37,8 +36,6 @@ def is_typed(project: Project, key: str) -> bool:
 def may_change(project: Project, key: str, keep_typed: bool) -> bool:
     if not _CHOICES.match(key):
         return False
-    if (project.shaft.existing and _OF_A_SHAFT.match(key)) or (project.housing.existing and _OF_A_HOUSING.match(key)):
-        return False
     if key.startswith("segment"):
         key = "segment"
     elif key.startswith("arrangement.preload"):
@@ -48,5 +45,9 @@ def may_change(project: Project, key: str, keep_typed: bool) -> bool:
 
 
 def allowed(project: Project, moves: Iterable[Cure], keep_typed: bool) -> Iterator[Cure]:
-    """`project` is the design as the user gave it."""
-    return (move for move in moves if all(may_change(project, key, keep_typed) for key in move.set))
+    """`project` is the design as the user gave it. To mend it, a part that is made may go back to the workshop."""
+    for move in moves:
+        if isinstance(move, Rework):
+            yield from [move] * (not keep_typed)
+        elif all(may_change(project, key, keep_typed) for key in move.set) and not redraws_existing(project, move):
+            yield move

@@ -94,7 +94,7 @@ class Budget:
 
 def trials_from(start: Trial, moves: Moves, budget: Budget, depth: int = 1) -> Iterator[Trial]:
     """Each new design as it is tried, at most `depth` moves from the start. The best one so far moves next."""
-    order, seen = count(), {start.project}
+    order, seen = count(), set[Project]()
     waiting = [(start.score, next(order), start, iter(moves(start)), 1)]
     while waiting and budget.left > 0:
         _score, _order, trial, left, level = waiting[0]
@@ -104,7 +104,7 @@ def trials_from(start: Trial, moves: Moves, budget: Budget, depth: int = 1) -> I
         elif (found := budget.after(trial, move)) and found.project not in seen:
             seen.add(found.project)
             yield found
-            if level < depth and not found.score.refusals:
+            if level < depth and not found.score.refusals and found.project != start.project:
                 heapq.heappush(waiting, (found.score, next(order), found, iter(moves(found)), level + 1))
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from msgspec.structs import replace
+
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
 from palier.core.checks.findings import Check, Level
@@ -47,7 +49,7 @@ def cures_of_notices(trial: Trial) -> Iterator[Cure]:
                 or where in cure.text.split()
                 or not any(key.startswith("support") for key in cure.set)
             )
-            yield cure if named else _at(where, cure.text, cure.set)
+            yield cure if named else replace(cure, text=_at(where, cure.text, {}).text)
 
 
 def _at(where: str, text: str, edit: dict[str, object]) -> Cure:

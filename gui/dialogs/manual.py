@@ -14,6 +14,7 @@ from palier.gui.widgets.basic import Dialog, Note, column, row
 FOLDER = Path(docs.__file__).resolve().parent
 _USE = (
     *("first-design", "verdict", "methods", "selection", "fits", "elastic", "mounting", "running", "elements"),
+    "repair",
     *("drawings", "reports", "exercises", "tables", "saving"),
 )
 _REFERENCE = ("families", "file-format", "keys", "validation", "sources")

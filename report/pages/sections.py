@@ -60,7 +60,10 @@ MACHINE_REPORT = Picked(
 
 def hand_in(project: Project) -> Picked:
     """The data and the model answer, with the topics that the project's entries ask about."""
-    about_fits = any(own.fit.shaft or own.fit.housing for own in project.support)
+    about_fits = any(
+        own.fit.shaft or own.fit.housing or own.fit.shaft_measured_mm or own.fit.housing_measured_mm
+        for own in project.support
+    )
     about_life = not about_fits or project.exercise or (project.operation and project.operation.required_life_h)
     topics = ["loads", "reactions", "bearing_loads", "elements"] + ["fits"] * about_fits + ["life"] * bool(about_life)
     topics += ["preload"] * bool(project.arrangement and project.arrangement.preload)

@@ -104,7 +104,7 @@ def _stiffness(designs: list[Results]) -> Iterator[Row]:
 
 def _classes(results: Results, name: str) -> str | None:
     fit = results.fits.get(name)
-    return f"{fit.shaft or '–'} / {fit.housing or '–'}" if fit and (fit.shaft or fit.housing) else None
+    return " / ".join(own or "–" for own in fit.names) if fit and any(fit.names) else None
 
 
 def _fits(designs: list[Results]) -> Iterator[Row]:

@@ -33,6 +33,7 @@ def input_tables(project: Project) -> list[Table]:
         (_("Bearings"), {name: _as_ordered(support) for name, support in supports.items()}),
         (_("Fits"), {name: support.fit for name, support in supports.items() if support.bearing}),
         (_("Stops"), {name: support.stops for name, support in supports.items()}),
+        (_("Existing parts"), {name: support.made for name, support in supports.items()}),
         (_("Housing"), {"": project.housing if project.housing != Housing() else None}),
         (_("Loads"), {load_name(project, index): load for index, load in enumerate(project.load)}),
         (_("Shaft"), {"": project.shaft if project.segment or project.shaft != Shaft() else None}),

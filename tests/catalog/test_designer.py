@@ -152,7 +152,8 @@ def test_mending_takes_stronger_bearings_where_no_adjustment_will_do():
     weak = floating("6205", required_life_h=20_000)
     mended = mend(weak)
     assert analyse(mended.project).verdict.level == "good" and task_part(mended.project) == task_part(weak)
-    assert min(own.bearing.C_kN for own in mended.project.support) > 24
+    # C = 2000 · (60 · 1000 · 20 000/10⁶)^(1/3) = 21.3 kN, which a 6305 has at the same bore.
+    assert [own.bearing.name for own in mended.project.support] == ["6305", "6305"]
 
 
 def test_mending_never_changes_the_speed():
@@ -208,3 +209,11 @@ def test_the_command_writes_a_design_or_nothing(tmp_path, capsys):
     save(floating(Fy=-4e6, required_life_h=20_000), source)
     assert main(["design", str(source), "-o", str(made), "--mend", "--lang", "en"]) == 1
     assert "misses the check" in capsys.readouterr().err and not made.exists()
+
+
+def test_a_worn_seat_is_mended_in_the_workshop_and_not_on_paper():
+    first, second = floating("6308").support
+    worn = floating("6308").replace(support=(first.replace(fit={"shaft_measured_mm": 39.97}), second))
+    mended = mend(worn)
+    assert analyse(worn).verdict.level != "good" and mended.is_good
+    assert mended.project.support[0].bearing.d_mm <= 40 and not any("recommended" in own for own in mended.changes)

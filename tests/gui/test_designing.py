@@ -1,7 +1,6 @@
 import pytest
-from measuring import example
 from driving import LEFT
-from measuring import example_files
+from measuring import example, example_files
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QScrollArea
