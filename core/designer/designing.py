@@ -22,7 +22,7 @@ from palier.core.search.tidying import tidied
 
 _TRIALS_A_SCHEME, _MOST_MOVES = 14, 10
 _TRIALS, _TRIALS_FOR_A_FIRST, _TRIALS_FOR_A_BETTER = 40, 220, 14
-_DEAREST = 1.6
+_DEAREST = 2.75
 # One size at both supports is worth so much more mass: one part to order, and one boring tool.
 _PRICE_OF_TWO_SIZES = 1.25
 

@@ -2,7 +2,9 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QProgressBar, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QLabel, QProgressBar, QWidget
 
 from palier.core import InputError, Project
 from palier.core.designer.releasing import without_parts
@@ -13,7 +15,7 @@ from palier.gui.background.designing import Asked, Progress, design_on
 from palier.gui.background.worker import Latest
 from palier.gui.docks.loads import LoadsPage
 from palier.gui.document import Document, Store
-from palier.gui.widgets.basic import Dialog, Note, Scrolled, Tabs, ask, button, column, having, holding, row
+from palier.gui.widgets.basic import Dialog, Note, Scrolled, Tabs, ask, button, column, having, holding, in_type, row
 from palier.gui.widgets.easel import Easel
 from palier.gui.widgets.form import Form
 from palier.gui.widgets.offers import OfferCards
@@ -51,10 +53,8 @@ class DesignerDialog(Dialog):
         self.progress = having(
             QProgressBar(), maximum=100, textVisible=False, maximumHeight=6, accessibleName=_("Progress")
         )
-        self.status, self.stop = Note(), button(_("Stop"), self._stop, _("Keep the designs found so far"))
+        self.status, self.stop = Note(), button(_("Stop the search"), self._stop, _("Keep the designs found so far"))
         self.keep = self.add_button(_("Keep as a variant"), self._keep)
-        self.main_button.setAutoDefault(False)  # Enter ends an entry of the task, and must not take a design.
-        self.main_button.setDefault(False)
         self._lay_out()
         self._connect()
         self._ask()
@@ -63,7 +63,9 @@ class DesignerDialog(Dialog):
         document = self._document
         places = Rows(document, "support", [Column("name"), Column("x_mm")], most_shown=3, removable=False)
         self.task = having(Tabs(), minimumWidth=320, maximumWidth=340)
-        self.task.addTab(holding(column(places, LoadsPage(document), margin=2)), _("Task"))
+        task = column(in_type(QLabel(_("Supports")), bold=True), places, LoadsPage(document), margin=2)
+        task.setStretch(2, 1)
+        self.task.addTab(holding(task), _("Task"))
         wishes = column(Form(self.wishes, ()), self.keep_arrangement, self.keep_parts, None, margin=6)
         self.task.addTab(Scrolled(wishes), _("Wishes"))
         state = row(self.status, self.stop)
@@ -116,11 +118,13 @@ class DesignerDialog(Dialog):
         self._asked = None
         self.status.say(_("Stopped."))
         self.stop.setEnabled(False)
+        self.progress.hide()
 
     def _show(self, found: Progress, hindrance: str = "") -> None:
         searching, (offers, obstacle) = found.share_done < 1, found.designs
         self.progress.setValue(round(100 * found.share_done))
         self.stop.setEnabled(searching)
+        self.progress.setVisible(searching)
         if searching:
             self.status.say(_("Looking for what would do…") if obstacle else _("Trying designs…"))
         else:
@@ -148,6 +152,12 @@ class DesignerDialog(Dialog):
                 ask(self, error.reason)
             else:
                 self.status.say(_("It is kept as the variant “{name}”.").format(name=name))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends an entry of the task, and must not take a design."""
+        entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not (entered and self.task.isAncestorOf(self.focusWidget())):
+            super().keyPressEvent(event)
 
     def accept(self) -> None:
         if offer := self.cards.chosen:

@@ -15,11 +15,12 @@ from palier.report.drawing.section import thumbnail_picture
 from palier.report.painting.canvas import Canvas, elided
 from palier.report.tables.offers import bearings_text, figures_line, tightest_line
 
-_HEIGHT, _PICTURE, _LINE = 138, 70, 16
+_HEIGHT, _PICTURE, _LINE = 144, 64, 15
 
 
 def _lines(offer: Offer) -> tuple[str, ...]:
-    return offer.title, bearings_text(offer.results), figures_line(offer.results)
+    sizes, _dot, life = figures_line(offer.results).rpartition(" · ")
+    return offer.title, bearings_text(offer.results), sizes, life
 
 
 class _Card(QStyledItemDelegate):
@@ -28,7 +29,7 @@ class _Card(QStyledItemDelegate):
         self._cards = cards
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        return QSize((self._cards.viewport().width() - 2) // len(GOALS), _HEIGHT)
+        return QSize((self._cards.viewport().width() - 2) // max(len(self._cards.offers), len(GOALS) - 1), _HEIGHT)
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
