@@ -13,7 +13,18 @@ from palier.gui.widgets.basic import Dialog, Note, column, row
 
 FOLDER = Path(docs.__file__).resolve().parent
 _USE = (
-    *("first-design", "verdict", "methods", "selection", "fits", "elastic", "mounting", "running", "elements"),
+    *(
+        "first-design",
+        "verdict",
+        "methods",
+        "design",
+        "selection",
+        "fits",
+        "elastic",
+        "mounting",
+        "running",
+        "elements",
+    ),
     "repair",
     *("drawings", "reports", "exercises", "tables", "saving"),
 )
