@@ -78,7 +78,7 @@ def drawing(options: Namespace) -> int:
 
 
 def window(options: Namespace) -> int:
-    gc.disable()  # Nearly all that the start makes is kept. `warm_up` ends the pause.
+    gc.disable()  # Nearly all that the start makes is kept. `warm_up` starts the collecting.
     from palier.gui.app import run
 
     return run(options.file, options.lang, options.guest)

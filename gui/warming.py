@@ -4,6 +4,7 @@ import gc
 import importlib
 import time
 from collections.abc import Callable, Iterator
+from functools import cache
 from threading import Thread
 
 from PySide6 import QtCore, QtGui, QtWidgets
@@ -34,8 +35,15 @@ def _steps(window: Callable[[], Window]) -> Iterator[None]:
     for name in PANELS:
         getattr(window(), name)
         yield
+
+
+@cache
+def _collect_on_this_thread() -> object:
+    """Left to itself, Python collects on any thread, and Qt's objects must not die on that of the recovery copy."""
+    from pyqtgraph.util.garbage_collector import GarbageCollector
+
     gc.freeze()  # What the start has made is kept, and walking through it would be the longest stall of all.
-    gc.enable()
+    return GarbageCollector()
 
 
 def warm_up(parent: QObject, window: Callable[[], Window]) -> None:
@@ -48,6 +56,7 @@ def warm_up(parent: QObject, window: Callable[[], Window]) -> None:
             if time.monotonic() > until:
                 return
         timer.stop()
+        _collect_on_this_thread()
 
     timer.timeout.connect(go_on)
     timer.start()

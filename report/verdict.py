@@ -7,7 +7,7 @@ from typing import NamedTuple
 from palier.core import Notice, Results
 from palier.core.checks.findings import Check
 from palier.core.checks.recommendation import sets_preload
-from palier.core.checks.verdict import worst_of_each
+from palier.core.checks.verdict import placed, worst_of_each
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure
@@ -115,22 +115,18 @@ class Remark(NamedTuple):
 
     @property
     def line(self) -> str:
-        return _placed(", ".join(self.places), self.text)
+        return placed(", ".join(self.places), self.text)
 
     @property
     def named_line(self) -> str:
         """For where there is no sign to tell its level."""
-        return _placed(" · ".join(filter(None, (_(LEVELS[self.level]), ", ".join(self.places)))), self.text)
+        return placed(" · ".join(filter(None, (_(LEVELS[self.level]), ", ".join(self.places)))), self.text)
 
     def cure_lines(self) -> list[tuple[str, Cure]]:
-        return [(_placed(place if len(self.places) > 1 else "", cure.text), cure) for place, cure in self.cures]
+        return [(placed(place if len(self.places) > 1 else "", cure.text), cure) for place, cure in self.cures]
 
     def cure_texts(self) -> list[str]:
         return [_("Cure: {cure}").format(cure=line) for line, _cure in self.cure_lines()]
-
-
-def _placed(place: str, text: str) -> str:
-    return _("{key}: {reason}").format(key=place, reason=text) if place else text
 
 
 def remarks_of(notices: Iterable[Notice]) -> list[Remark]:

@@ -22,7 +22,8 @@ def shortest_life_h(results: Results) -> float | None:
 
 
 def masses(results: Results) -> Masses | None:
-    return masses_of(results.mounting.plan, results.project) if results.mounting else None
+    mounted = results.inner.mounting if results.inner else None
+    return masses_of(mounted.plan, results.project) if mounted else None
 
 
 def hottest_C(results: Results) -> float | None:

@@ -9,6 +9,7 @@ from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.working import SILENT
+from palier.core.shaft.loads import TYPED_ROUNDING
 from palier.core.states.actions import reduce_loads
 
 Span = tuple[float, float]
@@ -29,7 +30,7 @@ def _balancing(project: Project) -> dict[str, Any]:
     except InputError:
         return {}
     torques = [sum(action.torque for action in own if action) / 1e3 for own in parts]
-    if abs(sum(torques)) <= 2.5e-3 * sum(map(abs, torques)):
+    if abs(sum(torques)) <= TYPED_ROUNDING * sum(map(abs, torques)):
         return {}
     powers = [getattr(load, "power_W", None) or 0.0 for load, own in zip(project.load, torques, strict=True) if own]
     if all(powers):

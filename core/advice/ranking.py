@@ -15,10 +15,10 @@ from palier.core.advice.screen import HOPEFUL, LIGHTLY_LOADED, Screened, screen
 from palier.core.advice.stock import stock_of
 from palier.core.advice.trial import Trial, tried_in_turn, try_design, with_bearing
 from palier.core.checks.findings import Check
+from palier.core.checks.verdict import placed
 from palier.core.judging import results_of
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
-from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
 
 __all__ = ["Candidate", "Filters", "Ranker", "Ranking", "rank", "with_bearing"]
@@ -172,8 +172,7 @@ class Ranker:
 
     def _remarks(self) -> tuple[str, ...]:
         texts = [
-            _("{key}: {reason}").format(key=check.where, reason=check.text) if check.where else check.text
-            for check in sorted(self._standing, key=lambda check: check.level != "fail")
+            placed(check.where, check.text) for check in sorted(self._standing, key=lambda check: check.level != "fail")
         ]
         texts += [trial.unjudged for own in self._trials.values() for trial in own if trial.unjudged]
         return tuple(dict.fromkeys(texts))

@@ -8,7 +8,7 @@ from palier.core.checks.rework import Workable
 from palier.core.families import family_for
 from palier.core.model.arrangement import Support
 from palier.core.model.made import PARTS
-from palier.core.model.profile import segment_tables, start_of
+from palier.core.model.profile import shaft_edit
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import value_at
@@ -21,7 +21,7 @@ def unwritten(project: Project, plan: Plan, ring: int) -> dict[str, Any]:
     """The edit that writes down, as it is drawn, whatever of the part that seats this ring is still proposed."""
     edit: dict[str, Any] = {}
     if ring == INNER and not project.segment:
-        edit = {"segment": segment_tables(plan.shaft), "shaft.start_mm": start_of(plan.shaft)}
+        edit = shaft_edit(plan.shaft)
     for at, station in enumerate(plan.brief.stations):
         support = project.support[station.index]
         for key, value in _as_drawn(plan, at, support, ring).items() if station.bearing else ():

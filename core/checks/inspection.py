@@ -55,8 +55,11 @@ def _add_what_is_graver(other_end: Calculation, log: Findings) -> None:
     other = _check(other_end, Findings())
     for check in other.checks:
         if check.level.gravity > found.get((check.code, check.where), 0):
-            notice = next(own for own in other.notices if own.text == check.text)
+            at, notice = next((at, own) for at, own in enumerate(other.notices) if own.text == check.text)
             log.checks.append(replace(check, text=f"{when} {check.text}", symbol=""))
+            log.check_of[len(log.notices)] = log.checks[-1]
+            if at in other.proposers:
+                log.proposers[len(log.notices)] = other.proposers[at]
             log.notices.append(replace(notice, where=check.where, text=log.checks[-1].text))
 
 

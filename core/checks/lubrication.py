@@ -25,7 +25,7 @@ def check_lubrication(calculation: Calculation, log: Findings) -> None:
         _speed_factor(calculation.states, method, own)
         if method.name == "grease":
             _grease(calculation, place, bearing_set, own)
-        _film(calculation, place, bearing_set, log.at(place.name, "life"))
+        _film(calculation, place, log.at(place.name, "life"))
 
 
 def _use_oil() -> list[Cure]:
@@ -106,7 +106,7 @@ def _greased_again(calculation: Calculation, bearing_set: BearingSet, grease: Gr
         view.warn(code, text, _use_oil)
 
 
-def _film(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
+def _film(calculation: Calculation, place: Place, log: Findings) -> None:
     film, lubrication = calculation.lives[place.name].film, calculation.layout.project.lubrication
     if film is None or lubrication is None:
         return

@@ -102,7 +102,7 @@ def _check_tube(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitR
     return kept < LEAST_ON_A_TUBE
 
 
-def _check_typed_clearance(place: Place, bearing_set: BearingSet, typed: float, log: Findings) -> None:
+def _check_typed_clearance(bearing_set: BearingSet, typed: float, log: Findings) -> None:
     view = log.check("clearance", _("Operating clearance"), typed, unit="µm", symbol="G_mean")
     if typed < 0 and bearing_set.family.rolling.name == "roller" and not bearing_set.family.induces_thrust:
         text = _("The operating clearance of {amount} µm is a radial preload, and preloaded rollers run hot.")
@@ -185,7 +185,7 @@ def _check_clearance(
 ) -> None:
     """A lost clearance is judged by what it does to the life of the tightest bearing that is probable."""
     if place.support.operating_clearance_um is not None:
-        _check_typed_clearance(place, bearing_set, place.support.operating_clearance_um, log)
+        _check_typed_clearance(bearing_set, place.support.operating_clearance_um, log)
         return
     least, mean, running = fit.least_clearance_um, fit.mean_operating_clearance_um, calculation.running.get(place.name)
     if least is None or mean is None:

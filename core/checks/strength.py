@@ -49,9 +49,9 @@ def _compare(notch: NotchResult, safety: float, text: str, calculation: Calculat
     names = list(STEELS)
     stronger = names[names.index(shaft.material) + 1 :] if shaft.material else []
     advice = _("Use a stronger steel or a thicker shaft.")
-    if not (stronger or shaft.yield_MPa or shaft.tensile_MPa):
+    if calculation.mounting and not (stronger or shaft.yield_MPa or shaft.tensile_MPa):
         advice = _("That is in {steel} already: it needs a thicker shaft, or bearings of a larger bore.").format(
-            steel=names[-1]
+            steel=calculation.mounting.strength.steel.name
         )
     text = text.format(where=notch.place, safety=show(safety, 3), required=show(shaft.safety))
     (log.fault if safety < 1 else log.warn)(

@@ -41,11 +41,11 @@ def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Ca
     """The verdict is good only if every check is, and if nothing was left unchecked."""
     worst = min(checks, key=_gravity, default=None)
     if worst and worst.level == "fail":
-        return Verdict(Level.FAIL, _placed(worst.where, worst.text))
+        return Verdict(Level.FAIL, placed(worst.where, worst.text))
     if errors:
         return Verdict(Level.NONE, str(errors[0]))
     if worst and worst.level == "doubt":
-        return Verdict(Level.DOUBT, _placed(worst.where, worst.text))
+        return Verdict(Level.DOUBT, placed(worst.where, worst.text))
     if calculation is None:
         return (
             Verdict(Level.GOOD, _("Every check holds."))
@@ -64,7 +64,7 @@ def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Ca
     return Verdict(Level.GOOD, " ".join(sentences))
 
 
-def _placed(where: str, text: str) -> str:
+def placed(where: str, text: str) -> str:
     return _("{key}: {reason}").format(key=where, reason=text) if where else text
 
 

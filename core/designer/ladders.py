@@ -11,11 +11,10 @@ from palier.core.designer.wishes import Wishes
 from palier.core.model.bearing import Bearing
 from palier.core.model.profile import step_at, typed_profile
 from palier.core.model.project import Project
-from palier.core.mounting.mass import bearing_mass
+from palier.core.mounting.mass import STEEL_KG_MM3, bearing_mass
 from palier.core.search.loop import Wanted
 
 GOALS = ("usual", "mass", "size", "life")
-_STEEL_KG_MM3 = 7.85e-6
 # A stepped shaft is about this much thicker than its seats.
 _BODY = 1.15
 # A bearing below its minimum load needs a spring, or will skid.
@@ -67,7 +66,7 @@ def _length_of(project: Project) -> float:
 def rung_of(project: Project, index: int, bearing: Bearing) -> Rung:
     count = project.support[index].bearing_count
     length = _length_of(project) + (count + 1) * bearing.B_mm
-    shaft = _STEEL_KG_MM3 * math.pi / 4 * (_BODY * bearing.d_mm) ** 2 * length
+    shaft = STEEL_KG_MM3 * math.pi / 4 * (_BODY * bearing.d_mm) ** 2 * length
     return Rung(bearing, count * bearing_mass(bearing) + shaft)
 
 

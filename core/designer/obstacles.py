@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from palier.core.checks.verdict import placed
 from palier.core.designer.designing import Found, best_design
 from palier.core.designer.drafts import Task
 from palier.core.designer.offers import task_of
@@ -46,7 +47,7 @@ def nearest_miss(results: Results) -> Obstacle:
         return Obstacle("", f"{opening} {reason}")
     check, names = missed[0], " + ".join(own.bearing.name for own in results.project.support if own.bearing)
     text = _("The nearest, on {bearings}, misses the check “{check}”.").format(bearings=names, check=check.label)
-    where = _("{key}: {reason}").format(key=check.where, reason=check.text) if check.where else check.text
+    where = placed(check.where, check.text)
     return Obstacle(check.code, f"{opening} {text} {where}")
 
 

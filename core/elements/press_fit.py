@@ -9,6 +9,7 @@ import numpy as np
 from palier.core.elements.base import Surroundings, in_order
 from palier.core.fits import iso286
 from palier.core.fits.clearance import heating_temperature
+from palier.core.fits.lame import cylinders
 from palier.core.model.elements.base import Pair
 from palier.core.model.elements.press_fit import PressFit
 from palier.core.plumbing.errors import InputError
@@ -64,10 +65,8 @@ def _hub_material(joint: PressFit) -> tuple[float, float]:
 
 
 def per_micron(joint: PressFit) -> PerMicron:
-    d, (Eo, nu_o) = joint.d_mm, _hub_material(joint)
-    qo, qi = (d / joint.hub_mm) ** 2, (joint.bore_mm / d) ** 2
-    give = ((1 + qo) / (1 - qo) + nu_o) / Eo + ((1 + qi) / (1 - qi) - joint.poisson) / joint.E_MPa
-    p, in_shaft, in_hub = 1 / (1e3 * d * give), 2 / (1 - qi) if qi else 1.0, math.sqrt(3 + qo**2) / (1 - qo)
+    d, shaft = joint.d_mm, (joint.E_MPa, joint.poisson)
+    p, in_shaft, in_hub = cylinders(d, joint.hub_mm, joint.bore_mm, _hub_material(joint), shaft)
     return PerMicron(p, math.pi * d**2 * joint.length_mm * joint.friction / 2e3 * p, in_shaft * p, in_hub * p)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from palier.core.model.arrangement import Segment
 from palier.core.model.project import Project
@@ -34,6 +34,11 @@ def profile_of(segments: Sequence[Segment], start: float = 0.0) -> Profile:
 def typed_profile(project: Project) -> Profile:
     """The shaft as the user entered it; empty if it is left to be proposed."""
     return profile_of(project.segment, project.shaft.start_mm)
+
+
+def shaft_edit(shaft: Profile) -> dict[str, Any]:
+    """The edit that types this shaft into a project."""
+    return {"segment": segment_tables(shaft), "shaft.start_mm": start_of(shaft)}
 
 
 def segment_tables(shaft: Profile) -> list[dict[str, float]]:

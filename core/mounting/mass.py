@@ -7,7 +7,7 @@ from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.shape.plan import Plan
 
-_STEEL_KG_MM3 = 7.85e-6
+STEEL_KG_MM3 = 7.85e-6
 # The share of its envelope that a bearing fills: medians of the catalogue. Nine in ten lie between 0.63 and 0.83.
 _USUAL_FILL, _FILLS = 0.72, {"insert_ball": 0.43, "needle_roller_thrust": 0.5}
 
@@ -40,4 +40,4 @@ def masses_of(plan: Plan, project: Project) -> Masses | None:
 def bearing_mass(bearing: Bearing) -> float:
     """As listed, or else estimated."""
     envelope = math.pi / 4 * (bearing.D_mm**2 - bearing.d_mm**2) * bearing.B_mm
-    return bearing.mass_kg or _FILLS.get(bearing.type, _USUAL_FILL) * _STEEL_KG_MM3 * envelope
+    return bearing.mass_kg or _FILLS.get(bearing.type, _USUAL_FILL) * STEEL_KG_MM3 * envelope

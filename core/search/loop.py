@@ -15,8 +15,6 @@ from palier.core.results import Results
 from palier.core.search.score import Score, missed_checks, score_of
 
 Wanted = Callable[[], bool]
-Goal = Callable[[Results], float]
-"""What decides between designs that stand alike. Less is better."""
 
 
 class Trial(NamedTuple):
@@ -52,11 +50,10 @@ class Budget:
         self,
         trials: float,
         wanted: Wanted = lambda: True,
-        goal: Goal = lambda _results: 0.0,
         sequel: Callable[[Results], Cure | None] = lambda _results: None,
         missed: Callable[[Results], list[Check]] = missed_checks,
     ) -> None:
-        self.left, self.wanted, self.goal, self.sequel, self.missed = trials, wanted, goal, sequel, missed
+        self.left, self.wanted, self.sequel, self.missed = trials, wanted, sequel, missed
         self._known: dict[Project, Results] = {}
 
     def start(self, design: Project | Results) -> Trial:
@@ -75,8 +72,7 @@ class Budget:
 
     def _trial(self, results: Results, edits: tuple[Cure, ...]) -> Trial:
         missed = self.missed(results)
-        score = score_of(results, missed)
-        return Trial(results, edits, missed, score if score.refusals else score._replace(goal=self.goal(results)))
+        return Trial(results, edits, missed, score_of(results, missed))
 
     def _edited(self, trial: Trial, edit: Cure) -> Trial | None:
         try:

@@ -11,7 +11,7 @@ from palier.core.checks.findings import Check, Level
 from palier.core.checks.mounting.refit import fit_shaft_cures, fitted_shaft
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES
 from palier.core.model.mounting import Stops
-from palier.core.model.profile import segment_tables, start_of
+from palier.core.model.profile import shaft_edit
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.core.plumbing.working import Cure
@@ -129,4 +129,4 @@ def stouter_shafts(trial: Trial) -> Iterator[Cure]:
         parts = (body._replace(x1=x0), body._replace(x0=x0, x1=x1, d=d), body._replace(x0=x1))
         shaft = tuple(own for step in plan.shaft for own in (parts if step is body else (step,)) if own.x1 > own.x0)
         text = _("Thicken the shaft between the bearings to Ø{d}").format(d=show_with_unit(d, "mm"))
-        yield Cure(text, {"segment": segment_tables(shaft), "shaft.start_mm": start_of(shaft)})
+        yield Cure(text, shaft_edit(shaft))

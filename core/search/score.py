@@ -19,7 +19,6 @@ class Score(NamedTuple):
     failures: int
     doubts: int
     shortfall: float
-    goal: float = 0.0
 
     @property
     def is_good(self) -> bool:

@@ -18,7 +18,7 @@ from palier.core.statics.loads import Statics
 from palier.core.statics.reactions import Reactions, dominant
 
 # Torques typed to three digits, or one given by its power, do not cancel exactly; what is left is no coupling.
-_TYPED_ROUNDING = 2.5e-3
+TYPED_ROUNDING = 2.5e-3
 
 
 def shaft_diagrams(
@@ -94,7 +94,7 @@ def _coupling(loads: Loading, positions: list[float]) -> Action | None:
     """The torque that a coupling must take if the loads' torques do not cancel, put at the farther end."""
     torques = loads.fixed[..., Action._fields.index("torque")].real
     total, sizes = torques.sum(axis=1), np.abs(torques).max(axis=0)
-    if np.abs(total).max() <= _TYPED_ROUNDING * sizes.sum() + 1e-9:
+    if np.abs(total).max() <= TYPED_ROUNDING * sizes.sum() + 1e-9:
         return None
     centre = loads.x @ sizes / sizes.sum()
     return Action(max(min(positions), max(positions), key=lambda end: abs(end - centre)), torque=-total)

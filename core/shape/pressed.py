@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from palier.core.fits.iso286 import Range, zone
+from palier.core.fits.lame import cylinders
 from palier.core.model.profile import ProfileStep
 from palier.core.plumbing.errors import InputError
 from palier.core.shape.brief import MountedWheel
@@ -14,7 +15,7 @@ SLIP_SAFETY = 1.5
 FRICTION = 0.1
 SMOOTHING_UM = 5.0
 _HUB = 1.6
-_HUB_E_MPA, _HUB_POISSON = 210_000.0, 0.3
+_HUB_STEEL = 210_000.0, 0.3
 _CLASSES = ("p6", "r6", "s6", "u6")
 
 
@@ -39,10 +40,8 @@ def slip_force(torque: float, thrust: float, d: float) -> float:
 
 def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> PressedHub | None:
     """The lightest fit that holds the wheel, or else the tightest. None beyond the sizes of ISO 286."""
-    (E, poisson), d, found = wheel.on_material, seat.d, None
-    hub, bore = (d / min(_HUB * d, wheel.pitch)) ** 2, (seat.bore / d) ** 2
-    give = ((1 + hub) / (1 - hub) + _HUB_POISSON) / _HUB_E_MPA + ((1 + bore) / (1 - bore) - poisson) / E
-    per_micron = 1 / (1e3 * d * give)
+    d, found = seat.d, None
+    per_micron, in_shaft, in_hub = cylinders(d, min(_HUB * d, wheel.pitch), seat.bore, _HUB_STEEL, wheel.on_material)
     for name in _CLASSES:
         try:
             hole, shaft = zone(d, "H7"), zone(d, name)
@@ -50,8 +49,8 @@ def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> Presse
             continue
         interference = shaft.lower - hole.upper, shaft.upper - hole.lower
         least, most = (max(size - SMOOTHING_UM, 0.0) * per_micron for size in interference)
-        grip, stress = FRICTION * least * math.pi * d * length, most * math.sqrt(3 + hub**2) / (1 - hub)
-        found = PressedHub(name, interference, (least, most), grip, stress, 2 * most / (1 - bore) if bore else 0.0)
+        grip, stress = FRICTION * least * math.pi * d * length, most * in_hub
+        found = PressedHub(name, interference, (least, most), grip, stress, most * in_shaft if seat.bore else 0.0)
         if grip > SLIP_SAFETY * slip_force(wheel.torque, wheel.thrust, d):
             break
     return found

@@ -21,13 +21,12 @@ class Analyses(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._first, self._next = Latest(self, _PAUSE_MS), Latest(self)
+        self._asker = Latest(self, _PAUSE_MS)
         # A list, since hashing a long duty cycle is slow and comparing it with itself is not.
         self._known: list[tuple[Project, Results]] = []
         self._missing: list[Project] = []
-        for asker in (self._first, self._next):
-            asker.done.connect(self._receive)
-            asker.failed.connect(self._fail)
+        self._asker.done.connect(self._receive)
+        self._asker.failed.connect(self._fail)
 
     def _find(self, design: Project) -> Results | None:
         found = next((own for own in self._known if own[0] == design), None)
@@ -46,14 +45,13 @@ class Analyses(QObject):
             design for design, own in zip(designs, found, strict=True) if own is None and design not in self._missing
         ]
         if idle and self._missing:
-            self._first.submit(as_they_are, self._missing[0])
+            self._asker.submit(as_they_are, self._missing[0])
         return None if None in found else list(filter(None, found))
 
     def give_way(self) -> None:
         """To an edit. Whoever still wants results asks again."""
         self._missing = []
-        self._first.cancel()
-        self._next.cancel()
+        self._asker.cancel()
 
     def forget(self) -> None:
         self.give_way()
@@ -62,7 +60,7 @@ class Analyses(QObject):
     def _receive(self, results: Results) -> None:
         self._note(self._missing.pop(0), results)
         if self._missing:
-            self._next.submit(as_they_are, self._missing[0])
+            self._asker.submit(as_they_are, self._missing[0], at_once=True)
         else:
             self.arrived.emit()
 

@@ -1,5 +1,7 @@
 """The worker's jobs for the designer."""
 
+from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from palier.catalog.series import usual_series
@@ -24,7 +26,7 @@ class Progress(NamedTuple):
     share_done: float
 
 
-_under_way: dict[Asked, Designer] = {}
+_under_way: dict[Asked, tuple[Designer, Callable[[Project], Results]]] = {}
 
 
 def design_on(asked: Asked, wanted: Wanted) -> Progress | InputError:
@@ -35,11 +37,11 @@ def design_on(asked: Asked, wanted: Wanted) -> Progress | InputError:
         except InputError as error:
             return labelled(error, asked.project)
         _under_way.clear()
-        _under_way[asked] = Designer(task)
-    designer = _under_way[asked]
+        _under_way[asked] = Designer(task), cache(calculate)
+    designer, calculated = _under_way[asked]
     designer.advance(wanted)
     offers, obstacle = designer.designs()
-    shown = tuple(own._replace(results=calculate(own.project)) for own in offers)
+    shown = tuple(own._replace(results=calculated(own.project)) for own in offers)
     obstacle = obstacle and obstacle._replace(text=in_labels(obstacle.text, asked.project))
     return Progress(Designs(shown, obstacle), designer.share_done)
 

@@ -46,11 +46,10 @@ class Search(NamedTuple):
 class Stage(NamedTuple):
     """How far a ranking has come. It is `finished` once enough pass, or nothing is left to try.
 
-    Thousands of bearings are slow to unpickle, so each goes as its row in the `stock` rows of the catalogue.
+    Thousands of bearings are slow to unpickle, so each goes as its row in the catalogue.
     """
 
     rows: Ranking
-    stock: int
     required_h: float | None
     finished: bool
 
@@ -59,7 +58,7 @@ class Stage(NamedTuple):
         return self.rows._replace(candidates=listed)
 
 
-_under_way: dict[Search, tuple[Ranker, dict[int, int]]] = {}
+_under_way: dict[Search, tuple[Ranker, dict[Bearing, int]]] = {}
 
 
 def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
@@ -68,7 +67,7 @@ def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
         stock = bearings()
         _under_way.clear()
         ranker = Ranker(search.project, search.indices, stock, search.filters, wanted)
-        _under_way[search] = ranker, {id(bearing): row for row, bearing in enumerate(stock)}
+        _under_way[search] = ranker, {bearing: row for row, bearing in enumerate(stock)}
     (ranker, row_of), until = _under_way[search], time.monotonic() + _SECONDS_BETWEEN_VIEWS
     more = ranker.advance(enough, wanted)
     while more and time.monotonic() < until:
@@ -78,5 +77,5 @@ def rank_on(search: Search, enough: int, wanted: Wanted) -> Stage:
         own._replace(refusal=in_labels(own.refusal, search.project)) if own.refusal else own
         for own in ranking.candidates
     )
-    rows: list[Any] = [(row_of[id(own.bearing)], *own[1:]) for own in named]
-    return Stage(ranking._replace(candidates=rows), len(row_of), ranker.required_h, not more)
+    rows: list[Any] = [(row_of[own.bearing], *own[1:]) for own in named]
+    return Stage(ranking._replace(candidates=rows), ranker.required_h, not more)

@@ -176,12 +176,13 @@ class Latest(QObject):
         self._pause = QTimer(self, interval=pause_ms, singleShot=True)
         self._pause.timeout.connect(self._send)
 
-    def submit(self, job: Callable[..., Any], about: Project | None = None) -> None:
+    def submit(self, job: Callable[..., Any], about: Project | None = None, at_once: bool = False) -> None:
         """The job gets the results of the project that it is `about`, if any, and then `wanted`."""
         self.task = _Task(self, Question(job, about, language()))
-        if self._pause.interval():
+        if self._pause.interval() and not at_once:
             self._pause.start()
         else:
+            self._pause.stop()
             self._send()
 
     def cancel(self) -> None:

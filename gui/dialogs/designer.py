@@ -42,7 +42,7 @@ class DesignerDialog(Dialog):
         super().__init__(parent, _("Design it for me"), (1120, 680), _("Take this design"))
         self._document, self.wishes = document, Store(Wishes(), self)
         self._asked: Asked | None = None
-        self.worker, self._follower = Latest(self, _PAUSE_MS), Latest(self)
+        self.worker = Latest(self, _PAUSE_MS)
         self.keep_arrangement, self.keep_parts = (
             QCheckBox(_("Keep the arrangement")),
             QCheckBox(_("Keep the bearings and the shaft")),
@@ -86,10 +86,9 @@ class DesignerDialog(Dialog):
             changed.connect(self._ask)
         self._document.discarded.connect(self.reject)
         self.cards.currentRowChanged.connect(self._show_chosen)
-        for asker in (self.worker, self._follower):
-            asker.done.connect(self._receive)
-            asker.failed.connect(self._stop)
-            self.finished.connect(asker.cancel)
+        self.worker.done.connect(self._receive)
+        self.worker.failed.connect(self._stop)
+        self.finished.connect(self.worker.cancel)
 
     def _ask(self) -> None:
         project, held = self._document.project, self._document.stale or self.wishes.stale
@@ -98,7 +97,6 @@ class DesignerDialog(Dialog):
         if asked and asked == self._asked:
             return
         self._asked = asked
-        self._follower.cancel()
         self.worker.cancel()
         self._show(Progress(Designs(), 0.0 if asked else 1.0), held)
         if asked:
@@ -110,11 +108,10 @@ class DesignerDialog(Dialog):
             return
         self._show(found)
         if found.share_done < 1 and self._asked:
-            self._follower.submit(partial(design_on, self._asked))
+            self.worker.submit(partial(design_on, self._asked), at_once=True)
 
     def _stop(self) -> None:
         self.worker.cancel()
-        self._follower.cancel()
         self._asked = None
         self.status.say(_("Stopped."))
         self.stop.setEnabled(False)

@@ -80,6 +80,7 @@ class RankingDialog(Dialog):
         self.filters = Store(self._memory.filters, self)
         self.filters.changed.connect(self._remember)
         self._search: Search | None = None
+        self._stock = bearings()
         self._stage: Stage | None = None
         self._enough, self._running = _BATCH, False
         self.supports, self.failures = Choice(), QCheckBox(_("List all that fail"))
@@ -153,6 +154,7 @@ class RankingDialog(Dialog):
         self._running = bool(indices) and not self.filters.stale
         if self._running:
             self._search = Search(next(_searches), self._document.project, indices, self.filters.root)
+            self._stock = bearings()
             self._go_on()
         self._show_progress()
 
@@ -176,7 +178,7 @@ class RankingDialog(Dialog):
 
     def _receive(self, stage: Stage) -> None:
         chosen, stock = self._chosen_by_hand(), bearings()
-        if len(stock) != stage.stock:  # A table was imported meanwhile.
+        if stock != self._stock:  # A table was imported meanwhile.
             self._rank()
             return
         self._stage, self.ranking = stage, stage.ranking(stock)

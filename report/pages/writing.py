@@ -20,7 +20,7 @@ from palier.report.pages.paper import Page, paginate, paint_page
 from palier.report.pages.piece import PAGE_HEIGHT, PAGE_WIDTH
 from palier.report.pages.sections import Picked, usual_pick
 from palier.report.painting.canvas import LIGHT, Canvas
-from palier.report.painting.images import png_of, to_image, written
+from palier.report.painting.images import png_of, strictly, to_image, written
 
 FORMATS = (".pdf", ".docx", ".html", ".png")
 
@@ -33,11 +33,15 @@ def print_pages(device: QPagedPaintDevice, pages: list[Page], title: str, number
     scale = min(device.width() / PAGE_WIDTH, device.height() / PAGE_HEIGHT)
     painter.scale(scale, scale)
     chosen = [(number, page) for number, page in enumerate(pages, 1) if not numbers or number in numbers]
-    for number, page in chosen:
-        if number != chosen[0][0]:
-            device.newPage()
-        paint_page(Canvas(painter, LIGHT), page, title, number, len(pages))
-    return painter.end()
+    try:
+        with strictly():
+            for number, page in chosen:
+                if number != chosen[0][0]:
+                    device.newPage()
+                paint_page(Canvas(painter, LIGHT), page, title, number, len(pages))
+    finally:
+        ended = painter.end()
+    return ended
 
 
 def pdf_writer(buffer: QBuffer, title: str) -> QPdfWriter:

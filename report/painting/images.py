@@ -18,7 +18,7 @@ PRINT_SCALE = 3
 
 
 @contextmanager
-def _strictly() -> Iterator[None]:
+def strictly() -> Iterator[None]:
     """An error in an item that Qt paints goes to the hook and no further, which would leave a plot without a curve."""
     errors: list[BaseException] = []
     hook, sys.excepthook = sys.excepthook, lambda _kind, error, _trace: errors.append(error)
@@ -31,7 +31,7 @@ def _strictly() -> Iterator[None]:
 
 
 def _paint_on(device: QPaintDevice, paint: Paint, size: QSize, scale: float = 1.0) -> None:
-    with _strictly(), QPainter(device) as painter:
+    with strictly(), QPainter(device) as painter:
         painter.scale(scale, scale)
         canvas, area = Canvas(painter, LIGHT), QRectF(0, 0, size.width(), size.height())
         canvas.box(area, LIGHT.paper, None)

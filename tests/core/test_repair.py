@@ -154,3 +154,8 @@ def test_a_ranking_starts_from_the_bore_that_the_shaft_needs():
     assert first_bores(bare, [0, 1]) == {"bore_mm": None, "bore_min_mm": 30, "bore_max_mm": None}
     assert first_bores(MACHINE, [0])["bore_mm"] == 40
     assert needed_bore(bare.replace(load=()), [0]) == 0
+
+
+def test_a_weak_shaft_that_exists_is_told_of_the_steel_it_was_rated_in():
+    results = analyse(edited(mark_existing(MACHINE, "shaft"), {"load[1].force_N": [0, -45_000, 0]}), advice=False)
+    assert "in C45 +QT already" in next(own.text for own in results.notices if own.code == "shaft_too_weak")

@@ -7,6 +7,7 @@ from designs import alone, codes, design, force, support
 from pytest import approx
 
 from palier.core import DutyStep, Lubrication, Mass, Preload, Segment, Shaft, Unbalance, analyse
+from palier.core.checks.cures import apply_cure
 from palier.core.checks.verdict import worst_of_each
 from palier.core.model.mounting import Housing
 
@@ -205,6 +206,18 @@ def test_the_hot_end_of_a_cycle_keeps_its_say_when_the_cool_one_is_shown():
     )
     hot = [notice for notice in both.notices if notice.text.startswith("With the housing at")]
     assert both.system.housing_C < 35 and hot and all(notice.level != "info" for notice in hot)
+
+
+def test_what_is_wrong_only_at_the_other_end_of_a_cycle_has_its_cure():
+    duty = DutyStep(time_share=0.9, speed_rpm=300), DutyStep(time_share=0.1, speed_rpm=2500)
+    oil, housing = Lubrication(lubricant="oil", grade_VG=220, ambient_C=20), Housing(material="aluminium")
+    project = opposed(
+        "X", "32208", 1500, temperature_difference_K=20, duty=duty, lubrication=oil, housing=housing, rotating="housing"
+    )
+    loose = next(own for own in analyse(project).notices if (own.code, own.where) == ("loose_when_warm", "A"))
+    assert loose.text.startswith("With the housing at")
+    after = run(apply_cure(project, loose.cures[0]))
+    assert ("loose_when_warm", "A") not in {(own.code, own.where) for own in after.notices}
 
 
 def test_the_seats_are_those_of_the_temperature_that_the_housing_settles_at():

@@ -36,7 +36,7 @@ def test_an_edit_takes_the_old_offers_away_and_stop_keeps_the_first(user):
     dialog = user.dialog
     wait_for(user, lambda: dialog.cards.count() > 0)
     dialog.stop.click()
-    assert dialog.main_button.isEnabled() and not (dialog.worker.busy or dialog._follower.busy)
+    assert dialog.main_button.isEnabled() and not dialog.worker.busy
     user.document.set_value(("operation", "speed_rpm"), 1200)
     assert not dialog.cards.count() and not dialog.main_button.isEnabled()
 

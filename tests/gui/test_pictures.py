@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from driving import CTRL
 from PySide6.QtCore import QMimeData, QRectF, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QPdfWriter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QGraphicsRectItem, QGraphicsScene, QListView, QTableView, QWidget
 from pytest import approx
@@ -24,6 +24,7 @@ from palier.report.charts.view import ChartView
 from palier.report.pages.blocks import Heading, Paragraph, Pictures
 from palier.report.pages.excerpt import MOST_ROWS
 from palier.report.pages.pasting import pasted_html, pasted_text
+from palier.report.pages.writing import paginate, print_pages
 from palier.report.painting.canvas import Picture
 from palier.report.tables.table import Cell, Row, Table
 
@@ -321,6 +322,8 @@ def test_a_failure_while_painting_gives_a_message_and_no_half_file(user, tmp_pat
     source.copy()
     assert user.said == ["The picture could not be drawn. Nothing was copied or saved."] * 4
     assert [path.read_text() for path in folder.iterdir()] == ["old"] and clipboard.text() == "as it was"
+    with pytest.raises(ZeroDivisionError):
+        print_pages(QPdfWriter(str(tmp_path / "report.pdf")), paginate([Pictures([Picture("Faulty", paint)])]), "")
 
 
 def test_the_file_menu_offers_the_window_and_each_view_in_sight(user, tmp_path):

@@ -1,6 +1,6 @@
 from functools import partial
 
-from palier.catalog import find
+from palier.catalog import find, store
 from palier.gui.background.worker import Latest
 from palier.gui.dialogs import ranking
 
@@ -58,3 +58,21 @@ def test_the_ranking_follows_the_project_and_closes_with_it(user):
     assert not dialog.export.isEnabled()
     user.example("life-countershaft")
     assert closed
+
+
+def test_a_table_imported_again_in_another_order_starts_the_ranking_afresh(user):
+    small, large = (find("6208").replace(designation=f"own {D}", maker="Own", D_mm=D) for D in (81.0, 91.0))
+    store.add([small, large])
+    user.example("life-fan")
+    user.menu("rank")
+    dialog = user.dialog
+    user.qtbot.waitUntil(lambda: dialog.main_button.isEnabled() and not dialog.worker.busy)
+    before = [own.bearing for own in dialog.ranking.candidates]
+    store.add([large, small])
+    user.click("Check more", dialog)
+    user.qtbot.waitUntil(lambda: dialog.main_button.isEnabled() and not dialog.worker.busy)
+    sizes = [
+        [own.D_mm for own in listed if own.maker == "Own"]
+        for listed in (before, [own.bearing for own in dialog.ranking.candidates])
+    ]
+    assert sizes == [[81, 91]] * 2

@@ -27,13 +27,19 @@ def test_the_start_loads_no_catalogue_no_dialog_and_no_big_library(tmp_path):
 
 
 _UNTIL_COLLECTING = """
-import gc, os, sys
+import gc, os, sys, weakref
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 from palier.cli import main
 loop = QApplication.exec
+class Ring:
+    def __init__(self):
+        self.own = self
+rings = []
 def look():
-    if gc.isenabled():
+    if gc.get_freeze_count():
+        rings.extend(weakref.ref(Ring()) for _ in range(1000))
+    if rings and rings[0]() is None:
         gc.unfreeze()
         strays = [own for own in gc.get_objects() if isinstance(own, QObject) and own.thread() != qApp.thread()]
         os._exit(0 if {"pyqtgraph", "palier.gui.docks.fits"} <= set(sys.modules) and not strays else 3)

@@ -4,17 +4,7 @@ import msgspec
 
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.fitting import NEEDS_TURNING, check_fitting
-from palier.core.model.profile import (
-    Profile,
-    ProfileStep,
-    between,
-    largest,
-    merged,
-    overlaid,
-    segment_tables,
-    start_of,
-    step_at,
-)
+from palier.core.model.profile import Profile, ProfileStep, between, largest, merged, overlaid, shaft_edit, step_at
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Cure
@@ -34,7 +24,7 @@ def fit_shaft_cures(plan: Plan) -> list[Cure]:
     if plan.shaft_is_proposed or plan.brief.existing[INNER]:
         return []
     shaft = fitted_shaft(plan)
-    edit = {"segment": segment_tables(shaft), "shaft.start_mm": start_of(shaft)}
+    edit = shaft_edit(shaft)
     return [Cure(_("Fit the shaft to the bearings"), edit)]
 
 

@@ -4,17 +4,7 @@ import math
 from typing import Any
 
 from palier.core.checks.rework import Rework, Workable
-from palier.core.model.profile import (
-    TOUCH,
-    ProfileStep,
-    between,
-    largest,
-    overlaid,
-    segment_tables,
-    start_of,
-    step_at,
-    within,
-)
+from palier.core.model.profile import TOUCH, ProfileStep, between, largest, overlaid, shaft_edit, step_at, within
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.shape.brief import Station
@@ -63,7 +53,7 @@ def turned(plan: Plan, at: int, cut: ProfileStep) -> dict[str, Any] | None:
     if any(step.bore >= cut.d for step in within(plan.shaft, cut.x0, cut.x1)):
         return None
     shaft = plan.asked.shaft  # Without the ends that are only drawn run on.
-    return {"segment": segment_tables(overlaid(shaft, cut, min)), "shaft.start_mm": start_of(shaft)}
+    return shaft_edit(overlaid(shaft, cut, min))
 
 
 def turn_seat(plan: Plan, at: int) -> Workable:

@@ -108,7 +108,7 @@ def add_stop(sheet: Sheet, plan: Plan, id: str, stop: Stop, support: str = "", f
         ring = box(stop.x, stop.x + side * circlip.thickness, circlip.groove_d, top)
         sheet.add(id, "circlip", member, both_halves(ring), sheet.order(_("Circlip"), circlip.name), support)
     elif stop.nut:
-        _add_nut(sheet, plan, id, stop, support)
+        _add_nut(sheet, id, stop, support)
     elif stop.kind == "collar":
         item = sheet.order(
             _("Collar with a set screw"), ring_size(stop.seat, stop.diameter, stop.end - stop.x), made=True
@@ -129,7 +129,7 @@ def add_stop(sheet: Sheet, plan: Plan, id: str, stop: Stop, support: str = "", f
         sheet.add(f"{id}.screw", "screw", member, (screw,), item, support, side, roots)
 
 
-def _add_nut(sheet: Sheet, plan: Plan, id: str, stop: Stop, support: str) -> None:
+def _add_nut(sheet: Sheet, id: str, stop: Stop, support: str) -> None:
     nut, side, member = stop.nut, stop.side, member_of(stop.ring)
     assert nut is not None
     if abs(stop.start - stop.x) > TOUCH:
