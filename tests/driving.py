@@ -16,6 +16,8 @@ def settle():
     passes = 3
     while passes:
         passes = 3 if worker().hurried else passes - 1
+        # In the order of a real loop: Return in a cell's editor queues a call that holds a bare pointer to it.
+        QApplication.sendPostedEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         QApplication.processEvents()
 

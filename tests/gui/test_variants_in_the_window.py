@@ -143,3 +143,16 @@ def test_a_tool_overlays_a_variant_that_lacks_its_element(user):
         user.qtbot.waitUntil(lambda charts=charts: not charts.why_held())
         assert {own.variant for own in charts.charts[0].chart.series} == {0}
         user.dialog.close()
+
+
+def test_an_editor_outlives_the_call_that_return_has_queued(user):
+    """The call holds a bare pointer to it, so the other order crashes now and then."""
+    user.shortcut(Qt.Key.Key_K)
+    dialog, order = user.dialog, []
+    editor = dialog.list.findChild(QLineEdit)
+    dialog.list.itemDelegate().commitData.connect(lambda: order.append("committed"))
+    editor.destroyed.connect(lambda: order.append("deleted"))
+    QTest.keyClick(editor, Qt.Key.Key_Return)
+    dialog._remove_chosen()
+    user.settle()
+    assert order[0] == "committed" and order[-1] == "deleted" and not names(user)
