@@ -123,6 +123,7 @@ _MEANINGS = {
         "theta": N_("temperature"),
         "d_s": N_("diameter of the seal's lip"),
         "r": N_("speed over its limit"),
+        "t_g:q": N_("load over the dynamic load rating"),
         "v:d": N_("diameter of the seal's lip"),
     },
     "heat": {
