@@ -1,14 +1,16 @@
 """Formulas set as in a book: fractions, roots, powers and brackets that grow."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from palier.core import Step
+from palier.report.formulas.folding import unfolded
 from palier.report.formulas.tree import Node, equation, step_aside
 from palier.report.painting.canvas import Canvas, elided, text_width, wrapped
 
 _SIZE = 12
 _LABEL, _ASIDE = 11, 10
+_LEAST_SCALE = 0.8
 
 
 class Box(NamedTuple):
@@ -108,14 +110,28 @@ def _shrunk(box: Box, width: float) -> Box:
     return Box(width, box.ascent * factor, box.descent * factor, paint)
 
 
+def _pieces(term: Node, lead: list[Box], width: float) -> Iterator[Box]:
+    """The term whole if it fits or need shrink but little, else cut before each + and −, else anywhere."""
+    whole = _row([*lead, set_node(term)])
+    if whole.width <= width or (term.kind != "row" and whole.width * _LEAST_SCALE <= width):
+        yield whole
+        return
+    parts = term.parts if term.kind == "row" else (term,)
+    room, summands = width / text_width("0", _SIZE), [list(lead)]
+    for part in parts:
+        for own in unfolded(part, room).parts if set_node(part).width * _LEAST_SCALE > width else (part,):
+            if own.kind == "operator" and own.text in "+−":
+                summands.append([])
+            summands[-1].append(set_node(own))
+    for boxes in summands:
+        yield from [_row(boxes)] if sum(box.width for box in boxes) <= width else boxes
+
+
 def _equation_lines(step: Step, width: float) -> list[Box]:
-    """Broken before an equals sign where that will do, else before any part of a long sum."""
+    """Broken before an equals sign where that will do."""
     *terms, result = equation(step)
-    equals, pieces = _glyphs("=", _SIZE, margin=4), []
-    for number, term in enumerate(terms):
-        lead = [equals] if number else []
-        whole = _row([*lead, set_node(term)])
-        pieces += [whole] if whole.width <= width or term.kind != "row" else [*lead, *map(set_node, term.parts)]
+    equals = _glyphs("=", _SIZE, margin=4)
+    pieces = [own for number, term in enumerate(terms) for own in _pieces(term, [equals] * bool(number), width)]
     pieces.append(_row([*[equals] * bool(terms), _glyphs(result.text, _SIZE, bold=True)]))
     lines: list[list[Box]] = [[]]
     for piece in pieces:

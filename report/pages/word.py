@@ -26,6 +26,7 @@ _TWIPS_A_PIXEL = 15
 _PICTURE_WIDTH = WIDTH // _TWIPS_A_PIXEL // 2 * 2 - 2
 # It leaves room for a heading.
 _PLATE_LENGTH = 940
+_STYLES = {"cure": "Cure", "aside": "Aside"}
 
 
 def _add_picture(paragraph: WordParagraph, picture: Picture, size: QSize, turned: bool = False) -> None:
@@ -40,7 +41,7 @@ def _add_picture(paragraph: WordParagraph, picture: Picture, size: QSize, turned
 
 
 def _paragraph(block: Paragraph) -> BaseOxmlElement:
-    style = "Verdict" if block.strong else "Cure" if block.level == "cure" else "Normal"
+    style = "Verdict" if block.strong else _STYLES.get(block.level, "Normal")
     colour = coloured(ink) if (ink := getattr(LIGHT, block.level, "")) else ""
     sign = run(f"{SIGNS[block.level]} ", colour) if block.level in SIGNS else ""
     return element("p", styled(style) + sign + run(block.text, colour * block.strong))

@@ -91,6 +91,7 @@ def _styles(locale: str) -> str:
             _style("heading 2", _heading(LIGHT.grid, 160) + '<w:outlineLvl w:val="1"/>', 10, "<w:b/>"),
             _style("Verdict", _spacing(60, 100), 11, "<w:b/>"),
             _style("Cure", '<w:ind w:left="280"/>', 9.5),
+            _style("Aside", "<w:keepNext/>" + _spacing(0, 40), 8.5, faint),
             _style("Figure", _spacing(60, 100) + '<w:jc w:val="center"/>', 9.5),
             _style("Formula", _spacing(40, 40), 10),
             _style("Table Text", tight, 8.5),

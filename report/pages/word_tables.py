@@ -8,7 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from docx.oxml.xmlchemy import BaseOxmlElement
 
 from palier.core import Step
-from palier.report.formulas.omml import equation_lines, length, to_omml, unfolded
+from palier.report.formulas.folding import length, unfolded
+from palier.report.formulas.omml import equation_lines, to_omml
 from palier.report.formulas.tree import Node, equation, is_symbol, step_aside, symbol
 from palier.report.pages.word_styles import WIDTH, coloured, element, run, styled
 from palier.report.painting.canvas import LIGHT

@@ -17,7 +17,8 @@ from PySide6.QtGui import QColor, QImage
 from palier import resources
 from palier.catalog import find
 from palier.core import Step, analyse, load, loads
-from palier.report.formulas.omml import equation_lines, length
+from palier.report.formulas.folding import length
+from palier.report.formulas.omml import equation_lines
 from palier.report.formulas.tree import equation
 from palier.report.language import use_language
 from palier.report.pages.blocks import Heading, Paragraph, Pictures, Plate, TitleBlock
@@ -193,3 +194,8 @@ def test_nothing_is_left_of_a_template():
 def test_the_library_is_loaded_only_for_a_word_document():
     code = "import sys, palier.report.pages.writing; print('docx' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_an_aside_is_grey_and_stays_with_its_diagram():
+    style = opened([Paragraph("The shaft, cut free.", "aside")]).paragraphs[0].style
+    assert style.paragraph_format.keep_with_next and style.font.color.rgb is not None
