@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from palier.core.families.rolling import ROLLER
 from palier.core.layout.places import Place
 from palier.core.life.explain_loads import Shown
 from palier.core.plumbing.i18n import _
@@ -20,6 +21,7 @@ class OpposedBearing(NamedTuple):
     induced: float
     Fa: float
     is_inclined: bool
+    has_rollers: bool
 
     @property
     def squeezed(self) -> bool:
@@ -38,7 +40,8 @@ def opposed_loads(shown: Shown) -> OpposedLoads | None:
     for place in sorted(shown.layout.pair or (), key=lambda own: own.support.x_mm):
         loads = shown.statics.supports[place.index]
         figures = shown.of(loads.Fr), shown.of(loads.induced.force), shown.of(loads.Fa)
-        bearings.append(OpposedBearing(shown.letter(place), place.name, place.side, *figures, place.is_offset))
+        rollers = place.bearing_set is not None and place.bearing_set.family.rolling is ROLLER
+        bearings.append(OpposedBearing(shown.letter(place), place.name, place.side, *figures, place.is_offset, rollers))
     return OpposedLoads(tuple(bearings), shown.of(shown.statics.thrust)) if bearings else None
 
 

@@ -1,5 +1,7 @@
 """The working of the reactions, as a teacher writes it: the forces, the levers, then the equations of each plane."""
 
+import math
+
 from msgspec.structs import replace
 
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
@@ -17,7 +19,7 @@ _MOST_TERMS = 5
 def explain_reactions(layout: Layout, states: States, statics: Statics, state: int, log: Log) -> FreeBody | None:
     """For one state. It gives the body that the equations are about."""
     whole, body = log.at("", "reactions", _("statics")), free_body(layout, states, statics, state)
-    reactions = statics.reactions
+    reactions, letters = statics.reactions, letters_of(layout.places)
     if body and states.stepped:
         _explain_step(states, state, whole)
     if body:
@@ -25,7 +27,8 @@ def explain_reactions(layout: Layout, states: States, statics: Statics, state: i
         if thrusts := [Term(1, f"F_x{own.mark}", {f"F_x{own.mark}": own.axial}) for own in body.loads if own.axial]:
             formula, values = summed(thrusts)
             whole.step(_("Outer thrust"), "K_a", formula, sum(values.values()), "N", source="", note="", **values)
-    letters = letters_of(layout.places)
+            pair = letters[layout.places[0].name] if reactions.halves else ""
+            _explain_thrust(body, sum(values.values()), pair, whole)
     for place in layout.places:
         if not reactions.halves and (place.is_offset or body):
             _explain_centre(place, letters[place.name], log.at(place.name, "reactions", _("statics")))
@@ -50,6 +53,18 @@ def _explain_step(states: States, state: int, log: Log) -> None:
     log.read(_("Load scale"), "k", states.scale[state], source=source)
     if states.drive[state] != states.scale[state]:
         log.read(_("Its torque over the project's"), "k_T", states.drive[state], source=source)
+
+
+def _explain_thrust(body: FreeBody, thrust: float, pair: str, log: Log) -> None:
+    """Where one support, or the lone `pair` of that letter, takes it all. Opposed ones come with the induced loads."""
+    holding = [own for own in body.supports if own.axial]
+    if pair:
+        label, letter = _("The whole pair"), pair
+    elif len(holding) == 1 and math.isclose(holding[0].axial, -thrust):
+        label, letter = _reaction_label(holding[0]), holding[0].letter
+    else:
+        return
+    log.step(label, f"R_{letter}x", "-K_a", -thrust, "N", source="", note="ΣFx = 0", K_a=thrust)
 
 
 def _centre_label(letter: str, name: str) -> str:

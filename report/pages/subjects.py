@@ -65,10 +65,11 @@ def by_subject(results: Results) -> dict[Subject, list[Step]]:
 
 
 def picked_steps(results: Results, topics: Collection[str], supports: Collection[str]) -> list[Step]:
-    """A duty cycle's step is named once."""
+    """A duty cycle's step is named once, and a lone support's life is not repeated as that of all."""
     steps: list[Step] = []
     for subject, own in by_subject(results).items():
-        if subject.topic in topics and subject.support in ("", *supports):
+        repeats = (subject.topic, subject.rank) == ("life", 1) and len(results.supports) == 1
+        if subject.topic in topics and subject.support in ("", *supports) and not repeats:
             named = any(step.symbol == "i" for step in steps)
             steps += [step for step in own if not (named and step.symbol == "i")]
     return steps

@@ -10,7 +10,7 @@ from palier.report.formulas.glossary import meaning_of
 from palier.report.formulas.tree import symbol_text
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures
 from palier.report.pages.subjects import by_subject, subject_of
-from palier.report.plots.free_body import free_body_caption, free_body_picture
+from palier.report.plots.free_body import free_body_captions, free_body_picture
 from palier.report.plots.opposed import opposed_caption, opposed_picture
 
 
@@ -18,9 +18,9 @@ def _diagram(results: Results, steps: Sequence[Step], captioned: set[str]) -> It
     body, pair, first = results.free_body, results.opposed_loads, steps[0]
     for axis in body.axes if body and first.topic == "reactions" else "":
         if body and first.where == plane_name(axis) and (picture := free_body_picture(body, axis)):
-            if (caption := free_body_caption(body, axis)) not in captioned:
-                captioned.add(caption)
-                yield Paragraph(caption, "aside")
+            if captions := [own for own in free_body_captions(body, axis) if own not in captioned]:
+                captioned.update(captions)
+                yield Paragraph(" ".join(captions), "aside")
             yield Pictures([picture])
     if pair and (first.topic, first.symbol, first.where) == ("life", "K", ""):
         yield Paragraph(opposed_caption(), "aside")

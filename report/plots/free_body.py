@@ -7,8 +7,8 @@ from PySide6.QtCore import QRectF
 
 from palier.core.plumbing.i18n import _
 from palier.core.statics.free_body import TURNING_AXES, BodyLoad, BodySupport, FreeBody, plane_name
-from palier.report.painting.canvas import Canvas, Picture, spread
-from palier.report.plots.pencil import Label, Pencil, scaled_sheet
+from palier.report.painting.canvas import Canvas, Picture, spread, text_width
+from palier.report.plots.pencil import LONGEST_TEXT, Label, Pencil, scaled_sheet
 
 _WIDTH, _LEFT, _RIGHT = 676, 110, 600
 _ARROW, _LINE, _DIMENSION = 34, 14, 15
@@ -23,15 +23,14 @@ class _Lever(NamedTuple):
     row: int
 
 
-def free_body_caption(body: FreeBody, axis: str) -> str:
+def free_body_captions(body: FreeBody, axis: str) -> list[str]:
     member = _("The housing") if body.is_housing else _("The shaft")
-    if axis in TURNING_AXES:
-        return _("This plane turns with the rotor. The axis u points to the first unbalance, and v is 90° ahead.")
+    turning = _("This plane turns with the rotor. The axis u points to the first unbalance, and v is 90° ahead.")
     text = _(
         "{member}, cut free of its bearings. Each reaction R acts at its pressure centre. Arrows show how the forces "
         "really act; a figure is positive along its axis, and a moment anticlockwise."
     )
-    return text.format(member=member)
+    return [text.format(member=member), *[turning] * (axis in TURNING_AXES)]
 
 
 def _levers(body: FreeBody, loads: Sequence[BodyLoad]) -> list[_Lever]:
@@ -72,7 +71,9 @@ class _Diagram:
 
     def _labels_at(self, x: float) -> list[Label]:
         here, axis = [load for load in self._loads if load.x == x], self._axis
-        labels = [Label(text=", ".join(dict.fromkeys(load.name for load in here)))]
+        names = list(dict.fromkeys(load.name for load in here))
+        together = ", ".join(names)
+        labels = [Label(text=name) for name in ([together] if text_width(together) <= LONGEST_TEXT else names)]
         for load in here:
             if axis in load.force:
                 labels.append(Label(f"F_{axis}{load.mark}", load.force[axis], "N"))
@@ -84,7 +85,7 @@ class _Diagram:
 
     def _labels_of(self, support: BodySupport) -> list[Label]:
         labels = [Label(f"R_{support.letter}{self._axis}", support.force[self._axis], "N")]
-        labels += [Label("F_a", abs(support.axial), "N")] * bool(self._axial and support.axial)
+        labels += [Label(f"R_{support.letter}x", support.axial, "N")] * bool(self._axial and support.axial)
         return labels + [Label(text=support.name)] * (support.name != support.letter)
 
     def draw(self, pencil: Pencil) -> None:
@@ -109,7 +110,10 @@ class _Diagram:
     def _draw_load(self, pencil: Pencil, load: BodyLoad) -> None:
         x, y, axis = self._at(load.x), self._y, self._axis
         if axis in load.force:
-            ends = (x, y - 2), (x, y - _ARROW - 2)
+            # Opposite forces at one place stand side by side, or they would make one arrow with two heads.
+            ways = {own.force[axis] > 0 for own in self._loads if own.x == load.x and axis in own.force}
+            at = x + (len(ways) - 1) * (4 if load.force[axis] > 0 else -4)
+            ends = (at, y - 2), (at, y - _ARROW - 2)
             pencil.force(*(ends if load.force[axis] > 0 else ends[::-1]))
         if self._shows_axial(load):
             height = y
@@ -122,7 +126,7 @@ class _Diagram:
                 height -= 7
             pencil.force((x, height), (x + (34 if load.axial > 0 else -34), height))
         if axis in load.couple:
-            pencil.turn((x, y), 15, *((-50, 230) if load.couple[axis] > 0 else (230, -50)))
+            pencil.turn((x, y), 17, *((10, 170) if load.couple[axis] > 0 else (170, 10)))
 
     def _name_loads(self, pencil: Pencil, row: int) -> None:
         places, labels = [self._at(x) for x in self.places[row :: self._rows]], self._labels[row :: self._rows]

@@ -12,10 +12,11 @@ _PLACES = (180, 496)
 
 
 def opposed_caption() -> str:
-    return _(
+    forces = _(
         "The forces on the shaft. An inclined contact turns part of the radial load into an induced axial load S, "
         "which the opposite bearing must hold. A bearing that is squeezed carries more than its own S."
     )
+    return f"{forces} {_('Each Fr is drawn upwards, whatever its direction.')}"
 
 
 def _draw_bearing(pencil: Pencil, x: float, own: OpposedBearing) -> None:
@@ -25,7 +26,11 @@ def _draw_bearing(pencil: Pencil, x: float, own: OpposedBearing) -> None:
         low, high = (top + 7, top) if tall < 0 else (top, top + 7)
         outline = [(x - 15 * side, low), (x + 15 * side, low), (x + 15 * side, high + 6 * tall), (x - 15 * side, high)]
         canvas.polygon(outline, ink.ring)
-    canvas.dot((x, _AXIS - 28.5), 8.5, ink.element)
+    if own.has_rollers:
+        corners = ((-10, -7), (10, -7), (10, 7), (-10, 7))
+        canvas.polygon([(x + u * way, _AXIS - 28.5 + v - 0.2 * u) for u, v in corners], ink.element)
+    else:
+        canvas.dot((x, _AXIS - 28.5), 8.5, ink.element)
     if own.is_inclined:
         canvas.line((x - 14 * way, _AXIS - 50), (x + 19 * way, _AXIS), ink.faint, 0.9, DASHED)
     name = own.letter + f" ({own.name})" * (own.name != own.letter)

@@ -14,6 +14,7 @@ from palier.report.painting.canvas import CHAIN, Canvas, Picture, Point, elided
 
 _WIDTH, _HEIGHT = 420, 164
 _LARGEST_SCALE = 1.3
+LONGEST_TEXT = 180
 
 
 class Label(NamedTuple):
@@ -27,7 +28,7 @@ class Label(NamedTuple):
 
     def _box(self) -> Box:
         if not self.symbol:
-            return set_node(Node("word", elided(self.text, 150)), 11)
+            return set_node(Node("word", elided(self.text, LONGEST_TEXT)), 11)
         figure = Node("word", f" = {show_with_unit(self.value, self.unit, 5)}{self.after}")
         return set_node(Node("row", parts=(symbol(self.symbol), figure)), 11)
 

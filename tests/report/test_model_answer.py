@@ -1,10 +1,13 @@
 """The hand-in: its equations against hand calculations, its diagrams against its equations, and its length."""
 
 import math
+from itertools import pairwise
 
 import pytest
+from designs import design, force, support
 from enriching import enriched
 from measuring import example, example_files
+from msgspec.structs import replace
 from PySide6.QtCore import QSize
 from pytest import approx
 from random_designs import random_design
@@ -15,17 +18,19 @@ from palier.core import DutyStep, Force, Gear, Unbalance, analyse, save
 from palier.core.model.project import Variant
 from palier.gui.files import example_project
 from palier.report.formulas.tree import step_text
+from palier.report.formulas.typeset import set_step
 from palier.report.language import use_language
-from palier.report.pages.blocks import Heading, Pictures
+from palier.report.pages.blocks import Heading, Paragraph, Pictures
 from palier.report.pages.contents import report_contents, sweeps_of
 from palier.report.pages.paper import paginate
 from palier.report.pages.sections import MACHINE_REPORT, WORKING_TOPICS, Picked, usual_pick
 from palier.report.pages.subjects import picked_steps
-from palier.report.pages.working import Symbols
+from palier.report.pages.working import Symbols, whole_working
 from palier.report.painting.canvas import Canvas
 from palier.report.painting.images import to_image
 from palier.report.plots.free_body import free_body_picture
 from palier.report.plots.opposed import opposed_picture
+from palier.report.plots.pencil import Label
 from palier.report.tables.table import Table
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -72,6 +77,95 @@ def test_the_diagram_points_each_force_the_way_it_acts(monkeypatch):
     assert arrows(free_body_picture(body, "y"), monkeypatch) == [
         ("load", (0, -1)), ("load", (1, 0)), ("reaction", (0, 1)), ("reaction", (-1, 0)), ("reaction", (0, -1)),
     ]  # fmt: skip
+
+
+def labels(picture, monkeypatch):
+    drawn = []
+    monkeypatch.setattr(Label, "paint", lambda label, *_where: drawn.append(label))
+    to_image(picture.paint, QSize(700, 200), 1)
+    return drawn
+
+
+def test_an_axial_reaction_has_its_sign_and_its_equation(monkeypatch):
+    # The force pushes with 70.711 N towards +x, and B alone holds it.
+    results = found(example("course-overhung-ball"))
+    assert line(results, "R_Bx").endswith("−Ka = −70.711 N")
+    drawn = {own.symbol: own.value for own in labels(free_body_picture(results.free_body, "y"), monkeypatch)}
+    assert drawn["R_Bx"] == approx(-70.711) and "R_Ax" not in drawn
+
+
+def test_a_lone_pair_holds_the_thrust_as_a_whole():
+    pair = support("A", 0, "7206 BEP", set="O")
+    assert line(found(design("single", pair, load=(force(60, Fx=200, Fy=-500),))), "R_Ax").endswith("= −200 N")
+
+
+@pytest.mark.parametrize(("axis", "moment", "anticlockwise"), [("y", (0, 0, 5), True), ("z", (0, 5, 0), False)])
+def test_a_couple_turns_the_way_it_acts(axis, moment, anticlockwise, monkeypatch):
+    # About +z, x turns towards y. About +y it is z that turns towards x, which is clockwise when z is up.
+    body = found(example("course-overhung-ball").replace(load=(Force(x_mm=60, moment_Nm=moment),))).free_body
+    arcs = []
+    monkeypatch.setattr(Canvas, "path", lambda _canvas, points, *_pen, **_named: arcs.append(points))
+    to_image(free_body_picture(body, axis).paint, QSize(700, 200), 1)
+    arc = max((own for own in arcs if len(own) > 8), key=lambda own: own[0][0])
+    (x0, y0), (x1, y1), (x2, y2) = arc[:3]
+    assert ((x1 - x0) * (y2 - y1) < (y1 - y0) * (x2 - x1)) == anticlockwise  # The sheet's y runs down.
+
+
+def test_loads_at_one_place_keep_their_names_and_their_own_arrows(monkeypatch):
+    names = "Pull of the upper belt", "Pull of the lower belt"
+    loads = tuple(Force(name=name, x_mm=0, force_N=(0, Fy, 0)) for name, Fy in zip(names, (300, -900), strict=True))
+    picture = free_body_picture(found(example("course-overhung-ball").replace(load=loads)).free_body, "y")
+    assert set(names) <= {own.text for own in labels(picture, monkeypatch)}
+    places = []
+    monkeypatch.setattr(
+        Canvas, "arrow", lambda canvas, start, _end, ink, *_pen: places.extend([start[0]] * (ink == canvas.ink.load))
+    )
+    to_image(picture.paint, QSize(700, 200), 1)
+    assert abs(places[0] - places[1]) >= 7
+
+
+def test_a_turning_plane_alone_tells_the_body_and_the_signs():
+    blocks = whole_working(found(example("course-unbalanced-rotor")))
+    (caption,) = (own.text for own in blocks if isinstance(own, Paragraph) and "turns with the rotor" in own.text)
+    assert caption.startswith("The housing, cut free") and "positive along its axis" in caption
+
+
+def test_a_pair_is_drawn_with_its_own_rolling_elements(monkeypatch):
+    balls = []
+    monkeypatch.setattr(Canvas, "dot", lambda *_arguments: balls.append(1))
+    for name, count in (("course-tapered-X", 0), ("course-overhung-O", 2)):
+        to_image(opposed_picture(found(example(name)).opposed_loads).paint, QSize(700, 200), 1)
+        assert len(balls) == count
+
+
+def written(step, monkeypatch):
+    """Each text of the typeset step, with the scale at which it is painted."""
+    texts = []
+    monkeypatch.setattr(
+        Canvas, "text", lambda canvas, at, text, *_a, **_k: texts.append((at, text, canvas.painter.transform().m11()))
+    )
+    to_image(lambda canvas, _area: set_step(step, 682).paint(canvas, 0, 0), QSize(700, 200), 1)
+    return texts
+
+
+def test_a_long_fraction_is_broken_and_stays_legible(monkeypatch):
+    step = next(own for own in found(example("course-duty-cycle")).working if own.label == "Mean equivalent load")
+    assert min(scale for _at, _text, scale in written(step, monkeypatch)) >= 0.8
+
+
+def test_a_long_sum_is_broken_before_a_sign(monkeypatch):
+    step = next(own for own in found(next(awkward_designs())).working if own.symbol == "SigmaM_A")
+    values = {f"{name}_{number}": -1234.5 for name in "lF" for number in range(12)}
+    formula = " - ".join(f"l_{number} * F_{number}" for number in range(12))
+    texts = written(replace(step, formula=formula, values=values), monkeypatch)[1:]
+    starts = [text for ((before, _y), *_rest), ((x, _y2), text, _scale) in pairwise(texts) if x < before - 100]
+    assert len(starts) >= 3 and set(starts) <= {"−", "="}
+
+
+def test_a_lone_bearing_s_life_is_not_repeated_as_that_of_all():
+    results = found(example("course-duty-cycle"))
+    symbols = [step.symbol for step in picked_steps(results, ["life"], results.supports)]
+    assert "L_10h" in symbols and "L_sys" not in symbols
 
 
 def test_a_helical_gear_s_thrust_has_its_lever():
