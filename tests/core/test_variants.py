@@ -135,3 +135,10 @@ def test_the_sentence(designs, best, words):
     for order in (designs, dict(reversed(designs.items()))):
         assert judged(**order).best == best
     assert words in judged(**designs).text
+
+
+def test_a_smaller_typed_thrust_is_another_task_and_no_better_design():
+    # Half the thrust would give a longer life with the same bearings.
+    supports = support("A", 0, "30207", Fr_N=2000), support("B", 200, "30207", Fr_N=2000)
+    found = judged(a=design("X", *supports, Ka=4000), b=design("X", *supports, Ka=2000))
+    assert found.best is None and "tasks differ (loads)" in found.text
