@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QRectF, QSize, Qt, QTimer
-from PySide6.QtGui import QPageSize, QPainter, QPaintEvent
+from PySide6.QtGui import QPageSize, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QLabel, QScrollArea, QWidget
 
@@ -30,25 +30,49 @@ _PAUSE_MS = 400
 
 
 class _Pages(QWidget):
+    """They shrink where the dialog is narrower than a page."""
+
     def __init__(self) -> None:
         super().__init__()
         self.pages: list[Page] = []
         self.title = ""
+        self.fit(PAGE_WIDTH)
 
     def show_pages(self, pages: list[Page], title: str) -> None:
         self.pages, self.title = pages, title
-        self.setFixedSize(QSize(PAGE_WIDTH, len(pages) * (PAGE_HEIGHT + _GAP)))
+        self.fit(self.width())
+
+    def fit(self, width: int) -> None:
+        width = max(min(width, PAGE_WIDTH), 1)
+        self.setFixedSize(QSize(width, round(len(self.pages) * (PAGE_HEIGHT + _GAP) * width / PAGE_WIDTH)))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             canvas, pitch = Canvas(painter, LIGHT), PAGE_HEIGHT + _GAP
-            for index in range(event.rect().top() // pitch, min(event.rect().bottom() // pitch + 1, len(self.pages))):
+            scale = self.width() / PAGE_WIDTH
+            painter.scale(scale, scale)
+            first, last = (int(y / scale // pitch) for y in (event.rect().top(), event.rect().bottom()))
+            for index in range(first, min(last + 1, len(self.pages))):
                 painter.save()
                 painter.translate(0, index * pitch)
                 canvas.box(QRectF(0.5, 0.5, PAGE_WIDTH - 1, PAGE_HEIGHT), LIGHT.paper, LIGHT.faint)
                 paint_page(canvas, self.pages[index], self.title, index + 1, len(self.pages))
                 painter.restore()
+
+
+class _Desk(QScrollArea):
+    def __init__(self, pages: _Pages) -> None:
+        super().__init__(alignment=Qt.AlignmentFlag.AlignHCenter)
+        self._pages = pages
+        # A bar that came and went with the pages' size would change that size again.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setWidget(pages)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._pages.fit(self.viewport().width())
+        super().resizeEvent(event)
 
 
 class ReportDialog(Dialog):
@@ -57,13 +81,11 @@ class ReportDialog(Dialog):
         self._document, self.preview, self._note = document, _Pages(), Note()
         self.ticks, self.page_count = ReportTicks(document.project), in_type(QLabel(), bold=True)
         self.worker, self._swept = Latest(self, _PAUSE_MS), dict[str, Any]()
-        scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
-        scroll.setWidget(self.preview)
         entries = Scrolled(column(Form(document, (), ["title", "author"]), self.ticks))
         left = holding(column(entries, self.page_count, self._note))
         left.setFixedWidth(290)
         self.outputs = [self.add_button(_("Save as…"), self._save), self.add_button(_("Print…"), self._print)]
-        self.setLayout(column(row(left, scroll), self.buttons, margin=8))
+        self.setLayout(column(row(left, _Desk(self.preview)), self.buttons, margin=8))
         self.ticks.changed.connect(self._ask)
         document.discarded.connect(lambda: QTimer.singleShot(0, self, self._start_over))
         self.worker.done.connect(self._receive)

@@ -13,6 +13,7 @@ from palier.core import InputError, Results
 from palier.core.plumbing.i18n import _
 from palier.gui.choosers import file_to_write, held_back, try_writing
 from palier.gui.document import Document
+from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column, in_type
 from palier.gui.widgets.easel import Easel
@@ -129,6 +130,7 @@ class ComparisonPane(Pane):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setLayout(column(self.sentence, self.sections, self._tables, self._remarks, None, margin=4))
         self.sections.hide()
+        offer_blocks(self, lambda: comparison_blocks(self.named) if self.named else [], lambda: _("Comparison"))
 
     @property
     def faded(self) -> bool:

@@ -116,6 +116,7 @@ class WorkingPane(Pane):
         self._picked = False
         """Until the user picks a subject, the page follows the weakest bearing's life."""
         self._belongs, self._symbol, self.subjects, self.sheet = belongs, "", Choice(), _Sheet()
+        self._where = ""
         self._parts: dict[_Key, _Part] = {}
         self._scroll = Scrolled(column(self.sheet))
         self._scroll.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -143,7 +144,9 @@ class WorkingPane(Pane):
 
     def _show_chosen(self) -> None:
         part = self._parts.get(self.subjects.value, _Part("", []))
-        self.sheet.marked = _named(part.steps, self._symbol)
+        # Both axial loads of a pair stand in one part, under one symbol.
+        named = _named(part.steps, self._symbol)
+        self.sheet.marked = [number for number in named if part.steps[number].where == self._where] or named
         self.sheet.show_part(part)
 
     def reveal(self, topic: str, where: str, symbol: str) -> None:
@@ -154,7 +157,7 @@ class WorkingPane(Pane):
         own = [near[number] for number in _named([step for step, _key in near], symbol)] or near or steps
         if not own:
             return
-        self._picked, self._symbol = True, symbol
+        self._picked, self._symbol, self._where = True, symbol, where
         self.subjects.choose(min(own, key=lambda found: (found[0].topic != topic, found[0].where != where))[1])
         self._show_chosen()
         # The page may just have been built, and has its height only once it is laid out.

@@ -328,3 +328,33 @@ def test_the_file_menu_offers_the_window_and_each_view_in_sight(user, tmp_path):
     menu.aboutToShow.emit()
     assert {"Window", "Section", "Arrangement", "Loads", "Life"} <= {action.text() for action in menu.actions()}
     assert QImage(str(saved(user, user.window.picture, tmp_path / "a.png"))).size() == user.window.size() * 3
+
+
+def test_the_page_of_variants_is_copied_whole(user, clipboard):
+    user.document.keep_variant(user.project.replace(operation=user.project.operation.replace(speed_rpm=77)), "Slow")
+    user.menu("variants")
+    page = user.dialog.page
+    user.qtbot.waitUntil(lambda: not page.faded)
+    assert [own.text() for own in page.actions()] == MENU
+    source_of(page.sentence).copy()
+    pasted = clipboard.mimeData()
+    assert pasted.text().startswith("The tasks differ") and "\t77\tr/min" in pasted.text() and pasted.hasImage()
+
+
+def test_a_pair_s_axial_load_marks_its_own_step_alone(user):
+    user.example("course-tapered-X")
+    for name, load in (("left", 1625), ("right", 3225)):
+        user.document.working_asked.emit("life", name, "F_a")
+        sheet = user.window.tabs.open_page("working").sheet
+        assert [sheet.steps[number].result for number in sheet.marked] == [approx(load)]
+
+
+def test_the_report_s_pages_shrink_to_a_small_screen(user):
+    user.menu("report")
+    dialog = user.dialog
+    user.qtbot.waitUntil(lambda: bool(dialog.preview.pages))
+    dialog.resize(911, 512)
+    user.settle()
+    pages = dialog.preview
+    assert pages.width() == pages.parentWidget().width() < 620
+    assert pages.height() / len(pages.pages) / pages.width() == approx(297 / 210, rel=0.02)
