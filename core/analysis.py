@@ -28,6 +28,9 @@ def advise(results: Results, wanted: Wanted = lambda: True) -> Results:
 
     Raises Cancelled once it is no longer `wanted`.
     """
+    if results.project.drive:
+        shafts = {name: advise(own, wanted) for name, own in results.shafts.items()}
+        return results.with_shafts(shafts).with_advice(Advice({}, None))
     budget = Budget(_TRIALS_FOR_A_PRELOAD, wanted)
     present = budget.start(results)
     preload = recommend_preload(present, budget)

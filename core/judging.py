@@ -5,14 +5,23 @@
 The stages up to the elements are calculated here. `Results` makes the rest when it is first read.
 """
 
+from functools import lru_cache
+
+from msgspec.structs import replace
+
 from palier.core.calculation import calculate
+from palier.core.drive.calculation import calculate_drive
+from palier.core.drive.shafts import check_factors, shaft_project
+from palier.core.drive.train import train_of
 from palier.core.elements import ELEMENTS
 from palier.core.elements.calculate import calculate_elements
 from palier.core.elements.linked import following_pairs
 from palier.core.layout.roles import lay_out
+from palier.core.model.drive import MOST_SHAFTS
 from palier.core.model.limits import check_workload
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.working import SILENT
 from palier.core.results import Results, surroundings
 
@@ -20,6 +29,11 @@ from palier.core.results import Results, surroundings
 def results_of(project: Project, elastic: bool = True) -> Results:
     """Bad input goes to `Results.errors`, and whatever does not depend on it is calculated."""
     project, calculation, errors = project.design, None, list[InputError]()
+    if project.drive:
+        return _results_of_drive(project, elastic)
+    if project.takeoff_W or project.through:
+        key = "takeoff_W" if project.takeoff_W else "through"
+        errors.append(InputError(_("Only a shaft of a drive takes this key. Remove it."), key))
     if _has_arrangement(project):
         try:
             check_workload(project)
@@ -31,6 +45,40 @@ def results_of(project: Project, elastic: bool = True) -> Results:
     elements = calculate_elements(surroundings(project, calculation), SILENT, refused)
     errors += [error for error in refused if error.path not in [known.path for known in errors]]
     return Results(project=project, inner=calculation, elements=elements, errors=tuple(errors))
+
+
+def _results_of_drive(project: Project, elastic: bool) -> Results:
+    drive, shafts, errors = None, dict[str, Results](), list[InputError]()
+    try:
+        check_factors(project)
+        train = train_of(project)
+    except InputError as error:
+        errors.append(error)
+    else:
+        errors += train.errors
+        for name in (name for name in project.shafts if name in train.shafts):
+            try:
+                shafts[name] = shaft = _results_of_shaft(shaft_project(project, name, train), elastic, language())
+            except InputError as error:
+                errors.append(error)
+                continue
+            errors += [error.under("shafts", name) for error in shaft.errors]
+            if lacking := [InputError(own.reason) for own in train.errors if _is_at(project, name, own)]:
+                shafts[name] = replace(shaft, errors=(*lacking, *shaft.errors))
+        drive = calculate_drive(project, train, {name: own.inner for name, own in shafts.items()})
+    elements = calculate_elements(surroundings(project, None), SILENT, errors)
+    return Results(project=project, inner_drive=drive, shafts=shafts, elements=elements, errors=tuple(errors))
+
+
+@lru_cache(maxsize=MOST_SHAFTS + 2)
+def _results_of_shaft(project: Project, elastic: bool, _language: str) -> Results:
+    """They are kept, so that an edit of a drive recalculates only the shafts that it touches."""
+    return results_of(project, elastic)
+
+
+def _is_at(project: Project, shaft: str, error: InputError) -> bool:
+    """Whether the shaft lacks the wheel of a stage that was refused, and so cannot be called good."""
+    return error.path[0] == "stage" and shaft in project.stage[int(error.path[1])].shafts
 
 
 def _has_arrangement(project: Project) -> bool:

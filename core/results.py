@@ -1,20 +1,26 @@
 """Everything that an analysis finds."""
 
 from collections.abc import Callable
-from functools import cached_property, wraps
+from functools import cached_property, partial, wraps
 from typing import Any, NamedTuple, TypeVar
 
 import msgspec
 from msgspec.structs import replace
 
+from palier.core.account.drive import DriveFigures, DriveResult, ShaftDuty, describe_drive
 from palier.core.account.figures import Figures, describe
 from palier.core.account.shown import Forces, OpposedSides, opposed_sides, shown_forces
+from palier.core.account.stages import StageResult
 from palier.core.calculation import Calculation
+from palier.core.checks.drive import inspect_drive, judge_drive
 from palier.core.checks.findings import Check, Findings, Level
 from palier.core.checks.inspection import inspect
 from palier.core.checks.recommendation import Recommendation
-from palier.core.checks.verdict import Verdict, judge, worst_of_each
+from palier.core.checks.verdict import Verdict, judge, on_shaft, worst_of_each
 from palier.core.curves import Curves
+from palier.core.drive.calculation import DriveCalculation
+from palier.core.drive.editing import cures_in_drive
+from palier.core.drive.train import Train
 from palier.core.elastic.results import ElasticResult, PreloadResult, Stiffness
 from palier.core.elements.base import Surroundings
 from palier.core.elements.calculate import ElementFigures, calculate_elements
@@ -56,6 +62,7 @@ def _once_a_language(make: Callable[["Results"], _Made]) -> Callable[["Results"]
 
 class _Account(NamedTuple):
     figures: Figures
+    drive: DriveFigures
     log: Log
 
 
@@ -71,6 +78,8 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
 
     It keeps only what was calculated. Checks, figures, working and words are made when they are first read, in the
     language that is then in use. With `labelled`, its messages name fields as the window does, and not by their keys.
+
+    Those of a drive hold the results of its `shafts`. Its checks, notices and verdict cover them; its working does not.
     """
 
     project: Project
@@ -80,6 +89,8 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     advice: Advice | None = None
     labelled: bool = False
     sketch: Plan | None = None
+    inner_drive: DriveCalculation | None = None
+    shafts: dict[str, "Results"] = {}
 
     @cached_property
     def _made(self) -> dict[tuple[str, str], Any]:
@@ -99,7 +110,14 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         return self._with(advice=advice)
 
     def with_labels(self) -> "Results":
-        return self._with(labelled=True, errors=tuple(labelled(error, self.project) for error in self.errors))
+        errors = tuple(labelled(error, self.project) for error in self.errors)
+        return self.with_shafts({name: own.with_labels() for name, own in self.shafts.items()})._with(
+            labelled=True, errors=errors
+        )
+
+    def with_shafts(self, shafts: dict[str, "Results"]) -> "Results":
+        """The same shafts, with labels or advice."""
+        return self._with(shafts=shafts)
 
     def _worded(self, item: Any) -> Any:
         text = in_labels(item.text, self.project) if self.labelled and item.text else item.text
@@ -109,9 +127,14 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     @_once_a_language
     def findings(self) -> Findings:
         """What the checks raise, without the notes of the working: all that a trial needs."""
-        return (
-            inspect(self.inner, surroundings(self.project, self.inner), self.elements) if self.elements else Findings()
-        )
+        if not self.elements:
+            return Findings()
+        found = inspect(self.inner, surroundings(self.project, self.inner), self.elements)
+        if self.inner_drive:
+            found.take(inspect_drive(self.inner_drive))
+        for name, shaft in self.shafts.items():
+            found.take_from_shaft(shaft.findings, partial(on_shaft, name))
+        return found
 
     @property
     @_once_a_language
@@ -120,7 +143,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         figures = describe(self.inner, self.findings.steps, log) if self.inner else Figures()
         if self.elements:
             calculate_elements(surroundings(self.project, self.inner), log, [])
-        return _Account(figures, log)
+        return _Account(figures, describe_drive(self.inner_drive, log) if self.inner_drive else DriveFigures(), log)
 
     @property
     @_once_a_language
@@ -130,6 +153,9 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     @property
     @_once_a_language
     def verdict(self) -> Verdict:
+        if self.inner_drive:
+            shafts = {name: (own.verdict, own.inner) for name, own in self.shafts.items()}
+            return judge_drive(self.checks, self.errors, shafts)
         return judge(self.checks, self.errors, self.inner) if self.elements else Verdict()
 
     @property
@@ -141,6 +167,10 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
             if at in cures:
                 once[notice] = replace(notice, cures=(self._worded(cures[at]),))
             once.setdefault(notice, notice)
+        for name, shaft in self.shafts.items():
+            for own in shaft.notices:
+                notice = replace(own, where=on_shaft(name, own.where), cures=())
+                once[notice] = replace(notice, cures=tuple(cures_in_drive(name, own.cures)))
         return tuple(sorted(map(self._worded, once.values()), key=lambda notice: -Level.of(notice).gravity))
 
     @property
@@ -243,8 +273,41 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     def vibration(self) -> VibrationResult | None:
         return self._account.figures.vibration
 
+    @property
+    def train(self) -> Train | None:
+        return self.inner_drive.train if self.inner_drive else None
+
+    @property
+    def drive(self) -> DriveResult | None:
+        return self._account.drive.whole
+
+    @property
+    def shaft_duties(self) -> dict[str, ShaftDuty]:
+        return self._account.drive.shafts
+
+    @property
+    def stages(self) -> dict[str, StageResult]:
+        return self._account.drive.stages
+
     def to_dict(self) -> dict[str, Any]:
         """What `palier calc --json` prints."""
+        whole: dict[str, Any] = {"title": self.project.title, "verdict": self.verdict}
+        whole["checks"] = worst_of_each(self.checks)
+        whole |= self._drive_data() if self.project.drive else self._shaft_data()
+        whole |= {f"{kind}s": named for kind, named in self.elements.items()}
+        # The encoder writes null for what is not finite, which keeps the JSON strict.
+        plain: dict[str, Any] = msgspec.json.decode(
+            msgspec.json.encode(whole | {"notices": self.notices, "working": self.working}, enc_hook=float)
+        )
+        return plain
+
+    def _drive_data(self) -> dict[str, Any]:
+        shafts = {
+            name: msgspec.structs.asdict(self.shaft_duties[name]) | own.to_dict() for name, own in self.shafts.items()
+        }
+        return {"drive": self.drive, "stages": self.stages, "shafts": shafts}
+
+    def _shaft_data(self) -> dict[str, Any]:
         parts: dict[str, dict[str, Any]] = {"fit": self.fits, "lubrication": self.lubrication, "elastic": self.elastic}
         parts["mounting"] = self.mounting.supports if self.mounting else {}
         parts |= {"heat": self.heat, "frequencies": self.frequencies}
@@ -252,19 +315,12 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
             name: msgspec.structs.asdict(figures) | {key: part.get(name) for key, part in parts.items()}
             for name, figures in self.supports.items()
         }
-        whole: dict[str, Any] = {"title": self.project.title, "verdict": self.verdict}
-        whole |= {"checks": worst_of_each(self.checks), "supports": supports}
+        whole: dict[str, Any] = {"supports": supports}
         whole |= {
             key: getattr(self, key)
             for key in ("system", "shaft", "preload", "recommended_preload", "stiffness", "vibration")
         }
-        whole["mounting"] = as_data(self.mounting, self.project)
-        whole |= {f"{kind}s": named for kind, named in self.elements.items()}
-        # The encoder writes null for what is not finite, which keeps the JSON strict.
-        plain: dict[str, Any] = msgspec.json.decode(
-            msgspec.json.encode(whole | {"notices": self.notices, "working": self.working}, enc_hook=float)
-        )
-        return plain
+        return whole | {"mounting": as_data(self.mounting, self.project)}
 
 
 def _rebuilt(fields: dict[str, Any], made: dict[tuple[str, str], Any]) -> Results:

@@ -1,10 +1,12 @@
 """What the checks find. Nothing below this package can raise a doubt or a failure."""
 
+from collections.abc import Callable
 from copy import copy
 from enum import StrEnum
 from typing import Self
 
 import msgspec
+from msgspec.structs import replace
 
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, finite
@@ -87,6 +89,11 @@ class Findings(Log):
             self.proposers |= {len(self.notices) + at: own for at, own in other.proposers.items()}
             self.check_of |= {len(self.notices) + at: own for at, own in other.check_of.items()}
         super().take(other)
+
+    def take_from_shaft(self, other: "Findings", rename: Callable[[str], str]) -> None:
+        """Its checks and notices under other places. What may cure them is for that shaft's own project."""
+        self.checks += [replace(check, where=rename(check.where)) for check in other.checks]
+        self.notices += [replace(notice, where=rename(notice.where)) for notice in other.notices]
 
     def check(
         self,

@@ -19,6 +19,8 @@ _NEARLY = 0.05
 
 def check_torques(calculation: Calculation, log: Findings) -> None:
     project = calculation.layout.project
+    if any(isinstance(load, Wheel) and load.stage for load in project.load):
+        return  # The drive has worked out their signs.
     torques = {index: own.torque / 1e3 for index, own in enumerate(calculation.states.as_entered) if own.torque}
     _check_balance(project, torques, log)
     _check_steps(project, log)

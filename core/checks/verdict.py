@@ -37,8 +37,8 @@ def _gravity(check: Check) -> tuple[int, float, float]:
     return -check.level.gravity, math.inf if margin is None else without_noise(margin), without_noise(comfort)
 
 
-def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Calculation | None) -> Verdict:
-    """The verdict is good only if every check is, and if nothing was left unchecked."""
+def objection(checks: Sequence[Check], errors: Sequence[InputError]) -> Verdict | None:
+    """The gravest thing that speaks against a design, if anything does."""
     worst = min(checks, key=_gravity, default=None)
     if worst and worst.level == "fail":
         return Verdict(Level.FAIL, placed(worst.where, worst.text))
@@ -46,10 +46,17 @@ def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Ca
         return Verdict(Level.NONE, str(errors[0]))
     if worst and worst.level == "doubt":
         return Verdict(Level.DOUBT, placed(worst.where, worst.text))
+    return None
+
+
+def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Calculation | None) -> Verdict:
+    """The verdict is good only if every check is, and if nothing was left unchecked."""
+    if against := objection(checks, errors):
+        return against
     if calculation is None:
         return (
             Verdict(Level.GOOD, _("Every check holds."))
-            if worst
+            if checks
             else Verdict(Level.NONE, _("There is nothing to check."))
         )
     if len(calculation.lives) < len(calculation.layout.places):
@@ -58,7 +65,7 @@ def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Ca
         return Verdict(Level.NONE, _("The handbook's checks hold. The elastic model was left out."))
     if not any(life.P_mean for life in calculation.lives.values()) and not calculation.statics.thrust.any():
         return Verdict(Level.NONE, _("Nothing is loaded yet."))
-    sentences = [_("Every check holds."), _on_the_life(calculation)]
+    sentences = [_("Every check holds."), on_the_life(calculation)]
     if (equilibrium := calculation.equilibrium) and equilibrium.assembly.on_shaft and not equilibrium.assembly.shaft:
         sentences.append(_("The shaft is taken as rigid."))
     return Verdict(Level.GOOD, " ".join(sentences))
@@ -68,9 +75,14 @@ def placed(where: str, text: str) -> str:
     return _("{key}: {reason}").format(key=where, reason=text) if where else text
 
 
-def _on_the_life(calculation: Calculation) -> str:
-    name = min(calculation.running, key=lambda name: calculation.running[name].hours)
-    hours, required = calculation.running[name].hours, calculation.required_h
+def on_shaft(shaft: str, where: str) -> str:
+    """A place on a shaft, as the whole drive names it."""
+    return " › ".join(filter(None, (shaft, where)))
+
+
+def on_the_life(calculation: Calculation, shaft: str = "") -> str:
+    support = min(calculation.running, key=lambda name: calculation.running[name].hours)
+    name, hours, required = on_shaft(shaft, support), calculation.running[support].hours, calculation.required_h
     if math.isinf(hours):
         return _("No fatigue: nothing turns, or nothing is loaded.")
     life = show_with_unit(hours, "h", 3)

@@ -7,8 +7,9 @@ import numpy as np
 from palier.core.layout.places import Layout
 from palier.core.plumbing.numbers import Num, direction
 from palier.core.states.actions import Action
+from palier.core.states.groups import LoadGroup
 from palier.core.states.sampling import Sample, sample_states
-from palier.core.states.states import LoadGroup, States
+from palier.core.states.states import States
 from palier.core.statics.reactions import Reactions
 
 # Eight phases average the cube of a load that turns on a fixed one to within 0.3 %.

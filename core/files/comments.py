@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from palier.core.files.matching import match_entries
 from palier.core.files.syntax import LONGEST_LINE, outline
-from palier.core.files.writing import Block, statement
+from palier.core.files.writing import SHAFTS, Block, statement
 from palier.core.plumbing.errors import KeyPath
 
 _NOT_IN_COMMENTS = re.compile(r"[\x00-\x08\x0a-\x1f\x7f]")
@@ -102,7 +102,9 @@ def _read(text: str) -> tuple[list[_OldSection], Sequence[str]]:
             break
         code = note.lines[0].strip()
         if code.startswith("["):
-            name, subtable, *_deeper = *_key_parts(code.strip("[]")), ""
+            name, subtable, *deeper = *_key_parts(code.strip("[]")), ""
+            if name == SHAFTS and subtable:
+                name, subtable = f"{name}.{subtable}", deeper[0]
             if name not in latest and not comments_left:
                 break  # The rest, perhaps a long duty cycle, has nothing to carry over.
             if not subtable or name not in latest:

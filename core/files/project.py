@@ -21,6 +21,7 @@ from palier.core.files.variants import (
 )
 from palier.core.files.writing import plain_text, sections
 from palier.core.model.bearing import Bearing
+from palier.core.model.drive import MOST_SHAFTS
 from palier.core.model.project import Project
 from palier.core.plumbing.encodings import encoding_doubt, read_text
 from palier.core.plumbing.errors import InputError, KeyPath
@@ -28,7 +29,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import from_table, specs, value_at
 from palier.core.plumbing.storage import read_bytes, write_atomically
 
-FORMAT = 1
+FORMAT, DRIVE_FORMAT = 1, 2
 # The longest duty cycle, with every figure at full precision, takes about 40 MB.
 LARGEST_FILE_MB = 64
 _FORMAT_LINE = re.compile(r"""^[ \t]*["']?format["']?[ \t]*=""", re.MULTILINE)
@@ -54,12 +55,31 @@ def loads(text: str, catalogue: Catalogue | None = None) -> Project:
     """Read a project from the text of a file."""
     design, entries = split(text)
     table = parse(design)
-    _check_format(table.pop("format", None))
+    _check_format(table.pop("format", None), table)
     entries = inline_entries(table.pop("variant", [])) + entries
     return with_entries(_design(table, catalogue), entries, lambda own: _design(own, catalogue))
 
 
 def _design(table: dict[str, Any], catalogue: Catalogue | None) -> Project:
+    shafts = table.get("shafts")
+    for name, shaft in shafts.items() if isinstance(shafts, dict) and len(shafts) <= MOST_SHAFTS else ():
+        if isinstance(shaft, dict):
+            try:
+                _fill_in_shaft(shaft, catalogue)
+            except InputError as error:
+                raise error.under("shafts", name[:60]) from None
+    _fill_in_bearings(table, catalogue)
+    project: Project = from_table((Project,), table)
+    return project
+
+
+def _fill_in_shaft(table: dict[str, Any], catalogue: Catalogue | None) -> None:
+    if isinstance(table.get("operation"), dict):
+        table["operation"].setdefault("speed_rpm", 0)
+    _fill_in_bearings(table, catalogue)
+
+
+def _fill_in_bearings(table: dict[str, Any], catalogue: Catalogue | None) -> None:
     supports, most = table.get("support"), specs(Project)["support"].field.most
     for index, support in enumerate(supports if isinstance(supports, list) and len(supports) <= most else ()):
         if isinstance(support, dict) and "bearing" in support:
@@ -67,8 +87,6 @@ def _design(table: dict[str, Any], catalogue: Catalogue | None) -> Project:
                 support["bearing"] = _bearing(support["bearing"], catalogue)
             except InputError as error:
                 raise error.under("support", index, "bearing") from None
-    project: Project = from_table((Project,), table)
-    return project
 
 
 def dumps(project: Project) -> str:
@@ -112,7 +130,11 @@ def annotated_text(path: Path) -> str:
 
 def _table(project: Project) -> dict[str, Any]:
     variants = {"variant": variant_tables(project)} if project.variant else {}
-    return {"format": FORMAT, **msgspec.to_builtins(project.design), **variants}
+    has_drive = any(own.drive for own in (project, *(own.design for own in project.variant)))
+    table = {"format": DRIVE_FORMAT if has_drive else FORMAT, **msgspec.to_builtins(project.design), **variants}
+    for shaft in table.get("shafts", {}).values():
+        shaft.get("operation", {}).pop("speed_rpm", None)
+    return table
 
 
 def _plain_value(project: Project, path: KeyPath) -> Any:
@@ -124,10 +146,12 @@ def _plain_value(project: Project, path: KeyPath) -> Any:
     return value if all(isinstance(part, str | int | float) for part in parts) else None
 
 
-def _check_format(version: Any) -> None:
-    if type(version) is int and version > FORMAT:
+def _check_format(version: Any, table: dict[str, Any]) -> None:
+    if type(version) is int and version > DRIVE_FORMAT:
         raise InputError(_("This file is in a newer format. Open it with a newer Palier."), "format")
-    if type(version) is not int or version != FORMAT:
+    if "drive" in table and (type(version) is not int or version != DRIVE_FORMAT):
+        raise InputError(_("The file of a drive starts with the line: format = 2"), "format")
+    if type(version) is not int or version < FORMAT:
         raise InputError(_("A project file starts with the line: format = 1"), "format")
 
 

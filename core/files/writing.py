@@ -10,10 +10,11 @@ import tomli_w
 from palier.core.plumbing.errors import KeyPath
 
 _WIDEST_LIST = 120
+SHAFTS = "shafts"
 
 
 class Block(NamedTuple):
-    """A heading and its `key = value` statements, by key. The first of a file has no name."""
+    """A heading and its `key = value` statements, by key. The first has no name; a shaft's is `shafts.NAME`."""
 
     name: str
     index_in_list: int | None
@@ -21,7 +22,8 @@ class Block(NamedTuple):
 
     @property
     def heading(self) -> str:
-        return f"[{self.name}]" if self.index_in_list is None else f"[[{self.name}]]"
+        name = ".".join(map(_key, self.name.split(".")))
+        return f"[{name}]" if self.index_in_list is None else f"[[{name}]]"
 
     @property
     def text(self) -> str:
@@ -31,19 +33,22 @@ class Block(NamedTuple):
     def path(self) -> KeyPath:
         if self.index_in_list is not None:
             return (self.name, self.index_in_list)
-        return (self.name,) if self.name else ()
+        return tuple(self.name.split(".")) if self.name else ()
 
 
 def sections(table: dict[str, Any]) -> Iterator[Block]:
-    """Plain keys, then tables, then lists of tables. All that lies deeper is written inline."""
+    """Plain keys, then tables, lists of tables, and the shafts of a drive. All that lies deeper is written inline."""
     tables = {key: value for key, value in table.items() if isinstance(value, dict)}
     lists = {key: value for key, value in table.items() if _holds_tables(value)}
     yield Block("", None, _statements({key: table[key] for key in table if key not in tables | lists}))
+    shafts = tables.pop(SHAFTS, {})
     for name, inner in tables.items():
         yield Block(name, None, _statements(inner))
     for name, entries in lists.items():
         for index, entry in enumerate(entries):
             yield Block(name, index, _statements(entry))
+    for name, shaft in shafts.items():
+        yield Block(f"{SHAFTS}.{name}", None, _statements(shaft))
 
 
 def plain_text(table: dict[str, Any]) -> str:

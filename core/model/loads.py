@@ -15,6 +15,13 @@ HUBS = {"key": N_("One key"), "two_keys": N_("Two keys"), "press_fit": N_("Press
 ROLES = {"driven": N_("Driven"), "driving": N_("Driving")}
 HANDS = {"right": N_("Right hand"), "left": N_("Left hand")}
 
+SIDES = {"left": N_("To the left"), "right": N_("To the right")}
+
+WORM_DIAMETER = Field(N_("Pitch diameter of the worm"), "d_1", "mm", low=0.1, high=LONGEST)
+WORM_FRICTION = Field(
+    N_("Friction of the teeth"), "mu", help=N_("If empty: that of bronze on hard steel, from the sliding speed."),
+    low=0, high=0.5, advanced=True,
+)  # fmt: skip
 _POSITION = Field(N_("Position"), "x", "mm", low=-LONGEST, high=LONGEST)
 _MASS = Field(N_("Mass"), "m", "kg", low=0, high=1e8)
 _DISC = Field(N_("Diameter of the disc"), "D", "mm", N_("For its inertia."), low=0, high=LONGEST, advanced=True)
@@ -98,7 +105,7 @@ class Unbalance(Body, frozen=True, kw_only=True, tag="unbalance"):
 
 
 class Wheel(Body, frozen=True, kw_only=True):
-    """A gear or a pulley: it brings a torque, typed or worked out from a power."""
+    """A gear, a pulley or a coupling: it brings a torque, typed or worked out from a power."""
 
     alternatives: ClassVar[tuple[tuple[str, ...], ...]] = (("torque_Nm",), ("power_W",))
 
@@ -117,6 +124,15 @@ class Wheel(Body, frozen=True, kw_only=True):
         Field(N_("Mass"), "m", "kg", N_("Its weight loads the shaft, and it lowers the critical speed."),
               low=0, high=1e8, advanced=True),
     ] = 0.0  # fmt: skip
+    efficiency: Annotated[
+        float,
+        Field(N_("Efficiency"), "eta", help=N_("While it is driven, this share of its torque reaches the shaft."),
+              low=0.05, high=1, advanced=True),
+    ] = 1.0  # fmt: skip
+    stage: Annotated[
+        str | None,
+        Field(N_("Set by the stage"), help=N_("A drive fills this in, for the wheels of its stages."), advanced=True),
+    ] = None
 
     @property
     def drive_key(self) -> str:
@@ -132,14 +148,18 @@ class Wheel(Body, frozen=True, kw_only=True):
         """One of ROLES. A driven wheel is pushed in the sense of rotation, and a driving one is held back."""
         return "driving" if self.drive < 0 else "driven"
 
+    @property
+    def is_driven(self) -> bool:
+        return self.drive >= 0
+
     def _check_together(self) -> None:
         if (self.torque_Nm is None) == (self.power_W is None):
             raise InputError(_("Give either torque_Nm or power_W."), "torque_Nm")
 
 
-class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
-    label = N_("Gear")
-    starter: ClassVar[dict[str, Any]] = {"d_mm": 80, "torque_Nm": 50}
+class Toothed(Wheel, frozen=True, kw_only=True):
+    """A wheel whose teeth meet those of another at one point of its pitch circle."""
+
     alternatives = (("torque_Nm",), ("power_W",), ("Ft_N",))
 
     Ft_N: Annotated[
@@ -153,9 +173,30 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
               low=-360, high=360),
     ] = 0.0  # fmt: skip
     pressure_deg: Annotated[float, Field(N_("Pressure angle"), "alpha_n", "°", low=0, high=45, advanced=True)] = 20.0
+
+    def _check_together(self) -> None:
+        if [self.torque_Nm, self.power_W, self.Ft_N].count(None) != 2:
+            raise InputError(_("Give one of torque_Nm, power_W and Ft_N."), "torque_Nm")
+
+
+class Helical(Toothed, frozen=True, kw_only=True):
     helix_deg: Annotated[
         float, Field(N_("Helix angle"), "beta", "°", N_("Right hand positive; 0 for a spur gear."), low=-60, high=60)
     ] = 0.0
+
+    @property
+    def hand(self) -> str | None:
+        """One of HANDS; None for straight teeth."""
+        return ("left" if self.helix_deg < 0 else "right") if self.helix_deg else None
+
+
+class Gear(Helical, frozen=True, kw_only=True, tag="gear"):
+    label = N_("Gear")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 80, "torque_Nm": 50}
+
+    internal: Annotated[
+        bool, Field(N_("Internal teeth"), help=N_("A ring: its mate pushes it outwards."), advanced=True)
+    ] = False
     pair: Annotated[
         str | None,
         Field(N_("Follows the gear pair"), help=N_("That pair then gives its size and torque, and the shaft's speed."),
@@ -165,19 +206,48 @@ class Gear(Wheel, frozen=True, kw_only=True, tag="gear"):
         str, Field(N_("Wheel of that pair"), choices={"driver": N_("driver"), "driven": N_("driven")}, advanced=True)
     ] = "driver"
 
-    @property
-    def hand(self) -> str | None:
-        """One of HANDS; None for a spur gear."""
-        return ("left" if self.helix_deg < 0 else "right") if self.helix_deg else None
-
     def emptied_by(self, key: str, value: Any) -> list[str]:
         """A figure that is typed over frees the wheel from its pair."""
         followed = key in ("d_mm", "torque_Nm", "power_W", "Ft_N", "pressure_deg", "helix_deg")
         return super().emptied_by(key, value) + ["pair"] * (followed and value != getattr(self, key))
 
-    def _check_together(self) -> None:
-        if [self.torque_Nm, self.power_W, self.Ft_N].count(None) != 2:
-            raise InputError(_("Give one of torque_Nm, power_W and Ft_N."), "torque_Nm")
+
+class Bevel(Helical, frozen=True, kw_only=True, tag="bevel"):
+    """Its position and its pitch diameter are those at mid-face."""
+
+    label = N_("Bevel gear")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 80, "torque_Nm": 50, "cone_deg": 45, "apex": "right"}
+
+    cone_deg: Annotated[
+        float, Field(N_("Pitch cone angle"), "delta", "°", N_("Between the axis and the teeth."), low=1, high=90)
+    ]
+    apex: Annotated[str, Field(N_("Apex of the cone"), choices=SIDES)]
+
+
+class Threaded(Toothed, frozen=True, kw_only=True):
+    """A worm or its wheel. The teeth slide, so friction takes part in the forces."""
+
+    starts: Annotated[int, Field(N_("Starts of the worm"), "z_1", low=1, high=12)]
+    module_mm: Annotated[float, Field(N_("Axial module"), "m_x", "mm", low=0.05, high=100)]
+    hand: Annotated[str, Field(N_("Hand"), choices=HANDS)] = "right"
+    friction: Annotated[float | None, WORM_FRICTION] = None
+
+
+class Worm(Threaded, frozen=True, kw_only=True, tag="worm"):
+    label = N_("Worm")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 40, "torque_Nm": -10, "starts": 2, "module_mm": 4}
+
+    @property
+    def is_driven(self) -> bool:
+        """An idle worm is not driven by its wheel."""
+        return self.drive > 0
+
+
+class WormWheel(Threaded, frozen=True, kw_only=True, tag="worm_wheel"):
+    label = N_("Worm wheel")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 160, "torque_Nm": 150, "starts": 2, "module_mm": 4, "worm_d_mm": 40}
+
+    worm_d_mm: Annotated[float, WORM_DIAMETER]
 
 
 class Belt(Wheel, frozen=True, kw_only=True, tag="belt"):
@@ -193,4 +263,39 @@ class Belt(Wheel, frozen=True, kw_only=True, tag="belt"):
     ]
 
 
-Load = Force | Mass | Unbalance | Gear | Belt
+class Sprocket(Belt, frozen=True, kw_only=True, tag="chain"):
+    label = N_("Sprocket")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 100, "torque_Nm": 10, "factor": 1.25, "towards_deg": 180}
+
+    factor: Annotated[
+        float,
+        Field(N_("Chain factor"), "f_b", help=N_("The pull on the shaft over 2T/d: 1, and up to 1.5 with shocks."),
+              positive=True, high=20),
+    ]  # fmt: skip
+
+
+class Coupling(Wheel, frozen=True, kw_only=True, tag="coupling"):
+    label = N_("Coupling")
+    starter: ClassVar[dict[str, Any]] = {"d_mm": 80, "torque_Nm": 50}
+
+    d_mm: Annotated[
+        float, Field(N_("Working diameter"), "d", "mm", N_("Of its pins, claws or teeth."), low=0.01, high=LONGEST)
+    ]
+    factor: Annotated[
+        float,
+        Field(N_("Radial force, over 2T/d"), "f_b", help=N_("From misalignment. Allow 0.1 to 0.3 for a flexible one."),
+              low=0, high=20),
+    ] = 0.0  # fmt: skip
+    towards_deg: Annotated[
+        float,
+        Field(N_("Direction of that force"), "theta", "°", N_("0° is up (+y), 90° is +z, 180° is down."),
+              low=-360, high=360),
+    ] = 180.0  # fmt: skip
+    axial_factor: Annotated[
+        float,
+        Field(N_("Axial force, over 2T/d"), "f_a", help=N_("Along +x. Allow 0.15 for a toothed one."),
+              low=-20, high=20, advanced=True),
+    ] = 0.0  # fmt: skip
+
+
+Load = Force | Mass | Unbalance | Gear | Belt | Bevel | Worm | WormWheel | Sprocket | Coupling

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar
 
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.schema import Field, Input
+from palier.core.plumbing.schema import NO_NAMES, Field, Input, Named
 
 FASTEST = 2e6
 HEAVIEST = 1e10
@@ -167,6 +167,11 @@ class DutyStep(Input, frozen=True, kw_only=True):
     Fr_N: Annotated[float | None, Field(N_("Radial load"), "F_r", "N", low=0, high=HEAVIEST)] = None
     Fa_N: Annotated[float | None, Field(N_("Axial load"), "F_a", "N", low=-HEAVIEST, high=HEAVIEST)] = None
     oscillation_deg: Annotated[float | None, OSCILLATION] = None
+    factors: Annotated[
+        Named[float],
+        Field(N_("Factors"), "k", help=N_("By a load's name: each multiplies that load. The others stay at 1."),
+              low=-1e4, high=1e4, most=200, advanced=True),
+    ] = NO_NAMES  # fmt: skip
 
     @property
     def has_own_loads(self) -> bool:

@@ -5,19 +5,24 @@ from typing import Annotated, NamedTuple
 from msgspec.structs import force_setattr
 
 from palier.core.model.arrangement import Arrangement, Segment, Support
+from palier.core.model.drive import MOST_SHAFTS, MOST_STAGES, Drive
 from palier.core.model.elements import ElementLists
 from palier.core.model.exercise import Exercise
 from palier.core.model.loads import Load
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.mounting import Housing
-from palier.core.model.operation import Conventions, DutyStep, Operation
+from palier.core.model.operation import HEAVIEST, Conventions, DutyStep, Operation
 from palier.core.model.shaft import Shaft
+from palier.core.model.stages import Stage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.schema import Field, Input
+from palier.core.plumbing.schema import NO_NAMES, Field, Input, Named, specs
 
 MOST_DUTY_STEPS = 200_000
 MOST_VARIANTS, LONGEST_NAME = 4, 40
+# What a drive keeps in its shafts, and what they cannot have for themselves.
+_OF_A_SHAFT = ("operation", "arrangement", "lubrication", "shaft", "housing", "support", "segment", "load")
+_OF_A_DRIVE = ("drive", "stage", "shafts", "duty", "exercise", "variant")
 
 
 class DamagedVariant(NamedTuple):
@@ -33,7 +38,10 @@ class DamagedVariant(NamedTuple):
 
 
 class Project(ElementLists, frozen=True, kw_only=True):
-    """Everything that a user entered, under the names that the file gives it."""
+    """Everything that a user entered, under the names that the file gives it.
+
+    With a `drive`, it is a train of `shafts`. Each is a project of its own, whose speed and wheels the drive sets.
+    """
 
     title: Annotated[str, Field(N_("Title"))] = ""
     author: Annotated[str, Field(N_("Author"), help=N_("For the report's title block."))] = ""
@@ -47,6 +55,19 @@ class Project(ElementLists, frozen=True, kw_only=True):
     segment: Annotated[tuple[Segment, ...], Field(N_("Shaft segments"), most=500)] = ()
     load: Annotated[tuple[Load, ...], Field(N_("Loads"), most=200)] = ()
     duty: Annotated[tuple[DutyStep, ...], Field(N_("Duty cycle"), most=MOST_DUTY_STEPS)] = ()
+    drive: Annotated[Drive | None, Field(N_("Drive"))] = None
+    stage: Annotated[tuple[Stage, ...], Field(N_("Stages"), most=MOST_STAGES)] = ()
+    shafts: Annotated[Named["Project"], Field(N_("Shafts"), most=MOST_SHAFTS)] = NO_NAMES
+    takeoff_W: Annotated[
+        float,
+        Field(N_("Power taken off"), "P", "W", N_("In a drive: what leaves at this shaft, other than by a stage."),
+              low=0, high=HEAVIEST),
+    ] = 0.0  # fmt: skip
+    through: Annotated[
+        str | None,
+        Field(N_("The power passes through"),
+              help=N_("In a drive: the name of this shaft's own wheel or coupling whose torque the drive sets.")),
+    ] = None  # fmt: skip
     exercise: Annotated[Exercise | None, Field(N_("Exercise"))] = None
     # These two have no Field, so that no form, table, exercise or cure finds its way into them.
     variant: tuple["Variant", ...] = ()
@@ -66,6 +87,27 @@ class Project(ElementLists, frozen=True, kw_only=True):
         return any(support.has_typed_loads for support in self.support)
 
     def _check_together(self) -> None:
+        self._check_variants()
+        if self.drive:
+            self._check_drive()
+        elif self.stage or self.shafts:
+            raise InputError(_("Stages and shafts need a [drive], with its speed_rpm and power_W."), "drive")
+
+    def _check_drive(self) -> None:
+        for key in (*_OF_A_SHAFT, "takeoff_W", "through"):
+            if getattr(self, key) != specs(Project)[key].default:
+                raise InputError(_("In a drive, this belongs to one of its shafts. Move it there."), key)
+        for name, shaft in self.shafts.items():
+            if name != name.strip() or not 0 < len(name) <= LONGEST_NAME or set(name) & set(".[]"):
+                reason = _("Give the shaft a name of 1 to {count} characters, without points or square brackets.")
+                raise InputError(reason.format(count=LONGEST_NAME), "shafts", name)
+            if key := next((key for key in _OF_A_DRIVE if getattr(shaft, key)), None):
+                raise InputError(_("This belongs to the whole drive. Move it out of the shaft."), "shafts", name, key)
+            if shaft.operation and shaft.operation.speed_rpm:
+                reason = _("The drive sets the speed of its shafts. Remove this key.")
+                raise InputError(reason, "shafts", name, "operation", "speed_rpm")
+
+    def _check_variants(self) -> None:
         if not isinstance(self.variant, tuple | list) or not all(isinstance(own, Variant) for own in self.variant):
             raise InputError(_("Give each variant as a Variant, with its name and its design."), "variant")
         force_setattr(self, "variant", tuple(self.variant))

@@ -14,7 +14,7 @@ from typing import Any
 
 from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.schema import Spec, specs, value_at
+from palier.core.plumbing.schema import Named, Spec, specs, value_at
 
 _NAME = r"[A-Za-z][A-Za-z0-9]*"
 _KEY = rf"{_NAME}(?:_[A-Za-z0-9]+)+"
@@ -57,9 +57,12 @@ def place_of(path: KeyPath, root: Any) -> str:
     words, models = [], [type(root)]
     for depth, part in enumerate(path, 1):
         if isinstance(part, int):
-            words.append(getattr(value_at(root, path[:depth]), "name", "").strip() or str(part + 1))
+            words.append((getattr(value_at(root, path[:depth]), "name", None) or "").strip() or str(part + 1))
             continue
         holder = value_at(root, path[: depth - 1])
+        if isinstance(holder, Named):
+            words.append(part)
+            continue
         spec = _find(part, models if holder is None else [type(holder), *models])
         if spec is None:
             break
@@ -126,3 +129,5 @@ def _names(root: Any) -> Iterator[str]:
     for spec in specs(type(root)).values():
         if spec.kind == "tables" and "name" in specs(spec.models[0]):
             yield from (entry.name for entry in getattr(root, spec.name))
+        elif spec.kind == "named":
+            yield from getattr(root, spec.name)

@@ -7,7 +7,7 @@ import types
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar, Union, get_args, get_origin, get_type_hints
 
 import msgspec
 import numpy as np
@@ -22,7 +22,18 @@ LONGEST_TEXT = 200
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 Check = Callable[[Any], Any]
-Kind = Literal["number", "integer", "text", "flag", "choice", "numbers", "table", "tables"]
+Kind = Literal["number", "integer", "text", "flag", "choice", "numbers", "texts", "table", "tables", "named"]
+_Entry = TypeVar("_Entry")
+
+
+class Named(dict[str, _Entry]):
+    """A table whose keys are the user's names. It is part of frozen input, so it is never changed."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
+
+
+NO_NAMES: Named[Any] = Named()
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +79,8 @@ class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     """The keys of one that a user adds in the window."""
     alternatives: ClassVar[tuple[tuple[str, ...], ...]] = ()
     """Groups of keys that exclude each other: an edit that gives one group a value empties the others."""
+    shorthand: ClassVar[str] = ""
+    """The key that a plain text stands for, in place of the table."""
 
     def __post_init__(self) -> None:
         for name, key, check in _checks(type(self)):
@@ -132,6 +145,8 @@ def from_table(models: tuple[type[Input], ...], table: Any) -> Any:
     """The model that a table of a file describes. Its `kind` chooses among several."""
     if isinstance(table, models):
         return table
+    if isinstance(table, str) and models[0].shorthand:
+        table = {models[0].shorthand: table}
     if not isinstance(table, dict):
         raise InputError(_("This must be a table of keys and values, not {value}.").format(value=_quote(table)))
     model = models[0]
@@ -159,6 +174,8 @@ def value_at(root: Any, path: KeyPath) -> Any:
             return None
         if isinstance(part, int):
             root = root[part] if part < len(root) else None
+        elif isinstance(root, Named):
+            root = root.get(part)
         else:
             spec = specs(type(root)).get(part)
             root = getattr(root, spec.name) if spec else None
@@ -176,6 +193,8 @@ def with_value(root: Any, path: KeyPath, value: Any) -> Any:
         raise error.under(head) from None
     if isinstance(head, int):
         return (*root[:head], inner, *root[head + 1 :])
+    if isinstance(root, Named):
+        return Named({name: own for name, own in (root | {head: inner}).items() if own is not None})
     described = specs(type(root))
     emptied = {} if inner is None else {described[key].name: None for key in root.emptied_by(head, inner)}
     return root.replace(**emptied, **{described[head].name: inner})
@@ -190,8 +209,10 @@ def _is_model(hint: Any) -> bool:
 
 
 def _kind(hint: Any, field: Field, holds_models: bool) -> Kind:
+    if get_origin(hint) is Named:
+        return "named"
     if get_origin(hint) is tuple:
-        return "tables" if holds_models else "numbers"
+        return "tables" if holds_models else "texts" if get_args(hint)[0] is str else "numbers"
     if holds_models:
         return "table"
     plain: dict[Any, Kind] = {float: "number", int: "integer", bool: "flag"}
@@ -213,9 +234,12 @@ def _check_for(members: tuple[Any, ...], spec: Spec) -> Check:
         items = get_args(hint)
         each = _check_for(_members(items[0]), spec)
         length = None if items[-1] is Ellipsis else len(items)
-        return lambda value: _check_list(value, each, length, field.most)
+        return lambda value: _check_list(value, each, length, spec)
+    if get_origin(hint) is Named:
+        each = _check_for(get_args(hint), spec)
+        return lambda value: _check_named(value, each, field.most)
     if _is_model(hint):
-        return lambda value: from_table(spec.models, value)
+        return lambda value: from_table(spec.models or (hint,), value)
     if members == (str, float):
         return lambda value: _check_text(value, field) if isinstance(value, str) else _check_number(value, field)
     check = {float: _check_number, int: _check_integer, bool: _check_flag, str: _check_text}[hint]
@@ -269,13 +293,32 @@ def _check_text(value: Any, field: Field) -> Any:
     return value
 
 
-def _check_list(value: Any, each: Check, length: int | None, most: int) -> Any:
+def _check_count(count: int, most: int) -> None:
+    if count > most:
+        raise InputError(_("There are {count} entries. Keep at most {most}.").format(count=count, most=most))
+
+
+def _check_named(value: Any, each: Check, most: int) -> Any:
+    if not isinstance(value, dict):
+        raise InputError(_("This must be a table of keys and values, not {value}.").format(value=_quote(value)))
+    _check_count(len(value), most)
+    checked: Named[Any] = Named()
+    for name, entry in value.items():
+        try:
+            checked[_check_text(name, Field(""))] = each(entry)
+        except InputError as error:
+            raise error.under(str(name)[:60]) from None
+    return checked or NO_NAMES
+
+
+def _check_list(value: Any, each: Check, length: int | None, spec: Spec) -> Any:
     if not isinstance(value, list | tuple) or (length is not None and len(value) != length):
+        if length is not None and spec.kind != "numbers":
+            raise InputError(_("This must be a list of {count} entries in square brackets.").format(count=length))
         if length is not None:
             raise InputError(_("This must be a list of {count} numbers in square brackets.").format(count=length))
         raise InputError(_("This must be a list: [1, 2] for numbers, or tables each headed [[name]]."))
-    if len(value) > most:
-        raise InputError(_("There are {count} entries. Keep at most {most}.").format(count=len(value), most=most))
+    _check_count(len(value), spec.field.most)
     if type(value) is tuple and value and len(set(map(type, value))) == 1 and _is_model(type(value[0])):
         each(value[0])  # Models have checked themselves, and a duty cycle may hold a great many.
         return value

@@ -17,8 +17,9 @@ from palier.core.layout.places import Layout
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import SILENT
+from palier.core.states.groups import LoadGroup
 from palier.core.states.sampling import Sample
-from palier.core.states.states import LoadGroup, States, operating_states
+from palier.core.states.states import States, operating_states
 from palier.core.statics.loads import Statics, support_loads
 from palier.core.statics.reactions import find_reactions
 

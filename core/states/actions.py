@@ -8,8 +8,25 @@ import cmath
 import math
 from typing import NamedTuple
 
+import numpy as np
+
+from palier.core.gears import worms
 from palier.core.model.load_names import load_name
-from palier.core.model.loads import Belt, Force, Gear, Load, Mass, Unbalance, Wheel
+from palier.core.model.loads import (
+    Belt,
+    Bevel,
+    Coupling,
+    Force,
+    Gear,
+    Load,
+    Mass,
+    Threaded,
+    Toothed,
+    Unbalance,
+    Wheel,
+    Worm,
+    WormWheel,
+)
 from palier.core.model.operation import Operation
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
@@ -40,7 +57,8 @@ class LoadParts(NamedTuple):
     """One load taken apart by how a duty step changes it.
 
     A `force` follows the step's scale, and a `weight` its size. `driving` follows the torque, and reverses with it;
-    `separating` grows with the torque, but teeth push apart and a belt pulls whichever way it acts.
+    `separating` grows with the torque, but teeth push apart and a belt pulls whichever way it acts. `sliding` is a
+    worm's thrust, which friction changes. `drag` is the torque that a wheel loses while it is driven.
     """
 
     force: Action | None = None
@@ -48,6 +66,8 @@ class LoadParts(NamedTuple):
     driving: Action | None = None
     separating: Action | None = None
     unbalance: Action | None = None
+    sliding: Action | None = None
+    drag: Action | None = None
 
 
 def omega(speed_rpm: Num) -> Num:
@@ -79,7 +99,7 @@ def torque_from_force(Ft_N: float, d_mm: float, log: Log) -> float:
 
 def wheel_torque(wheel: Wheel, operation: Operation, log: Log) -> float:
     """In N·m, in the sense of rotation: as typed, from the tooth force, or from the power at the project's speed."""
-    if isinstance(wheel, Gear) and wheel.Ft_N is not None:
+    if isinstance(wheel, Toothed) and wheel.Ft_N is not None:
         return torque_from_force(wheel.Ft_N, wheel.d_mm, log)
     if not wheel.power_W:
         return wheel.torque_Nm or 0.0
@@ -132,10 +152,25 @@ def _reduce(load: Load, project: Project, operation: Operation, log: Log) -> Loa
             return LoadParts(weight=_weight(load, operation, log))
         case Unbalance():
             return _unbalance(load, project, operation, log)
+        case _:
+            return _wheel(load, operation, log)
+
+
+def _wheel(load: Wheel, operation: Operation, log: Log) -> LoadParts:
+    match load:
         case Gear():
-            return _gear(load, operation, log)
+            parts = _gear(load, operation, log)
+        case Bevel():
+            parts = _bevel(load, operation, log)
+        case Threaded():
+            parts = _threaded(load, operation, log)
         case Belt():
-            return _belt(load, operation, log)
+            parts = _belt(load, operation, log)
+        case Coupling():
+            parts = _coupling(load, operation, log)
+    assert parts.driving
+    drag = Action(load.x_mm, torque=(load.efficiency - 1) * parts.driving.torque) if load.efficiency < 1 else None
+    return parts._replace(weight=_weight(load, operation, log) if load.mass_kg else None, drag=drag)
 
 
 def _force(load: Force) -> LoadParts:
@@ -167,9 +202,59 @@ def _gear(load: Gear, operation: Operation, log: Log) -> LoadParts:
     Ft, Fr, Fa = tooth_forces(load, operation, log)
     outwards = towards(load.mesh_deg)
     return LoadParts(
-        weight=_weight(load, operation, log) if load.mass_kg else None,
         driving=_off_axis(load.x_mm, -Fa, 1j * Ft * outwards, load.d_mm / 2 * outwards),
-        separating=Action(load.x_mm, radial=-Fr * outwards),
+        separating=Action(load.x_mm, radial=(Fr if load.internal else -Fr) * outwards),
+    )
+
+
+def _at_mesh(load: Toothed, axial: float = 0.0, outward: float = 0.0, tangential: float = 0.0) -> Action:
+    outwards = towards(load.mesh_deg)
+    return _off_axis(load.x_mm, axial, complex(outward, tangential) * outwards, load.d_mm / 2 * outwards)
+
+
+def _bevel(load: Bevel, operation: Operation, log: Log) -> LoadParts:
+    """The forces of a helical gear, turned by the cone's angle."""
+    Ft, Fr, Fa = gear_forces(_torque_about_x(load, operation, log), load.d_mm, load.pressure_deg, load.helix_deg, log)
+    cone = math.radians(load.cone_deg)
+    along, across = math.cos(cone), math.sin(cone) * (1 if load.apex == "right" else -1)
+    return LoadParts(
+        driving=_at_mesh(load, -Fa * along, Fa * across, Ft), separating=_at_mesh(load, -Fr * across, -Fr * along)
+    )
+
+
+def thread_shares(load: Threaded, rpm: Num, driven: Num) -> tuple[Num, Num]:
+    """The axial and the radial force of a worm or its wheel, over its tangential one, at its own shaft's speed."""
+    worm_d, worm_rpm, backwards = load.d_mm, rpm, driven
+    if isinstance(load, WormWheel):
+        worm_d, worm_rpm = load.worm_d_mm, rpm * load.d_mm / (load.starts * load.module_mm)
+        backwards = np.logical_not(driven)
+    lead, pressure = worms.lead_angle(load.starts, load.module_mm, worm_d), math.radians(load.pressure_deg)
+    friction = load.friction
+    if friction is None:
+        friction = worms.friction_at(worms.sliding_speed(worm_d, worm_rpm, lead))
+    rho = worms.friction_angle(friction, pressure, backwards)
+    worms.refuse_locking(lead, rho)
+    slope, separating = np.tan(lead + rho), worms.separating_share(lead, rho, pressure)
+    return (1 / slope, separating / slope) if isinstance(load, Worm) else (slope, separating)
+
+
+def _threaded(load: Threaded, operation: Operation, log: Log) -> LoadParts:
+    T, d = _torque_about_x(load, operation, log), load.d_mm
+    Ft = log.step(_("Tangential force"), "F_t", "2000 * T / d", 2000 * T / d, "N", T=T, d=d)
+    axial, radial = map(float, thread_shares(load, operation.speed_rpm, load.is_driven))
+    return LoadParts(
+        driving=_at_mesh(load, tangential=Ft),
+        sliding=_at_mesh(load, axial=-Ft * axial * (1 if load.hand == "right" else -1)),
+        separating=_at_mesh(load, outward=-abs(Ft) * radial),
+    )
+
+
+def _coupling(load: Coupling, operation: Operation, log: Log) -> LoadParts:
+    torque = _torque_about_x(load, operation, log)
+    force = 2000 * abs(torque) / load.d_mm
+    return LoadParts(
+        driving=Action(load.x_mm, torque=torque * 1e3),
+        separating=Action(load.x_mm, load.axial_factor * force, load.factor * force * towards(load.towards_deg)),
     )
 
 
@@ -188,7 +273,6 @@ def _belt(load: Belt, operation: Operation, log: Log) -> LoadParts:
     pull = load.factor * 2000 * abs(torque) / load.d_mm
     log.step(_("Belt pull"), "F", "f_b * 2000 * abs(T) / d", pull, "N", f_b=load.factor, T=torque, d=load.d_mm)
     return LoadParts(
-        weight=_weight(load, operation, log) if load.mass_kg else None,
         driving=Action(load.x_mm, torque=torque * 1e3),
         separating=Action(load.x_mm, radial=pull * towards(load.towards_deg)),
     )

@@ -2,13 +2,17 @@
 
 import heapq
 from collections.abc import Iterable
-from itertools import count, product
+from itertools import combinations, count, product
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.plumbing.numbers import Num
-from palier.core.states.states import LoadGroup, States
+from palier.core.states.groups import LoadGroup
+from palier.core.states.states import States
+
+# Each corner is one more step to solve, and their number grows with the square.
+_MOST_FOR_DIAGONALS = 12
 
 
 class Sample(NamedTuple):
@@ -73,8 +77,9 @@ def _load_coordinates(states: States) -> Num:
 
 def _directions(dimensions: int) -> list[Num]:
     """The axes and their diagonals: a bending moment or a slope peaks at a corner of the cloud of steps."""
-    ways = [way for way in product((-1.0, 0.0, 1.0), repeat=dimensions) if 0 < np.count_nonzero(way) <= 2]
-    return list(np.array(ways))
+    axes, signs = np.eye(dimensions), (-1.0, 1.0)
+    pairs = combinations(axes, 2) if dimensions <= _MOST_FOR_DIAGONALS else ()
+    return [*axes, *-axes, *(a * one + b * other for one, other in pairs for a, b in product(signs, signs))]
 
 
 def _split(points: Num, weights: Num, groups: int) -> list[Num]:

@@ -3,24 +3,18 @@
 from collections.abc import Callable
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
 
 import msgspec
 import numpy as np
 
 from palier.core.layout.places import Layout
+from palier.core.model.loads import Load, Wheel
 from palier.core.plumbing.numbers import Num
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import Action, LoadParts, omega, reduce_loads
-from palier.core.states.steps import Steps, read_steps
+from palier.core.states.actions import Action, LoadParts, reduce_loads
+from palier.core.states.groups import LoadGroup, fixed_groups, named_factors, turning_group
+from palier.core.states.steps import read_steps
 from palier.core.states.weight import shaft_weight
-
-
-class LoadGroup(NamedTuple):
-    """Loads that rise and fall together: in each state, all `actions` times `factor`."""
-
-    actions: tuple[Action, ...]
-    factor: Num
 
 
 def _as_table(actions: tuple[Action, ...]) -> Num:
@@ -46,6 +40,8 @@ class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     own: Num
     fixed: tuple[LoadGroup, ...]
     turning: LoadGroup | None
+    named: dict[str, Num]
+    """The steps' own factors, by name of load. The groups hold them already."""
     typed_Fr: tuple[Num, ...]
     typed_Fa: tuple[Num, ...]
     typed_thrust: Num
@@ -114,6 +110,7 @@ class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
             self,
             fixed=tuple(LoadGroup(group.actions, change(group.factor)) for group in self.fixed),
             turning=LoadGroup(self.turning.actions, change(self.turning.factor)) if self.turning else None,
+            named={name: change(own) for name, own in self.named.items()},
             typed_Fr=tuple(map(change, self.typed_Fr)),
             typed_Fa=tuple(map(change, self.typed_Fa)),
             **{name: change(getattr(self, name)) for name in columns},
@@ -134,11 +131,10 @@ def operating_states(layout: Layout, log: Log) -> States:
     project, load_factor = layout.project, layout.operation.load_factor
     parts = reduce_loads(project, layout.operation, log)
     steps = read_steps(layout, log)
-    nothing = [Action(load.x_mm) for load in project.load]
     weight = shaft_weight(layout, log)
-    positions = tuple(action.x for action in (*nothing, *weight))
+    positions = (*(load.x_mm for load in project.load), *(piece.x for piece in weight))
     every_part = parts + [LoadParts(weight=piece) for piece in weight]
-    fixed, turning = _groups(every_part, [Action(x) for x in positions], steps)
+    named = named_factors(project)
     revolutions, size = steps.time_share * steps.speed, np.abs(steps.scale) * load_factor
     return States(
         stepped=bool(project.duty),
@@ -150,37 +146,20 @@ def operating_states(layout: Layout, log: Log) -> States:
         scale=steps.scale,
         drive=steps.drive,
         own=steps.own,
-        fixed=fixed,
-        turning=turning,
+        fixed=fixed_groups(project, every_part, positions, steps, named),
+        turning=turning_group(project, every_part, positions, steps, named),
+        named=named,
         typed_Fr=tuple((support.Fr_N or 0.0) * size + steps.Fr for support in project.support),
         typed_Fa=tuple(abs(support.Fa_N or 0.0) * size for support in project.support),
         typed_thrust=_typed_thrust(layout) * load_factor * steps.scale + steps.Fa,
-        as_entered=tuple(_whole(own, zero) for own, zero in zip(parts, nothing, strict=True)),
+        as_entered=tuple(map(_whole, parts, project.load)),
         positions=positions,
     )
 
 
-def _groups(
-    parts: list[LoadParts], nothing: list[Action], steps: Steps
-) -> tuple[tuple[LoadGroup, ...], LoadGroup | None]:
-    size = np.abs(steps.scale)
-    factors = {"force": steps.scale, "weight": size, "driving": steps.drive, "separating": np.abs(steps.drive)}
-    fixed = []
-    for name, factor in factors.items():
-        actions = [getattr(own, name) for own in parts]
-        if any(actions):
-            fixed.append(LoadGroup(tuple(own or zero for own, zero in zip(actions, nothing, strict=True)), factor))
-    if not any(own.unbalance and own.unbalance.unbalance for own in parts):
-        return tuple(fixed), None
-    forces = tuple(
-        Action(zero.x, radial=own.unbalance.unbalance) if own.unbalance else zero
-        for own, zero in zip(parts, nothing, strict=True)
-    )
-    return tuple(fixed), LoadGroup(forces, size * omega(steps.rpm) ** 2)
-
-
-def _whole(parts: LoadParts, total: Action) -> Action:
-    for part in parts:
+def _whole(parts: LoadParts, load: Load) -> Action:
+    total = Action(load.x_mm)
+    for part in parts if isinstance(load, Wheel) and load.is_driven else parts._replace(drag=None):
         if part:
             total = total.plus(part)
     return total

@@ -20,7 +20,7 @@ class Steps(NamedTuple):
     """`rpm` is the speed as typed; `speed` counts the revolutions that tire the bearing, fewer if it oscillates.
 
     `scale` multiplies the project's loads and `drive` its torques. Where `own` is set, `Fr` and `Fa` stand in their
-    place.
+    place. `way` is −1 where it runs in reverse, and 0 at rest.
     """
 
     time_share: Num
@@ -32,9 +32,10 @@ class Steps(NamedTuple):
     Fr: Num
     Fa: Num
     least_swing_deg: float
+    way: Num
 
 
-class _Columns(NamedTuple):
+class Columns(NamedTuple):
     """The fields of the steps, nan where empty."""
 
     time_share: Num
@@ -50,53 +51,58 @@ class _Columns(NamedTuple):
 
 def read_steps(layout: Layout, log: Log) -> Steps:
     """What each step leaves empty is the project's. An oscillation of β counts as β/90 of a revolution (SKF)."""
-    operation, typed = layout.operation, _columns(layout.project.duty or _STEADY)
+    operation, typed = layout.operation, step_columns(layout.project.duty or _STEADY)
     own = ~(np.isnan(typed.Fr_N) & np.isnan(typed.Fa_N))
     if layout.arrangement.kind != "single":
-        _refuse(own, _("Only the kind “single” takes loads in a step. Give a scale on the project's loads."), "Fr_N")
-    signed_rpm = _or(typed.speed_rpm, operation.speed_rpm)
-    rpm, swing = np.abs(signed_rpm), _or(typed.oscillation_deg, operation.oscillation_deg or 90.0)
+        refuse_steps(
+            own, _("Only the kind “single” takes loads in a step. Give a scale on the project's loads."), "Fr_N"
+        )
+    signed_rpm = filled(typed.speed_rpm, operation.speed_rpm)
+    rpm, swing = np.abs(signed_rpm), filled(typed.oscillation_deg, operation.oscillation_deg or 90.0)
     speed = rpm * swing / 90
-    scale = np.where(own, 0.0, _or(typed.scale, 1.0))
+    scale = np.where(own, 0.0, filled(typed.scale, 1.0))
     return Steps(
-        time_share=_time_shares(typed, speed, log),
+        time_share=time_shares(typed, speed, log),
         rpm=rpm,
         speed=speed,
         scale=scale,
         drive=scale * _torque_ratios(layout, typed, signed_rpm, log) if layout.project.duty else scale,
         own=own,
-        Fr=_or(typed.Fr_N, 0.0) * operation.load_factor,
-        Fa=_or(typed.Fa_N, 0.0) * operation.load_factor,
+        Fr=filled(typed.Fr_N, 0.0) * operation.load_factor,
+        Fa=filled(typed.Fa_N, 0.0) * operation.load_factor,
         least_swing_deg=float(swing.min()),
+        way=np.sign(signed_rpm),
     )
 
 
-def _or(column: Num, default: Num) -> Num:
+def filled(column: Num, default: Num) -> Num:
     return np.where(np.isnan(column), default, column)
 
 
-def _refuse(wrong: Num, reason: str, key: str) -> None:
+def refuse_steps(wrong: Num, reason: str, key: str) -> None:
     if wrong.any():
         raise InputError(reason, "duty", int(np.argmax(wrong)), key)
 
 
-_last_columns: tuple[tuple[DutyStep, ...], _Columns] | None = None
+_last_columns: tuple[tuple[DutyStep, ...], Columns] | None = None
 
 
-def _columns(steps: tuple[DutyStep, ...]) -> _Columns:
+def step_columns(steps: tuple[DutyStep, ...]) -> Columns:
     """Most edits leave the steps alone, so the last table is kept."""
     global _last_columns
     last = _last_columns
     if last is None or last[0] is not steps:
-        columns = (np.array([getattr(step, key) for step in steps], dtype=float) for key in _Columns._fields)
-        last = _last_columns = steps, _Columns(*columns)
+        columns = (np.array([getattr(step, key) for step in steps], dtype=float) for key in Columns._fields)
+        last = _last_columns = steps, Columns(*columns)
     return last[1]
 
 
-def _time_shares(typed: _Columns, speed: Num, log: Log) -> Num:
+def time_shares(typed: Columns, speed: Num, log: Log) -> Num:
     by_time = ~np.isnan(typed.time_share)
     key = "time_share" if by_time[0] else "revolution_share"
-    _refuse(by_time != by_time[0], _("Give every step a share of time, or every step a share of revolutions."), key)
+    refuse_steps(
+        by_time != by_time[0], _("Give every step a share of time, or every step a share of revolutions."), key
+    )
     shares = getattr(typed, key)
     total = shares.sum()
     if total < 1e-12:
@@ -107,24 +113,26 @@ def _time_shares(typed: _Columns, speed: Num, log: Log) -> Num:
     if by_time[0]:
         return shares / total
     at_rest = speed < 1e-9
-    _refuse(at_rest & (shares > 0), _("A step at rest makes no revolutions. Give it a share of 0, or a speed."), key)
+    refuse_steps(
+        at_rest & (shares > 0), _("A step at rest makes no revolutions. Give it a share of 0, or a speed."), key
+    )
     durations = shares / np.where(at_rest, 1.0, speed)
     return durations / durations.sum()
 
 
-def _torque_ratios(layout: Layout, typed: _Columns, signed_rpm: Num, log: Log) -> Num:
+def _torque_ratios(layout: Layout, typed: Columns, signed_rpm: Num, log: Log) -> Num:
     """Each step's torque over that of the project's first gear or belt."""
     by_power, by_torque = ~np.isnan(typed.power_W), ~np.isnan(typed.torque_Nm)
     wheels = [load for load in layout.project.load if isinstance(load, Wheel)]
     first = wheel_torque(wheels[0], layout.operation, SILENT) if wheels else 0.0
     if abs(first) < 1e-9:
         reason = _("This sets the torque of the first gear or belt. Add one with a torque, or give a scale here.")
-        _refuse(by_torque, reason, "torque_Nm")
-        _refuse(by_power, reason, "power_W")
+        refuse_steps(by_torque, reason, "torque_Nm")
+        refuse_steps(by_power, reason, "power_W")
         return 1.0
     at_rest = np.abs(signed_rpm) < 1e-6
     reason = _("A power gives no torque at zero speed. Give torque_Nm in its place.")
-    _refuse(by_power & at_rest & (typed.power_W != 0), reason, "power_W")
+    refuse_steps(by_power & at_rest & (typed.power_W != 0), reason, "power_W")
     kept = ~by_power & ~by_torque & (signed_rpm != layout.operation.speed_rpm)
     if kept.any():
         text = _(
@@ -133,4 +141,4 @@ def _torque_ratios(layout: Layout, typed: _Columns, signed_rpm: Num, log: Log) -
         )
         log.info("torque_kept", text.format(step=np.argmax(kept) + 1, torque=show_with_unit(first, "N·m")))
     from_power = typed.power_W / omega(np.where(at_rest, 1.0, signed_rpm))
-    return _or(typed.torque_Nm, _or(from_power, first)) / first
+    return filled(typed.torque_Nm, filled(from_power, first)) / first

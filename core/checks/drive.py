@@ -1,0 +1,72 @@
+"""The checks on a whole drive, beside those of its shafts, and the one verdict on it all."""
+
+from collections.abc import Mapping, Sequence
+
+from palier.core.calculation import Calculation
+from palier.core.checks.findings import Check, Findings, Level
+from palier.core.checks.verdict import Verdict, objection, on_the_life, placed
+from palier.core.drive.calculation import DriveCalculation
+from palier.core.drive.train import Train
+from palier.core.model.loads import Wheel
+from palier.core.model.project import Project
+from palier.core.model.stages import WormStage
+from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import show, show_with_unit
+
+SPEED_ERROR_PCT = 3.0
+
+
+def inspect_drive(drive: DriveCalculation) -> Findings:
+    log = Findings()
+    _check_output(drive.project, drive.train, log.at("", "train"))
+    _check_powers(drive.project, drive.train, log)
+    return log
+
+
+def _check_output(project: Project, train: Train, log: Findings) -> None:
+    wanted = project.drive and project.drive.output_rpm
+    if not wanted or train.errors:
+        return
+    found = abs(train.shafts[train.last].speed_rpm)
+    error = 100 * abs(found / wanted - 1)
+    check = log.check("output_speed", _("Output speed, error"), error, SPEED_ERROR_PCT, "%", at_least=False, symbol="i")
+    if error > SPEED_ERROR_PCT:
+        text = _("The output turns at {found}, which is {error} % off the wanted {wanted}. Change the ratios.")
+        speeds = {key: show_with_unit(own, "r/min") for key, own in (("found", found), ("wanted", wanted))}
+        check.warn("output_speed_missed", text.format(error=show(error, 2), **speeds))
+
+
+def _check_powers(project: Project, train: Train, log: Findings) -> None:
+    for name, flow in train.stages.items():
+        stage, view = flow.link.stage, log.at(name, "train")
+        if stage.efficiency is None and not isinstance(stage, WormStage):
+            text = _("Its efficiency is estimated at {share} %.").format(share=show(100 * flow.efficiency))
+            view.info("efficiency_estimated", text)
+        if not (flow.torques[1][0] or train.errors):
+            text = _("No power passes this stage, so it loads nothing. Give the power that is taken off beyond it.")
+            view.check("power_flow", _("Flow of the power")).warn("stage_idle", text)
+    for name, flow_in in train.shafts.items():
+        shaft = project.shafts[name]
+        own = [load for load in shaft.load if isinstance(load, Wheel) and load.name.strip() != shaft.through]
+        if any(wheel.drive for wheel in own) and name != train.first and not flow_in.leaving[0]:
+            text = _(
+                "A wheel of its own has a torque, but no power leaves the drive here. Give the power that this shaft "
+                "takes off."
+            )
+            log.at(name, "train").check("power_flow", _("Flow of the power")).warn("takeoff_missing", text)
+
+
+def judge_drive(
+    checks: Sequence[Check], errors: Sequence[InputError], shafts: Mapping[str, tuple[Verdict, Calculation | None]]
+) -> Verdict:
+    """`checks` are those of the shafts too."""
+    if against := objection(checks, errors):
+        return against
+    lives = {}
+    for name, (verdict, calculation) in shafts.items():
+        if verdict.level != "good" or calculation is None:
+            return Verdict(Level.NONE, placed(name, verdict.text))
+        lives[name] = min(life.hours for life in calculation.running.values()), calculation
+    weakest = min(lives, key=lambda name: lives[name][0])
+    return Verdict(Level.GOOD, " ".join((_("Every check holds."), on_the_life(lives[weakest][1], weakest))))

@@ -1,0 +1,1 @@
+"""Teeth: their geometry, their forces and their strength."""
