@@ -147,7 +147,7 @@ def _duty(
         tuple((train.running.pace[1:] * operation.speed_rpm).tolist()),
         tuple(leading.tolist()) if leads else None,
         tuple(factors),
-        frozenset(load.name.strip() for load in loads) - torques.keys(),
+        frozenset(load.name.strip() for load in loads).difference(torques),
     )
 
 
