@@ -22,33 +22,42 @@ class Tree(NamedTuple):
 
 def tree_of(stages: Sequence[Stage], shafts: Sequence[str], tapped: Collection[str]) -> Tree:
     """The last shaft ends the last stage that leads no further, unless its power is `tapped` and another's is not."""
-    driven, drivers = ({stage.shafts[end] for stage in stages} for end in (1, 0))
+    loops = _loops(stages)
+    sound = {row: stage.shafts for row, stage in enumerate(stages) if row not in loops}
+    drivers, driven = ({ends[end] for ends in sound.values()} for end in (0, 1))
     first = min(shafts, key=lambda name: (name in driven, name not in drivers))
     reached: dict[str, list[int]] = {first: []}
-    order, refused = list[int](), _misnamed(stages, shafts)
-    waiting = [first]
+    order, waiting = list[int](), [first]
     for shaft in waiting:
-        for row, stage in enumerate(stages):
-            if stage.shafts[0] != shaft:
-                continue
-            if (end := stage.shafts[1]) in reached:
-                reason = _(
-                    "This closes a loop: “{name}” is driven already. Remove the stage, or let it drive another shaft."
-                )
-                refused.setdefault(row, InputError(reason.format(name=end), "shafts"))
-            else:
+        for row, (driver, end) in sound.items():
+            if driver == shaft:
                 reached[end] = [*reached[shaft], row]
                 order.append(row)
                 waiting.append(end)
-    for row, stage in enumerate(stages):
-        if stage.shafts[1] in reached and stage.shafts[0] not in reached:
-            reason = _("“{name}” is driven already, and nothing drives “{other}”. Name the driver first.")
-            refused.setdefault(row, InputError(reason.format(name=stage.shafts[1], other=stage.shafts[0]), "shafts"))
     inner = {stages[row].shafts[0] for row in order}
     last = max(
         (name for name in reached if name not in inner), key=lambda name: (name not in tapped, reached[name][-1:])
     )
-    return Tree(first, order, reached[last], refused)
+    return Tree(first, order, reached[last], loops | _misnamed(stages, shafts))
+
+
+def _loops(stages: Sequence[Stage]) -> dict[int, InputError]:
+    """Of the stages that make a loop, the one that is listed last."""
+    driver_of, refused = dict[str, str](), {}
+    for row, stage in enumerate(stages):
+        driver, driven = stage.shafts
+        source = driver
+        while source in driver_of:
+            source = driver_of[source]
+        if driven in driver_of or source == driven:
+            reason = _(
+                "The power reaches “{name}” already, so this would close a loop. Name the driver first, and then a "
+                "shaft that nothing drives."
+            )
+            refused[row] = InputError(reason.format(name=driven), "shafts")
+        else:
+            driver_of[driven] = driver
+    return refused
 
 
 def _misnamed(stages: Sequence[Stage], shafts: Sequence[str]) -> dict[int, InputError]:
