@@ -6,7 +6,7 @@ import numpy as np
 
 from palier.core.drive.train import Train, train_of
 from palier.core.model.drive import Drive
-from palier.core.model.loads import Gear, Load, Wheel
+from palier.core.model.loads import Load, Wheel, is_same_wheel
 from palier.core.model.operation import DutyStep, Operation
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
@@ -113,12 +113,6 @@ def _stage_wheels(train: Train, name: str) -> list[tuple[Wheel, Num]]:
                 mass = max(wheel.mass_kg - weighed, 0.0)
                 found.append((wheel.replace(torque_Nm=float(torque[0]) + 0.0, mass_kg=mass), torque))
     return found
-
-
-def is_same_wheel(one: Wheel, other: Wheel) -> bool:
-    """Two meshes of one gear, as on an idler. Their working circles may differ a little."""
-    alike = isinstance(one, Gear) and isinstance(other, Gear) and one.internal == other.internal
-    return alike and one.x_mm == other.x_mm and abs(one.d_mm - other.d_mm) <= 0.1 * one.d_mm
 
 
 def _net(wheel: Wheel, torque: Num, train: Train) -> Num:

@@ -1,5 +1,6 @@
 """The loads on the rotating member."""
 
+from collections.abc import Sequence
 from typing import Annotated, Any, ClassVar
 
 from palier.core.model.operation import AXES, HEAVIEST, LONGEST
@@ -173,6 +174,11 @@ class Toothed(Wheel, frozen=True, kw_only=True):
               low=-360, high=360),
     ] = 0.0  # fmt: skip
     pressure_deg: Annotated[float, Field(N_("Pressure angle"), "alpha_n", "°", low=0, high=45, advanced=True)] = 20.0
+    width_mm: Annotated[
+        float | None,
+        Field(N_("Face width"), "b", "mm", N_("For its hub, the room that it needs and its inertia."),
+              low=0, high=LONGEST, advanced=True),
+    ] = None  # fmt: skip
 
     def _check_together(self) -> None:
         if [self.torque_Nm, self.power_W, self.Ft_N].count(None) != 2:
@@ -183,6 +189,11 @@ class Helical(Toothed, frozen=True, kw_only=True):
     helix_deg: Annotated[
         float, Field(N_("Helix angle"), "beta", "°", N_("Right hand positive; 0 for a spur gear."), low=-60, high=60)
     ] = 0.0
+    module_mm: Annotated[
+        float | None,
+        Field(N_("Module"), "m_n", "mm", N_("For the height of its teeth. If empty: estimated."),
+              low=0.01, high=100, advanced=True),
+    ] = None  # fmt: skip
 
     @property
     def hand(self) -> str | None:
@@ -299,3 +310,19 @@ class Coupling(Wheel, frozen=True, kw_only=True, tag="coupling"):
 
 
 Load = Force | Mass | Unbalance | Gear | Belt | Bevel | Worm | WormWheel | Sprocket | Coupling
+
+
+def is_same_wheel(one: Wheel, other: Wheel) -> bool:
+    """Two meshes of one gear, as on an idler. Their working circles may differ a little."""
+    alike = isinstance(one, Gear) and isinstance(other, Gear) and one.internal == other.internal
+    return alike and one.x_mm == other.x_mm and abs(one.d_mm - other.d_mm) <= 0.1 * one.d_mm
+
+
+def distinct_wheels(loads: Sequence[Load]) -> dict[int, dict[int, Wheel]]:
+    """Each wheel by the row of its first load, with all the loads that are that wheel, by row."""
+    found: dict[int, dict[int, Wheel]] = {}
+    for row, load in enumerate(loads):
+        if isinstance(load, Wheel):
+            first = next((first for first, own in found.items() if is_same_wheel(own[first], load)), row)
+            found.setdefault(first, {})[row] = load
+    return found

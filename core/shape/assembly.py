@@ -138,7 +138,7 @@ def _easiest_entry(plan: Plan, entries: list[list[tuple[int, ...]]]) -> tuple[li
 def _shaft_passes(plan: Plan, side: int) -> bool:
     """Whether the shaft and the wheels within the housing get past its bores from this side."""
     bore = plan.housing.bore
-    borne = [*plan.shaft, *(ProfileStep(hub.x0, hub.x1, hub.tip) for hub in inner_hubs(plan))]
+    borne = [*plan.shaft, *(hub.envelope for hub in inner_hubs(plan))]
     for step in borne:
         passed = within(bore, step.edge(side), side * 1e18)
         if any(step.d >= other.d for other in passed):

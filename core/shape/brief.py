@@ -11,7 +11,10 @@ from palier.core.model.load_names import LoadName
 from palier.core.model.made import NOTHING_MADE, Made
 from palier.core.model.profile import Profile
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
+from palier.core.shape.wheel_forms import BACKING, ROOT, WheelForm
 
+SMALLEST_KEYED = 1.5
+"""A wheel whose pitch diameter is less than this times its seat has no wall left over a keyway."""
 TAPERS = {"K": 12, "K30": 30}
 _LOAD_STEP = 1.15
 # Estimates of the difference in width, in mm, that an existing stop takes up as it is, and that a nut does.
@@ -170,19 +173,20 @@ def way_through(place: RingSide) -> int:
 
 
 class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
-    """A gear, a pulley or a plain disc; `index` counts the project's loads.
+    """A wheel or a plain disc; `index` counts the project's loads. A gear with two meshes has that of the first.
 
-    Its `torque` is in N·mm and its `thrust` in N. Only a disc has a `width`, and its `pitch` is its outside.
+    Its `torque` is in N·mm and its `thrust` in N. A disc's `pitch` is its outside. A `solid` one is cut in the shaft
+    whatever its size.
     """
 
     index: int
     called: LoadName
-    kind: str
+    form: WheelForm
     x: float
     pitch: float
     torque: float
     thrust: float
-    width: float = 0.0
+    solid: bool = False
     joint: str | None = None
     on_material: tuple[float, float] = (210_000.0, 0.3)
     """The shaft's modulus in MPa, and its Poisson's ratio."""
@@ -190,6 +194,34 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
     @property
     def name(self) -> str:
         return str(self.called)
+
+    @property
+    def kind(self) -> str:
+        return self.form.kind
+
+    @property
+    def width(self) -> float:
+        return self.form.width
+
+    @property
+    def least_pitch(self) -> float:
+        """At the small end of a cone."""
+        return self.pitch - self.form.face * math.sin(self.form.cone)
+
+    @property
+    def root(self) -> float:
+        return self.least_pitch - 2 * ROOT * self.form.height
+
+    @property
+    def tip(self) -> float:
+        """Its largest diameter."""
+        heights = {"ring": ROOT + BACKING, "worm_wheel": 1.5}.get(self.kind, 1.0)
+        growth = 1 + self.form.face * math.sin(self.form.cone) / self.pitch
+        return (self.pitch + 2 * heights * self.form.height * math.cos(self.form.cone)) * growth
+
+    def is_cut_in(self, d: float) -> bool:
+        """Whether it is one piece with a shaft of this diameter."""
+        return self.solid or (self.kind != "coupling" and self.least_pitch < SMALLEST_KEYED * d)
 
 
 class Girth(NamedTuple):

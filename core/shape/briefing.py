@@ -23,6 +23,7 @@ from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, Rings, Rin
 from palier.core.shape.sizes import round_up, share
 from palier.core.shape.standard import GROOVE_TABLE_YIELD_MPA
 from palier.core.shape.steel import steels_for
+from palier.core.shape.wheel_forms import WheelForm, form_of
 
 # An estimate for a groove in cast aluminium; steel and cast iron take the figure of the circlips' table.
 _ALUMINIUM_YIELD_MPA = 150.0
@@ -91,34 +92,36 @@ def _is_adjusted(layout: Layout | None) -> bool:
 
 
 def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> list[MountedWheel]:
-    """The gears and pulleys, and the masses given as discs that are large enough for a hub and have room for one."""
+    """The wheels, and the masses given as discs that are large enough for a hub and have room for one."""
+    xs = [support.x_mm for support in project.support]
 
-    def wheel(index: int, kind: str, pitch: float, width: float = 0.0) -> MountedWheel:
+    def wheel(index: int, form: WheelForm, pitch: float) -> MountedWheel:
+        joint = getattr(project.load[index], "hub", None)
         return MountedWheel(
             index=index,
             called=name_of(project, index),
-            kind=kind,
+            form=form,
             x=project.load[index].x_mm,
             pitch=pitch,
             torque=coarse(demands.wheel_torque.get(index, Worst()).value),
             thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
-            width=width,
-            joint=getattr(project.load[index], "hub", None),
+            solid=form.kind == "worm" and joint is None and min(xs) < project.load[index].x_mm < max(xs),
+            joint=joint,
             on_material=(project.shaft.E_MPa, project.shaft.poisson),
         )
 
-    found = [
-        wheel(index, "gear" if isinstance(load, loads.Gear) else "pulley", load.d_mm)
-        for index, load in enumerate(project.load)
-        if isinstance(load, loads.Wheel)
-    ]
+    found = []
+    for index, meshes in loads.distinct_wheels(project.load).items():
+        widest = max(meshes.values(), key=lambda own: own.width_mm or 0.0)
+        if math.isfinite(bore) or not isinstance(widest, loads.Coupling):
+            found.append(wheel(index, form_of(widest, 1 if 2 * widest.x_mm > min(xs) + max(xs) else -1), widest.d_mm))
     for index, load in enumerate(project.load):
         if isinstance(load, loads.Mass | loads.Unbalance) and load.disc_mm:
             step = step_at(shaft, load.x_mm)
             d = max(bore, step.d if step else 0.0)
             taken = [*(other.x for other in found), *(support.x_mm for support in project.support)]
             if load.disc_mm >= _SMALLEST_DISC * d and all(abs(load.x_mm - x) > d for x in taken):
-                found.append(wheel(index, "disc", load.disc_mm, load.width_mm or 0.0))
+                found.append(wheel(index, WheelForm("disc", width=load.width_mm or 0.0), load.disc_mm))
     return found
 
 

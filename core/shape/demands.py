@@ -9,7 +9,7 @@ from palier.core.elastic.model import preload_spring
 from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout
 from palier.core.lubrication.method import Method
-from palier.core.model.loads import Load, Wheel
+from palier.core.model.loads import Load, distinct_wheels
 from palier.core.plumbing.numbers import Num, first_peak
 from palier.core.shaft.diagrams import Diagrams
 from palier.core.states.states import States
@@ -101,11 +101,9 @@ def with_bearings(
 
 
 def _hub_loads(loads: Sequence[Load]) -> dict[int, list[int]]:
-    """The loads that each hub passes to the shaft: a wheel's own; for a disc, the masses and forces at its place."""
-    borne = {}
+    """The loads that each hub passes to the shaft: a wheel's meshes; for a disc, the masses and forces at its place."""
+    borne = {index: list(meshes) for index, meshes in distinct_wheels(loads).items()}
     for index, load in enumerate(loads):
-        if isinstance(load, Wheel):
-            borne[index] = [index]
-        elif getattr(load, "disc_mm", None):
+        if getattr(load, "disc_mm", None):
             borne[index] = [at for at, other in enumerate(loads) if other.x_mm == load.x_mm]
     return borne

@@ -176,6 +176,8 @@ class Teeth(msgspec.Struct, frozen=True, kw_only=True):
     d: float
     pitch: float
     tip: float
+    tips: tuple[float, float]
+    """At `x0` and at `x1`: those of a cone differ."""
 
 
 class Keyway(msgspec.Struct, frozen=True, kw_only=True):

@@ -73,7 +73,7 @@ def _cleared(brief: Brief, bore: Profile, at: int, shaft: Profile, stops: Stops,
     gap = running_gap(left.d)
     low, high = wall_end(brief, at, 1, stops[at, (OUTER, 1)]), wall_end(brief, at + 1, -1, stops[at + 1, (OUTER, -1)])
     inside = [hub for hub in hubs if left.x < hub.wheel.x < right.x]
-    borne = [*within(shaft, left.edge(1), right.edge(-1)), *(ProfileStep(hub.x0, hub.x1, hub.tip) for hub in inside)]
+    borne = [*within(shaft, left.edge(1), right.edge(-1)), *(hub.envelope for hub in inside)]
     for stop in (stops[at, (INNER, 1)], stops[at + 1, (INNER, -1)], *(stop for hub in inside for stop in hub.stops)):
         if stop.nut or stop.kind == "spacer":
             borne.append(between(stop.start, stop.end, stop.nut.body if stop.nut else stop.far_diameter))
@@ -127,7 +127,7 @@ def _rims(brief: Brief, outside: Profile) -> tuple[Hub, ...]:
         if low < wheel.x < outside[-1].x1:
             span = rim_span(wheel, brief.stations[0].D, low, outside[-1].x1)
             rim = Hub(wheel, *span, largest(outside, *span), span)
-            if wheel.pitch > 1.1 * rim.d:
+            if wheel.least_pitch > 1.1 * rim.d:
                 rims.append(rim)
     return tuple(rims)
 

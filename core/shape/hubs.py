@@ -1,6 +1,7 @@
-"""Gears and pulleys on the shaft: their hubs, keys and stops."""
+"""The wheels on the shaft: their hubs, keys and stops."""
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farthest, largest, step_at
@@ -9,12 +10,11 @@ from palier.core.shape.brief import MountedWheel
 from palier.core.shape.choice import CIRCLIP_SAFETY
 from palier.core.shape.pressed import PressedHub, pressed_hub
 from palier.core.shape.rings import INNER, SIDES
-from palier.core.shape.sizes import end_recess, grid, is_usual_thread, round_down, running_gap, share, step_up
+from palier.core.shape.sizes import end_recess, grid, is_usual_thread, round_down, round_up, running_gap, share, step_up
 from palier.core.shape.standard import Key
 from palier.core.shape.stops import Stop, with_circlip, with_end_plate
 
-SMALLEST_KEYED = 1.5
-"""A wheel whose pitch diameter is less than this times its seat has no wall left over a keyway."""
+_LEAST_FLANGE = 2.2
 _KEYS: dict[str | None, int] = {"key": 1, "two_keys": 2}
 
 Span = tuple[float, float]
@@ -56,12 +56,29 @@ class Hub(NamedTuple):
 
     @property
     def tip(self) -> float:
-        return self.wheel.pitch + 2 * tooth_height(self.wheel)
+        """Its largest diameter."""
+        return max(self.wheel.tip, _LEAST_FLANGE * self.d) if self.wheel.kind == "coupling" else self.wheel.tip
 
+    @property
+    def tips(self) -> tuple[float, float]:
+        """At the left and the right of its rim."""
+        form = self.wheel.form
+        toe = max(self.tip - 2 * form.face * math.sin(form.cone), self.d)
+        return (self.tip, toe) if form.side > 0 else (toe, self.tip)
 
-def tooth_height(wheel: MountedWheel) -> float:
-    """Of a tooth or a groove above the pitch circle. It is for the picture: the project gives no module."""
-    return 0.0 if wheel.kind == "disc" else min(wheel.pitch / 20, 0.35 * wheel.pitch**0.45)
+    @property
+    def face(self) -> Span:
+        """Where its teeth are."""
+        x, form = self.wheel.x, self.wheel.form
+        if form.kind not in ("ring", "bevel"):
+            return self.rim
+        half = form.face * math.cos(form.cone) / 2 * (self.rim[1] - self.rim[0]) / form.width
+        return x - half, x + half
+
+    @property
+    def envelope(self) -> ProfileStep:
+        """The cylinder that it turns in. A wide rim may stand out beyond the hub."""
+        return ProfileStep(min(self.x0, self.rim[0]), max(self.x1, self.rim[1]), self.tip)
 
 
 def retainer_length(d: float, thrust: float) -> float:
@@ -104,20 +121,27 @@ def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[
     if step is None or not window[0] < wheel.x < window[1]:
         return None
     d, room = step.d, (max(window[0], step.x0), min(window[1], step.x1))
-    if wheel.pitch < SMALLEST_KEYED * d:
-        return _cut_in_shaft(wheel, step, room)
+    if wheel.is_cut_in(d):
+        return _cut_in_shaft(wheel, step, _on_shaft(shaft, window) if wheel.width else room)
     length = _hub_length(wheel, d)
     kinds = [_side_kind(wheel, shaft, step, window, side, spacers[side > 0], length) for side in SIDES]
     edges = _hub_edges(wheel, step, _within_stops(wheel, d, room, kinds), kinds, length)
     if edges is None:
         return None
     stops = tuple(_stop(wheel, shaft, d, x, side, kind) for x, side, kind in zip(edges, SIDES, kinds, strict=True))
-    return Hub(wheel, *edges, d, rim_span(wheel, d, *edges), _seat(wheel, step, edges), stops)
+    overhangs = wheel.form.face and wheel.kind != "coupling"
+    return Hub(
+        wheel, *edges, d, rim_span(wheel, d, *(window if overhangs else edges)), _seat(wheel, step, edges), stops
+    )
+
+
+def _on_shaft(shaft: Profile, window: Span) -> Span:
+    return max(window[0], shaft[0].x0), min(window[1], shaft[-1].x1)
 
 
 def _cut_in_shaft(wheel: MountedWheel, step: ProfileStep, room: Span) -> Hub | None:
     d = step.d
-    rim = room if step.x1 - step.x0 <= d + grid(d) else rim_span(wheel, d, *room)
+    rim = room if step.x1 - step.x0 <= d + grid(d) and not wheel.width else rim_span(wheel, d, *room)
     hub = Hub(wheel, *rim, d, rim)
     return hub if hub.tip > d and rim[1] - rim[0] > 0.1 * d else None
 
@@ -126,7 +150,7 @@ def _within_stops(wheel: MountedWheel, d: float, room: Span, kinds: list[str]) -
     """How far a hub may reach each way, with stops of these kinds."""
     limits = list(room)
     for side, kind in zip(SIDES, kinds, strict=True):
-        if kind in ("end_plate", "clamped"):
+        if kind in ("end_plate", "clamped", "none"):
             limits[side > 0] += side * end_recess(d)
         elif kind == "retainer":
             limits[side > 0] -= side * retainer_length(d, wheel.thrust)
@@ -139,10 +163,12 @@ def _hub_edges(wheel: MountedWheel, step: ProfileStep, limits: Span, kinds: list
     span = hub_span(wheel, step.d, low, high)
     if span is None:
         return None
-    left_fixed, right_fixed = (kind in ("shoulder", "end_plate", "clamped") for kind in kinds)
+    left_fixed, right_fixed = (kind in ("shoulder", "end_plate", "clamped", "none") for kind in kinds)
     if left_fixed and right_fixed:
         return limits
     if left_fixed or right_fixed:
+        if wheel.form.face:  # It reaches under all of its teeth.
+            length = max(length, round_up(abs(wheel.x - limits[right_fixed]) + wheel.width / 2, unit))
         x0, x1 = (low, min(low + length, high)) if left_fixed else (max(high - length, low), high)
         spare = x1 - x0 - round_down(x1 - x0, unit)
         return (x0, x1 - spare) if left_fixed else (x0 + spare, x1)
@@ -167,7 +193,8 @@ def _side_kind(
     if near and beyond and beyond.d > step.d:
         return "shoulder"
     if near and edge == end_of(shaft, side) and not step.bore:
-        return "end_plate"
+        # The other half of a coupling leaves no room for a plate: a set screw holds it.
+        return "none" if wheel.kind == "coupling" and not wheel.thrust else "end_plate"
     outwards = [
         other for other in shaft if 0 < side * (other.edge(-side) - wheel.x) < side * (window[side > 0] - wheel.x)
     ]
@@ -179,6 +206,8 @@ def _side_kind(
 
 def _stop(wheel: MountedWheel, shaft: Profile, d: float, x: float, side: int, kind: str) -> Stop:
     stop = Stop(kind, INNER, side, x, x, d, step_up(d), x)
+    if kind == "none":
+        return stop
     if kind == "shoulder":
         beyond = step_at(shaft, x, side)
         return stop._replace(diameter=beyond.d if beyond else d)
@@ -203,12 +232,22 @@ def _takes_nut(shaft: Profile, x: float, side: int, nut: standard.Nut) -> bool:
 
 
 def windows(wheels: list[MountedWheel], low: float, high: float, d: float) -> list[Span]:
-    """The room between `low` and `high` shared out among wheels, each up to halfway to the next."""
-    xs, gap = [wheel.x for wheel in wheels], running_gap(d) / 2
+    """The room between `low` and `high` shared out among wheels."""
+    gap, borders = running_gap(d) / 2, [_border(left, right, d) for left, right in pairwise(wheels)]
     return [
-        (
-            max((xs[i - 1] + x) / 2 + gap, low) if i else low,
-            min((x + xs[i + 1]) / 2 - gap, high) if x < xs[-1] else high,
-        )
-        for i, x in enumerate(xs)
+        (max(borders[i - 1] + gap, low) if i else low, min(borders[i] - gap, high) if own.x < wheels[-1].x else high)
+        for i, own in enumerate(wheels)
     ]
+
+
+def _border(left: MountedWheel, right: MountedWheel, d: float) -> float:
+    """Halfway between two wheels; or between their hubs, if a face is known."""
+    if not (left.form.face or right.form.face):
+        return (left.x + right.x) / 2
+    halves = [(own.width if own.width and own.is_cut_in(d) else _hub_length(own, d)) / 2 for own in (left, right)]
+    spare = right.x - left.x - sum(halves)
+    if spare >= 0:
+        return left.x + halves[0] + spare / 2
+    fair = left.x + (right.x - left.x) * halves[0] / sum(halves)
+    first, last = left.x + (left.width + running_gap(d)) / 2, right.x - (right.width + running_gap(d)) / 2
+    return min(max(fair, first), last) if first <= last else fair

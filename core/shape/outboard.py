@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from palier.core.model.profile import ProfileStep, between, farthest
 from palier.core.shape import standard
-from palier.core.shape.brief import Brief, MountedWheel
-from palier.core.shape.hubs import SMALLEST_KEYED, hub_circlip, hub_nut, hub_span, retainer_length, windows
+from palier.core.shape.brief import SMALLEST_KEYED, Brief, MountedWheel
+from palier.core.shape.hubs import hub_circlip, hub_nut, hub_span, retainer_length, windows
 from palier.core.shape.sizes import bore_below, end_below, end_recess, grid, round_down, round_from, share
 from palier.core.shape.wheel_seats import rounded_span, wheels_between
 
@@ -42,6 +42,10 @@ def _hub_seats(brief: Brief, side: int, free: float, d: float, keeps_diameter: b
             span = max(window[0], wheel.x - seat), min(window[1], wheel.x + seat)
         if span:
             near, far = rounded_span(span, x, seat)[::side]
+            if wheel.width and wheel.is_cut_in(seat):  # The shaft must not end under its teeth.
+                far = farthest(
+                    side, far, round_from(x, wheel.x + side * wheel.width / 2, grid(seat)) + side * end_recess(seat)
+                )
             steps += [between(x, near, d), between(near, far, seat)]
             x, d, last_wheel = far, seat, wheel
     return _Seats(steps, x, d, last_wheel)
@@ -52,10 +56,12 @@ def _overhung_seat(d: float, wheel: MountedWheel) -> float:
 
     Teeth above `d` are never cut in the shaft, since the parts before them could not get past.
     """
-    seat, keyed = end_below(d), bore_below(wheel.pitch / SMALLEST_KEYED)
+    seat, keyed = end_below(d), bore_below(wheel.least_pitch / SMALLEST_KEYED)
+    if wheel.kind == "coupling":
+        return seat
     if keyed < seat and (keyed >= 0.75 * seat or wheel.pitch > d):
         return keyed
-    return min(seat, max(round_down(0.85 * wheel.pitch, grid(d)), 0.3 * d))
+    return min(seat, max(round_down(min(0.85 * wheel.least_pitch, wheel.root), grid(d)), 0.3 * d))
 
 
 def _with_end(brief: Brief, side: int, seats: _Seats) -> list[ProfileStep]:

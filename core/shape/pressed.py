@@ -41,7 +41,8 @@ def slip_force(torque: float, thrust: float, d: float) -> float:
 def pressed_hub(wheel: MountedWheel, seat: ProfileStep, length: float) -> PressedHub | None:
     """The lightest fit that holds the wheel, or else the tightest. None beyond the sizes of ISO 286."""
     d, found = seat.d, None
-    per_micron, in_shaft, in_hub = cylinders(d, min(_HUB * d, wheel.pitch), seat.bore, _HUB_STEEL, wheel.on_material)
+    outside = _HUB * d if wheel.kind == "coupling" else min(_HUB * d, wheel.least_pitch)
+    per_micron, in_shaft, in_hub = cylinders(d, outside, seat.bore, _HUB_STEEL, wheel.on_material)
     for name in _CLASSES:
         try:
             hole, shaft = zone(d, "H7"), zone(d, name)

@@ -5,17 +5,7 @@ import math
 from palier.core.model.profile import Profile, ProfileStep, between, farthest, largest, overlaid
 from palier.core.shape import standard
 from palier.core.shape.brief import Brief, MountedWheel
-from palier.core.shape.hubs import (
-    SMALLEST_KEYED,
-    Span,
-    hub_circlip,
-    hub_nut,
-    hub_span,
-    retainer_length,
-    rim_span,
-    tooth_height,
-    windows,
-)
+from palier.core.shape.hubs import Span, hub_circlip, hub_nut, hub_span, retainer_length, rim_span, windows
 from palier.core.shape.rings import INNER
 from palier.core.shape.sizes import end_recess, grid, round_down, round_up, share, step_up, thread_above
 
@@ -42,7 +32,7 @@ def with_hub_seats(
     from_right = kinds[1] == "spacer" or (kinds[0] != "spacer" and bool(placed) and 2 * placed[0][0].x > low + high)
     lefts = len(placed) // 2 if from_right else (len(placed) + 1) // 2
     flanks = placed[:lefts], placed[lefts:]
-    if pinions := [wheel for wheel, _window in placed if wheel.pitch < SMALLEST_KEYED * first]:
+    if pinions := [wheel for wheel, _window in placed if wheel.is_cut_in(first)]:
         top = [wheel for wheel, _window in placed].index(max(pinions, key=lambda wheel: wheel.pitch))
         flanks = placed[:top], placed[top + 1 :]  # No hub has to pass over the largest teeth that are cut in the shaft.
     collar, tips, seated = largest(profile, low, high), [], []
@@ -55,8 +45,8 @@ def with_hub_seats(
             threaded = not clamped and seat >= 3 and not hub_circlip(seat, wheel.thrust)
             if threaded:
                 seat = _threaded_diameter(seat, max(teeth, largest(profile, wheel.x, -side * math.inf)))
-            if wheel.pitch < SMALLEST_KEYED * max(first, seat):
-                teeth = max(teeth, wheel.pitch + 2 * tooth_height(wheel))
+            if wheel.is_cut_in(max(first, seat)):
+                teeth = max(teeth, wheel.tip)
                 continue
             keep = retainer_length(seat, wheel.thrust)
             margins = (0.0 if clamped else keep, keep)[::side]
@@ -115,10 +105,11 @@ def _keyed_diameter(least: float, torque: float) -> float:
 def with_pinion(profile: Profile, wheel: MountedWheel, window: Span, may_rise: bool) -> Profile:
     """A wheel too small for a hub is cut in the shaft, which there has the diameter of the roots of its teeth."""
     d = largest(profile, wheel.x - 0.01, wheel.x + 0.01)
-    root = round_down(wheel.pitch - 2.5 * tooth_height(wheel), grid(wheel.pitch))
+    root = round_down(wheel.root, grid(wheel.pitch))
     if not (0.3 * d < root < (math.inf if may_rise else d) and window[0] < wheel.x < window[1]):
         return profile
     x0, x1 = rim_span(wheel, max(d, root), *window)
     origin, unit = profile[0].x0, grid(d) / 2
-    x0, x1 = origin + round_up(x0 - origin, unit), origin + round_down(x1 - origin, unit)
+    if not wheel.form.is_given or wheel.kind == "bevel":
+        x0, x1 = origin + round_up(x0 - origin, unit), origin + round_down(x1 - origin, unit)
     return overlaid(profile, ProfileStep(x0, x1, root)) if x0 < wheel.x < x1 else profile

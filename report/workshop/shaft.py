@@ -70,9 +70,11 @@ def _draw_body(view: View, shaft: ShaftDrawing) -> None:
             root = thread.d / 2 - _THREAD_DEPTH * thread.pitch
             view.add(Line(view.scaled([(thread.x0, root), (thread.x1, root)], half), THIN))
         for teeth in shaft.teeth:
-            blank = [(teeth.x0, teeth.d), (teeth.x0, teeth.tip), (teeth.x1, teeth.tip), (teeth.x1, teeth.d)]
+            blank = [(teeth.x0, teeth.d), (teeth.x0, teeth.tips[0]), (teeth.x1, teeth.tips[1]), (teeth.x1, teeth.d)]
             view.add(Line(view.scaled([(x, d / 2) for x, d in blank], half), OUTLINE))
-            view.add(Line(view.scaled([(teeth.x0, teeth.pitch / 2), (teeth.x1, teeth.pitch / 2)], half), CENTRE))
+            rise = (teeth.tips[1] - teeth.tips[0]) / 2
+            pitch = [(teeth.x0, (teeth.pitch - rise) / 2), (teeth.x1, (teeth.pitch + rise) / 2)]
+            view.add(Line(view.scaled(pitch, half), CENTRE))
         for hole in shaft.holes:
             bottom, middle = hole.x - hole.side * hole.depth, hole.circle / 2
             low, high = middle - hole.d / 2, middle + hole.d / 2

@@ -12,9 +12,8 @@ from palier.core.plumbing.numbers import listed, show, show_with_unit
 from palier.core.plumbing.working import Cure, Proposer
 from palier.core.shape import standard
 from palier.core.shape.assembly import Trapped, assembly_of, blocked_nuts, cover_obstacles, describe_trap
-from palier.core.shape.brief import Station
+from palier.core.shape.brief import SMALLEST_KEYED, Station
 from palier.core.shape.choice import needed_places, possible_kinds, shoulder_at, typed_kind
-from palier.core.shape.hubs import SMALLEST_KEYED
 from palier.core.shape.names import place_name, stop_name
 from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, RingSide

@@ -3,6 +3,7 @@
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.loads import check_stop
 from palier.core.model.loads import HUBS
+from palier.core.model.profile import TOUCH
 from palier.core.mounting.stops import hub_stops
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -23,9 +24,14 @@ def check_keys(plan: Plan, demands: Demands, log: Findings) -> None:
     for wheel in plan.brief.wheels:
         hub, own = placed.get(wheel.index), log.at(wheel.name, "mounting")
         if hub is None:
-            own.info("no_room_for_hub", _no_room(plan, wheel))
-        elif hub.seat:
+            report = own.check("face_room", _("Room for the teeth")).warn if wheel.form.is_given else own.info
+            report("no_room_for_hub", _no_room(plan, wheel))
+            continue
+        _check_face(hub, own)
+        if hub.seat:
             _check_hub_stops(plan, hub, demands, own)
+        elif wheel.kind == "worm" and not plan.brief.housing_rotates:
+            _check_core(hub, own)
         elif not plan.brief.housing_rotates:
             own.info("cut_in_shaft", _("This wheel is too small for a keyed hub, so it is cut in the shaft."))
     for joint in joints_of(plan, demands):
@@ -36,6 +42,27 @@ def check_keys(plan: Plan, demands: Demands, log: Findings) -> None:
             own.warn("table_gap", _("ISO 286 has no press fit for this seat, so the hub's grip is not checked."))
         else:
             _check_key(joint, own)
+
+
+def _check_face(hub: Hub, log: Findings) -> None:
+    needed, room = hub.wheel.width, hub.rim[1] - hub.rim[0]
+    if hub.wheel.form.is_given and room < needed - TOUCH:
+        text = _(
+            "This wheel takes up {needed} along the shaft, but there is room for only {room} about its middle. "
+            "Move it, its neighbour or the bearing."
+        )
+        text = text.format(needed=show_with_unit(needed, "mm", 3), room=show_with_unit(room, "mm", 3))
+        log.check("face_room", _("Room for the teeth"), room, needed, "mm", symbol="b").warn("no_room_for_teeth", text)
+
+
+def _check_core(hub: Hub, log: Findings) -> None:
+    """Of a worm. A tenth of a module lets a root be typed as a round size."""
+    if hub.d > hub.wheel.root + hub.wheel.form.height / 10 + TOUCH:
+        text = _(
+            "The thread cuts the shaft down to Ø{root}, but its strength and its bending are worked out on Ø{size}. "
+            "Give it a segment of Ø{root} under the thread."
+        )
+        log.warn("worm_core", text.format(root=show(hub.wheel.root), size=show(hub.d)))
 
 
 def _no_room(plan: Plan, wheel: MountedWheel) -> str:

@@ -16,7 +16,7 @@ from palier.core.shape.geometry import AssemblyStep, BearingPlace, Line, Mountin
 from palier.core.shape.names import bearing_id, block_id, end_id, hub_id, stop_id
 from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide, rise
-from palier.core.shape.section import bodies, fittings
+from palier.core.shape.section import bodies, fittings, wheels
 from palier.core.shape.section.shapes import Sheet, member_of, middle
 from palier.core.shape.sequence import moves_of
 from palier.core.shape.thrust import Chain, Path
@@ -62,11 +62,11 @@ def _drawn_parts(plan: Plan) -> Sheet:
     for at, place in sorted(plan.stops):
         fittings.add_station_stop(sheet, plan, at, place)
     for hub in plan.hubs:
-        bodies.add_wheel(sheet, hub)
+        wheels.add_wheel(sheet, hub)
         for stop in hub.stops:
             fittings.add_stop(sheet, plan, f"{hub_id(hub)}.{end_id(stop.side)}", stop)
     for rim in plan.housing.rims:
-        bodies.add_wheel(sheet, rim, on_housing=True)
+        wheels.add_wheel(sheet, rim, on_housing=True)
     if plan.coupling:
         bodies.add_key(sheet, "coupling", plan.coupling)
     for end in () if plan.brief.on_blocks else plan.ends:

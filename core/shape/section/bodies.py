@@ -1,4 +1,4 @@
-"""The shaft, the housing and the wheels."""
+"""The shaft, the housing and the keys."""
 
 import math
 from functools import lru_cache
@@ -8,9 +8,9 @@ from palier.core.model.profile import TOUCH, Profile, ProfileStep, changes, larg
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.shape.features import cones, cover_screwing, groove_of, notches_of, shaft_holes, shaft_steps
-from palier.core.shape.geometry import Line, Member, Point, Polygon, ShaftDrawing, TappedHole, Teeth
-from palier.core.shape.hubs import Hub, KeySeat, tooth_height
-from palier.core.shape.names import block_id, hub_id, ring_size
+from palier.core.shape.geometry import Line, Point, Polygon, ShaftDrawing, TappedHole, Teeth
+from palier.core.shape.hubs import KeySeat
+from palier.core.shape.names import block_id
 from palier.core.shape.plan import Plan
 from palier.core.shape.rings import OUTER
 from palier.core.shape.section.shapes import Sheet, below, both_halves, box, edge, outwards
@@ -90,7 +90,9 @@ def add_shaft(sheet: Sheet, plan: Plan) -> None:
 
 def _cut_teeth(plan: Plan) -> tuple[Teeth, ...]:
     return tuple(
-        Teeth(x0=hub.x0, x1=hub.x1, d=hub.d, pitch=hub.wheel.pitch, tip=hub.tip) for hub in plan.hubs if not hub.seat
+        Teeth(x0=hub.x0, x1=hub.x1, d=hub.d, pitch=hub.wheel.pitch, tip=hub.tip, tips=hub.tips)
+        for hub in plan.hubs
+        if not hub.seat
     )
 
 
@@ -162,55 +164,3 @@ def add_key(sheet: Sheet, id: str, seat: KeySeat) -> None:
         upper = box(*seat.keyway, floor, floor + 2 * key.height)
         item = sheet.order(_("Parallel key"), key.name, quantity=key.count)
         sheet.add(id, "key", "shaft", both_halves(upper)[: key.count], item)
-
-
-def add_wheel(sheet: Sheet, hub: Hub, on_housing: bool = False) -> None:
-    """A hub, a web and a rim; or a plain disc if it is small. Teeth are not cut by the section."""
-    wheel, id, (left, right) = hub.wheel, hub_id(hub), hub.rim
-    member: Member = "housing" if on_housing else "shaft"
-    height = tooth_height(wheel)
-    sheet.mark(left - height, right + height, wheel.pitch)
-    is_gear = wheel.kind == "gear"
-    root = max(wheel.pitch - 2.5 * height, hub.d)
-    if hub.seat is None and (not on_housing or root == hub.d):
-        sheet.add(f"{id}.teeth", "teeth", member, both_halves(box(left, right, hub.d, hub.tip)))
-        return
-    key = hub.seat.key if hub.seat else None
-    keyed = hub.d + 2 * key.hub_depth if key else hub.d
-    bores = (keyed, keyed if key and key.count == 2 else hub.d)
-    top = box(left, right, root, root)[:2] if wheel.kind != "pulley" else _grooves(left, right, root, hub.tip)
-    back = _wheel_back(hub, root, top)
-    upper, lower = (((hub.x1, bore / 2), (hub.x0, bore / 2), *back) for bore in bores)
-    name = {"gear": _("Gear"), "pulley": _("Pulley"), "disc": _("Disc")}[wheel.kind]
-    item = sheet.order(name, ring_size(hub.d, wheel.pitch, hub.x1 - hub.x0), made=True)
-    sheet.add(f"{id}.body", "gear" if is_gear else "pulley", member, (upper, below(lower)), item)
-    if is_gear:
-        sheet.add(f"{id}.teeth", "teeth", member, both_halves(box(left, right, root, hub.tip)))
-    if hub.seat:
-        add_key(sheet, f"{id}.key", hub.seat)
-
-
-def _grooves(left: float, right: float, root: float, tip: float) -> Polygon:
-    """The rim of a pulley for V-belts, from left to right."""
-    depth = (tip - root) / 2
-    count = max(int((right - left) / (1.5 * depth)), 1)
-    pitch = (right - left) / count
-    points: list[Point] = [(left, tip / 2)]
-    for groove in range(count):
-        x = left + groove * pitch
-        points += [(x + part * pitch, d / 2) for part, d in ((0.12, tip), (0.36, root), (0.64, root), (0.88, tip))]
-    return (*points, (right, tip / 2))
-
-
-def _wheel_back(hub: Hub, root: float, top: Polygon) -> Polygon:
-    """From the hub's left face over the rim to its right face."""
-    (left, right), x = hub.rim, hub.wheel.x
-    boss, under_rim = min(1.6 * hub.d, root), root - min(0.4 * hub.d, 0.2 * root)
-
-    def flank(face: float, rim: float) -> Polygon:
-        if under_rim < 1.15 * boss or hub.wheel.kind == "disc":
-            return ((face, boss / 2), (rim, boss / 2))
-        web = x + (rim - x) * 0.35
-        return ((face, boss / 2), (web, boss / 2), (web, under_rim / 2), (rim, under_rim / 2))
-
-    return (*flank(hub.x0, left), *top, *flank(hub.x1, right)[::-1])

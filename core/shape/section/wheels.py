@@ -1,0 +1,168 @@
+"""The wheels. Teeth are not cut by the section, so they are a part of their own."""
+
+import math
+
+from palier.core.plumbing.i18n import N_, _
+from palier.core.shape.geometry import Member, PartKind, Point, Polygon
+from palier.core.shape.hubs import Hub
+from palier.core.shape.names import hub_id, ring_size
+from palier.core.shape.section.bodies import add_key
+from palier.core.shape.section.shapes import Sheet, below, both_halves, box
+from palier.core.shape.wheel_forms import BACKING, ROOT
+
+_NAMES = {
+    "gear": N_("Gear"), "ring": N_("Ring gear"), "bevel": N_("Bevel gear"), "worm": N_("Worm"),
+    "worm_wheel": N_("Worm wheel"), "pulley": N_("Pulley"), "sprocket": N_("Sprocket"),
+    "coupling": N_("Half coupling"), "disc": N_("Disc"),
+}  # fmt: skip
+_BOSS = 1.6
+_ARC_POINTS = 8
+
+
+def add_wheel(sheet: Sheet, hub: Hub, on_housing: bool = False) -> None:
+    wheel, id = hub.wheel, hub_id(hub)
+    member: Member = "housing" if on_housing else "shaft"
+    _mark_pitch(sheet, hub)
+    if hub.seat is None and (not on_housing or wheel.root <= hub.d):
+        sheet.add(f"{id}.teeth", "teeth", member, both_halves(_blank(hub)), edges=_threads(hub, hub.d))
+        return
+    key = hub.seat.key if hub.seat else None
+    keyed = hub.d + 2 * key.hub_depth if key else hub.d
+    bores = (keyed, keyed if key and key.count == 2 else hub.d)
+    back, teeth = wheel_outline(hub)
+    upper, lower = (((hub.x1, bore / 2), (hub.x0, bore / 2), *back) for bore in bores)
+    size = ring_size(hub.d, wheel.pitch, hub.x1 - hub.x0)
+    item = sheet.order(_(_NAMES[wheel.kind]), size, made=wheel.kind != "coupling")
+    kind: PartKind = "gear" if teeth else "pulley"
+    sheet.add(f"{id}.body", kind, member, (upper, below(lower)), item)
+    if teeth:
+        sheet.add(f"{id}.teeth", "teeth", member, both_halves(teeth), edges=_threads(hub, wheel.root))
+    if hub.seat:
+        add_key(sheet, f"{id}.key", hub.seat)
+
+
+def wheel_outline(hub: Hub) -> tuple[Polygon, Polygon]:
+    """Above the axis: the body, from the hub's left face over the rim to its right, and the teeth if it has any."""
+    (left, right), root = hub.rim, max(hub.wheel.root, hub.d)
+    match hub.wheel.kind:
+        case "ring":
+            return _ring(hub)
+        case "bevel":
+            return _bevel(hub)
+        case "coupling":
+            return _coupling(hub), ()
+        case "pulley":
+            return _back(hub, root, _grooves(left, right, root, hub.tip)), ()
+        case "worm_wheel":
+            floor = _throat(hub, -ROOT)
+            return _back(hub, root, floor), (*floor, *_throat(hub, 1)[::-1])
+    floor = box(left, right, root, root)[:2]
+    if hub.wheel.kind == "sprocket":
+        taper, pitch, tip = (right - left) / 3, max(hub.wheel.pitch, root) / 2, hub.tip / 2
+        teeth = (*floor, (right, pitch), (right - taper, tip), (left + taper, tip), (left, pitch))
+        return _back(hub, root, floor), teeth
+    return _back(hub, root, floor), box(left, right, root, hub.tip) if hub.wheel.kind != "disc" else ()
+
+
+def _mark_pitch(sheet: Sheet, hub: Hub) -> None:
+    wheel, form = hub.wheel, hub.wheel.form
+    if wheel.kind == "bevel":
+        line = tuple(_on_cone(hub, way * (form.face / 2 + form.height), 0) for way in (-1, 1))
+        sheet.centre_lines += [(start, end) for start, end in both_halves(line)]
+    elif wheel.kind != "coupling":
+        sheet.mark(hub.face[0] - form.height, hub.face[1] + form.height, wheel.pitch)
+
+
+def _blank(hub: Hub) -> Polygon:
+    """Of teeth that are cut in the shaft."""
+    (left, right), tips = hub.rim, hub.tips
+    return ((left, hub.d / 2), (right, hub.d / 2), (right, tips[1] / 2), (left, tips[0] / 2))
+
+
+def _threads(hub: Hub, root: float) -> tuple[tuple[Point, Point], ...]:
+    """The flanks of a worm's thread, as a zigzag along each side."""
+    if hub.wheel.kind != "worm":
+        return ()
+    (left, right), pitch = hub.rim, math.pi * hub.wheel.form.height
+    flanks = []
+    for half, start in ((1, left), (-1, left + pitch / 2)):
+        for turn in range(min(int((right - start) / pitch), 100)):
+            x, low, high = start + turn * pitch, half * root / 2, half * hub.tip / 2
+            flanks += [((x + 0.12 * pitch, high), (x + 0.38 * pitch, low))]
+            flanks += [((x + 0.62 * pitch, low), (x + 0.88 * pitch, high))]
+    return tuple(flanks)
+
+
+def _grooves(left: float, right: float, root: float, tip: float) -> Polygon:
+    """The rim of a pulley for V-belts, from left to right."""
+    depth = (tip - root) / 2
+    count = max(int((right - left) / (1.5 * depth)), 1)
+    pitch = (right - left) / count
+    points: list[Point] = [(left, tip / 2)]
+    for groove in range(count):
+        x = left + groove * pitch
+        points += [(x + part * pitch, d / 2) for part, d in ((0.12, tip), (0.36, root), (0.64, root), (0.88, tip))]
+    return (*points, (right, tip / 2))
+
+
+def _back(hub: Hub, root: float, top: Polygon) -> Polygon:
+    """A hub, a web and a rim; or a plain disc if it is small or thin."""
+    (left, right), x = hub.rim, hub.wheel.x
+    boss, under_rim = min(_BOSS * hub.d, root), root - min(0.4 * hub.d, 0.2 * root)
+
+    def flank(face: float, rim: float) -> Polygon:
+        if under_rim < 1.15 * boss or hub.wheel.kind in ("disc", "sprocket"):
+            return ((face, boss / 2), (rim, boss / 2))
+        web = x + min(max((rim - x) * 0.35, hub.x0 - x), hub.x1 - x)
+        return ((face, boss / 2), (web, boss / 2), (web, under_rim / 2), (rim, under_rim / 2))
+
+    return (*flank(hub.x0, left), *top, *flank(hub.x1, right)[::-1])
+
+
+def _throat(hub: Hub, heights: float) -> Polygon:
+    """An arc round the worm, so many heights above the wheel's pitch circle, from left to right."""
+    wheel, (left, right) = hub.wheel, hub.rim
+    centre, radius = (wheel.pitch + wheel.form.mate) / 2, wheel.form.mate / 2 - heights * wheel.form.height
+    highest = hub.tip / 2 - (heights < 0) * wheel.form.height / 2
+    xs = (left + (right - left) * point / _ARC_POINTS for point in range(_ARC_POINTS + 1))
+    arc = ((x, centre - math.sqrt(max(radius**2 - (x - wheel.x) ** 2, 0.0))) for x in xs)
+    return tuple((x, min(max(r, hub.d / 2), highest)) for x, r in arc)
+
+
+def _on_cone(hub: Hub, along: float, heights: float, behind: float = 0.0) -> Point:
+    """`along` the face towards the apex from its middle, and above it by tooth heights, which shrink on the way."""
+    wheel, form = hub.wheel, hub.wheel.form
+    cos, sin = math.cos(form.cone), math.sin(form.cone)
+    above = form.height * (heights * (1 - 2 * along * sin / wheel.pitch) - behind)
+    squeezed = (hub.rim[1] - hub.rim[0]) / form.width
+    x = wheel.x + form.side * squeezed * (along * cos + above * sin)
+    return x, max(wheel.pitch / 2 - along * sin + above * cos, hub.d / 2)
+
+
+def _bevel(hub: Hub) -> tuple[Polygon, Polygon]:
+    half, side = hub.wheel.form.face / 2, hub.wheel.form.side
+    heel, toe, backing = _on_cone(hub, -half, -ROOT), _on_cone(hub, half, -ROOT), _on_cone(hub, -half, -ROOT, BACKING)
+    boss = min(_BOSS * hub.d / 2, toe[1])
+    behind = ((hub.edge(-side), boss), (backing[0], boss), (backing[0], max(backing[1], boss)))
+    body = (*behind, heel, toe, (toe[0], boss), (hub.edge(side), boss))
+    return body[::side], (heel, toe, _on_cone(hub, half, 1), _on_cone(hub, -half, 1))[::side]
+
+
+def _ring(hub: Hub) -> tuple[Polygon, Polygon]:
+    """A cup, open on the side away from the bearings."""
+    wheel, height, side = hub.wheel, hub.wheel.form.height, hub.wheel.form.side
+    (mouth, last), back = hub.face[::side], hub.rim[side > 0]
+    tips, root = max(wheel.pitch - 2 * height, hub.d), wheel.pitch + 2 * ROOT * height
+    boss, web = min(_BOSS * hub.d, (tips + wheel.root) / 2), last + (back - last) / (BACKING + 1)
+    points = (
+        (hub.edge(-side), boss), (web, boss), (web, root), (mouth, root), (mouth, hub.tip), (back, hub.tip),
+        (back, boss), (hub.edge(side), boss),
+    )  # fmt: skip
+    return tuple((x, d / 2) for x, d in points)[::side], box(*hub.face, tips, root)
+
+
+def _coupling(hub: Hub) -> Polygon:
+    side = hub.wheel.form.side
+    inner, outer = hub.edge(-side), hub.edge(side)
+    neck, boss = outer + 0.3 * (inner - outer), _BOSS * hub.d / 2
+    return ((inner, boss), (neck, boss), (neck, hub.tip / 2), (outer, hub.tip / 2))[::side]

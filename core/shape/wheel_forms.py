@@ -1,0 +1,71 @@
+"""The proportions of each kind of wheel. What the project does not give is an estimate, made for the picture."""
+
+import math
+from typing import NamedTuple
+
+from palier.core.model.loads import Bevel, Coupling, Gear, Sprocket, Wheel, Worm, WormWheel
+from palier.core.shape.sizes import grid, round_up
+
+ROOT = 1.25
+"""How deep a tooth goes below its pitch circle, in heights above it."""
+BACKING = 2.5
+"""The metal behind the teeth of a ring or a bevel gear, and a ring's web, in the same heights."""
+_WORM_MODULES = 14
+
+
+class WheelForm(NamedTuple):
+    """`kind` is gear, ring, bevel, worm, worm_wheel, pulley, sprocket, coupling or disc.
+
+    The teeth are `face` wide, and stand `height` above the pitch circle. The rim takes up a `width` along the shaft,
+    centred on the wheel; 0 leaves it to the shaft's size. Only a face that `is_given` is judged. `side` is that of a
+    cone's apex, a ring's web or a coupling's flange. `cone` is in radians, and `mate` is a worm's diameter.
+    """
+
+    kind: str
+    height: float = 0.0
+    face: float = 0.0
+    width: float = 0.0
+    is_given: bool = False
+    side: int = 0
+    cone: float = 0.0
+    mate: float = 0.0
+
+
+def form_of(wheel: Wheel, outwards: int) -> WheelForm:
+    """`outwards` is the way from the middle of the bearings to the wheel."""
+    d, face, is_given = wheel.d_mm, wheel.width_mm or 0.0, bool(wheel.width_mm)
+    module = getattr(wheel, "module_mm", None)
+    height = min(module, d / 4) if module else min(d / 20, 0.35 * d**0.45)
+    match wheel:
+        case Gear(internal=True):
+            face = face or _round(8 * height)
+            return WheelForm("ring", height, face, face + 2 * _round((BACKING + 1) * height), is_given, -outwards)
+        case Gear():
+            return WheelForm("gear", height, face, face, is_given)
+        case Bevel():
+            return _bevel(wheel, height)
+        case Worm():
+            face = face or _round(_WORM_MODULES * height)
+            return WheelForm("worm", height, face, face, is_given)
+        case WormWheel():
+            face = face or _round(2 * math.sqrt(height * (wheel.worm_d_mm + height)))
+            return WheelForm("worm_wheel", height, face, face, is_given, mate=wheel.worm_d_mm)
+        case Sprocket():
+            face = face or _round(2.5 * height)
+            return WheelForm("sprocket", 1.5 * height, face, face, is_given)
+        case Coupling():
+            return WheelForm("coupling", d / 8, face, face, side=outwards)
+    return WheelForm("pulley", height)
+
+
+def _round(length: float) -> float:
+    return round_up(length, grid(4 * length))
+
+
+def _bevel(wheel: Bevel, height: float) -> WheelForm:
+    cone = math.radians(wheel.cone_deg)
+    reach = wheel.d_mm / (2 * math.sin(cone))
+    face = min(wheel.width_mm or _round(min(reach / 3, 10 * height)), 1.8 * reach)
+    behind = (ROOT * (1 + face / (2 * reach)) + BACKING) * height
+    width = face * math.cos(cone) + 2 * behind * math.sin(cone)
+    return WheelForm("bevel", height, face, width, bool(wheel.width_mm), 1 if wheel.apex == "right" else -1, cone)
