@@ -46,6 +46,14 @@ _MEANINGS = {
         "sigma_m tau_m": N_("mean stress"),
         "P": N_("power"),
     },
+    "train": {
+        "n_1": N_("speed of the driver"),
+        "P_1": N_("power that the stage takes"),
+        "z_1 z_2": N_("teeth of each wheel"),
+        "d_1 d_2": N_("pitch diameter of each pulley"),
+        "i:n_1 i:n_2": N_("speeds of the first shaft and of the last"),
+        "eta:P_1 eta:P_2": N_("power that enters, and all that leaves"),
+    },
     "loads": {
         "T": N_("torque that it brings to the shaft"),
         "d": N_("pitch diameter"),

@@ -24,6 +24,8 @@ SECTIONS = {
     "variants": N_("Variants"),
 }
 WORKING_TOPICS = {
+    "train": N_("Speeds and powers"),
+    "stages": N_("Stages"),
     "loads": N_("Loads"),
     "reactions": N_("Reactions"),
     "bearing_loads": N_("Radial and axial loads"),

@@ -11,6 +11,7 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.checks import checks_table
+from palier.report.tables.drive import drive_tables
 from palier.report.tables.life import life_table
 from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
@@ -27,6 +28,8 @@ from palier.report.verdict import (
 )
 
 TOPICS = {
+    "train": N_("Speeds and powers"),
+    "stages": N_("Stage"),
     "loads": N_("Loads"),
     "reactions": N_("Reactions"),
     "life": N_("Life"),
@@ -186,7 +189,10 @@ def all_tables(results: Results) -> list[Table]:
         elastic_table,
         stiffness_table,
     )
-    tables = [*(make(results) for make in makers), *mounting_tables(results), *running_tables(results)]
+    if results.project.drive:
+        tables = drive_tables(results)
+    else:
+        tables = [*(make(results) for make in makers), *mounting_tables(results), *running_tables(results)]
     tables += [element_table(results, kind, name) for kind, named in results.elements.items() for name in named]
     return [table for table in tables if table.rows]
 

@@ -1,0 +1,99 @@
+"""The tables of a drive: the whole, its shafts and its stages."""
+
+from collections.abc import Iterable
+
+from palier.core import Results
+from palier.core.account.drive import ShaftDuty
+from palier.core.checks.findings import Level
+from palier.core.model.naming import order_name
+from palier.core.plumbing.i18n import N_, _
+from palier.core.plumbing.schema import Field, specs
+from palier.report.tables.table import Cell, Row, Table, row_of, table_of
+from palier.report.verdict import GRADES, SIGNS, TONES
+
+_SHORTEST_LIFE = Field(N_("Shortest running life"), "L_run", "h")
+
+
+def _words(label: str, texts: Iterable[str]) -> Row:
+    return Row(label, tuple(Cell(text, text) for text in texts))
+
+
+def _outcomes(levels: Iterable[Level]) -> Row:
+    cells = []
+    for level in levels:
+        grade = _(GRADES[level]) if level in GRADES else _("not judged")
+        cells.append(Cell(f"{grade}\u00a0{SIGNS[TONES[level]]}", grade))
+    return Row(_("Checks"), tuple(cells), strong=True)
+
+
+def _gravest(results: Results, place: str, otherwise: Level) -> Level:
+    """Of the drive's checks at a shaft or a stage."""
+    levels = (check.level for check in results.checks if check.where == place and check.level != "good")
+    return max([*levels, otherwise], key=lambda level: level.gravity)
+
+
+def shaft_level(results: Results, name: str) -> Level:
+    return _gravest(results, name, results.shafts[name].verdict.level)
+
+
+def stage_level(results: Results, name: str) -> Level:
+    """A stage of which nothing is checked is not called good."""
+    checked = any(check.where == name for check in results.checks)
+    return _gravest(results, name, Level.GOOD if checked else Level.NONE)
+
+
+def shortest_life(results: Results) -> float | None:
+    """The running life of the weakest bearing, of one shaft or of all."""
+    supports = (own for shaft in results.shafts.values() or [results] for own in shaft.supports.values())
+    return min((own.running_life_h for own in supports if own.running_life_h is not None), default=None)
+
+
+def drive_table(results: Results) -> Table:
+    """It has no rows while a stage is refused."""
+    return table_of(_("Drive"), {"": results.drive}, "train")
+
+
+def shafts_table(results: Results) -> Table:
+    """A column for each shaft that the power reaches."""
+    shafts = results.shafts
+    if not shafts:
+        return Table(_("Shafts"), (), ())
+    rows = [
+        row_of(spec.field, [getattr(results.shaft_duties[name], key) for name in shafts], shafts, "train")
+        for key, spec in specs(ShaftDuty).items()
+    ]
+    bearings = [[(own.name, order_name(own) or "–") for own in shaft.project.support] for shaft in shafts.values()]
+    for at in range(max(map(len, bearings))):
+        here = [own[at] if at < len(own) else ("", "") for own in bearings]
+        names = {name for name, _bearing in here if name}
+        label = _("Bearing {name}").format(name=names.pop() if len(names) == 1 else at + 1)
+        rows.append(_words(label, (bearing for _name, bearing in here)))
+    if any(lives := [shortest_life(shaft) for shaft in shafts.values()]):
+        rows.append(row_of(_SHORTEST_LIFE, lives, [""] * len(shafts), ""))
+    rows.append(_outcomes(shaft_level(results, name) for name in shafts))
+    return Table(_("Shafts"), tuple(shafts), tuple(rows))
+
+
+def stages_table(results: Results, names: Iterable[str] | None = None) -> Table:
+    """A column for each stage, or for those that are named. A pair of figures is the driver's and the driven one's."""
+    stages = {name: results.stages[name] for name in (results.stages if names is None else names)}
+    if not stages or not results.train:
+        return Table(_("Stages"), (), ())
+    entered = [results.train.stages[name].link.stage for name in stages]
+    rows = (
+        _words(_("Kind"), (_(stage.label) for stage in entered)),
+        _words(_("Shafts"), (" → ".join(stage.shafts) for stage in entered)),
+        *table_of("", stages, "stages").rows,
+        _outcomes(stage_level(results, name) for name in stages),
+    )
+    return Table(_("Stages"), tuple(stages), rows)
+
+
+def stage_table(results: Results, name: str) -> Table:
+    """It has no rows for a stage that was refused."""
+    table = stages_table(results, [name] * (name in results.stages))
+    return table._replace(title=f"{_('Stage')} · {name}", columns=("",))
+
+
+def drive_tables(results: Results) -> list[Table]:
+    return [table for table in (drive_table(results), shafts_table(results), stages_table(results)) if table.rows]
