@@ -49,6 +49,8 @@ def _mend(project: Project, options: Namespace) -> int:
     if _wishes(options) or options.goal != "usual":
         raise InputError(_("Mending takes no goal and no wish. Leave out one or the other."), "--mend")
     mended = mend(project)
+    if mended.results.errors:
+        raise mended.results.errors[0]
     if not mended.is_good:
         return _give_up(nearest_miss(mended.results), options)
     _write(mended.project, project, options)

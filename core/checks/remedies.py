@@ -21,7 +21,7 @@ from palier.core.plumbing.working import Cure, Proposer
 from palier.core.statics.loads import SupportLoads
 
 # ISO heat stabilisation classes, and the temperature that each bears in °C (SKF).
-_STABILISED = {"S0": 150, "S1": 200, "S2": 250}
+STABILISED = {"S0": 150, "S1": 200, "S2": 250}
 _LOOSER_SHAFTS = ("p6", "n6", "n5", "m6", "m5", "k6", "k5", "j6", "j5", "js5")
 _LOOSER_HOUSINGS = ("P7", "N7", "M7", "K7")
 
@@ -205,7 +205,7 @@ def stabilised_rings(temperature: float, greased: bool, closed: bool) -> Propose
     """Where rings must be stabilised, an ordinary grease has long run out. A closed bearing can have no oil."""
 
     def cures() -> Iterator[Cure]:
-        for name, limit in _STABILISED.items():
+        for name, limit in STABILISED.items():
             if limit >= temperature and not closed:
                 text = _("Order rings stabilised to {limit} °C (class {name})").format(limit=limit, name=name)
                 if greased:

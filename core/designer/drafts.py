@@ -23,7 +23,7 @@ from palier.core.search.score import missed_checks
 _LONGEST_OPPOSED = 8
 # Above this n·dm in mm/min, tapered rollers run warm. Both figures are estimates, as are the next.
 _FASTEST_TAPERED = 130_000
-_PRICE_OF_A_DRAWBACK, _PRICE_OF_NEEDLESS_SETTING = 1.25, 1.8
+_PRICE_OF_A_DRAWBACK, _PRICE_OF_X_OVERHUNG, _PRICE_OF_NEEDLESS_SETTING = 1.25, 1.5, 1.8
 
 
 class Task(NamedTuple):
@@ -41,11 +41,10 @@ class Task(NamedTuple):
 
     def missed(self, results: Results) -> list[Check]:
         missed = [check for check in missed_checks(results) if check.code not in self.wishes.excused]
+        chosen = [own.name for own in self.project.support if not own.bearing]
         if not self.project.segment:
-            missed += lopsided(
-                results, self.with_reserves, [own.name for own in self.project.support if not own.bearing]
-            )
-        return missed + lacking_reserves(results, missed) if self.with_reserves else missed
+            missed += lopsided(results, self.with_reserves, chosen)
+        return missed + lacking_reserves(results, missed, chosen) if self.with_reserves else missed
 
 
 class Draft(NamedTuple):
@@ -68,6 +67,8 @@ class Draft(NamedTuple):
 
 def price_of(scheme: Scheme, project: Project, has_thrust: bool) -> float:
     """With what speaks against opposed bearings in this task."""
+    if scheme.paired and not (has_thrust or scheme.preload):
+        return scheme.price * _PRICE_OF_NEEDLESS_SETTING
     if scheme.kind not in ("O", "X") or project.operation is None:
         return scheme.price
     places, bearings = [own.x_mm for own in project.support], [own.bearing for own in project.support if own.bearing]
@@ -81,7 +82,7 @@ def price_of(scheme: Scheme, project: Project, has_thrust: bool) -> float:
     if project.operation.temperature_difference_K and scheme.preload != "spring":
         price *= _PRICE_OF_A_DRAWBACK
     if scheme.kind == "X" and any(not min(places) <= load.x_mm <= max(places) for load in project.load):
-        price *= _PRICE_OF_A_DRAWBACK  # An overhung load wants the pressure centres far apart.
+        price *= _PRICE_OF_X_OVERHUNG  # An overhung load wants the pressure centres far apart.
     return price
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from palier.core.advice.repair import written_down
@@ -85,13 +85,22 @@ class _Mender:
         for index in at_fault:
             if twin := next((own.bearing for own in ladders[index] if _is_twin(own.bearing, present[index])), None):
                 yield bearing_edit(trial, {index: twin})
+        for index in at_fault:  # Another family of the same size spares shaft and housing a larger bore.
+            bore, D = present[index].d_mm, present[index].D_mm
+            if all(own.bearing.d_mm > bore for own in ladders[index]):
+                others = (own for ladder in self._other_families(project, index) for own in ladder)
+                same = (own.bearing for own in others if (own.bearing.d_mm, own.bearing.D_mm) == (bore, D))
+                yield from (bearing_edit(trial, {index: own}) for own in islice(same, 1))
         yield from (bearing_edit(trial, chosen) for chosen in other_bearings(trial, ladders))
         for index in at_fault:
-            for group in ("ball", "cylindrical", "double_row", "spherical"):
-                if group != _group_of(present[index]) and not project.support[index].set:
-                    yield from (
-                        bearing_edit(trial, {index: own.bearing}) for own in self._ladder(project, index, group)[:1]
-                    )
+            for ladder in self._other_families(project, index):
+                yield from (bearing_edit(trial, {index: own.bearing}) for own in ladder[:1])
+
+    def _other_families(self, project: Project, index: int) -> Iterator[list[Rung]]:
+        support = project.support[index]
+        for group in ("ball", "cylindrical", "double_row", "spherical"):
+            if support.bearing and group != _group_of(support.bearing) and not support.set:
+                yield self._ladder(project, index, group)
 
 
 def _is_twin(one: Bearing, other: Bearing) -> bool:

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from palier.core.checks.remedies import STABILISED
+from palier.core.checks.rework import made_parts
 from palier.core.checks.verdict import placed
 from palier.core.designer.designing import Found, best_design
 from palier.core.designer.drafts import Task
@@ -22,6 +24,8 @@ from palier.core.search.score import missed_checks
 
 _SHARES = (0.8, 0.6, 0.4, 0.25, 0.1, 0.04, 0.01)
 _LARGER = (1.15, 1.3, 1.6, 2.0, 3.0)
+_WIDER = (1.5, 2.0, 3.0, 5.0, 10.0)
+_COOLER_C = (120, 100, 80, 60)
 _Eased = tuple[str, Project, Wishes]
 
 
@@ -91,11 +95,56 @@ def _more_room(task: Task, factor: float) -> _Eased:
     return text, task.project, task.wishes.replace(D_max_mm=D)
 
 
+def _more_span(task: Task, factor: float) -> _Eased:
+    """Under an overhung load, the far support moves away. Any other task stays as it is."""
+    project = task.project
+    if len(project.support) != 2 or not project.load or project.segment or made_parts(project):
+        return "", project, task.wishes
+    middle = sum(own.x_mm for own in project.support) / 2
+    x = max((load.x_mm for load in project.load), key=lambda x: abs(x - middle))
+    near, far = sorted(project.support, key=lambda own: abs(own.x_mm - x))
+    if abs(x - middle) <= abs(near.x_mm - middle):
+        return "", project, task.wishes
+    further = far.replace(x_mm=round(near.x_mm + factor * (far.x_mm - near.x_mm)))
+    text = _("moving support {name} to x = {place}").format(name=far.name, place=show_with_unit(further.x_mm, "mm"))
+    return text, project.replace(support=tuple(further if own is far else own for own in project.support)), task.wishes
+
+
+def _typed_temperatures(project: Project) -> dict[str, float]:
+    """By table."""
+    tables = {"housing": project.housing, "lubrication": project.lubrication}
+    return {key: own.temperature_C for key, own in tables.items() if own and own.temperature_C is not None}
+
+
+def _less_heat(task: Task, most_C: float) -> _Eased:
+    hotter = (key for key, own in _typed_temperatures(task.project).items() if own > most_C)
+    cooled = {key: getattr(task.project, key).replace(temperature_C=most_C) for key in hotter}
+    text = _("running at {temperature}").format(temperature=show_with_unit(most_C, "°C"))
+    return text, task.project.replace(**cooled), task.wishes
+
+
+def _stabler_rings(task: Task, limit_C: float) -> _Eased:
+    project, operation = task.project, task.project.operation
+    assert operation
+    if max(_typed_temperatures(project).values(), default=0.0) > operation.stabilised_C:
+        project = project.replace(operation=operation.replace(stabilised_C=limit_C))
+    return (
+        _("rings stabilised to {temperature}").format(temperature=show_with_unit(limit_C, "°C")),
+        project,
+        task.wishes,
+    )
+
+
 def _single_changes(task: Task) -> Iterator[_Eased]:
     project, plain = task.project, Wishes()
     for key, spec in specs(Wishes).items():
         if key != "D_max_mm" and getattr(task.wishes, key) != getattr(plain, key):
-            text = _("giving up the wish “{wish}”").format(wish=label_of(spec))
+            wish = label_of(spec)
+            if spec.field.choices:
+                wish = _("{key}: {reason}").format(key=wish, reason=_(spec.field.choices[task.wishes.tilt]))
+            text = _("giving up the wish “{wish}”").format(wish=wish)
+            if key == "matched":
+                text = _("allowing matched parts")
             yield text, project, task.wishes.replace(**{key: getattr(plain, key)})
 
 
@@ -130,6 +179,11 @@ def ways_out(task: Task, wanted: Wanted) -> tuple[str, ...]:
     ):
         found.append(_("leaving the arrangement, the bearings and the shaft to Palier"))
     found += least(_more_room, _LARGER) if task.wishes.D_max_mm else ()
+    found += [
+        *least(_more_span, _WIDER),
+        *least(_stabler_rings, (*STABILISED.values(),)),
+        *least(_less_heat, _COOLER_C),
+    ]
     for ease in (_less_life, _less_speed, _less_load):
         found += least(ease, _SHARES)
     return tuple(found or least(_less_of_both, _SHARES))

@@ -55,9 +55,13 @@ def lopsided(results: Results, usual: bool, chosen: Collection[str]) -> Iterator
         yield from _short_of("bore", name, bores[name], _LEAST_SHARE_OF_BORE[usual] * max(bores.values()))
 
 
-def lacking_reserves(results: Results, missed: list[Check]) -> list[Check]:
-    """As doubts, where the check itself is met."""
+def lacking_reserves(results: Results, missed: list[Check], chosen: Collection[str]) -> list[Check]:
+    """As doubts, where the check itself is met.
+
+    Slope and running life have a reserve only at `chosen` supports: at a typed bearing it would take a huge neighbour.
+    """
     if results.inner is None:
         return []
     known = {(check.code, check.where) for check in missed}
+    known |= {(code, own.name) for code in _MARGINS for own in results.project.support if own.name not in chosen}
     return [own for own in _lacking(results.inner, results.findings.checks) if (own.code, own.where) not in known]

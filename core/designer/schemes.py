@@ -74,12 +74,18 @@ class Scheme(NamedTuple):
         return self.main if index == self.locator or self.kind in ("O", "X") else self.other
 
     def reasons(self, project: Project, wishes: Wishes) -> list[str]:
-        """In English."""
+        """In English. They speak of the design as it has come out, where what is typed may overrule the scheme."""
         first = _WHY_SWIVEL[self.kind] if wishes.tilt == "swivel" else _WHY_KIND[self.kind]
         if self.kind == "O" and project.operation and project.operation.rotating == "housing":
             first = _WHY_O_IN_A_HUB
-        groups = dict.fromkeys(self.group_at(index) for index in range(len(project.support)))
-        pair, preload = [_WHY_PAIR] * self.paired, [_WHY_PRELOAD[self.preload]] if self.preload else []
+        groups = dict.fromkeys(
+            self.group_at(index)
+            for index, own in enumerate(project.support)
+            if own.bearing and own.bearing.type == GROUPS[self.group_at(index)]
+        )
+        pair = [_WHY_PAIR] * (self.paired and project.support[self.locator].set == "O")
+        given = project.arrangement and project.arrangement.preload
+        preload = [_WHY_PRELOAD[given.kind if given else self.preload]] if self.preload else []
         return [first, *(_WHY_GROUP[group] for group in groups), *pair, *preload]
 
 
@@ -155,6 +161,8 @@ def _suits(scheme: Scheme, index: int, support: Support, project: Project) -> bo
     group, located = scheme.group_at(index), index == scheme.locator
     if scheme.kind == _FLOATING and any(own.locating for own in project.support) and support.locating != located:
         return False
+    if scheme.kind == "single" and not located:  # A ball joint does away with this support.
+        return not (support.bearing or support.has_typed_loads)
     if support.bearing is None:
         return not support.set or group in ("angular", "tapered", "spindle")
     family = family_for(support.bearing)
@@ -173,6 +181,8 @@ def schemes_for(project: Project, wishes: Wishes, any_arrangement: bool) -> Iter
             continue
         if count > 2 and scheme.kind != _FLOATING and scheme.kind != "single" and not typed:
             continue
+        if not typed and scheme.kind in ("O", "X") and any(own.set in ("O", "X") for own in project.support):
+            continue  # Such a pair holds the shaft both ways, and needs nothing to oppose it.
         if not wishes.matched and (scheme.paired or scheme.preload == "rigid"):
             continue
         if project.operation and project.operation.rotating == "housing" and scheme[:2] == ("O", "tapered"):

@@ -33,8 +33,9 @@ def _is_partly_chosen(project: Project) -> bool:
 
 def _is_first_arrangement(project: Project) -> bool:
     """That of a new project, which nobody has chosen."""
-    floating = project.arrangement is None or project.arrangement.kind == "locating_floating"
-    return floating and not any(own.bearing for own in project.support)
+    arrangement, supports = project.arrangement, project.support
+    floating = arrangement is None or (arrangement.kind == "locating_floating" and arrangement.preload is None)
+    return floating and not any(own.bearing for own in supports) and not any(own.locating for own in supports[1:])
 
 
 class DesignerDialog(Dialog):
@@ -70,6 +71,7 @@ class DesignerDialog(Dialog):
         self.task.addTab(Scrolled(wishes), _("Wishes"))
         state = row(self.status, self.stop)
         state.setStretch(0, 1)
+        state.setAlignment(self.stop, Qt.AlignmentFlag.AlignRight)
         self._words = Scrolled(column(self.words, None, margin=4))
         answer = column(state, self.progress, self.cards, self.section, self._words)
         answer.setStretch(3, 3)

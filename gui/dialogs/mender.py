@@ -57,6 +57,7 @@ class MenderDialog(Dialog):
             self._say(None, _("There is nothing to mend."), found.results.verdict.text)
         else:
             self._say(found, _("These changes make it good:"), f"{SIGNS['good']} {found.results.verdict.text}", "good")
+            self.main_button.setFocus()  # It was Cancel's while this button was off.
 
     def accept(self) -> None:
         if self._found:

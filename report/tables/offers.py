@@ -39,13 +39,21 @@ def tightest_line(offer: Offer) -> str:
     return _("Tightest: {check} {margin}").format(check=name, margin=margin_text(check))
 
 
+def _preload_text(force: float | None) -> str:
+    return _("preload {force}").format(force=show_with_unit(force, "N")) if force else ""
+
+
 def support_lines(results: Results) -> Sequence[str]:
     """The arrangement, and what to order and to machine at each support."""
     project = results.project
-    lines = [_(KINDS[project.arrangement.kind])] if project.arrangement else []
+    lines = []
+    if arrangement := project.arrangement:
+        preload = _preload_text(arrangement.preload and arrangement.preload.force_N)
+        lines.append(" · ".join(filter(None, (_(KINDS[arrangement.kind]), preload))))
     for support in project.support:
         fit, oiled = results.fits.get(support.name), results.lubrication.get(support.name)
         parts = [order_name(support) or "", _("locating") * (support.locating and len(project.support) > 1)]
+        parts.append(_preload_text(support.set_preload_N))
         parts += [f"x = {show_with_unit(support.x_mm, 'mm')}", *((fit.shaft_size, fit.housing_size) if fit else ())]
         parts += [_(METHODS[oiled.method]).lower()] if oiled and oiled.method in METHODS else []
         lines.append(_("{key}: {reason}").format(key=support.name, reason=" · ".join(filter(None, parts))))

@@ -20,6 +20,7 @@ from palier.core import (
     Project,
     Segment,
     Support,
+    Variant,
     analyse,
     dumps,
     load,
@@ -28,7 +29,12 @@ from palier.core import (
 )
 from palier.core.advice.merits import masses, shortest_life_h
 from palier.core.checks.cures import apply_cure
+from palier.core.designer.lubricant import lubricated
 from palier.core.designer.releasing import without_parts, without_roles
+from palier.core.designer.wishes import Wishes
+from palier.core.search.freedom import may_change
+from palier.core.search.loop import Budget
+from palier.report.tables.offers import support_lines
 
 
 def task(*forces, span=200, speed=1500, life=20_000, **more):
@@ -127,6 +133,65 @@ def test_if_nothing_is_good_it_names_the_check_and_a_change_that_would_do():
     assert design(task(force(100, Fy=-9000)), only_usual=True, D_max_mm=float(way.split()[-2])).offers
 
 
+def with_supports(project, first=(), second=()):
+    return project.replace(
+        support=tuple(own.replace(**dict(more)) for own, more in zip(project.support, (first, second), strict=True))
+    )
+
+
+def test_a_ball_joint_removes_no_support_whose_load_or_bearing_is_typed():
+    loaded = with_supports(task().replace(load=()), {"Fr_N": 3000}, {"Fr_N": 8000})
+    assert [own.Fr_N for own in usual(loaded, tilt="swivel").project.support] == [3000, 8000]
+    found = design(with_supports(task(), second={"bearing": find("6208")}), tilt="swivel")
+    assert not found.offers and "giving up the wish “Against tilt: Must swivel”" in found.obstacle.ways_out
+
+
+def test_a_preload_that_heat_takes_away_leaves_play():
+    supports = support("A", 0, "7208 BECBP"), support("B", 300, "7208 BECBP")
+    cold = typed_design("O", *supports, load=(force(100, Fy=-2000),))
+    cold = cold.replace(arrangement=Arrangement(kind="O", preload=Preload(force_N=300)))
+    warm = cold.replace(operation=cold.operation.replace(temperature_difference_K=30))
+    assert [Wishes(no_play=True).are_met_by(analyse(own, advice=False)) for own in (cold, warm)] == [True, False]
+
+
+def test_the_words_are_those_of_the_design_as_typed():
+    sprung = usual(task(arrangement=Arrangement(kind="O", preload=Preload(kind="spring", force_N=2500))), no_play=True)
+    assert "A spring" in " ".join(sprung.reasons) and "rigid" not in " ".join(sprung.reasons)
+    assert support_lines(sprung.results)[0].endswith("preload 2500\N{NO-BREAK SPACE}N")
+    paired = usual(with_supports(task(force(70, Fx=4500, Fy=3000)), {"set": "X"}))
+    assert paired.project.support[0].locating and "pair in O" not in " ".join(paired.reasons)
+
+
+def test_a_typed_bearing_gets_no_huge_neighbour_for_the_sake_of_a_reserve():
+    offer = usual(with_supports(task(force(70, Fx=500, Fy=3000)), {"bearing": find("NA 4906")}))
+    assert offer.project.support[1].bearing.d_mm <= 40
+    assert sum("Deep groove" in own for own in offer.reasons) == (names(offer)[1][0] == "6")
+
+
+def test_an_overhung_load_gets_an_O_and_radial_loads_no_matched_pair():
+    assert usual(task(force(260, Fx=-1500, Fy=1200), span=80, speed=2900)).project.arrangement.kind == "O"
+    radial = with_supports(task(speed=1000).replace(load=()), {"Fr_N": 3000}, {"Fr_N": 8000})
+    assert not any(own.set for own in usual(radial).project.support)
+
+
+def test_heat_and_a_short_span_have_their_ways_out():
+    hot = floating(required_life_h=1000).replace(housing={"temperature_C": 135})
+    ways = [own.replace("\N{NO-BREAK SPACE}", " ") for own in design(hot, D_max_mm=80).obstacle.ways_out]
+    assert "rings stabilised to 150 °C" in ways
+    # B carries 3000 · 160/60 = 8 kN, for which a 6208 lasts 1100 h; at three times the span, 4.7 kN and 5600 h.
+    supports = support("A", 0, "6208", locating=True), support("B", 60, "6208")
+    short = typed_design("locating_floating", *supports, load=(force(160, Fy=-3000),), required_life_h=5000)
+    assert any(own.startswith("moving support A to x = −") for own in design(short).obstacle.ways_out)
+
+
+def test_a_lubricant_that_would_spoil_the_design_is_left_out():
+    # 6000 N on a 6208 give (32.5/6)³ · 10⁶/(60 · 30) = 88 000 h at 30 r/min, and far fewer on a thin, hot film.
+    dry = floating(Fy=-12_000, required_life_h=50_000, speed=30).replace(housing={"temperature_C": 100})
+    budget = Budget(0)
+    start = budget.start(dry)
+    assert start.score.is_good and lubricated(start, budget, Wishes()) is start
+
+
 def test_a_project_that_is_no_task_is_refused():
     with pytest.raises(InputError, match="Nothing is loaded"):
         design(task().replace(load=()))
@@ -154,6 +219,18 @@ def test_mending_takes_stronger_bearings_where_no_adjustment_will_do():
     assert analyse(mended.project).verdict.level == "good" and task_part(mended.project) == task_part(weak)
     # C = 2000 · (60 · 1000 · 20 000/10⁶)^(1/3) = 21.3 kN, which a 6305 has at the same bore.
     assert [own.bearing.name for own in mended.project.support] == ["6305", "6305"]
+
+
+def test_mending_takes_another_family_of_the_same_size_before_a_larger_bore():
+    supports = support("A", 0, "6308", locating=True), support("B", 300, "6308")
+    weak = typed_design("locating_floating", *supports, load=(force(220, Fy=9000),), required_life_h=30_000)
+    assert mend(weak).changes == ("B: take a NU 308 ECP",)
+
+
+def test_mending_leaves_a_typed_joint_alone():
+    gear = {"kind": "gear", "x_mm": 70, "d_mm": 200, "torque_Nm": 100}
+    free, typed = (task(own) for own in (gear, gear | {"hub": "key"}))
+    assert [may_change(own, "load[1].hub", keep_typed=False) for own in (free, typed)] == [True, False]
 
 
 def test_mending_never_changes_the_speed():
@@ -209,6 +286,16 @@ def test_the_command_writes_a_design_or_nothing(tmp_path, capsys):
     save(floating(Fy=-4e6, required_life_h=20_000), source)
     assert main(["design", str(source), "-o", str(made), "--mend", "--lang", "en"]) == 1
     assert "misses the check" in capsys.readouterr().err and not made.exists()
+
+
+def test_the_command_keeps_the_variants_and_names_a_bad_entry(tmp_path, capsys):
+    source, made = tmp_path / "task.palier", tmp_path / "design.palier"
+    variants = (Variant(name="old", design=floating()),)
+    save(task().replace(variant=variants), source)
+    assert main(["design", str(source), "-o", str(made)]) == 0 and load(made, find).variant == variants
+    save(floating(fit={"shaft_measured_mm": 3997}), source)
+    assert main(["design", str(source), "-o", str(made), "--mend"]) == 2
+    assert "support[1].fit.shaft_measured_mm" in capsys.readouterr().err
 
 
 def test_a_worn_seat_is_mended_in_the_workshop_and_not_on_paper():

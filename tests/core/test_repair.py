@@ -61,6 +61,9 @@ def test_a_measured_seat_takes_the_place_of_the_class():
         ({HOUSING_B: 89.97}, "fail", ("floating_cannot_slide", "B")),
         ({HOUSING_B: 89.995}, "doubt", ("seat_too_tight", "B")),
         ({HOUSING_B: 90.1}, "doubt", ("seat_worn", "B")),
+        # G7 of Ø90 ends at +47 µm, and three times that is 141.
+        ({HOUSING_B: 90.14}, "doubt", ("seat_worn", "B")),
+        ({HOUSING_B: 90.145}, "fail", ("seat_worn", "B")),
         ({HOUSING_B: 90.02, "operation.rotating": "housing"}, "fail", ("loose_ring_creeps", "B")),
     ],
 )
@@ -126,6 +129,12 @@ def test_a_smaller_bearing_takes_a_sleeve_and_spacer_rings(made):
     assert sum(part.id.endswith("_packing") for part in geometry_of(results.plan).parts) == 2
     narrower = with_bearing(repaired, [1], find("6208").replace(designation="narrow", B_mm=16))
     assert ("spacer_needed", "B") in faults(analyse(narrower, advice=False))
+
+
+def test_a_housing_is_bored_out_for_a_sleeve_that_would_be_too_thin(made):
+    swapped = with_bearing(made, [1], find("6308").replace(designation="odd", D_mm=88))
+    # A wall of 1.5 mm round Ø88 makes Ø91.
+    assert "to Ø91 for a sleeve, bored to Ø88" in try_design(swapped, [1]).candidate.rework[0].text
 
 
 @pytest.mark.parametrize("name", ["6309", "22308 E", "1308 EKTN9"])

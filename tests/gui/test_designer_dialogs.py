@@ -2,7 +2,8 @@
 
 from measuring import example
 
-from palier.core import Force
+from palier.core import Arrangement, Force, Preload
+from palier.core.advice.starts import new_project
 
 
 def wait_for(user, holds):
@@ -41,6 +42,18 @@ def test_an_edit_takes_the_old_offers_away_and_stop_keeps_the_first(user):
     assert not dialog.cards.count() and not dialog.main_button.isEnabled()
 
 
+def test_an_arrangement_that_the_user_chose_is_kept(user):
+    task = new_project().replace(load=(Force(x_mm=80, force_N=(0, -3000, 0)),))
+    sprung = Arrangement(kind="locating_floating", preload=Preload(kind="spring", force_N=300))
+    for arrangement in (Arrangement(kind="cross_located"), sprung):
+        supports = tuple(own.replace(locating=own.locating and arrangement is sprung) for own in task.support)
+        user.document.reset(task.replace(arrangement=arrangement, support=supports))
+        user.menu("design")
+        wait_for(user, user.dialog.main_button.isEnabled)
+        user.click("Take this design", user.dialog)
+        assert user.project.arrangement == arrangement
+
+
 def test_the_changes_are_listed_before_they_are_made(user):
     user.document.reset(example("fault-lost-clearance"))
     user.settle()
@@ -50,6 +63,7 @@ def test_the_changes_are_listed_before_they_are_made(user):
     dialog = user.dialog
     wait_for(user, dialog.main_button.isEnabled)
     assert "clearance C" in dialog.changes.text() and user.project == bad
+    assert dialog.focusWidget() is dialog.main_button
     user.click("Make these changes", dialog)
     assert user.results.verdict.level == "good" and not user.window.life.mend.isVisible()
     user.menu("undo")
