@@ -20,16 +20,15 @@ from palier.core.drive.bodies import Body
 from palier.core.drive.gaps import Gap
 from palier.core.drive.links import Link
 from palier.core.drive.placing import Placing
-from palier.core.model.profile import TOUCH
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, WormStage
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.core.shape.sizes import round_up
 
-_MOST_TOLD = 6
+_MOST_TOLD, _TOUCHING = 6, 0.05
 
 
-def check_collisions(placing: Placing, gaps: Sequence[Gap], links: Sequence[Link], log: Findings) -> None:
+def check_collisions(placing: Placing, gaps: Sequence[Gap], log: Findings) -> None:
     for gap in gaps[:_MOST_TOLD]:
         _check_gap(gap, log.at(gap.shafts[0], "train"))
     for group in placing.groups:
@@ -40,7 +39,7 @@ def check_collisions(placing: Placing, gaps: Sequence[Gap], links: Sequence[Link
             )
             names = ", ".join(map(_quoted, group.names))
             log.at("", "train").info("no_casing", text.format(names=names, reason=_(group.apart)))
-    for link in links:
+    for link in placing.links:
         view = log.at(link.stage.name.strip(), "train")
         if isinstance(link.stage, BeltStage | ChainStage):
             _check_way_out(placing, link, view)
@@ -56,7 +55,7 @@ def _part(body: Body, shaft: str) -> str:
     texts = {
         "wheel": _("wheel “{name}” of “{shaft}”"),
         "hub": _("the hub of wheel “{name}” of “{shaft}”"),
-        "shaft": _("shaft “{shaft}”, Ø{d}"),
+        "shaft": _("shaft “{shaft}” (Ø{d})"),
         "boss": _("the seat of bearing {name} of “{shaft}”"),
         "cover": _("the cover at bearing {name} of “{shaft}”"),
     }
@@ -69,17 +68,19 @@ def _mm(length: float) -> str:
 
 def _check_gap(gap: Gap, log: Findings) -> None:
     check = log.check("collision", _("Clearance between parts"), gap.size, gap.least, "mm")
-    if gap.size >= gap.least - TOUCH:
+    if gap.is_kept:
         return
     one, other = map(_part, gap.bodies, gap.shafts)
-    if gap.size < TOUCH:
+    if gap.size < -_TOUCHING:
         text = _("Collision: {one} and {other} overlap by {size}.")
+    elif gap.size < _TOUCHING:
+        text = _("Collision: {one} and {other} touch.")
     elif gap.is_web:
         text = _("Only {size} of metal is left between {one} and {other}. Keep about {least}.")
     else:
         text = _("Only {size} is left between {one} and {other}. Keep about {least}.")
     text = f"{text.format(one=one, other=other, size=_mm(abs(gap.size)), least=_mm(gap.least))} {_mend(gap)}"
-    if gap.size < (gap.least / 2 if gap.is_web else TOUCH):
+    if gap.fails:
         check.fault("collision", text)
     else:
         check.warn("clearance_small", text)
@@ -90,7 +91,7 @@ def _mend(gap: Gap) -> str:
     if gap.shafts[0] == gap.shafts[1]:
         return _("Move them {along} further apart along the shaft, or narrow the face.").format(along=along)
     if math.isinf(gap.across):
-        return _("Move the bearings away from the mesh, or take larger wheels.")
+        return _("Move the bearings or the shaft's end away from the mesh, or take larger wheels.")
     across, kinds = _mm(round_up(gap.least - gap.across, 0.5)), {body.kind for body in gap.bodies}
     if gap.is_web:
         text = _("Set the axes {across} further apart, or take bearings of a smaller outside diameter.")

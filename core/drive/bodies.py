@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from palier.core.drive.links import Link
 from palier.core.gears.geometry import mesh_of
 from palier.core.model.load_names import LoadName
-from palier.core.model.profile import TOUCH, farthest, first_above, largest
+from palier.core.model.profile import TOUCH, between, farthest, first_above, largest
 from palier.core.model.stages import GearStage
 from palier.core.shape.housing import boss_length
 from palier.core.shape.hubs import Hub
@@ -14,9 +14,7 @@ from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, SIDES
 from palier.core.shape.sizes import share
 from palier.core.shape.stops import Stop, wall_end
-
-RING_RIM = 3.5
-"""Behind a ring's teeth, in modules."""
+from palier.core.shape.wheel_forms import BACKING
 
 
 class Body(NamedTuple):
@@ -55,8 +53,8 @@ def bodies_of(name: str, plan: Plan, links: Sequence[Link]) -> tuple[Body, ...]:
         )
         bodies += _of_hub(hub, stages, next((gear for gear in gears if gear.stages & stages), None))
     stops = [stop for hub in plan.hubs for stop in hub.stops]
-    bodies += filter(None, map(_of_stop, [*stops, *(stop for stop in plan.stops.values() if stop.ring == INNER)]))
-    return (*bodies, *_fixed(plan))
+    stops += [stop for stop in plan.stops.values() if stop.ring == INNER]
+    return (*bodies, *(body for stop in stops for body in _of_stop(stop)), *_fixed(plan))
 
 
 def _gears(ends: Sequence[tuple[GearStage, int]]) -> list[Body]:
@@ -65,7 +63,7 @@ def _gears(ends: Sequence[tuple[GearStage, int]]) -> list[Body]:
     for stage, end in ends:
         mesh, x, name = mesh_of(stage), stage.x_mm[end], stage.name.strip()
         tip, root, half = abs(mesh.da[end]), abs(mesh.df[end]), stage.width_mm / 2
-        d, bore = (tip, 0.0) if stage.z[end] > 0 else (root + 2 * RING_RIM * stage.module_mm, tip)
+        d, bore = (tip, 0.0) if stage.z[end] > 0 else (root + 2 * BACKING * stage.module_mm, tip)
         gear = Body("wheel", x - half, x + half, d, d, name, frozenset({name}), root, bore)
         if known := found.get(key := (x, stage.z[end], stage.module_mm)):
             gear = known._replace(x0=min(known.x0, gear.x0), x1=max(known.x1, gear.x1), stages=known.stages | {name})
@@ -76,16 +74,23 @@ def _gears(ends: Sequence[tuple[GearStage, int]]) -> list[Body]:
 def _of_hub(hub: Hub, stages: frozenset[str], gear: Body | None) -> Iterator[Body]:
     if gear is None:
         yield Body("wheel", *hub.rim, hub.tip, hub.tip, hub.wheel.called, stages)
+    if hub.wheel.kind == "ring":  # Its mate runs inside it, and so may meet its web and its hub.
+        side, stages = hub.wheel.form.side, frozenset()
+        back = hub.rim[side > 0]
+        x0, x1 = sorted((back, back - side * BACKING * hub.wheel.form.height))
+        yield Body("hub", x0, x1, hub.tip, hub.tip, hub.wheel.called)
     if hub.seat:
         d = min(1.6 * hub.d, gear.root if gear else hub.wheel.pitch)
         yield Body("hub", hub.x0, hub.x1, d, d, hub.wheel.called, stages)
 
 
-def _of_stop(stop: Stop) -> Body | None:
+def _of_stop(stop: Stop) -> Iterator[Body]:
     if stop.kind in ("none", "shoulder") or abs(stop.end - stop.x) < TOUCH:
-        return None
-    d = stop.nut.body if stop.nut else stop.diameter
-    return Body("shaft", min(stop.x, stop.end), max(stop.x, stop.end), d, d)
+        return
+    d, head = stop.nut.body if stop.nut else stop.diameter, stop.screw.d if stop.screw else 0.0
+    for step in (between(stop.x, stop.end - stop.side * head, d), between(stop.x, stop.end, 1.6 * head)):
+        if step.d:
+            yield Body("shaft", step.x0, step.x1, step.d, step.d)
 
 
 def boss_edge(plan: Plan, at: int, side: int) -> float:

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 import msgspec
 
 from palier.core.calculation import Calculation
+from palier.core.drive.gaps import Gap, gaps_of
+from palier.core.drive.placing import Placing, place_shafts
 from palier.core.drive.train import Train
 from palier.core.model.project import Project
 
@@ -12,8 +14,11 @@ from palier.core.model.project import Project
 class DriveCalculation(msgspec.Struct, frozen=True, kw_only=True):
     project: Project
     train: Train
+    placing: Placing
+    gaps: tuple[Gap, ...]
 
 
 def calculate_drive(project: Project, train: Train, shafts: Mapping[str, Calculation | None]) -> DriveCalculation:
     """`shafts` holds None for one that could not be calculated."""
-    return DriveCalculation(project=project, train=train)
+    placing = place_shafts(train, {name: own.mounting.plan for name, own in shafts.items() if own and own.mounting})
+    return DriveCalculation(project=project, train=train, placing=placing, gaps=gaps_of(placing))

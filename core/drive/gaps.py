@@ -1,7 +1,7 @@
 """How near the parts of a drive's shafts come to each other. The clearances that they should keep are estimates."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -33,6 +33,14 @@ class Gap(NamedTuple):
         return max(self.across, self.along)
 
     @property
+    def is_kept(self) -> bool:
+        return self.size >= self.least - TOUCH
+
+    @property
+    def fails(self) -> bool:
+        return self.size < (self.least / 2 if self.is_web else TOUCH)
+
+    @property
     def is_web(self) -> bool:
         """Whether it is the metal between two bores."""
         return self.bodies[0].kind == self.bodies[1].kind == "boss"
@@ -40,7 +48,7 @@ class Gap(NamedTuple):
 
 def running_clearance(d: float) -> float:
     """Beside a part of diameter `d` that turns."""
-    return min(max(0.01 * d, 0.5), 2.0)
+    return min(max(round(0.01 * d, 1), 0.5), 2.0)
 
 
 def least_web(D: float) -> float:
@@ -48,24 +56,24 @@ def least_web(D: float) -> float:
     return share(D, 0.06)
 
 
-def gaps_of(placing: Placing, links: Sequence[Link]) -> tuple[Gap, ...]:
+def gaps_of(placing: Placing) -> tuple[Gap, ...]:
     """The narrowest one between each two parts that come too near, or else the narrowest of all. The worst first."""
     shafts = [shaft for shaft in placing.shafts.values() if shaft.bodies]
     found = [gap for shaft in shafts for gap in _on_one_shaft(shaft)]
     for one, other in combinations(shafts, 2):
         if one.frame == other.frame:
             found += _between_parallel(one, other)
-    for link in links:
+    for link in placing.links:
         driver, driven = (placing.shafts[name] for name in link.stage.shafts)
         if isinstance(link.stage, WormStage):
             found += _round_worm_wheel(link, driver, driven)
         elif isinstance(link.stage, BevelStage) and link.stage.shaft_angle_deg == 90:
             found += _at_right_angles(link, link.stage, driver, driven)
-    found.sort(key=lambda gap: (gap.size / gap.least, gap.across))
+    near = [gap for gap in found if not gap.is_kept]
     worst: dict[object, Gap] = {}
-    for gap in (gap for gap in found if gap.size < gap.least - TOUCH):
-        worst.setdefault((gap.shafts, *(str(body.called) for body in gap.bodies)), gap)
-    return tuple(worst.values()) or tuple(found[:1])
+    for gap in sorted(near, key=lambda gap: (not gap.fails, not gap.is_web, gap.size, gap.across)):
+        worst.setdefault(frozenset(zip(gap.shafts, (str(body.called) for body in gap.bodies), strict=True)), gap)
+    return tuple(worst.values() or sorted(found, key=lambda gap: gap.size / gap.least)[:1])
 
 
 def _gap(shafts: tuple[str, str], one: Body, other: Body, across: float, along: float) -> Gap:
@@ -90,24 +98,22 @@ def _between_parallel(first: Placed, second: Placed) -> Iterator[Gap]:
             along = max(other.x0 + shift - one.x1, one.x0 - other.x1 - shift)
             if along > near or one.stages & other.stages:
                 continue
-            if _under_teeth(one, other, second) or _under_teeth(other, one, first):
-                continue
             is_whole = one.kind == "wheel" or other.kind == "wheel"
             d1, d2 = (one.d, other.d) if is_whole else (one.core, other.core)
             across = max(a - (d1 + d2) / 2, (one.bore - d2) / 2 - a, (other.bore - d1) / 2 - a)
-            if across < near:
+            if across < near and not (_is_meshed(one, other, second, across) or _is_meshed(other, one, first, across)):
                 yield _gap((first.name, second.name), one, other, across, along)
 
 
-def _under_teeth(wheel: Body, step: Body, shaft: Placed) -> bool:
-    """Whether a step of the shaft has the teeth of the wheel's mate cut in it, or lies below their roots."""
+def _is_meshed(wheel: Body, step: Body, shaft: Placed, across: float) -> bool:
+    """Whether a step has the teeth of the wheel's mate cut in it, or clears the wheel as the roots of those do."""
     if wheel.kind != "wheel" or step.kind not in ("shaft", "hub"):
         return False
     mate = next((own for own in shaft.bodies if own.root and not own.bore and own.stages & wheel.stages), None)
     if mate is None:
         return False
     is_cut = step.kind == "shaft" and step.x0 < (mate.x0 + mate.x1) / 2 < step.x1 and step.d < mate.d
-    return is_cut or step.d <= mate.root + TOUCH
+    return is_cut or across > TOUCH
 
 
 def _on_one_shaft(shaft: Placed) -> Iterator[Gap]:

@@ -54,9 +54,10 @@ class Group(NamedTuple):
 class Placing(NamedTuple):
     shafts: dict[str, Placed]
     groups: tuple[Group, ...]
+    links: tuple[Link, ...]
 
 
-def place_shafts(train: Train, plans: Mapping[str, Plan | None]) -> Placing:
+def place_shafts(train: Train, plans: Mapping[str, Plan]) -> Placing:
     links = [flow.link for flow in train.stages.values()]
 
     def placed(name: str, frame: str, axis: complex = 0j, x: float = 0.0) -> Placed:
@@ -79,7 +80,7 @@ def place_shafts(train: Train, plans: Mapping[str, Plan | None]) -> Placing:
         )
         for leader in dict.fromkeys(leaders.values())
     )
-    return Placing(shafts, tuple(groups))
+    return Placing(shafts, tuple(groups), tuple(links))
 
 
 def _step(link: Link) -> complex:
