@@ -5,8 +5,8 @@ Two parts are clear if they keep their distance either across the axes or along 
 - `running_clearance` (1 % of the diameter, from 0.5 to 2 mm) between a wheel's tips or faces and every part of another
   shaft but its mate: steps, nuts, hubs, wheels, and the bosses and covers of its bearings. A boss is as large as its
   cover (about D + 40 mm), and reaches about 0.05 D past the inner face of its bearing.
-- `least_web` (6 % of the larger bore) between the bores of two bearings: a ≥ (D1 + D2) / 2 + 0.06 D. Covers that overlap
-  are trimmed flat, and are no fault.
+- `least_web` (6 % of the larger bore) between the bores of two bearings: a ≥ (D1 + D2) / 2 + 0.06 D. Covers that
+  overlap are trimmed flat, and are no fault.
 - a gear's whole face off the bearings and the other wheels of its own shaft.
 
 An overlap fails, and so does less than half the web. Less than the clearance or the web is a doubt.

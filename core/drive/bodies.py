@@ -21,7 +21,7 @@ class Body(NamedTuple):
     """A cylinder of diameter `d`, in its shaft's own x. It is `called` after its wheel or its support.
 
     A "shaft" is a step, or a nut or a spacer on it. A "boss" or a "cover" may be trimmed, down to its `core`.
-    A wheel or a hub belongs to its `stages`. `root` is the diameter under a gear's teeth, and `bore` the tips of a ring.
+    A wheel or a hub belongs to its `stages`. `root` is the diameter under a gear's teeth, and `bore` a ring's tips.
     """
 
     kind: Literal["wheel", "hub", "shaft", "boss", "cover"]

@@ -69,7 +69,9 @@ def place_shafts(train: Train, plans: Mapping[str, Plan]) -> Placing:
         stage, driver, name = link.stage, shafts[link.stage.shafts[0]], link.stage.shafts[1]
         leaders[name] = leaders[driver.name] if isinstance(stage, GearStage) else name
         if link.is_parallel:
-            shafts[name] = placed(name, driver.frame, driver.axis + _step(link), driver.x + stage.x_mm[0] - stage.x_mm[1])
+            shafts[name] = placed(
+                name, driver.frame, driver.axis + _step(link), driver.x + stage.x_mm[0] - stage.x_mm[1]
+            )
         else:
             shafts[name] = placed(name, name)
     meshes = [link for link in links if isinstance(link.stage, GearStage)]
