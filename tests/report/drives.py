@@ -40,7 +40,8 @@ def branched():
         stage("chain", "chain", ["drum", "conveyor"], [200, 200]),
     ]
     return drive(
-        stages, {"input": shaft(), "middle": shaft(), "pump": shaft(takeoff_W=500), "drum": shaft(), "conveyor": shaft()}
+        stages,
+        {"input": shaft(), "middle": shaft(), "pump": shaft(takeoff_W=500), "drum": shaft(), "conveyor": shaft()},
     )
 
 

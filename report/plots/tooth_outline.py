@@ -1,0 +1,82 @@
+"""The outline of involute teeth in their transverse section, as the basic rack cuts them. Points are x + iy, in mm."""
+
+import cmath
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from palier.core.gears.geometry import DEDENDUM, ROOT_RADIUS, Mesh, involute
+
+_POINTS = 14
+
+
+class Teeth(NamedTuple):
+    """Those of one wheel. A ring has negative `z` and diameters, and what is outlined is then its gaps."""
+
+    z: int
+    module_mm: float
+    tip_mm: float
+    root_mm: float
+    pressure: float
+    helix: float = 0.0
+    shift: float = 0.0
+
+    @staticmethod
+    def of(mesh: Mesh, end: int) -> "Teeth":
+        stage = mesh.stage
+        angles = math.radians(stage.pressure_deg), math.radians(stage.helix_deg)
+        return Teeth(stage.z[end], stage.module_mm, mesh.da[end], mesh.df[end], *angles, stage.shift[end])
+
+    @property
+    def _radius(self) -> float:
+        return abs(self.z) * self.module_mm / math.cos(self.helix) / 2
+
+    @property
+    def _transverse(self) -> float:
+        return math.atan(math.tan(self.pressure) / math.cos(self.helix))
+
+    @property
+    def _base(self) -> float:
+        return self._radius * math.cos(self._transverse)
+
+    def half_angle(self, radius: float) -> float:
+        """From the middle of a tooth to its involute."""
+        at_reference = math.pi / 2 / abs(self.z) + 2 * self.shift * math.tan(self.pressure) / self.z
+        return at_reference + involute(self._transverse) - involute(math.acos(min(self._base / radius, 1.0)))
+
+    def flank(self) -> list[tuple[float, float]]:
+        """Radii and half angles, outwards."""
+        low, high = sorted((abs(self.root_mm) / 2, abs(self.tip_mm) / 2))
+        points = [point for point in self._fillet() if point[0] < high] if self.z > 0 else []
+        low = points[-1][0] if points else max(low, 1e-6)
+        radii = [low + (high - low) * (step / _POINTS) ** 1.5 for step in range(_POINTS + 1)]
+        points += [(radius, self.half_angle(radius)) for radius in radii[bool(points) :]]
+        pointed = next((index for index, (_radius, angle) in enumerate(points) if angle <= 0), len(points))
+        return [(radius, min(max(angle, 0.0), math.pi / abs(self.z))) for radius, angle in points[: pointed + 1]]
+
+    def _fillet(self) -> list[tuple[float, float]]:
+        """What the rounded tip of the rack leaves. Where it undercuts, it ends on meeting the involute."""
+        m, alpha, squeeze, r = self.module_mm, self.pressure, math.cos(self.helix), self._radius
+        room, taken = math.pi / 4 - DEDENDUM * math.tan(alpha), (1 - math.sin(alpha)) / math.cos(alpha)
+        rho = min(ROOT_RADIUS, room / taken)
+        is_undercut = m * (DEDENDUM - self.shift - rho * (1 - math.sin(alpha))) > r * math.sin(self._transverse) ** 2
+        points = []
+        for step in range(3 * _POINTS + 1):
+            t = (math.pi / 2 - alpha) * math.sin(math.pi / 2 * step / (3 * _POINTS))
+            along = m * (math.pi / 2 - room + rho * (taken - math.sin(t))) / squeeze
+            height = m * (self.shift - DEDENDUM + rho * (1 - math.cos(t)))
+            aside = height * math.tan(t) * squeeze
+            radius, angle = math.hypot(aside, r + height), math.atan2(aside, r + height) + (along - aside) / r
+            if is_undercut and radius > self._base and angle >= self.half_angle(radius):
+                break
+            points.append((radius, angle))
+        return points
+
+    def outline(self, middle: float, numbers: Iterable[int], every: int = 1) -> list[complex]:
+        """About the wheel's centre. Tooth 0 points at the angle `middle`. A small picture needs only `every` point."""
+        flank = self.flank()
+        flank = [*flank[:-1:every], flank[-1]]
+        tooth = [cmath.rect(radius, -angle) for radius, angle in flank]
+        tooth += [point.conjugate() for point in reversed(tooth)]
+        turns = (cmath.rect(1, middle + 2 * math.pi * number / abs(self.z)) for number in numbers)
+        return [point * turn for turn in turns for point in tooth]
