@@ -59,7 +59,7 @@ def paint_kinematic(
     sheet = _sheet(results, figures, area.width(), area.height(), language())
     onto = QTransform().translate(area.center().x(), area.center().y()).scale(sheet.scale, sheet.scale)
     onto.translate(-sheet.bounds.center().x(), -sheet.bounds.center().y())
-    named = {key: tag for key, tag in zip(sheet.layout.order, sheet.tags, strict=False)}
+    named = dict(zip(sheet.layout.order, sheet.tags, strict=False))
     parts = {key: tag.caption.part for key, tag in named.items() if tag.caption}
     canvas.painter.save()
     try:

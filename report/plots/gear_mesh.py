@@ -92,7 +92,7 @@ def _paint_wheels(canvas: Canvas, area: QRectF, mesh: Mesh) -> None:
         if m * view.scale < _LEAST_MODULE_PX:
             canvas.dot(view.at(centres[end]), abs(centres[end]) * view.scale, fill, width=0.8)
         else:
-            view.polygon(outline_of(mesh, end, every=7), fill, 0.6)
+            view.polygon(outline_of(mesh, end, every=3 if m * view.scale > 2 else 7), fill, 0.6)
     for centre in centres:
         view.centre(centre)
     top, bottom = sorted(view.at(centre)[1] for centre in centres)
@@ -120,7 +120,8 @@ def _paint_teeth(view: Scaled, window: QRectF, mesh: Mesh) -> None:
         canvas.dot(view.at(way * tangent), 2.2, ink.series[3], None)
     canvas.dot(view.at(0), 2.8, ink.paper, ink.load, 1.3)
     x = view.at(0)[0]
-    for y, text in ((window.top() + 13, _("driver")), (window.bottom() - 5, _("driven"))):
+    for y, text, fill in ((window.top() + 13, _("driver"), ink.ring), (window.bottom() - 5, _("driven"), ink.shaft)):
+        canvas.box(QRectF(x - text_width(text, 10) / 2 - 2, y - 9, text_width(text, 10) + 4, 12), fill, None)
         canvas.text((x, y), text, 0.5, size=10)
     start = x + text_width(_("driver"), 10) / 2 + 5
     canvas.arrow((start, window.top() + 10), (start + 20, window.top() + 10), ink.line, 1.0, 6)

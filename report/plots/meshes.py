@@ -92,7 +92,7 @@ def _paint_bevels(canvas: Canvas, area: QRectF, stage: BevelStage) -> None:
         sides += [axis * cmath.rect(reach, way * cone) for way in (-1, 1)]
         ends.append(axis * back.real)
     corners = [point for pair in teeth for tooth in pair for point in tooth] + bodies[0] + bodies[1]
-    view = Scaled(canvas, area, [0, *corners], (34, 28))
+    view = Scaled(canvas, area, [0, *corners], (40, 30))
     for end, fill in ((1, ink.shaft), (0, ink.ring)):
         view.polygon(bodies[end], fill)
         for tooth in teeth[end]:
@@ -105,7 +105,8 @@ def _paint_bevels(canvas: Canvas, area: QRectF, stage: BevelStage) -> None:
     view.angle("delta_1", 0, max(free * math.cos(cones[0]) - 30, 0.3 * free), angles[0], angles[0] - cones[0])
     view.angle("delta_2", 0, max(free * math.cos(cones[1]) - 30, 0.12 * free), angles[1], angles[1] + cones[1])
     left = view.at(min(point.real for point in corners), -10)[0]
-    view.pencil.upright("d_e1", view.at(sides[1])[1], view.at(sides[0])[1], left, view.at(sides[0])[0])
+    view.pencil.upright("", view.at(sides[1])[1], view.at(sides[0])[1], left, view.at(sides[0])[0])
+    view.pencil.name((left - 15, view.at(0)[1] - 9), "d_e1")
     if stage.shaft_angle_deg == 90:
         foot = view.at(1j * max(point.imag for point in corners), 10j)[1]
         view.pencil.across("d_e2", view.at(sides[3])[0], view.at(sides[2])[0], foot, view.at(sides[2])[1])

@@ -132,10 +132,9 @@ def _meshing(start: _Pose, first: Station, second: Station, side: complex, gap: 
         onward = start.way * first.way
         centre, way = touch + onward * second.radius, -side * second.way
     elif first.kind == "worm":
-        centre, touch, way, onward = hub, hub, side, start.way
+        centre, touch, way, onward = hub, hub, -1j * start.way, start.way
     elif "ring" in (first.kind, second.kind):
         centre = touch - side * second.radius
-        onward = side if first.kind == "ring" else -side
     else:
         centre = touch + side * second.radius
     return _Pose(centre + side * gap - way * second.at, way, onward), touch

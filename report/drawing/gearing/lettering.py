@@ -1,20 +1,25 @@
 """The diagram's labels, each near its part and clear of all else, and the way to fit the whole into its space."""
 
 from collections.abc import Iterator
-from itertools import count
+from functools import cache
+from itertools import count, product
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
 from palier.report.drawing.gearing.captions import Caption, Captions
 from palier.report.drawing.gearing.layout import Layout, around
+from palier.report.drawing.gearing.symbols import Stroke
 from palier.report.drawing.labels import LINE
 from palier.report.painting.canvas import elided, text_width
 
 SIGN, PAD = 15.0, 3.0
 _MARGIN, _LARGEST_SCALE, _LARGEST_TEXT, _LEAST_TEXT = 6.0, 2.2, 1.15, 0.86
+_MOST_WITH_FIGURES, _NEARBY = 31, 90.0
 # For each degree of detail: the lines under a shaft's name and under a stage's, and the widest name.
 _DETAILS = ((2, 3, 150), (2, 1, 110), (1, 1, 90), (0, 0, 70))
+# A point, and the way in which a label may lie from it.
+_Start = tuple[complex, complex]
 
 
 class Tag(NamedTuple):
@@ -46,8 +51,9 @@ def fitted_sheet(layout: Layout, captions: Captions, width: float, height: float
     ways = [(layout, 1.25), (layout.turned(), 1.0)]
     sizes = [_scale(around([stroke.bounds for stroke in way.strokes]), room) * liking for way, liking in ways]
     ways = [way for way, size in zip(ways, sizes, strict=True) if size > 0.6 * max(sizes)]
-    # Many shafts leave no room for figures, and trying takes time.
-    for detail in _DETAILS[-1 if max(sizes) < 0.45 else 0 :]:
+    # Many parts leave no room for figures, and trying takes time.
+    is_crowded = max(sizes) < 0.45 or len(layout.order) > _MOST_WITH_FIGURES
+    for detail in _DETAILS[-1 if is_crowded else 0 :]:
         sheets = [(_sized(way, captions, detail, room), liking) for way, liking in ways]
         best = max(sheets, key=lambda each: (min(each[0].legibility, _LEAST_TEXT), each[0].scale * each[1]))[0]
         if best.legibility >= _LEAST_TEXT:
@@ -71,7 +77,7 @@ def _sized(layout: Layout, captions: Captions, detail: tuple[int, int, int], roo
     free = _scale(first.bounds, room)
     if _LEAST_TEXT <= free <= _LARGEST_TEXT:
         return first
-    second = lettered(min(1 / free, 1.7) if free < 1 else 1.08 / free)
+    second = lettered(min(1 / free, 2.2) if free < 1 else 1.08 / free)
     return max(first, second, key=lambda sheet: (min(sheet.legibility, 1.0), sheet.scale))
 
 
@@ -85,49 +91,59 @@ class _Letterer:
         strokes, parts, powers = self._layout.strokes, dict[str | int, Tag](), []
         for own in strokes:
             if detail[0] and (power := captions.powers.get((own.style, own.shaft))):
-                centre = own.bounds.center()
-                powers.append(self._beside((power,), None, complex(centre.x(), centre.y()), (-1j, 1j, 1, -1)))
+                at = complex(own.bounds.center().x(), own.bounds.center().y())
+                ways = (-1j, 1j, 1, -1) if own.style == "motor" else (_pointing(own),)
+                powers.append(self._nearest([(power,)], None, [(at, way) for way in ways], 46))
+        for line in (own for own in strokes if own.style == "shaft"):
+            caption, (left, right) = captions.parts[line.shaft], line.points
+            lines = elided(caption.part.name, detail[2], bold=True), *caption.lines[: detail[0]]
+            way = (right - left) / abs(right - left) if right != left else 1
+            parts[line.shaft] = self._nearest([lines], caption, [(right, way), (left, -way)], 46)
         for row, at in self._layout.meshes.items():
             caption = captions.parts[row]
-            lines = elided(caption.part.name, detail[2], bold=True), *caption.lines[: detail[1]]
-            if len(lines) > 2:
-                lines = lines[0], " · ".join(lines[1:])
-            parts[row] = self._beside(lines, caption, at, (1, -1, -1j, 1j))
-        for line in (own for own in strokes if own.style == "shaft"):
-            caption = captions.parts[line.shaft]
-            lines = elided(caption.part.name, detail[2], bold=True), *caption.lines[: detail[0]]
-            parts[line.shaft] = self._at_an_end(lines, caption, *line.points)
+            name, facts = elided(caption.part.name, detail[2], bold=True), caption.lines[: detail[1]]
+            shapes = [(name, " · ".join(facts))] * (len(facts) > 1) + [(name, *facts)]
+            parts[row] = self._nearest(shapes, caption, [(at, way) for way in (1, -1, -1j, 1j)], 24)
         return [parts[key] for key in self._layout.order] + powers
 
     def _size(self, lines: tuple[str, ...], has_name: bool) -> complex:
         widths = [text_width(lines[0], bold=True) + SIGN if has_name else 0.0, *map(text_width, lines[has_name:])]
         return self._text * complex(max(widths) + 2 * PAD, LINE * len(lines) + PAD)
 
-    def _beside(self, lines: tuple[str, ...], caption: Caption | None, at: complex, ways: tuple[complex, ...]) -> Tag:
-        return self._nearest(lines, caption, [(at, way) for way in ways], 22 if caption else 34)
-
-    def _at_an_end(self, lines: tuple[str, ...], caption: Caption, left: complex, right: complex) -> Tag:
-        way = (right - left) / abs(right - left) if right != left else 1
-        return self._nearest(lines, caption, [(right, way), (left, -way)], 40)
-
     def _nearest(
-        self, lines: tuple[str, ...], caption: Caption | None, starts: list[tuple[complex, complex]], near: float
+        self, shapes: list[tuple[str, ...]], caption: Caption | None, starts: list[_Start], near: float
     ) -> Tag:
-        size = self._size(lines, caption is not None)
-        for reach, start, area in _places(starts, size):
-            if not any(map(area.intersects, self._taken)):
+        """`shapes` are the ways to break its lines. Beyond `near` it gets a leader."""
+        sizes = {lines: self._size(lines, caption is not None) for lines in shapes}
+        margin = _NEARBY + 2 * max(size.real for size in sizes.values())
+        zone = around([QRectF(at.real - margin, at.imag - margin, 2 * margin, 2 * margin) for at, _way in starts])
+        nearby = list(filter(zone.intersects, self._taken))
+        for reach, slide in _offsets():
+            for (lines, size), (start, way) in product(sizes.items(), starts):
+                along, across = (size.real, size.imag) if way.real else (size.imag, size.real)
+                corner = start + way * complex(reach + along / 2, slide * across) - size / 2
+                area = QRectF(corner.real, corner.imag, size.real, size.imag)
+                if hit := next(filter(area.intersects, nearby if zone.contains(area) else self._taken), None):
+                    nearby.insert(0, hit)  # The next place is likely to meet it too.
+                    continue
                 self._taken.append(area.adjusted(-2, -1, 2, 1))
-                return Tag(area, lines, caption, start if reach > near else None)
+                return Tag(area, lines, caption, start if reach > near or abs(slide) > 0.7 else None)
         raise AssertionError
 
 
-def _places(starts: list[tuple[complex, complex]], size: complex) -> Iterator[tuple[float, complex, QRectF]]:
-    """Ever farther from each start along its way, and a little to either side."""
-    for step in count(1):
-        reach = 4.0 * step + 0.4 * max(step - 10, 0) ** 2
-        for slide in (0, 0.2, -0.2, 0.45, -0.45, 0.7, -0.7)[: 2 * step - 3 if step > 2 else 1]:
-            for start, way in starts:
-                along, across = (size.real, size.imag) if way.real else (size.imag, size.real)
-                centre = start + way * complex(reach + along / 2, slide * across)
-                corner = centre - size / 2
-                yield reach, start, QRectF(corner.real, corner.imag, size.real, size.imag)
+def _pointing(arrow: Stroke) -> complex:
+    way = arrow.points[1] - (arrow.points[0] + arrow.points[-1]) / 2
+    return way / abs(way)
+
+
+@cache
+def _near_offsets() -> list[tuple[float, float]]:
+    slides = (0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45, 0.65, -0.65, 1, -1, 1.4, -1.4)
+    reaches = (4, 9, 14, 20, 27, 34, 44, 56, 70, 90)
+    return sorted(product(reaches, slides), key=lambda offset: offset[0] + 40 * abs(offset[1]))
+
+
+def _offsets() -> Iterator[tuple[float, float]]:
+    """How far a label lies along its way, and by what share of its size aside: the best first, and without end."""
+    yield from _near_offsets()
+    yield from ((reach, slide) for reach in count(115, 30) for slide in (0, 0.7, -0.7))

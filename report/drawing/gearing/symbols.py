@@ -56,9 +56,8 @@ def _wheel(own: Station, mate: float) -> Iterator[Stroke]:
             yield _box("wheel", _FACE, r)
             yield from (Stroke("rim", (side * r - _FACE - 2, side * r + _FACE + 2)) for side in (-1j, 1j))
         case "ring":
-            outline = ((7, r), (7, r + 5), (-15, r + 5), (-15, 0), (-10, 0), (-10, r))
-            cup = [complex(way * x, y) for x, y in outline]
-            yield _both_sides("wheel", [cup[5], *cup[:3]])
+            outline = ((-10, r), (7, r), (7, r + 5), (-15, r + 5))
+            yield _both_sides("wheel", [complex(way * x, y) for x, y in outline])
             yield from (Stroke("rim", (side * r - _FACE - 2, side * r + _FACE + 2)) for side in (-1j, 1j))
         case "bevel":
             inwards = complex(way * mate, -r) * min(0.4, 17 / abs(complex(mate, r)))
