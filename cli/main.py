@@ -116,6 +116,8 @@ def _commands() -> argparse.ArgumentParser:
     select.add_argument(
         "-o", "--output", type=Path, metavar=_("FILE"), help=_("also write the whole ranking to a .csv or .xlsx file")
     )
+    for command in (calc, report, drawing, select):
+        command.add_argument("--shaft", metavar=_("NAME"), help=_("of a drive: this shaft alone"))
     find = add("find", "finding:find", _("look up a bearing by its name or its sizes"), file=False)
     find.add_argument(
         "text", nargs="+", metavar=_("TEXT"), help=_("such as 6205-2RS/C3, NSK 6208, 25 BC 02 or 35x47x7")

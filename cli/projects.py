@@ -4,9 +4,9 @@ import gc
 import sys
 from argparse import Namespace
 
-from palier.catalog import find
+from palier.cli.opening import opened, refuse_drive
 from palier.cli.output import print_json, writing
-from palier.core import InputError, Project, analyse, load
+from palier.core import InputError, Project, analyse
 from palier.core.model.variants import compared_designs
 from palier.core.plumbing.i18n import _
 from palier.report.pages.sections import SECTIONS, WORKING_TOPICS, Picked, hand_in, usual_pick
@@ -16,7 +16,8 @@ def calc(options: Namespace) -> int:
     from palier.report.pages.text import results_text
     from palier.report.tables.results import spreadsheet_rows
 
-    results = analyse(load(options.file, find))
+    with opened(options) as project:
+        results = analyse(project)
     if options.output:
         from palier.catalog.export import write_table
 
@@ -36,6 +37,7 @@ def _picked(options: Namespace, project: Project) -> Picked:
     topics = options.topics or (WORKING_TOPICS if whole_working else usual.topics)
     names = [support.name for support in project.support]
     for name in options.supports or ():
+        refuse_drive(project)
         if name not in names:
             reason = _("No support is called “{name}”. Choose among: {names}.")
             raise InputError(reason.format(name=name, names=", ".join(names)), "--supports")
@@ -49,8 +51,8 @@ def _picked(options: Namespace, project: Project) -> Picked:
 
 
 def report(options: Namespace) -> int:
-    project = load(options.file, find)
-    picked, results = _picked(options, project), analyse(project)
+    with opened(options) as project:
+        picked, results = _picked(options, project), analyse(project)
     designs = compared_designs(project) if project.variant and "variants" in picked.sections else {}
     compared = {name: analyse(design, partial=True, advice=False) for name, design in designs.items()}
     from palier.report.pages.writing import write_report
@@ -63,13 +65,14 @@ def report(options: Namespace) -> int:
 
 
 def drawing(options: Namespace) -> int:
-    results = analyse(load(options.file, find), advice=False)
     from palier.report.painting.qt import application
     from palier.report.workshop import VIEWS
     from palier.report.workshop.sheets import caution, section_to_draw, write_drawing
 
     application(on_screen=False)
-    section_to_draw(results)
+    with opened(options) as project:
+        results = analyse(project, advice=False)
+        section_to_draw(results)
     with writing(options.output, options.file):
         write_drawing(results, options.output, list(VIEWS) if options.view == "all" else [options.view])
     if text := caution(results):

@@ -5,9 +5,10 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from palier.catalog import bearings, find, store
+from palier.catalog import bearings, store
+from palier.cli.opening import opened, refuse_drive
 from palier.cli.output import print_json, writing
-from palier.core import InputError, Project, analyse, load
+from palier.core import InputError, Project, analyse
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters, first_bores
 from palier.core.advice.ranking import Ranker, Ranking
@@ -42,10 +43,11 @@ class _Answer(NamedTuple):
 
 
 def select(options: Namespace) -> int:
-    project = load(options.file, find)
-    if damage := store.damage():
-        print(damage, file=sys.stderr)
-    answers = [_answer(project, names, options) for names in _groups(project, options.support)]
+    with opened(options) as project:
+        refuse_drive(project)
+        if damage := store.damage():
+            print(damage, file=sys.stderr)
+        answers = [_answer(project, names, options) for names in _groups(project, options.support)]
     if options.output:
         _write(answers, options.output, options.file)
     if options.json:

@@ -15,6 +15,29 @@ from palier.core import analyse, dumps, load, loads
 
 # L10h of the fan bearing, as its course exercise works it out.
 _FAN_HOURS = 68552
+_DRIVE = """
+format = 2
+drive = { speed_rpm = 1500, power_W = 3000 }
+
+[[stage]]
+name = "gears"
+kind = "gear"
+shafts = ["input", "output"]
+x_mm = [60, 60]
+z = [25, 75]
+module_mm = 2
+width_mm = 30
+
+[shafts.input]
+arrangement = { kind = "locating_floating" }
+support = [{ name = "A", x_mm = 0, bearing = "6205", locating = true }, { name = "B", x_mm = 120, bearing = "6205" }]
+
+[shafts.output]
+arrangement = { kind = "locating_floating" }
+support = [{ name = "A", x_mm = 0, bearing = "6206", locating = true }, { name = "B", x_mm = 120, bearing = "6206" }]
+"""
+# Half of 2T/(d cos α), with 19.1 N·m on a pinion of 50 mm.
+_DRIVE_LOAD_N = 406.5
 
 
 def _require(holds: object, what: str) -> None:
@@ -28,6 +51,12 @@ def _examples(folder: Path) -> None:
         _require(analyse(project, advice=False).working and loads(dumps(project)) == project, path.name)
     life = analyse(load(resources.example("course-fan")), advice=False).supports["fan"].L10h_h or 0
     _require(abs(life / _FAN_HOURS - 1) < 0.002, "the fan's life")
+
+
+def _drive(folder: Path) -> None:
+    results = analyse(loads(_DRIVE, find), advice=False)
+    _require(results.drive and abs(results.drive.output_rpm - 500) < 1e-6, "the output speed")
+    _require(abs(results.shafts["output"].supports["A"].Fr_N / _DRIVE_LOAD_N - 1) < 0.002, "the load of the teeth")
 
 
 def _libraries(folder: Path) -> None:
@@ -137,6 +166,7 @@ def _reports(folder: Path) -> None:
 def self_check(options: Namespace) -> int:
     checks: dict[str, Callable[[Path], None]] = {
         "examples": _examples,
+        "drive": _drive,
         "libraries": _libraries,
         "tables": _tables,
         "window": _window,

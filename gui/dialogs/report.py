@@ -114,7 +114,7 @@ class ReportDialog(Dialog):
 
     def _ask(self) -> None:
         """The pages are laid out once the worker has made the curves that they lack, if any."""
-        needed = sweeps_of(self.ticks.picked.sections)
+        needed = sweeps_of(self.ticks.picked.sections, self._document.project)
         lacking = {key: sweep for key, sweep in needed.items() if key not in self._swept}
         self.page_count.setEnabled(False)
         if self._document.pending:

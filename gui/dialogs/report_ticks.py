@@ -1,4 +1,4 @@
-"""What goes into the report: its sections, the topics of the working, and the supports."""
+"""What goes into the report: its sections, the topics of the working, and the supports or a drive's shafts."""
 
 from collections.abc import Iterable, Mapping
 
@@ -8,7 +8,15 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QVBoxLayout, QWidget
 from palier.core import Project, Results
 from palier.core.plumbing.i18n import _
 from palier.gui.widgets.basic import Choice, column, having, holding, in_type, menu_text
-from palier.report.pages.sections import MACHINE_REPORT, SECTIONS, WORKING_TOPICS, Picked, hand_in, is_coursework
+from palier.report.pages.sections import (
+    OF_A_DRIVE,
+    SECTIONS,
+    WORKING_TOPICS,
+    Picked,
+    hand_in,
+    is_coursework,
+    machine_report,
+)
 from palier.report.pages.subjects import by_subject
 
 _INDENT_PX = 18
@@ -28,7 +36,7 @@ class ReportTicks(QWidget):
         self.all_checks = self._tick(_("Checks that hold"))
         listed: list[QWidget] = [*self.sections.values()]
         listed.insert(list(SECTIONS).index("working") + 1, self._topics)
-        self._heading = in_type(QLabel(_("Supports")), bold=True)
+        self._heading = in_type(QLabel(), bold=True)
         self.setLayout(column(self.kind, self.all_checks, *listed, self._heading, self._supports, None))
         self.sections["working"].toggled.connect(self._topics.setVisible)
         self.kind.activated.connect(self._start_from_kind)
@@ -44,11 +52,14 @@ class ReportTicks(QWidget):
 
     def start_over(self, project: Project) -> None:
         self._project = project
+        self._heading.setText(_("Shafts") if project.drive else _("Supports"))
+        for key in OF_A_DRIVE:
+            self.sections[key].setVisible(project.drive is not None)
         self.kind.choose("hand_in" if is_coursework(project) else "machine")
         self._start_from_kind()
 
     def _start_from_kind(self) -> None:
-        picked = hand_in(self._project) if self.kind.value == "hand_in" else MACHINE_REPORT
+        picked = hand_in(self._project) if self.kind.value == "hand_in" else machine_report(self._project)
         self.blockSignals(True)
         self.all_checks.setChecked(picked.all_checks)
         for ticks, keys in ((self.sections, picked.sections), (self.topics, picked.topics)):
@@ -59,13 +70,20 @@ class ReportTicks(QWidget):
 
     def follow(self, results: Results) -> None:
         """Only the topics that this design has are offered."""
-        self._project, present = results.project, {subject.topic for subject in by_subject(results)}
+        if bool(results.project.drive) != bool(self._project.drive):
+            self.start_over(results.project)
+        self._project = results.project
+        present = {subject.topic for own in (results, *results.shafts.values()) for subject in by_subject(own)}
         for key, tick in self.topics.items():
             tick.setVisible(key in present)
-        names = [support.name for support in results.project.support]
+        names = self._names
         if names != list(self.supports):
             self._list_supports(names)
         self._heading.setVisible(len(names) > 1)
+
+    @property
+    def _names(self) -> list[str]:
+        return list(self._project.shafts) or [support.name for support in self._project.support]
 
     def _list_supports(self, names: Iterable[str]) -> None:
         left_out = {name for name, tick in self.supports.items() if not tick.isChecked()}
@@ -85,5 +103,6 @@ class ReportTicks(QWidget):
             return [key for key, tick in ticks.items() if tick.isChecked()]
 
         left_out = set(self.supports) - set(ticked(self.supports))
-        supports = [own.name for own in self._project.support if own.name not in left_out] if left_out else None
-        return Picked(ticked(self.sections), ticked(self.topics), supports, self.all_checks.isChecked())
+        kept = [name for name in self._names if name not in left_out] if left_out else None
+        picked = Picked(ticked(self.sections), ticked(self.topics), all_checks=self.all_checks.isChecked())
+        return picked._replace(shafts=kept) if self._project.drive else picked._replace(supports=kept)

@@ -18,6 +18,7 @@ _GREEK = {
     "gamma": "γ",
     "delta": "δ",
     "epsilon": "ε",
+    "eta": "η",
     "theta": "θ",
     "kappa": "κ",
     "lambda": "λ",

@@ -9,7 +9,9 @@ from palier.core.plumbing.i18n import N_
 SECTIONS = {
     "drawing": N_("Drawing"),
     "inputs": N_("Inputs"),
+    "stages": N_("Stages"),
     "working": N_("Working"),
+    "parts": N_("Parts list"),
     "results": N_("Results"),
     "fits": N_("Fits and lubrication"),
     "plots": N_("Plots"),
@@ -23,6 +25,7 @@ SECTIONS = {
     "assumptions": N_("Assumptions"),
     "variants": N_("Variants"),
 }
+OF_A_DRIVE = ("stages", "parts")
 WORKING_TOPICS = {
     "train": N_("Speeds and powers"),
     "stages": N_("Stages"),
@@ -44,7 +47,7 @@ WORKING_TOPICS = {
 
 
 class Picked(NamedTuple):
-    """`topics` are those of the working. `supports` are by name, and None stands for all.
+    """`topics` are those of the working. `supports` and a drive's `shafts` are by name, and None stands for all.
 
     A check that does not hold is always listed; with `all_checks` the others are too.
     """
@@ -53,15 +56,25 @@ class Picked(NamedTuple):
     topics: Collection[str] = tuple(WORKING_TOPICS)
     supports: Collection[str] | None = None
     all_checks: bool = True
+    shafts: Collection[str] | None = None
 
 
+_HANDED_IN = ("drawing", "inputs", "working", "elements", "assumptions", "variants")
 MACHINE_REPORT = Picked(
     ("drawing", "inputs", "results", "fits", "plots", "elements", "notices", "assumptions", "variants")
 )
+DRIVE_REPORT = Picked(("drawing", "inputs", "stages", "parts", "elements", "notices", "assumptions", "variants"))
+
+
+def machine_report(project: Project) -> Picked:
+    return DRIVE_REPORT if project.drive else MACHINE_REPORT
 
 
 def hand_in(project: Project) -> Picked:
     """The data and the model answer, with the topics that the project's entries ask about."""
+    if project.drive:
+        asked = (topic for shaft in project.shafts.values() for topic in hand_in(shaft).topics)
+        return Picked((*_HANDED_IN, "stages"), ["train", "stages", *dict.fromkeys(asked)], all_checks=False)
     about_fits = any(
         own.fit.shaft or own.fit.housing or own.fit.shaft_measured_mm or own.fit.housing_measured_mm
         for own in project.support
@@ -69,7 +82,7 @@ def hand_in(project: Project) -> Picked:
     about_life = not about_fits or project.exercise or (project.operation and project.operation.required_life_h)
     topics = ["loads", "reactions", "bearing_loads", "elements"] + ["fits"] * about_fits + ["life"] * bool(about_life)
     topics += ["preload"] * bool(project.arrangement and project.arrangement.preload)
-    return Picked(("drawing", "inputs", "working", "elements", "assumptions", "variants"), topics, all_checks=False)
+    return Picked(_HANDED_IN, topics, all_checks=False)
 
 
 def is_coursework(project: Project) -> bool:
@@ -77,4 +90,4 @@ def is_coursework(project: Project) -> bool:
 
 
 def usual_pick(project: Project) -> Picked:
-    return hand_in(project) if is_coursework(project) else MACHINE_REPORT
+    return hand_in(project) if is_coursework(project) else machine_report(project)

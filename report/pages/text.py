@@ -4,14 +4,15 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 from palier.core import Results, Step
+from palier.core.checks.verdict import on_shaft
 from palier.core.plumbing.i18n import _
 from palier.report.formulas.tree import step_aside, step_text, symbol_text
 from palier.report.pages.subjects import by_subject
-from palier.report.tables.checks import checks_table
-from palier.report.tables.results import all_tables
+from palier.report.tables.drive import shaft_title
+from palier.report.tables.results import all_tables, tables_with_checks
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS as SIGNS
-from palier.report.verdict import Remark, listed_checks, preload_line, recommendation_line, remarks_of, verdict
+from palier.report.verdict import Remark, preload_line, recommendation_line, remarks_of, verdict
 
 
 def aligned(rows: Sequence[Sequence[str]], left: Sequence[int] = (0,)) -> list[str]:
@@ -44,26 +45,23 @@ def _remark_lines(remarks: Iterable[Remark]) -> list[str]:
     return [line for own in remarks for line in (own.named_line, *(f"  {text}" for text in own.cure_texts()))]
 
 
+def _opening_lines(title: str, results: Results) -> list[str]:
+    return list(filter(None, (title, verdict(results)[1], preload_line(results), recommendation_line(results))))
+
+
 def results_text(results: Results, working: bool) -> str:
-    """The verdict and all that bears on it come first, and mere remarks last."""
-    remarks, checks = remarks_of(results.notices), checks_table(listed_checks(results))
+    """The verdict and all that bears on it come first, and mere remarks last. A drive comes before its shafts."""
+    remarks = remarks_of(results.notices)
     parts = [
-        [
-            line
-            for line in (
-                results.project.title,
-                verdict(results)[1],
-                preload_line(results),
-                recommendation_line(results),
-            )
-            if line
-        ],
+        _opening_lines(results.project.title, results),
         _remark_lines(remark for remark in remarks if remark.level != "info"),
-        table_lines(checks) if checks.rows else [],
-        *map(table_lines, all_tables(results)),
-        _remark_lines(remark for remark in remarks if remark.level == "info"),
+        *map(table_lines, tables_with_checks(results)),
     ]
+    for name, shaft in results.shafts.items():
+        parts += [_opening_lines(f"== {shaft_title(name)} ==", shaft), *map(table_lines, all_tables(shaft))]
+    parts.append(_remark_lines(remark for remark in remarks if remark.level == "info"))
     lines = [line for part in parts if part for line in ("", *part)][1:]
-    for subject, steps in by_subject(results).items() if working else ():
-        lines += ["", subject.title, *("  " + step_line(step) for step in steps)]
+    for name, own in (("", results), *results.shafts.items()) if working else ():
+        for subject, steps in by_subject(own).items():
+            lines += ["", on_shaft(name, subject.title), *("  " + step_line(step) for step in steps)]
     return "\n".join(lines)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from palier.core import Results
 from palier.core.account.drive import ShaftDuty
+from palier.core.advice.merits import shortest_life_h
 from palier.core.checks.findings import Level
 from palier.core.model.naming import order_name
 from palier.core.plumbing.i18n import N_, _
@@ -42,10 +43,12 @@ def stage_level(results: Results, name: str) -> Level:
     return _gravest(results, name, Level.GOOD if checked else Level.NONE)
 
 
-def shortest_life(results: Results) -> float | None:
-    """The running life of the weakest bearing, of one shaft or of all."""
-    supports = (own for shaft in results.shafts.values() or [results] for own in shaft.supports.values())
-    return min((own.running_life_h for own in supports if own.running_life_h is not None), default=None)
+def shaft_title(name: str) -> str:
+    return f"{_('Shaft')} · {name}"
+
+
+def stage_title(name: str) -> str:
+    return f"{_('Stage')} · {name}"
 
 
 def drive_table(results: Results) -> Table:
@@ -68,7 +71,7 @@ def shafts_table(results: Results) -> Table:
         names = {name for name, _bearing in here if name}
         label = _("Bearing {name}").format(name=names.pop() if len(names) == 1 else at + 1)
         rows.append(_words(label, (bearing for _name, bearing in here)))
-    if any(lives := [shortest_life(shaft) for shaft in shafts.values()]):
+    if any(lives := [shortest_life_h(shaft) for shaft in shafts.values()]):
         rows.append(row_of(_SHORTEST_LIFE, lives, [""] * len(shafts), ""))
     rows.append(_outcomes(shaft_level(results, name) for name in shafts))
     return Table(_("Shafts"), tuple(shafts), tuple(rows))
@@ -92,7 +95,7 @@ def stages_table(results: Results, names: Iterable[str] | None = None) -> Table:
 def stage_table(results: Results, name: str) -> Table:
     """It has no rows for a stage that was refused."""
     table = stages_table(results, [name] * (name in results.stages))
-    return table._replace(title=f"{_('Stage')} · {name}", columns=("",))
+    return table._replace(title=stage_title(name), columns=("",))
 
 
 def drive_tables(results: Results) -> list[Table]:

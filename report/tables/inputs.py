@@ -11,6 +11,7 @@ from palier.core.model.mounting import Housing
 from palier.core.model.naming import order_name
 from palier.core.model.project import Project
 from palier.core.model.shaft import Shaft
+from palier.core.model.stages import Stage
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.schema import LONGEST_TEXT, Field, specs
@@ -26,6 +27,8 @@ _SIGNS = {"role": Field(N_("Role"), choices=ROLES), "hand": Field(N_("Helix"), c
 def input_tables(project: Project) -> list[Table]:
     arrangement, supports = project.arrangement, {support.name: support for support in project.support}
     groups: list[tuple[str, dict[str, Any]]] = [
+        (_("Drive"), {"": project.drive}),
+        (_("Power"), {name: own for name, own in project.shafts.items() if own.takeoff_W or own.through}),
         (_("Operation"), {"": project.operation}),
         (_("Arrangement"), {"": arrangement}),
         (_("Preload"), {"": arrangement and arrangement.preload}),
@@ -39,7 +42,7 @@ def input_tables(project: Project) -> list[Table]:
         (_("Shaft"), {"": project.shaft if project.segment or project.shaft != Shaft() else None}),
         (_("Shaft segments"), {str(number): segment for number, segment in enumerate(project.segment, 1)}),
         (_("Duty cycle"), {str(number): step for number, step in enumerate(project.duty[:_MOST_STEPS_SHOWN], 1)}),
-        (_("Lubrication"), {"": project.lubrication}),
+        (_("Lubrication"), {"": project.drive.lubrication if project.drive else project.lubrication}),
     ]
     for kind in ELEMENTS:
         for element in getattr(project, kind):
@@ -62,6 +65,22 @@ def input_tables(project: Project) -> list[Table]:
     return tables
 
 
+def stage_input_tables(project: Project, stage: Stage) -> list[Table]:
+    materials = dict(zip(stage.shafts, getattr(stage, "materials", None) or (), strict=False))
+    tables = _entered(project, _(stage.label), {"": stage}), _entered(project, _("Materials"), materials)
+    return [table for table in tables if table.rows]
+
+
+def shaft_input_tables(project: Project, name: str) -> list[Table]:
+    """What was entered for a shaft of a drive, which is neither its speed nor the wheels of its stages."""
+    shaft, tables = project.shafts[name], []
+    for table in input_tables(shaft):
+        is_operation = table.title == _("Operation")
+        rows = tuple(row for row in table.rows if not (is_operation and row.symbol == "n"))
+        tables += [table._replace(rows=rows)] * bool(rows)
+    return tables
+
+
 def _as_ordered(support: Support) -> Bearing | None:
     """With the full name to order by."""
     return support.bearing and support.bearing.replace(order_as=(order_name(support) or "")[:LONGEST_TEXT])
@@ -76,6 +95,8 @@ def _entered(project: Project, title: str, columns: dict[str, Any]) -> Table:
             getattr(table, spec.name) if key in described and applies(project, table, described[key]) else None
             for table, described in zip(columns.values(), own, strict=True)
         ]
+        if any(getattr(load, "stage", None) for load in project.load):
+            values = [float(f"{own:.6g}") if isinstance(own, float) else own for own in values]  # A drive set them.
         if any(value is not None for value in values):
             rows.append(row_of(spec.field, values, columns, "", exact=True)._replace(label=label_of(spec)))
     if title == _("Loads"):

@@ -5,24 +5,28 @@ from typing import Any
 from palier.core.families import family_for
 from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.drive import Drive
 from palier.core.model.loads import Gear, Wheel
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.made import PARTS
 from palier.core.model.operation import Conventions, Operation
 from palier.core.model.project import Project
+from palier.core.model.stages import GearStage
 from palier.core.plumbing.schema import Spec
 
-_NEVER = ("name", "reading", "suffixes")
+_NEVER = ("name", "reading", "suffixes", "title", "author")
 
 
 def applies(project: Project, table: Any, spec: Spec) -> bool:
     """Whether the field `spec` of one of the project's tables is worth a line. What a user typed always is."""
     value = getattr(table, spec.name)
-    if spec.key in _NEVER or spec.kind in ("table", "tables") or value in (None, "", ()):
+    if spec.key in _NEVER or spec.kind in ("table", "tables", "named") or value in (None, "", ()):
         return False
     if spec.key == "locating" and project.arrangement and project.arrangement.kind != "locating_floating":
         return False  # It is kept for a return to that arrangement.
     if isinstance(table, Fit) and spec.key in PARTS and getattr(table, f"{spec.key}_measured_mm"):
+        return False
+    if isinstance(table, Project) and not value:
         return False
     if spec.required or value != spec.default:
         return True
@@ -47,6 +51,11 @@ def _default_counts(project: Project, table: Any, key: str) -> bool:
     match table, key:
         case Operation(), _:
             return _counts_in_operation(project, key)
+        case Drive(), "KA" | "required_SH" | "required_SF":
+            return any(isinstance(stage, GearStage) for stage in project.stage)
+        case Drive(), "gravity_m_s2":
+            weighed = any(_counts_in_operation(shaft, key) for shaft in project.shafts.values())
+            return weighed or any(any(stage.mass_kg) for stage in project.stage)
         case Support(), "set_count":
             return table.set is not None
         case Support(), "tilt":

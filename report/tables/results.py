@@ -11,7 +11,7 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.checks import checks_table
-from palier.report.tables.drive import drive_tables
+from palier.report.tables.drive import drive_tables, shaft_title
 from palier.report.tables.life import life_table
 from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
@@ -197,14 +197,29 @@ def all_tables(results: Results) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
-def spreadsheet_rows(results: Results) -> list[list[float | str | None]]:
-    rows: list[list[float | str | None]] = [[results.project.title], [_("Verdict"), verdict(results)[1]]]
+def tables_with_checks(results: Results) -> list[Table]:
+    """A drive is shown before its checks, since they name its parts."""
+    checks = [checks_table(listed_checks(results))] * bool(results.checks)
+    return [*all_tables(results), *checks] if results.project.drive else [*checks, *all_tables(results)]
+
+
+def _opening_rows(title: str, results: Results) -> list[list[float | str | None]]:
+    rows: list[list[float | str | None]] = [[title], [_("Verdict"), verdict(results)[1]]]
     if preload := preload_line(results):
         rows.append([_("Preload"), preload])
-    remarks = remarks_of(all_notices(results))
+    return rows
+
+
+def _table_rows(tables: list[Table]) -> list[list[float | str | None]]:
+    return [row for table in tables for row in ([], *table.for_spreadsheet())]
+
+
+def spreadsheet_rows(results: Results) -> list[list[float | str | None]]:
+    rows, remarks = _opening_rows(results.project.title, results), remarks_of(all_notices(results))
     rows += (_remark_row(remark) for remark in remarks if remark.level != "info")
-    for table in (checks_table(listed_checks(results)), *all_tables(results)):
-        rows += [[], *table.for_spreadsheet()] if table.rows else []
+    rows += _table_rows(tables_with_checks(results))
+    for name, shaft in results.shafts.items():
+        rows += [[], *_opening_rows(shaft_title(name), shaft), *_table_rows(all_tables(shaft))]
     return [*rows, [], *(_remark_row(remark) for remark in remarks if remark.level == "info")]
 
 

@@ -85,6 +85,6 @@ def table_of(
     rows = []
     for spec in described.values():
         values = [getattr(struct, spec.name, None) for struct in columns.values()]
-        if spec.kind not in ("table", "tables") and any(value not in (None, "", ()) for value in values):
+        if spec.kind not in ("table", "tables", "named") and any(value not in (None, "", ()) for value in values):
             rows.append(row_of(spec.field, values, places or columns, topic, exact))
     return Table(title, tuple(columns), tuple(rows))
