@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from palier.core.advice.merits import MERITS, Merit, masses, task_differences
+from palier.core.advice.merits import MERITS, Merit, masses, outputs_differ, task_differences
 from palier.core.checks.verdict import worst_of_each
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show_with_unit
@@ -28,7 +28,7 @@ def which_is_better(named: Named) -> Judgement:
     judged = [own for own in named.values() if own.verdict.level != "none"]
     good = {name: own for name, own in named.items() if own.verdict.level == "good"}
     others = [_standing(name, own) for name, own in named.items() if name not in good]
-    if differing := task_differences([own.project for own in judged]):
+    if differing := task_differences([own.project for own in judged]) + [_("output speed")] * outputs_differ(judged):
         opening = _("The tasks differ ({parts}), so no design can be called better: {standings}")
         standings = listed(_standing(name, own) for name, own in named.items())
         return Judgement(opening.format(parts=", ".join(differing), standings=standings) + ".")

@@ -1,4 +1,4 @@
-"""The sections of several designs in one picture, at one scale."""
+"""The sections of several designs in one picture, at one scale; of a drive, its diagram."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -11,6 +11,7 @@ from palier.core import Results
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.report.drawing import body
+from palier.report.drawing.kinematic import paint_kinematic
 from palier.report.drawing.parts import Frame
 from palier.report.drawing.scene import Scene, scene_of
 from palier.report.drawing.turning import area_on_screen, turned
@@ -38,9 +39,7 @@ def sections_picture(titled: Mapping[str, Results]) -> Picture:
         scenes = list(map(_scene, titled.values()))
         scale, cells = grid_of(area.adjusted(0, 0, 0, -_RULER), scenes)
         for (title, results), scene, cell in zip(titled.items(), scenes, cells, strict=True):
-            tone = verdict(results)[0]
-            caption = elided(f"{SIGNS[tone]} {title}", cell.width() - 8, bold=True)
-            canvas.text((cell.center().x(), cell.top() + 13), caption, 0.5, getattr(canvas.ink, tone, ""), bold=True)
+            _paint_caption(canvas, cell, title, results)
             if scene:
                 _paint_section(canvas, _room(cell), scene, scale)
             else:
@@ -49,6 +48,22 @@ def sections_picture(titled: Mapping[str, Results]) -> Picture:
             _paint_ruler(canvas, area, scale)
 
     return Picture(_("Sections"), paint, 200 if len(titled) < 4 else 300, wide=True)
+
+
+def diagram_picture(title: str, results: Results) -> Picture:
+    """A drive under its name, half a page wide."""
+
+    def paint(canvas: Canvas, area: QRectF) -> None:
+        _paint_caption(canvas, area, title, results)
+        paint_kinematic(canvas, area.adjusted(0, _CAPTION, 0, 0), results)
+
+    return Picture(title, paint, 270)
+
+
+def _paint_caption(canvas: Canvas, cell: QRectF, title: str, results: Results) -> None:
+    tone = verdict(results)[0]
+    caption = elided(f"{SIGNS[tone]} {title}", cell.width() - 8, bold=True)
+    canvas.text((cell.center().x(), cell.top() + 13), caption, 0.5, getattr(canvas.ink, tone, ""), bold=True)
 
 
 def _room(cell: QRectF) -> QRectF:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from palier.core import Results
 from palier.core.advice.better import which_is_better
 from palier.core.plumbing.i18n import _
-from palier.report.drawing.abreast import sections_picture
+from palier.report.drawing.abreast import diagram_picture, sections_picture
 from palier.report.pages.blocks import Block, Paragraph, Pictures
 from palier.report.tables.comparison import comparison_table, headings_of, titles_of
 from palier.report.tables.differences import differences_table
@@ -13,14 +13,15 @@ from palier.report.verdict import verdict
 
 
 def comparison_blocks(named_results: Mapping[str, Results]) -> list[Block]:
-    """The sentence, the sections, what differs, the results, and why a verdict is not good. It has no heading."""
+    """The sentence, the sections or diagrams, what differs, the results, and why a verdict is not good. It has no heading."""
     names, designs = list(named_results), list(named_results.values())
     titled = dict(zip(titles_of(names), designs, strict=True))
     differences = differences_table([own.project for own in designs], headings_of(names))
-    blocks: list[Block] = [
-        Paragraph(which_is_better(named_results).text, strong=True),
-        Pictures([sections_picture(titled)]),
-    ]
+    blocks: list[Block] = [Paragraph(which_is_better(named_results).text, strong=True)]
+    if shafts := {title: own for title, own in titled.items() if not own.project.drive}:
+        blocks.append(Pictures([sections_picture(shafts)]))
+    diagrams = [diagram_picture(title, own) for title, own in titled.items() if own.project.drive]
+    blocks += (Pictures(diagrams[start : start + 2]) for start in range(0, len(diagrams), 2))
     if len(designs) > 1:
         blocks.append(differences if differences.rows else Paragraph(_("The inputs are the same.")))
     blocks.append(comparison_table(named_results))

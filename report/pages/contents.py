@@ -2,11 +2,13 @@
 
 import datetime
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from palier import __version__
-from palier.core import Results
+from palier.core import Project, Results
 from palier.core.advice.better import Named
+from palier.core.checks.verdict import on_shaft
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.i18n import _
 from palier.core.sweeps import Wanted
@@ -16,6 +18,7 @@ from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
 from palier.report.pages.comparison import comparison_blocks
+from palier.report.pages.drive import overview_pictures, overview_tables, stage_blocks
 from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.pages.subjects import picked_steps
 from palier.report.pages.working import working_blocks
@@ -25,7 +28,8 @@ from palier.report.plots.elements import element_charts
 from palier.report.plots.sketches import element_sketch
 from palier.report.tables import results as figures
 from palier.report.tables.checks import brief_checks_table
-from palier.report.tables.inputs import assumptions, conventions_table, input_tables
+from palier.report.tables.drive import shaft_title
+from palier.report.tables.inputs import assumptions, conventions_table, input_tables, shaft_input_tables
 from palier.report.tables.life import life_table
 from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
@@ -41,7 +45,10 @@ from palier.report.verdict import (
 )
 from palier.report.workshop.sheets import sheet_pictures
 
-_MOST_WARNINGS, _DRAWING_HEIGHT, _CHART_HEIGHT = 8, 290, 225
+_MOST_WARNINGS, _DRAWING_HEIGHT, _SHAFT_HEIGHT, _CHART_HEIGHT = 8, 290, 260, 225
+# They are told once for a whole drive, after its shafts.
+_CLOSING = ("notices", "assumptions")
+_OF_THE_WHOLE = ("inputs", "stages", "parts", "elements", "workshop", *_CLOSING)
 _PLOTS = {
     "plots": ("life", "damage", "bending", "preload", "preload_life"),
     "elastic": ("stiffness", "elements"),
@@ -49,7 +56,7 @@ _PLOTS = {
 }
 _PLOTS["more_plots"] = tuple(key for key in VIEWS if not any(key in keys for keys in _PLOTS.values()))
 Swept = Mapping[str, Any]
-"""By view, the data of sweeps that have been made elsewhere."""
+"""By view, the data of sweeps that have been made elsewhere. A drive has them for each shaft."""
 
 
 def title_block(title: str, author: str = "") -> TitleBlock:
@@ -77,6 +84,9 @@ def _front_page(results: Results, with_drawing: bool, all_checks: bool = True) -
         blocks.append(Paragraph(_("{count} more stand under Notices.").format(count=len(serious) - _MOST_WARNINGS)))
     if preload := " ".join(filter(None, (preload_line(results), recommendation_line(results)))):
         blocks.append(Paragraph(preload))
+    if results.project.drive:
+        unmet = brief_checks_table([check for check in listed_checks(results) if check.level != "good"])
+        return [*blocks, *(overview_pictures(results) if with_drawing else ()), unmet, *overview_tables(results)]
     if with_drawing and results.project.support:
         blocks.append(Pictures([section_picture(results)._replace(height=_DRAWING_HEIGHT)]))
     checks = [check for check in listed_checks(results) if all_checks or check.level != "good"]
@@ -91,9 +101,17 @@ def _charts(charts: list[Chart]) -> list[Block]:
     return _in_pairs([chart_picture(chart)._replace(height=_CHART_HEIGHT) for chart in charts])
 
 
-def sweeps_of(sections: Collection[str]) -> dict[str, Callable[[Results, Wanted], Any]]:
+def sweeps_of(sections: Collection[str], project: Project) -> dict[str, Callable[[Results, Wanted], Any]]:
     """By view, the slow calculations that these sections need."""
-    return {key: sweep for section in sections for key in _PLOTS.get(section, ()) if (sweep := VIEWS[key].sweep)}
+    sweeps = {key: sweep for section in sections for key in _PLOTS.get(section, ()) if (sweep := VIEWS[key].sweep)}
+    if project.drive:
+        return {on_shaft(name, key): partial(_sweep_shaft, name, key) for name in project.shafts for key in sweeps}
+    return dict(sweeps)
+
+
+def _sweep_shaft(name: str, key: str, results: Results, wanted: Wanted) -> Any:
+    sweep = VIEWS[key].sweep
+    return sweep(results.shafts[name], wanted) if sweep and name in results.shafts else None
 
 
 def _plots(section: str, results: Results, swept: Swept) -> list[Block]:
@@ -127,11 +145,10 @@ def _elements(results: Results) -> Iterator[Block]:
                 yield from _in_pairs([element_sketch(kind), *charts])
 
 
-def _inputs(results: Results) -> list[Block]:
+def _inputs(project: Project, entered: list[Table]) -> list[Block]:
     """A bearing from the catalogue can be looked up there, so its small print is left out."""
-    project = results.project
     listed = all(own.bearing is None or own.bearing.source for own in project.support)
-    tables = [own.essentials() if listed and own.title == _("Bearings") else own for own in input_tables(project)]
+    tables = [own.essentials() if listed and own.title == _("Bearings") else own for own in entered]
     return [*tables, *[conventions_table(project)] * bool(project.support)]
 
 
@@ -153,14 +170,16 @@ def _assumptions(results: Results, picked: Picked) -> list[Block]:
     """A report of the working alone has only those that its topics rest on."""
     lines = axes, lives, centres, elastic, fits, _makers = assumptions()
     if "working" in picked.sections and "results" not in picked.sections:
-        needed = {centres: results.opposed_loads, elastic: "elastic" in picked.topics, fits: "fits" in picked.topics}
+        opposed = any(own.opposed_loads for own in (results, *results.shafts.values()))
+        needed = {centres: opposed, elastic: "elastic" in picked.topics, fits: "fits" in picked.topics}
         lines = [axes, lives, *(line for line, applies in needed.items() if applies)]
-    return [Paragraph(" ".join(lines), "info")] if results.project.support else []
+    return [Paragraph(" ".join(lines), "info")] if results.project.support or results.shafts else []
 
 
 # What a section holds before its plots.
 _BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
-    "inputs": _inputs,
+    "inputs": lambda results: _inputs(results.project, input_tables(results.project)),
+    "stages": stage_blocks,
     "results": lambda results: [life_table(results), figures.shaft_table(results), figures.preload_table(results)],
     "mounting": lambda results: [block for table in mounting_tables(results) for block in _table_or_lines(table)],
     "elastic": _elastic,
@@ -192,6 +211,8 @@ def _section(key: str, results: Results, picked: Picked, swept: Swept) -> list[B
         return _assumptions(results, picked)
     if key == "working":
         return working_blocks(results, picked_steps(results, picked.topics, kept))
+    if results.project.drive and key not in _OF_THE_WHOLE:
+        return []
     body = _fits(results, kept) if key == "fits" else _BODIES[key](results) if key in _BODIES else ()
     if key in ("results", "fits", "elastic", "running"):
         body = [_for_supports(block, names, kept) for block in body]
@@ -202,16 +223,44 @@ def _filled(blocks: list[Block]) -> list[Block]:
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
+def _headed(title: str, blocks: list[Block]) -> list[Block]:
+    own = _filled(blocks)
+    return [Heading(title), *own] if own else []
+
+
+def _shaft(results: Results, name: str, picked: Picked, swept: Swept) -> list[Block]:
+    """Its section, its main results and its data, and then the same sections as a project of one shaft has."""
+    shaft = results.shafts[name]
+    tone, text = verdict(shaft)
+    lines = filter(None, (preload_line(shaft), recommendation_line(shaft)))
+    blocks: list[Block] = [Paragraph(text, tone), *map(Paragraph, lines)]
+    if "drawing" in picked.sections and shaft.project.support:
+        blocks.append(Pictures([section_picture(shaft)._replace(height=_SHAFT_HEIGHT)]))
+    blocks.append(figures.main_table(shaft))
+    if "inputs" in picked.sections:
+        blocks += _inputs(shaft.project, shaft_input_tables(results.project, name))
+    blocks = _headed(shaft_title(name), blocks)
+    own_sweeps = {key: swept[on_shaft(name, key)] for key in VIEWS if on_shaft(name, key) in swept}
+    for key, title in SECTIONS.items():
+        if key in picked.sections and key not in ("inputs", *_CLOSING):
+            blocks += _headed(on_shaft(name, _(title)), _section(key, shaft, picked, own_sweeps))
+    return blocks
+
+
 def report_contents(
     results: Results, picked: Picked, swept: Swept | None = None, compared: Named | None = None
 ) -> list[Block]:
-    sections = picked.sections
+    sections, swept = picked.sections, swept or {}
     blocks = _filled(_front_page(results, "drawing" in sections, picked.all_checks))
+    if results.project.drive and picked.all_checks:
+        blocks += _headed(_("Checks"), [brief_checks_table(listed_checks(results))])
     if len(_serious(results)) > _MOST_WARNINGS:
         sections = [*sections, "notices"]
     for key, title in SECTIONS.items():
-        if key in sections and (own := _filled(_section(key, results, picked, swept or {}))):
-            blocks += [Heading(_(title)), *own]
+        for name in results.shafts if key == _CLOSING[0] else ():
+            blocks += _shaft(results, name, picked, swept) if picked.shafts is None or name in picked.shafts else []
+        if key in sections:
+            blocks += _headed(_(title), _section(key, results, picked, swept))
     if "variants" in sections and compared and len(compared) > 1:
         blocks += [Heading(_(SECTIONS["variants"])), *comparison_blocks(compared)]
     return blocks

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from palier.core import Results
-from palier.core.advice.merits import hottest_C, masses, shortest_life_h
+from palier.core.account.drive import DriveResult
+from palier.core.advice.merits import hottest_C, least_safety, masses, shortest_life_h
 from palier.core.elastic.results import PreloadResult, Stiffness
 from palier.core.fits.results import FitResult
 from palier.core.life.results import SupportResult, SystemResult
@@ -37,7 +38,7 @@ def headings_of(names: Sequence[str]) -> tuple[str, ...]:
 def comparison_table(named: Mapping[str, Results]) -> Table:
     """A column for each design: verdict, lives, stiffness, fits, temperature and mass."""
     designs = list(named.values())
-    parts = (_verdicts, _lives, _stiffness, _fits, _temperatures, _masses)
+    parts = (_verdicts, _drives, _lives, _stiffness, _fits, _temperatures, _masses)
     rows = [row for part in parts for row in part(designs) if any(cell.text != "–" for cell in row.cells)]
     return Table(_("Results"), headings_of(list(named)), tuple(rows), " ".join(_notes(designs)))
 
@@ -72,16 +73,35 @@ def _verdicts(designs: list[Results]) -> Iterator[Row]:
     yield Row(_("Verdict"), tuple(cells), strong=True)
 
 
+def _drives(designs: list[Results]) -> Iterator[Row]:
+    yield from _of_whole(designs, "drive", DriveResult, "output_rpm", "ratio", "output_Nm")
+    (efficiency,) = _of_whole(designs, "drive", DriveResult, "efficiency")
+    yield _marked(efficiency, list(map(_has_estimated_losses, designs)))
+    for key, label in (("SH", N_("Least safety against pitting")), ("SF", N_("Least safety of the roots"))):
+        yield _row(Field(label, digits=3), [least_safety(key, own) for own in designs])
+
+
+def _has_estimated_losses(results: Results) -> bool:
+    return any(stage.efficiency is None for stage in results.project.stage)
+
+
 def _lives(designs: list[Results]) -> Iterator[Row]:
     fields = {key: spec.field for key, spec in specs(SupportResult).items()}
     shortest = Field(N_("Shortest running life"), unit="h")
     yield _row(shortest, list(map(shortest_life_h, designs)))._replace(strong=True)
-    yield _row(Field(N_("Required life"), unit="h", digits=6), [own.system.required_h for own in designs])
+    yield _row(Field(N_("Required life"), unit="h", digits=6), list(map(_required_h, designs)))
+    for name in dict.fromkeys(name for own in designs for name in own.shafts):
+        lives = [shortest_life_h(own.shafts[name]) if name in own.shafts else None for own in designs]
+        yield _row(fields["running_life_h"], lives, name)
     for key in ("running_life_h", "L10h_h", "s0"):
         yield from _of_supports(designs, fields[key], _reader("supports", key))
     if any(len(own.supports) > 1 for own in designs):
         (system,) = _of_whole(designs, "system", SystemResult, "L10h_h")
         yield system._replace(label=_("System rating life"))
+
+
+def _required_h(results: Results) -> float | None:
+    return results.project.drive.required_life_h if results.project.drive else results.system.required_h
 
 
 def _reader(part: str, key: str) -> Callable[[Results, str], Any]:
@@ -114,8 +134,8 @@ def _fits(designs: list[Results]) -> Iterator[Row]:
 
 
 def _is_balanced(results: Results) -> bool:
-    lubrication = results.project.lubrication
-    return lubrication is not None and lubrication.temperature_C is None
+    given = (own.project.lubrication for own in (results, *results.shafts.values()))
+    return any(own is not None and own.temperature_C is None for own in given)
 
 
 def _temperatures(designs: list[Results]) -> Iterator[Row]:
@@ -137,6 +157,7 @@ def _masses(designs: list[Results]) -> Iterator[Row]:
 
 def _notes(designs: list[Results]) -> Iterator[str]:
     causes = {
+        _("losses that are usual for the kind of stage"): any(map(_has_estimated_losses, designs)),
         _("stiffness from an estimated inner geometry"): any(map(_has_estimated_geometry, designs)),
         _("temperature from the heat balance"): any(_is_balanced(own) and hottest_C(own) for own in designs),
         _("a bearing's mass from its size"): any(own and own.estimated for own in map(masses, designs)),

@@ -1,10 +1,12 @@
 """The inputs that are not the same in several designs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, zip_longest
 from typing import Any
 
 from palier.core import Bearing, Project
+from palier.core.checks.verdict import on_shaft
+from palier.core.model.gear_materials import GearMaterial
 from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
@@ -49,7 +51,8 @@ class _Walk:
             yield _row(place, Field(""), [kind and _(kind) for kind in kinds])
         for key, spec in described.items():
             values = [getattr(own, spec.name, None) for own in tables]
-            if key not in _NO_DESIGN and _differ(values):
+            is_material = key == "name" and any(isinstance(own, GearMaterial) for own in tables)
+            if (is_material or key not in _NO_DESIGN) and _differ(values):
                 had = [getattr(own, spec.name) for own in tables if hasattr(own, spec.name)]
                 if spec.required or any(value != spec.default for value in had):
                     yield from self._field(place, spec, values)
@@ -58,12 +61,30 @@ class _Walk:
         here = (*place, label_of(spec))
         if spec.kind == "tables":
             yield from self._entries(here, spec, [own or () for own in values])
+        elif spec.kind == "named":
+            yield from self._named(here, spec, [own or {} for own in values])
         elif Bearing in spec.models:
             yield from self._bearings(here, values)
         elif spec.kind == "table":
             yield from self.fields(here, values)
         else:
             yield _row(here, spec.field, values)
+
+    def _named(self, place: Place, spec: Spec, tables: Sequence[Mapping[str, Any]]) -> Iterator[Row]:
+        """A shaft that only one design has is named, and no more."""
+        for name in dict.fromkeys(name for own in tables for name in own):
+            values = [own.get(name) for own in tables]
+            if not _differ(values):
+                continue
+            if Project not in spec.models:
+                yield _row((*place, name), spec.field, values)
+                continue
+            if None in values:
+                yield _row((*place, name), Field(""), [own is not None for own in values])
+            if _differ([own for own in values if own is not None]):
+                walk = _Walk([own or Project() for own in values])
+                yield from (row._replace(label=on_shaft(name, row.label)) for row in walk.fields((), values))
+                self.notes += (on_shaft(name, note) for note in walk.notes)
 
     def _bearings(self, place: Place, bearings: Sequence[Bearing | None]) -> Iterator[Row]:
         """A name stands for all its figures. They are listed only where one name has two values."""
@@ -76,6 +97,10 @@ class _Walk:
                 yield row
 
     def _entries(self, place: Place, spec: Spec, lists: Sequence[Sequence[Any]]) -> Iterator[Row]:
+        if spec.field.parts:
+            for part, entries in zip(spec.field.parts, zip_longest(*lists), strict=False):
+                yield from self.fields((*place, _(part)), entries)
+            return
         if "name" not in specs(spec.models[0]):
             yield from self._numbered(place, lists)
             return
@@ -85,7 +110,7 @@ class _Walk:
                 name = load_name(project, index) if spec.key == "load" else entry.name
                 found[f"{name} ({index + 1})" if name in found else name] = entry
         for name in dict.fromkeys(name for found in named for name in found):
-            start = () if spec.key in ("support", "load") else place
+            start = () if spec.key in ("support", "load", "stage") else place
             yield from self.fields((*start, name), [found.get(name) for found in named])
 
     def _numbered(self, place: Place, lists: Sequence[Sequence[Any]]) -> Iterator[Row]:

@@ -13,6 +13,7 @@ from palier.report.tables.table import Cell, Row, Table, row_of, table_of
 from palier.report.verdict import GRADES, SIGNS, TONES
 
 _SHORTEST_LIFE = Field(N_("Shortest running life"), "L_run", "h")
+_IN_BRIEF = ("i", "eta", "a", "S_H", "S_F")
 
 
 def _words(label: str, texts: Iterable[str]) -> Row:
@@ -90,6 +91,11 @@ def stages_table(results: Results, names: Iterable[str] | None = None) -> Table:
         _outcomes(stage_level(results, name) for name in stages),
     )
     return Table(_("Stages"), tuple(stages), rows)
+
+
+def brief_stages_table(results: Results) -> Table:
+    table = stages_table(results)
+    return table._replace(rows=tuple(row for row in table.rows if row.symbol in _IN_BRIEF or row.strong))
 
 
 def stage_table(results: Results, name: str) -> Table:

@@ -270,7 +270,7 @@ def test_the_usual_report_is_short(path):
     results = analyse(example_project(path))
     picked = usual_pick(results.project)
     assert (picked is MACHINE_REPORT) == path.stem.startswith("machine")
-    swept = {key: sweep(results, lambda: True) for key, sweep in sweeps_of(picked.sections).items()}
+    swept = {key: sweep(results, lambda: True) for key, sweep in sweeps_of(picked.sections, results.project).items()}
     try:
         for language in ("fr", "en"):
             use_language(language)
