@@ -1,5 +1,6 @@
 """The figures of a drive and of its stages, with their working."""
 
+import math
 from typing import Annotated
 
 import msgspec
@@ -51,6 +52,7 @@ def describe_drive(drive: DriveCalculation, log: Log) -> DriveFigures:
         view = log.at(driven, "train", _("statics"))
         _explain_flow(train, flow, view)
         shafts[driven] = _duty(train.shafts[driven], view)
+        _explain_wheels(train, flow, view)
     for name in train.stages:
         stages[name] = describe_stage(drive, name, log.at(name, "stages"))
     return DriveFigures(None if train.errors else _whole(train, log.at("", "train", _("statics"))), shafts, stages)
@@ -76,6 +78,20 @@ def _explain_flow(train: Train, flow: StageFlow, log: Log) -> None:
     taken = driven.power_W / flow.efficiency
     note = _("the stage takes a part of its driver's power") * (taken < driver.power_W * (1 - 1e-9))
     log.step(_("Power"), "P", "eta * P_1", driven.power_W, "W", note=note, eta=flow.efficiency, P_1=taken)
+
+
+def _explain_wheels(train: Train, flow: StageFlow, log: Log) -> None:
+    """The torques that give the stage's forces, where they are not those of its shafts."""
+    driver, driven = (train.shafts[name] for name in flow.link.stage.shafts)
+    taken, given = (abs(float(torque[0])) for torque in flow.torques)
+    if not math.isclose(taken, driver.entering[0]):
+        values = {"P_1": driven.power_W / flow.efficiency, "n_1": abs(driver.speed_rpm)}
+        log.step(
+            _("Torque on the driving wheel"), "T_1", "30 * P_1 / (pi * n_1)", taken, "N·m", source="", note="", **values
+        )
+    if not math.isclose(given, driven.entering[0]):
+        label, note = _("Torque on the driven wheel"), _("before the loss; it gives the forces")
+        log.step(label, "T_2", "T / eta", given, "N·m", note=note, T=driven.entering[0], eta=flow.efficiency)
 
 
 def _whole(train: Train, log: Log) -> DriveResult:

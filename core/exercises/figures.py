@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import msgspec
 
+from palier.core.checks.verdict import on_shaft
 from palier.core.elements import ELEMENTS, element_label
 from palier.core.exercises.inputs import part_name
 from palier.core.life.results import CYCLE_LABELS
@@ -23,7 +24,7 @@ _SHORTEST = Field(N_("Shortest life"), "L_nm", "h")
 class Figure(NamedTuple):
     """One number of the results, under its path in the JSON. `topic` and `where` say where its working is filed.
 
-    `value` is None where the figure is unknown or unbounded.
+    `value` is None where the figure is unknown or unbounded. In a drive, `shaft` names the one whose working has it.
     """
 
     key: str
@@ -33,6 +34,11 @@ class Figure(NamedTuple):
     label: str
     field: Field
     value: float | None
+    shaft: str = ""
+
+    @property
+    def place(self) -> str:
+        return on_shaft(self.shaft, self.where)
 
 
 class _Source(NamedTuple):
@@ -51,10 +57,18 @@ def figures_of(results: Results) -> dict[str, Figure]:
     if results.supports:
         key, hours = "system.shortest_h", results.system.shortest_h
         found[key] = Figure(key, _("All bearings together"), "", "life", _(_SHORTEST.label), _SHORTEST, hours)
+    for name, shaft in results.shafts.items():
+        own = (each._replace(key=f"shafts.{name}.{each.key}", shaft=name) for each in figures_of(shaft).values())
+        found |= {figure.key: figure for figure in own}
     return found
 
 
 def _sources(results: Results) -> Iterator[_Source]:
+    yield _Source("drive", _("Drive"), "", "train", results.drive)
+    for name, duty in results.shaft_duties.items():
+        yield _Source(f"shafts.{name}", _("Speeds and powers"), name, "train", duty)
+    for name, stage in results.stages.items():
+        yield _Source(f"stages.{name}", _("Stage"), name, "stages", stage)
     parts: tuple[tuple[str, str, str, dict[str, Any]], ...] = (
         ("", _("Life and loads"), "life", results.supports),
         (".fit", _("Fits and clearance"), "fits", results.fits),
@@ -114,19 +128,40 @@ def no_such_figure(key: str, figures: dict[str, Figure]) -> InputError:
     return InputError(reason.format(key=key))
 
 
+def _renamings(old: list[str], new: list[str]) -> dict[str, str]:
+    """Empty unless only names have changed."""
+    if len(set(old)) == len(set(new)) == len(old) == len(new) and set(old) != set(new):
+        return dict(zip(old, new, strict=True))
+    return {}
+
+
+def _renamed_paths(before: Project, after: Project) -> dict[str, str]:
+    """By how a path began, how it now begins."""
+    renamed: dict[str, str] = {}
+    for kind in ("support", "stage", *ELEMENTS):
+        old, new = ([entry.name for entry in getattr(project, kind)] for project in (before, after))
+        renamed |= {f"{kind}s.{was}.": f"{kind}s.{now}." for was, now in _renamings(old, new).items()}
+    shafts = _renamings(list(before.shafts), list(after.shafts)) or {
+        own: own for own in before.shafts if own in after.shafts
+    }
+    for was, now in shafts.items():
+        within = {"": ""} | _renamed_paths(before.shafts[was], after.shafts[now])
+        renamed |= {f"shafts.{was}.{start}": f"shafts.{now}.{end}" for start, end in within.items()}
+    return renamed
+
+
 def following_names(before: Project, after: Project) -> Project:
-    """`after`, with its questions following the supports and elements that have only changed their names."""
+    """`after`, with its exercise following the parts that have only changed their names."""
     if after.exercise is None:
         return after
-    renamed: dict[str, str] = {}
-    for kind in ("support", *ELEMENTS):
-        old, new = ([entry.name for entry in getattr(project, kind)] for project in (before, after))
-        if len(set(old)) == len(set(new)) == len(old) == len(new) and set(old) != set(new):
-            renamed |= {f"{kind}s.{was}.": f"{kind}s.{now}." for was, now in zip(old, new, strict=True)}
+    renamed = _renamed_paths(before, after)
 
-    def follow(figure: str) -> str:
-        was = max((prefix for prefix in renamed if figure.startswith(prefix)), key=len, default="")
-        return renamed[was] + figure.removeprefix(was) if was else figure
+    def follow(path: str) -> str:
+        was = max((prefix for prefix in renamed if path.startswith(prefix)), key=len, default="")
+        return renamed[was] + path.removeprefix(was) if was else path
 
-    asked = tuple(ask.replace(figure=follow(ask.figure)) for ask in after.exercise.ask)
-    return after if asked == after.exercise.ask else after.replace(exercise=after.exercise.replace(ask=asked))
+    exercise = after.exercise.replace(
+        ask=tuple(ask.replace(figure=follow(ask.figure)) for ask in after.exercise.ask),
+        vary=tuple(vary.replace(key=follow(vary.key)) for vary in after.exercise.vary),
+    )
+    return after if exercise == after.exercise else after.replace(exercise=exercise)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from palier.core.checks.cures import read_path
+from palier.core.checks.verdict import on_shaft
 from palier.core.model.exercise import Vary
 from palier.core.model.load_names import load_name
 from palier.core.model.loads import Wheel
@@ -33,7 +34,12 @@ class Datum(NamedTuple):
 
 def data_of(project: Project) -> dict[str, Datum]:
     """Every number that the project has or could have, by its path in the file."""
-    return {datum.key: datum for datum in _data(project, project, ())}
+    data = [datum for datum in _data(project, project, ()) if datum.key != "takeoff_W"]
+    for name, shaft in project.shafts.items():
+        for own in _data(shaft, shaft, ()):
+            if own.key != "operation.speed_rpm":
+                data.append(own._replace(key=f"shafts.{name}.{own.key}", group=on_shaft(name, own.group)))
+    return {datum.key: datum for datum in data}
 
 
 def _data(project: Project, table: Input, path: KeyPath) -> Iterator[Datum]:
@@ -55,7 +61,7 @@ def _datum(project: Project, path: KeyPath, spec: Spec, value: float | None) -> 
     label, holder = label_of(spec), path[:-1]
     if isinstance(index := path[-1], int):
         label, holder = f"{label}, {part_name(spec.field, index)}", path[:-2]
-    is_load = holder[0] == "load" and isinstance(holder[1], int)
+    is_load = holder[:1] == ("load",) and isinstance(holder[1], int)
     group = load_name(project, int(holder[1])) if is_load else place_of(holder, project)
     return Datum(InputError("", *path).key, group, label, spec.field, value, spec.kind == "integer")
 

@@ -3,9 +3,8 @@
 import math
 from typing import Literal, NamedTuple
 
-from palier.core.exercises.cycles import Cycle
+from palier.core.exercises.drives import Tracer
 from palier.core.exercises.figures import Figure, figures_of, no_such_figure
-from palier.core.exercises.tracing import working_for
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Step
@@ -61,13 +60,13 @@ def questions_of(results: Results) -> list[Question]:
     """Raises InputError as `asked_figures` does, and for a figure that has no value here."""
     figures, exercise = asked_figures(results), results.project.exercise
     assert exercise is not None
-    questions, cycle = [], Cycle(results)
+    questions, tracer = [], Tracer(results)
     for index, (ask, figure) in enumerate(zip(exercise.ask, figures, strict=True)):
         if figure.value is None:
             reason = _("“{key}” is unbounded or does not apply to this design.").format(key=ask.figure)
             raise InputError(reason, "exercise", "ask", index, "figure")
         answer = figure.value if abs(figure.value) > 1e-9 else 0.0
-        questions.append(Question(figure, answer, ask.tolerance_pct, cycle.completed(working_for(figure, results))))
+        questions.append(Question(figure, answer, ask.tolerance_pct, tracer.working(figure)))
     return questions
 
 

@@ -55,6 +55,7 @@ _GATHERED_FROM = {
 # The statics number the loads' components.
 _COMPONENT = re.compile(r"F_[xyzuv](\d+)g?")
 _STATICS = ("loads", "reactions", "life")
+_OF_A_DRIVE = ("train", "stages")
 
 
 def working_for(figure: Figure, results: Results) -> list[Step]:
@@ -66,10 +67,29 @@ def working_for(figure: Figure, results: Results) -> list[Step]:
     # The figure is a mean over a cycle, say, or comes out of a solver. The working of its kind still shows the way.
     field = figure.field
     akin = trace.named((field.symbol,), figure.where, len(results.working), figure.topic)
-    note = _("over the whole duty cycle") if akin and results.project.duty else ""
+    if figure.topic in _OF_A_DRIVE:
+        akin = trace.alike(field.symbol, figure.value or 0.0, trace.places_near(figure.where))[-1:]
+    note = _("over the whole duty cycle") if akin and figure.topic not in _OF_A_DRIVE and results.project.duty else ""
     label, source = figure.label, _("calculated by Palier")
     closing = Step(figure.where, figure.topic, label, field.symbol, "", {}, figure.value, field.unit, source, note)
     return [*trace.steps_to(akin), closing]
+
+
+def working_given(steps: list[Step], shaft: str, drive: Results) -> list[Step]:
+    """The steps of a drive that give a shaft what its `steps` take as data: its speed, its torques, its wheels."""
+    trace = _Trace(drive)
+    places = trace.places_near(shaft)
+    taken = [pair for step in steps for pair in step.values.items()]
+    taken += [(step.symbol, step.result) for step in steps if not step.formula and isinstance(step.result, float)]
+    found = {
+        index
+        for name, value in taken
+        if _stem(name) in ("n", "T", "d")
+        for index in trace.alike(name, value, places)[:1]
+    }
+    if drive.project.duty and any(_stem(name) == "n" for name, _value in taken):
+        found.update(trace.named(("n",), shaft, len(drive.working), "train"))
+    return trace.steps_to(sorted(found), in_order=True)
 
 
 def _is_telling(value: float) -> bool:
@@ -88,11 +108,26 @@ class _Trace:
         self._steps = results.working
         self._sizes = np.array([abs(step.result) if isinstance(step.result, float) else np.nan for step in self._steps])
         self._known_sources: dict[int, list[int]] = {}
+        self._stages = results.project.stage
         self._loads = [load_name(results.project, index) for index in range(len(results.project.load))]
 
     def _equal_to(self, value: float) -> list[int]:
         """Whatever the sign, since a formula may take a result's size alone."""
         return [int(index) for index in np.flatnonzero(abs(self._sizes - abs(value)) <= 1e-9 * abs(value) + 1e-12)]
+
+    def places_near(self, where: str) -> set[str]:
+        """In a drive: a shaft or a stage, with all that its stages join. For the whole drive, every place."""
+        stages = [own for own in self._stages if where in ("", own.name, *own.shafts)]
+        return {where, *(name for own in stages for name in (own.name, *own.shafts))}
+
+    def alike(self, name: str, value: float, places: set[str]) -> list[int]:
+        """The steps of a drive that give this size under this letter."""
+        steps = ((index, self._steps[index]) for index in self._equal_to(value))
+        return [
+            index
+            for index, own in steps
+            if own.topic in _OF_A_DRIVE and own.where in places and _stem(own.symbol) == _stem(name)
+        ]
 
     def giving(self, figure: Figure) -> int | None:
         value, symbol = figure.value or 0.0, figure.field.symbol
@@ -112,10 +147,10 @@ class _Trace:
 
         return min((index for index in self._equal_to(value) if fits(self._steps[index])), key=rank, default=None)
 
-    def steps_to(self, ends: list[int]) -> list[Step]:
-        """In the order of the whole working, but for a step that is needed sooner."""
+    def steps_to(self, ends: list[int], in_order: bool = False) -> list[Step]:
+        """In the order of the whole working, but for a step needed sooner. The `ends` come last, unless `in_order`."""
         needed = self._with_sources(ends)
-        order = self._with_sources([*sorted(set(needed) - set(ends)), *ends])
+        order = self._with_sources(sorted(needed) if in_order else [*sorted(set(needed) - set(ends)), *ends])
         return [self._steps[index] for index in order]
 
     def _with_sources(self, ends: list[int]) -> list[int]:
@@ -189,6 +224,8 @@ class _Trace:
             akin = _stem(other.symbol) == _stem(name)
             if name.startswith(("R_", "S_")) and step.topic == "life":  # These name their support.
                 return other.symbol == name
+            if step.topic in _OF_A_DRIVE and other.topic == "train":
+                return index < user and akin and other.where in self.places_near(step.where)
             if index > user:
                 return telling and other.symbol == name and other.topic == "preload"
             near = other.where in (step.where, "") or not step.where

@@ -112,7 +112,7 @@ class ExerciseDialog(Dialog):
         lines = [
             Line(
                 key,
-                " · ".join(filter(None, (own.subject, own.where))),
+                " · ".join(filter(None, (own.subject, own.place))),
                 _with_symbol(own.label, own.field),
                 show_with_unit(own.value, own.field.unit),
             )

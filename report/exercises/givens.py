@@ -1,45 +1,77 @@
 """The data of a statement: all that the answers rest on, and no result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from palier.core import Project, Results, Step
+from palier.core.checks.verdict import on_shaft
 from palier.core.elements import ELEMENTS
+from palier.core.exercises.drives import shaft_of
 from palier.core.exercises.variants import Variant
 from palier.core.layout.places import BearingSet
+from palier.core.model.drive import Drive
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.numbers import show, show_unit
 from palier.core.plumbing.schema import specs
 from palier.report.formulas.tree import symbol_text
-from palier.report.tables.inputs import assumptions, conventions_table, input_tables
+from palier.report.tables.inputs import (
+    assumptions,
+    conventions_table,
+    input_tables,
+    shaft_input_tables,
+    stage_input_tables,
+)
 from palier.report.tables.table import Cell, Row, Table
 
 _WITH_A_RULE = ("torque_Nm", "power_W", "mesh_deg", "helix_deg", "factor", "towards_deg")
 _HANDBOOK = {"loads", "reactions", "life", *ELEMENTS}
 
 
-def _steps(variant: Variant) -> list[Step]:
-    return [step for question in variant.questions for step in question.working]
+def _steps(variant: Variant, shaft: str | None = None) -> list[Step]:
+    """All of them, or those of one shaft of a drive. The empty name stands for the project itself."""
+    return [step for question in variant.questions for step in question.working if shaft in (None, shaft_of(step))]
 
 
-def is_about_bearings(variant: Variant) -> bool:
-    return any(step.topic not in ELEMENTS for step in _steps(variant))
+def shafts_asked(variant: Variant) -> dict[str, Results]:
+    """Those whose bearings or loads a question is about. A project of one shaft has the empty name."""
+    shafts = variant.results.shafts or {"": variant.results}
+    return {name: own for name, own in shafts.items() if any(s.topic not in ELEMENTS for s in _steps(variant, name))}
+
+
+def _of_shaft(name: str, table: Table) -> Table:
+    return table._replace(title=on_shaft(name, table.title))
 
 
 def data_tables(variant: Variant) -> list[Table]:
-    """What was entered, less the elements that no question is about and the catalogue's small print."""
-    project, steps = variant.results.project, _steps(variant)
+    """What was entered, less the elements and shafts that no question is about and the catalogue's small print."""
+    project = variant.results.project
+    tables = _own_tables(variant, "", project, input_tables)
+    for stage in project.stage:
+        tables += (_of_shaft(stage.name, own) for own in stage_input_tables(project, stage))
+    for name, shaft in project.shafts.items():
+        if _steps(variant, name) or _is_varied(variant, name):
+            tables += (_of_shaft(name, own) for own in _own_tables(variant, name, shaft, shaft_input_tables))
+    return [table for table in (*tables, _assumed_table(variant)) if table.rows]
+
+
+def _is_varied(variant: Variant, shaft: str) -> bool:
+    return any(key.startswith(f"shafts.{shaft}.") for key in variant.inputs)
+
+
+def _own_tables(
+    variant: Variant, shaft: str, project: Project, tables_of: Callable[[Project], list[Table]]
+) -> list[Table]:
+    steps = _steps(variant, shaft)
     asked = {(step.topic, step.where) for step in steps}
     kept = {kind: tuple(own for own in getattr(project, kind) if (kind, own.name) in asked) for kind in ELEMENTS}
     detailed = any(step.topic not in _HANDBOOK or step.symbol == "P_min" for step in steps)
     detailed |= any(".bearing." in key or ".fit." in key for key in variant.inputs)
-    tables = [
+    return [
         table.essentials() if table.title in (_("Bearings"), _("Fits")) and not detailed else table
-        for table in input_tables(project.replace(**kept))
+        for table in tables_of(project.replace(**kept))
     ]
-    return [table for table in (*tables, _assumed_table(variant)) if table.rows]
 
 
 def _assumed_table(variant: Variant) -> Table:
@@ -53,20 +85,22 @@ def _assumed_table(variant: Variant) -> Table:
             labels = {"X_0": _("Static radial factor"), "Y_0": _("Static axial factor")}
             given = [(label, name, step.values[name], "") for name, label in labels.items() if name in step.values]
         for label, symbol, value, unit in given:
-            name = f"{label} · {step.where}" if step.where else label
+            name = " · ".join(filter(None, (label, on_shaft(shaft_of(step), step.where))))
             rows[name] = Row(name, (Cell(show(value), value),), symbol, show_unit(unit))
     return Table(_("Values to take"), ("",), tuple(rows.values()))
 
 
 def convention_tables(variant: Variant) -> list[Table]:
-    if not is_about_bearings(variant):
-        return []
-    tables = [conventions_table(variant.results.project), *_factor_tables(variant.results, _steps(variant))]
-    return [table for table in tables if table.rows]
+    return [
+        _of_shaft(name, table)
+        for name, shaft in shafts_asked(variant).items()
+        for table in (conventions_table(shaft.project), *_factor_tables(shaft, _steps(variant, name)))
+        if table.rows
+    ]
 
 
 def convention_lines(variant: Variant) -> list[str]:
-    if not is_about_bearings(variant):
+    if not (shafts_asked(variant) or variant.results.shafts):
         return []
     axes, lives, centres, elastic, fits, *_others = assumptions()
     steps = _steps(variant)
@@ -83,14 +117,19 @@ def convention_lines(variant: Variant) -> list[str]:
 
 def _sign_rules(project: Project) -> list[str]:
     """How the signs and the angles of the gears and belts are counted."""
-    fields = (
+    loads = [load for own in (project, *project.shafts.values()) for load in own.load]
+    fields = [specs(Drive)["speed_rpm"]] * bool(project.drive) + [
         spec
-        for load in project.load
-        for key, spec in specs(type(load)).items()
-        if key in _WITH_A_RULE and getattr(load, spec.name) is not None
-    )
+        for part in (*project.stage, *loads)
+        for key, spec in specs(type(part)).items()
+        if key in _WITH_A_RULE and getattr(part, spec.name) is not None and spec.field.help
+    ]
     rule = _("{key}: {reason}")
-    return list(dict.fromkeys(rule.format(key=label_of(spec), reason=_(spec.field.help)) for spec in fields))
+    rules = list(dict.fromkeys(rule.format(key=label_of(spec), reason=_(spec.field.help)) for spec in fields))
+    losses = _(
+        "Each pair of values is the driver's, then the driven one's. A stage's forces follow from its driver's torque."
+    )
+    return rules + [losses] * bool(project.stage)
 
 
 def _factor_tables(results: Results, steps: list[Step]) -> Iterator[Table]:

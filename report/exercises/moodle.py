@@ -19,10 +19,11 @@ from palier.report.formulas.tree import symbol_html
 from palier.report.pages.blocks import Heading
 from palier.report.pages.text import step_line
 from palier.report.pages.working import working_blocks
+from palier.report.painting.canvas import Picture
 from palier.report.painting.images import png_of, to_image
 from palier.report.tables.table import Table
 
-_DRAWING, _DRAWING_WIDTH, _DRAWING_SCALE = "section.png", 700, 1.5
+_DRAWING_WIDTH, _DRAWING_SCALE = 700, 1.5
 # Moodle reads braces as answer fields, and its filters read the rest as TeX, placeholders and links to files.
 _INERT = str.maketrans({sign: f"&#{ord(sign)};" for sign in "{}[]$\\@"})
 
@@ -52,10 +53,12 @@ def _table(table: Table) -> str:
     return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table><p>{_plain(table.note)}</p>"
 
 
-def _statement(variant: Variant, drawn: bool) -> Iterator[str]:
+def _statement(variant: Variant, drawings: dict[str, Picture]) -> Iterator[str]:
     yield f"<h4>{_plain(sheets.title_of(variant))}</h4><p>{_plain(sheets.introduction(variant))}</p>"
-    if drawn:
-        yield f'<p><img src="@@PLUGINFILE@@/{_DRAWING}" width="{_DRAWING_WIDTH}" alt="{_plain(_("Section"))}"></p>'
+    for number, (name, drawing) in enumerate(drawings.items()):
+        title = _plain(drawing.title)
+        yield from [f"<h5>{title}</h5>"] * bool(number)
+        yield f'<p><img src="@@PLUGINFILE@@/{name}" width="{_DRAWING_WIDTH}" alt="{title}"></p>'
     yield from map(_table, givens.data_tables(variant))
     yield from (f"<p>{_plain(line)}</p>" for line in givens.convention_lines(variant))
     yield from map(_table, givens.convention_tables(variant))
@@ -87,12 +90,13 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
 
 
 def cloze_question(variant: Variant) -> Element:
-    question, drawing = Element("question", type="cloze"), sheets.drawing_of(variant)
+    question = Element("question", type="cloze")
+    drawings = {f"section{number or ''}.png": own for number, own in enumerate(sheets.drawings_of(variant))}
     _text(question, "name", sheets.name_of(variant))
-    statement = _text(question, "questiontext", "\n".join(_statement(variant, drawing is not None)), format="html")
-    if drawing:
+    statement = _text(question, "questiontext", "\n".join(_statement(variant, drawings)), format="html")
+    for name, drawing in drawings.items():
         image = to_image(drawing.paint, QSize(_DRAWING_WIDTH, round(drawing.height)), _DRAWING_SCALE)
-        file = SubElement(statement, "file", name=_DRAWING, path="/", encoding="base64")
+        file = SubElement(statement, "file", name=name, path="/", encoding="base64")
         file.text = base64.b64encode(png_of(image)).decode("ascii")
     _text(question, "generalfeedback", "\n".join(_solution(variant)), format="html")
     return question

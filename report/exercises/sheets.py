@@ -4,12 +4,14 @@ from palier.core.exercises.questions import Question, without_repeats
 from palier.core.exercises.variants import Variant
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_unit, show_with_unit
+from palier.report.drawing.kinematic import kinematic_picture
 from palier.report.drawing.section import section_picture
-from palier.report.exercises.givens import convention_lines, convention_tables, data_tables, is_about_bearings
+from palier.report.exercises.givens import convention_lines, convention_tables, data_tables, shafts_asked
 from palier.report.formulas.tree import symbol_text
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, TitleBlock
 from palier.report.pages.working import working_blocks
 from palier.report.painting.canvas import Picture
+from palier.report.tables.drive import shaft_title
 from palier.report.tables.table import Cell, Row, Table
 
 _DRAWING_HEIGHT = 280
@@ -28,17 +30,22 @@ def introduction(variant: Variant) -> str:
     return exercise.text if exercise else ""
 
 
-def drawing_of(variant: Variant) -> Picture | None:
-    if not (variant.results.project.support and is_about_bearings(variant)):
-        return None
-    return section_picture(variant.results, figures=False)._replace(height=_DRAWING_HEIGHT)
+def drawings_of(variant: Variant) -> list[Picture]:
+    """A drive's diagram, and the section of each shaft that a question is about. None shows a result."""
+    results = variant.results
+    drawings = [kinematic_picture(results, figures=False)] if results.project.drive else []
+    for name, shaft in shafts_asked(variant).items():
+        if shaft.project.support:
+            section = section_picture(shaft, figures=False)._replace(height=_DRAWING_HEIGHT)
+            drawings.append(section._replace(title=shaft_title(name)) if name else section)
+    return drawings
 
 
 def subject_of(number: int, question: Question) -> str:
     """Such as "2. Rating life · A". A figure that two methods give says which is meant."""
     figure = question.figure
     method = f" ({_('elastic model')})" if ".elastic." in figure.key else ""
-    return f"{number}. " + " · ".join(filter(None, (figure.label, figure.where))) + method
+    return f"{number}. " + " · ".join(filter(None, (figure.label, figure.place))) + method
 
 
 def question_line(number: int, question: Question) -> str:
@@ -57,7 +64,8 @@ def tolerance_text(question: Question) -> str:
 def given_blocks(variant: Variant) -> list[Block]:
     """The machine, its data and the conventions."""
     blocks: list[Block] = [Paragraph(text)] if (text := introduction(variant)) else []
-    blocks += [Pictures([drawing])] if (drawing := drawing_of(variant)) else []
+    for number, drawing in enumerate(drawings_of(variant)):
+        blocks += [*[Heading(drawing.title, major=False)] * bool(number), Pictures([drawing])]
     blocks += [Heading(_("Data")), *data_tables(variant)]
     conventions: list[Block] = [*map(Paragraph, convention_lines(variant)), *convention_tables(variant)]
     return [*blocks, Heading(_("Conventions")), *conventions] if conventions else blocks

@@ -13,7 +13,7 @@ from palier.report.verdict import verdict
 
 
 def comparison_blocks(named_results: Mapping[str, Results]) -> list[Block]:
-    """The sentence, the sections or diagrams, what differs, the results, and why a verdict is not good. It has no heading."""
+    """The sentence, the pictures, what differs, the results, and why a verdict is not good. It has no heading."""
     names, designs = list(named_results), list(named_results.values())
     titled = dict(zip(titles_of(names), designs, strict=True))
     differences = differences_table([own.project for own in designs], headings_of(names))

@@ -238,7 +238,7 @@ def _shaft(results: Results, name: str, picked: Picked, swept: Swept) -> list[Bl
         blocks.append(Pictures([section_picture(shaft)._replace(height=_SHAFT_HEIGHT)]))
     blocks.append(figures.main_table(shaft))
     if "inputs" in picked.sections:
-        blocks += _inputs(shaft.project, shaft_input_tables(results.project, name))
+        blocks += _inputs(shaft.project, shaft_input_tables(results.project.shafts[name]))
     blocks = _headed(shaft_title(name), blocks)
     own_sweeps = {key: swept[on_shaft(name, key)] for key in VIEWS if on_shaft(name, key) in swept}
     for key, title in SECTIONS.items():

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from palier.core import Results, Step
+from palier.core.checks.verdict import on_shaft
+from palier.core.exercises.drives import shaft_of
 from palier.core.plumbing.i18n import _
 from palier.core.statics.free_body import plane_name
 from palier.report.formulas.glossary import meaning_of
@@ -68,11 +70,18 @@ def working_blocks(results: Results, steps: Iterable[Step], diagrams: bool = Tru
     The `diagrams` hold results, so they must wait where the steps are given away one by one.
     """
     blocks: list[Block] = []
+    for shaft, run in groupby(steps, shaft_of):
+        blocks += _headed_steps(results.shafts[shaft] if shaft else results, shaft, run, diagrams)
+    return blocks
+
+
+def _headed_steps(results: Results, shaft: str, steps: Iterable[Step], diagrams: bool) -> list[Block]:
+    blocks: list[Block] = []
     symbols, captioned = Symbols(), set[str]()
     for subject, run in groupby(steps, lambda step: subject_of(step, results)):
         own = list(run)
         line = symbols.line(own)
-        blocks += [Heading(subject.title, major=False), *[Paragraph(f"{line}.", "aside")] * bool(line)]
+        blocks += [Heading(on_shaft(shaft, subject.title), major=False), *[Paragraph(f"{line}.", "aside")] * bool(line)]
         blocks += [*_diagram(results, own, captioned), *own] if diagrams else own
     return blocks
 

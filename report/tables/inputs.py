@@ -71,9 +71,9 @@ def stage_input_tables(project: Project, stage: Stage) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
-def shaft_input_tables(project: Project, name: str) -> list[Table]:
-    """What was entered for a shaft of a drive, which is neither its speed nor the wheels of its stages."""
-    shaft, tables = project.shafts[name], []
+def shaft_input_tables(shaft: Project) -> list[Table]:
+    """For a shaft as a drive holds it, which has no speed of its own."""
+    tables = []
     for table in input_tables(shaft):
         is_operation = table.title == _("Operation")
         rows = tuple(row for row in table.rows if not (is_operation and row.symbol == "n"))

@@ -206,7 +206,7 @@ def test_a_failed_run_leaves_no_new_folder(qapp, tmp_path, monkeypatch):
 def test_a_hundred_variants_sort(qapp, tmp_path, monkeypatch):
     assert file_names(99)[4::98] == ["01.palier", "99.palier"]
     monkeypatch.setattr(folder, "_booklet", lambda *_arguments: b"")
-    monkeypatch.setattr(sheets, "drawing_of", lambda _variant: None)
+    monkeypatch.setattr(sheets, "drawings_of", lambda _variant: [])
     (tmp_path / "01.palier").write_text("old")
     remarks = write_exercise(exercise(ask=[RADIAL]), 100, 1, tmp_path, write_table)
     numbers = [f"{number:03}" for number in range(1, 101)]
