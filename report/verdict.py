@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from palier.core import Notice, Results
-from palier.core.checks.findings import Check
+from palier.core.checks.findings import Check, Level
 from palier.core.checks.recommendation import sets_preload
 from palier.core.checks.verdict import placed, worst_of_each
 from palier.core.plumbing.i18n import N_, _
@@ -49,6 +49,23 @@ def short_verdict(results: Results) -> ShortVerdict:
     if results.errors and level != "fail":
         return ShortVerdict("error", _("An entry is refused"), str(results.errors[0]))
     return ShortVerdict(TONES[level], _(_SHORT_LINES[level]), text)
+
+
+def _gravest(levels: Iterable[Level]) -> Level:
+    return max(levels, key=lambda level: level.gravity, default=Level.NONE)
+
+
+def shaft_level(results: Results, name: str) -> Level:
+    """Of a shaft in its drive, which may have checks of its own on it."""
+    is_stage_too = any(stage.name == name for stage in results.project.stage)
+    levels = [check.level for check in results.checks if check.where == name and not is_stage_too]
+    return _gravest([results.shafts[name].verdict.level, *levels])
+
+
+def stage_level(results: Results, name: str) -> Level:
+    """A stage of which nothing is checked is not called good."""
+    of_namesake = {check.code for check in results.shafts[name].checks} if name in results.shafts else set()
+    return _gravest(check.level for check in results.checks if check.where == name and check.code not in of_namesake)
 
 
 def listed_checks(results: Results) -> list[Check]:

@@ -10,7 +10,7 @@ from palier.core.model.naming import order_name
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
-from palier.report.verdict import GRADES, SIGNS, TONES
+from palier.report.verdict import GRADES, SIGNS, TONES, shaft_level, stage_level
 
 _SHORTEST_LIFE = Field(N_("Shortest running life"), "L_run", "h")
 _IN_BRIEF = ("i", "eta", "a", "S_H", "S_F")
@@ -26,22 +26,6 @@ def _outcomes(levels: Iterable[Level]) -> Row:
         grade = _(GRADES[level]) if level in GRADES else _("not judged")
         cells.append(Cell(f"{grade}\u00a0{SIGNS[TONES[level]]}", grade))
     return Row(_("Checks"), tuple(cells), strong=True)
-
-
-def _gravest(results: Results, place: str, otherwise: Level) -> Level:
-    """Of the drive's checks at a shaft or a stage."""
-    levels = (check.level for check in results.checks if check.where == place and check.level != "good")
-    return max([*levels, otherwise], key=lambda level: level.gravity)
-
-
-def shaft_level(results: Results, name: str) -> Level:
-    return _gravest(results, name, results.shafts[name].verdict.level)
-
-
-def stage_level(results: Results, name: str) -> Level:
-    """A stage of which nothing is checked is not called good."""
-    checked = any(check.where == name for check in results.checks)
-    return _gravest(results, name, Level.GOOD if checked else Level.NONE)
 
 
 def shaft_title(name: str) -> str:

@@ -1,16 +1,14 @@
 """What the diagram says of each shaft and each stage."""
 
-from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from palier.core import Results
-from palier.core.checks.findings import Level
 from palier.core.drive.train import Train, train_of
 from palier.core.model.stages import BeltStage, BevelStage, Stage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
-from palier.report.verdict import TONES
+from palier.report.verdict import TONES, shaft_level, stage_level
 
 
 class Part(NamedTuple):
@@ -84,10 +82,6 @@ def _stage_lines(stage: Stage, figures: bool) -> tuple[str, ...]:
     return (*lines, *[f"i = {show(sizes[1] / sizes[0])}"] * figures)
 
 
-def _tone(levels: Iterable[Level]) -> str:
-    return TONES[max(levels, key=lambda level: level.gravity, default=Level.NONE)]
-
-
 def _is_refused(results: Results, *path: str | int) -> bool:
     return any(error.path[: len(path)] == path for error in results.errors)
 
@@ -97,17 +91,13 @@ def _shaft_tone(results: Results, name: str) -> str:
         return "error"
     if name not in results.shafts:
         return ""
-    is_stage_too = any(stage.name == name for stage in results.project.stage)
-    levels = [check.level for check in results.checks if check.where == name and not is_stage_too]
-    return _tone([results.shafts[name].verdict.level, *levels])
+    return TONES[shaft_level(results, name)]
 
 
 def _stage_tone(results: Results, row: int) -> str:
-    """A stage of which nothing is checked gets no tick."""
     name = results.project.stage[row].name
     if _is_refused(results, "stage", row):
         return "error"
     if not results.train or name not in results.train.stages:
         return ""
-    of_namesake = {check.code for check in results.shafts[name].checks} if name in results.shafts else set()
-    return _tone(check.level for check in results.checks if check.where == name and check.code not in of_namesake)
+    return TONES[stage_level(results, name)]
