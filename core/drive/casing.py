@@ -1,0 +1,145 @@
+"""One cast casing round a group of shafts, split through their axes.
+
+Its proportions are the usual ones of the design courses, and estimates: no wall is calculated for strength.
+"""
+
+import cmath
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from palier.core.drive.bodies import Body, boss_edge
+from palier.core.drive.placing import Group, Placed
+from palier.core.model.profile import farthest
+from palier.core.shape.rings import SIDES
+from palier.core.shape.sizes import grid, round_up, running_gap, share
+
+_BOLTS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36)
+# Axes that lie nearer than this to one plane, in mm, are taken to lie in it.
+_IN_PLANE = 0.1
+
+
+class Wall(NamedTuple):
+    """A side wall where one shaft meets it: its inner `face`, and how far the flange of the split may `reach`."""
+
+    face: float
+    reach: float
+
+
+class Flat(NamedTuple):
+    """The cover at the bearing of `support` is trimmed at `distance` from its axis, to clear the shaft `towards`."""
+
+    shaft: str
+    support: str
+    side: int
+    towards: str
+    distance: float
+
+
+class Casing(NamedTuple):
+    """x is that of the group's frame. `gap` is left round the tips, and `flange` is the width of that of the split.
+
+    `walls` are by shaft, left and right. The shafts of a plain reducer all have the same.
+    """
+
+    group: Group
+    thickness: float
+    gap: float
+    flange: float
+    bolt: float
+    walls: dict[str, tuple[Wall, Wall]]
+    flats: tuple[Flat, ...]
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Over its bosses and its walls."""
+        xs = [own.x + body.edge(side) for own in self.group.shafts for body in bosses(own) for side in SIDES]
+        xs += [wall.reach for walls in self.walls.values() for wall in walls]
+        return min(xs), max(xs)
+
+    def radius(self, shaft: Placed) -> float:
+        """Of the room within the walls, round one axis."""
+        wheels = [wheel.d / 2 + self.gap for wheel in enclosed_wheels(self.group, shaft)]
+        return round_up(max(*wheels, *(boss.d / 2 for boss in bosses(shaft))), grid(self.gap))
+
+    def reach(self, angles: np.ndarray) -> np.ndarray:
+        """How far that room goes from the frame's axis, in directions that count from the plane of the split."""
+        ways = np.exp(1j * angles) * split_direction(self.group)
+        return np.max([(shaft.axis / ways).real + self.radius(shaft) for shaft in self.group.shafts], axis=0)
+
+
+def bosses(shaft: Placed) -> list[Body]:
+    return [body for body in shaft.bodies if body.kind == "boss"]
+
+
+def _is_between_covers(shaft: Placed, wheel: Body) -> bool:
+    assert shaft.plan
+    return shaft.plan.ends[0].x < (wheel.x0 + wheel.x1) / 2 < shaft.plan.ends[1].x
+
+
+def enclosed_wheels(group: Group, shaft: Placed) -> list[Body]:
+    """Those between its covers, and an overhung one whose mate is between its own."""
+    inside = [body for own in group.shafts for body in own.bodies if body.kind == "wheel" and _is_between_covers(own, body)]
+    stages = {stage for wheel in inside for stage in wheel.stages}
+    wheels = (body for body in shaft.bodies if body.kind == "wheel")
+    return [wheel for wheel in wheels if _is_between_covers(shaft, wheel) or wheel.stages & stages]
+
+
+def split_direction(group: Group) -> complex:
+    """Along the line through the two axes that lie farthest apart."""
+    return cmath.rect(1, cmath.phase(max((a.axis - b.axis for a, b in combinations(group.shafts, 2)), key=abs)))
+
+
+def is_split_flat(group: Group) -> bool:
+    heights = [(shaft.axis / split_direction(group)).imag for shaft in group.shafts]
+    return max(heights) - min(heights) < _IN_PLANE
+
+
+def casing_of(group: Group) -> Casing:
+    """For a group that `has_casing`."""
+    a = max(link.a_mm for link in group.links)
+    thickness = round_up(min(max(0.025 * a + 3, 8), max(0.12 * a, 2)), 1)
+    bolt = max(size for size in _BOLTS if size <= max(min(0.027 * a + 7, 0.12 * a), _BOLTS[0]))
+    flange = round_up(2.4 * bolt, 1)
+    left, right = (_walls(group, side, thickness, flange) for side in SIDES)
+    walls = {name: (left[name], right[name]) for name in group.names}
+    return Casing(group, thickness, round_up(1.2 * thickness, 1), flange, bolt, walls, tuple(_flats(group)))
+
+
+def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str, Wall]:
+    """One wall for all whose bosses reach through it. It steps in for a shaft that is much shorter."""
+    faces, covers = {}, {}
+    for shaft in group.shafts:
+        assert shaft.plan
+        cover = shaft.plan.ends[side > 0].housing_x
+        turning = (body for body in shaft.bodies if body.kind in ("wheel", "hub") and _is_between_covers(shaft, body))
+        boss = boss_edge(shaft.plan, shaft.plan.brief.outermost(side), -side)
+        if len(shaft.plan.brief.stations) == 1:
+            boss = shaft.plan.brief.stations[0].x
+        face = farthest(side, boss, *(body.edge(side) + side * thickness / 2 for body in turning))
+        faces[shaft.name] = shaft.x + farthest(-side, face, cover - side * thickness)
+        covers[shaft.name] = shaft.x + cover
+    walls: dict[str, Wall] = {}
+    for face in sorted(faces.values(), key=lambda x: -side * x):
+        names = [name for name in faces if name not in walls and side * (covers[name] - face) >= 0.99 * thickness]
+        reach = farthest(-side, face + side * (thickness + flange), *(covers[name] for name in names))
+        walls |= dict.fromkeys(names, Wall(face, reach))
+    return walls
+
+
+def _flats(group: Group) -> Iterator[Flat]:
+    """Two covers share the web between their bores. One that meets a shaft gives way to it."""
+    for shaft in group.shafts:
+        covers = [body for body in shaft.bodies if body.kind == "cover"]
+        for side, cover in zip(SIDES, covers, strict=True):
+            for other in (other for other in group.shafts if other is not shaft):
+                a, shift, gap = abs(other.axis - shaft.axis), other.x - shaft.x, running_gap(cover.core) / 4
+                limits = [
+                    a - body.d / 2 - share(body.d, 0.04) if body.turns else (a + (cover.core - body.core - gap) / 2) / 2
+                    for body in other.bodies
+                    if body.x0 + shift < cover.x1 and cover.x0 < body.x1 + shift and (body.d + cover.d) / 2 + gap / 2 > a
+                ]
+                if limits and cover.core / 2 < (distance := round(min(limits), 1)) < cover.d / 2:
+                    yield Flat(shaft.name, str(cover.called), side, other.name, distance)
