@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 import msgspec
 from msgspec.structs import replace
 
+from palier.core.account.bulk import CasingResult, DriveMass, casing_results, drive_mass
 from palier.core.account.drive import DriveFigures, DriveResult, ShaftDuty, describe_drive
 from palier.core.account.figures import Figures, describe
 from palier.core.account.shown import Forces, OpposedSides, opposed_sides, shown_forces
@@ -19,6 +20,7 @@ from palier.core.checks.recommendation import Recommendation
 from palier.core.checks.verdict import Verdict, judge, on_shaft, worst_of_each
 from palier.core.curves import Curves
 from palier.core.drive.calculation import DriveCalculation
+from palier.core.drive.developed import Developed, develop
 from palier.core.drive.editing import cures_in_drive
 from palier.core.drive.train import Train
 from palier.core.elastic.results import ElasticResult, PreloadResult, Stiffness
@@ -289,6 +291,21 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     def stages(self) -> dict[str, StageResult]:
         return self._account.drive.stages
 
+    @property
+    def casings(self) -> tuple[CasingResult, ...]:
+        return casing_results(self.inner_drive) if self.inner_drive else ()
+
+    @property
+    def mass(self) -> DriveMass | None:
+        """Of a whole drive."""
+        return drive_mass(self.inner_drive) if self.inner_drive else None
+
+    @property
+    @_once_a_language
+    def developed(self) -> Developed | None:
+        """A drive as it is drawn, with its parts list."""
+        return develop(self.inner_drive.placing) if self.inner_drive else None
+
     def to_dict(self) -> dict[str, Any]:
         """What `palier calc --json` prints."""
         whole: dict[str, Any] = {"title": self.project.title, "verdict": self.verdict}
@@ -305,7 +322,13 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         shafts = {
             name: msgspec.structs.asdict(self.shaft_duties[name]) | own.to_dict() for name, own in self.shafts.items()
         }
-        return {"drive": self.drive, "stages": self.stages, "shafts": shafts}
+        return {
+            "drive": self.drive,
+            "stages": self.stages,
+            "casings": self.casings,
+            "mass": self.mass,
+            "shafts": shafts,
+        }
 
     def _shaft_data(self) -> dict[str, Any]:
         parts: dict[str, dict[str, Any]] = {"fit": self.fits, "lubrication": self.lubrication, "elastic": self.elastic}

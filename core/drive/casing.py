@@ -59,6 +59,13 @@ class Casing(NamedTuple):
         xs += [wall.reach for walls in self.walls.values() for wall in walls]
         return min(xs), max(xs)
 
+    @property
+    def outside(self) -> tuple[float, float, float]:
+        """Along the split, along the shafts, and across the split."""
+        front, top, back, bottom = self.reach(np.arange(4) * np.pi / 2).tolist()
+        walls = 2 * self.thickness
+        return front + back + walls + 2 * self.flange, self.ends[1] - self.ends[0], top + bottom + walls
+
     def radius(self, shaft: Placed) -> float:
         """Of the room within the walls, round one axis."""
         wheels = [wheel.d / 2 + self.gap for wheel in enclosed_wheels(self.group, shaft)]
@@ -81,7 +88,9 @@ def _is_between_covers(shaft: Placed, wheel: Body) -> bool:
 
 def enclosed_wheels(group: Group, shaft: Placed) -> list[Body]:
     """Those between its covers, and an overhung one whose mate is between its own."""
-    inside = [body for own in group.shafts for body in own.bodies if body.kind == "wheel" and _is_between_covers(own, body)]
+    inside = [
+        body for own in group.shafts for body in own.bodies if body.kind == "wheel" and _is_between_covers(own, body)
+    ]
     stages = {stage for wheel in inside for stage in wheel.stages}
     wheels = (body for body in shaft.bodies if body.kind == "wheel")
     return [wheel for wheel in wheels if _is_between_covers(shaft, wheel) or wheel.stages & stages]
@@ -139,7 +148,9 @@ def _flats(group: Group) -> Iterator[Flat]:
                 limits = [
                     a - body.d / 2 - share(body.d, 0.04) if body.turns else (a + (cover.core - body.core - gap) / 2) / 2
                     for body in other.bodies
-                    if body.x0 + shift < cover.x1 and cover.x0 < body.x1 + shift and (body.d + cover.d) / 2 + gap / 2 > a
+                    if body.x0 + shift < cover.x1
+                    and cover.x0 < body.x1 + shift
+                    and (body.d + cover.d) / 2 + gap / 2 > a
                 ]
                 if limits and cover.core / 2 < (distance := round(min(limits), 1)) < cover.d / 2:
                     yield Flat(shaft.name, str(cover.called), side, other.name, distance)

@@ -133,7 +133,9 @@ def _trimmed(geometry: MountingGeometry, flats: Mapping[tuple[int, int], float])
         )
         (x, low), high = gone[0], gone[-1][1]
         lines = tuple(
-            (a, b) for a, b in lines if abs(a[1] - (low + high) / 2) > TOUCH or not min(a[0], b[0]) < x < max(a[0], b[0])
+            (a, b)
+            for a, b in lines
+            if abs(a[1] - (low + high) / 2) > TOUCH or not min(a[0], b[0]) < x < max(a[0], b[0])
         )
         for index, part in enumerate(parts):
             if part.id in (f"{end}.cover", f"{end}.shim"):
@@ -162,7 +164,7 @@ def _renumbered(shaft: Placed, placing: Placing, sheet: Sheet, casing: Casing | 
         plain = [part.id for part in own if part.id not in special]
         for part in (part for part in own if part.id in special):
             name, more = special[part.id]
-            name, order = name.format(name=item.name), listed([item.order, *more])
+            name, order = f"{item.name} {name}".strip(), listed([item.order, *more])
             numbers[part.id] = sheet.order(name, order, made=item.made, material=item.material)
         if plain:
             count = item.quantity - len(own) + len(plain)
@@ -182,8 +184,8 @@ def _wordings(shaft: Placed, placing: Placing, casing: Casing | None) -> Iterato
                 yield f"{hub_id(hub)}.body", ("", _teeth(link, end))
             elif hub:
                 cut += _teeth(link, end)
-    yield "shaft", (shaft.name, list(dict.fromkeys(cut)))
-    for side in SIDES if casing else ():
+    yield "shaft", (_("“{name}”").format(name=shaft.name), list(dict.fromkeys(cut)))
+    for side in SIDES:
         flats = [flat for flat in casing.flats if (flat.shaft, flat.side) == (shaft.name, side)] if casing else []
         texts = [_("flat at {distance} from the axis").format(distance=show(flat.distance)) for flat in flats]
         yield f"{end_id(side)}.cover", ("", texts)

@@ -85,7 +85,9 @@ def filleted(polygon: Polygon, corners: Collection[Point], radius: float) -> Pol
         for step in range(_ARC_STEPS + 1):
             angle = math.pi / 2 * step / _ARC_STEPS
             back, on = radius * (1 - math.sin(angle)) / lengths[0], radius * (1 - math.cos(angle)) / lengths[1]
-            points.append((x + back * (before[0] - x) + on * (after[0] - x), y + back * (before[1] - y) + on * (after[1] - y)))
+            points.append(
+                (x + back * (before[0] - x) + on * (after[0] - x), y + back * (before[1] - y) + on * (after[1] - y))
+            )
     return tuple(points)
 
 

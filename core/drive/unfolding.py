@@ -141,8 +141,10 @@ def _hollows(casing: Casing, shaft: Placed, levels: dict[str, float]) -> Iterato
         for body in beyond:
             x0, x1 = (max(body.x0, end.x), body.x1) if end.side > 0 else (body.x0, min(body.x1, end.x))
             gap = running_gap(body.d) if body.kind == "shaft" else casing.thickness / 4
-            yield _round(shaft, levels, x0, x1, body.d).grown(gap)._replace(
-                **{"x0" if end.side > 0 else "x1": shaft.x + (x0 if end.side > 0 else x1)}
+            yield (
+                _round(shaft, levels, x0, x1, body.d)
+                .grown(gap)
+                ._replace(**{"x0" if end.side > 0 else "x1": shaft.x + (x0 if end.side > 0 else x1)})
             )
 
 

@@ -65,6 +65,11 @@ def hatchings(parts: Sequence[Part]) -> dict[str, Hatching]:
     return chosen
 
 
+def meshing_hatchings(parts: Sequence[Part], row: int) -> dict[str, Hatching]:
+    """The gears of each next shaft of a drive slope the other way."""
+    return hatchings(parts) | {part.id: Hatching(row % 2 == 0, 3) for part in parts if part.kind == "gear"}
+
+
 def local_sections(geometry: MountingGeometry) -> tuple[list[Polygon], Hatching]:
     """A solid shaft is not cut, so it is broken out round each key and end screw to show them. A hollow one is cut."""
     shaft = geometry.shaft

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from palier.core import Results
-from palier.core.drive.developed import Developed, Panel, Row
+from palier.core.drive.developed import Panel, Row
 from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.numbers import show
 from palier.report.drafting.shortening import Shortening
@@ -61,7 +61,7 @@ def paint_developed(canvas: Canvas, area: QRectF, results: Results) -> dict[str,
 
 @lru_cache(maxsize=2)
 def _panels(results: Results, _language: str) -> tuple[_Drawn, ...]:
-    developed: Developed | None = results.developed
+    developed = results.developed
     return tuple(_drawn(results, panel) for panel in developed.panels) if developed else ()
 
 
@@ -138,7 +138,9 @@ def _paint_panel(canvas: Canvas, frame: Frame, drawn: _Drawn, label: float) -> d
         canvas.painter.drawLines(own.lines(row.geometry.centre_lines[1:]))
         canvas.line((left - 6, own.y0), (right + (_DIMENSIONS if panel.links else 6), own.y0), ink.faint, 0.8, CHAIN)
         if label:
-            room = min((link.a_mm * frame.scale for link in panel.links), default=(box.y1 - box.y0) * frame.scale + _APART)
+            room = min(
+                (link.a_mm * frame.scale for link in panel.links), default=(box.y1 - box.y0) * frame.scale + _APART
+            )
             _paint_label(canvas, left - 10, own.y0, lines[: max(int(room / _LINE), 1)], label - 14)
     for (upper, lower), link in zip(pairwise(frames), panel.links, strict=True):
         _paint_distance(canvas, right + _DIMENSIONS - 4, upper.y0, lower.y0, show(round(link.a_mm, 2), 6))

@@ -53,11 +53,17 @@ def _polygon(points: Polygon, across: Shortening) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points])
 
 
-def shapes_of(geometry: MountingGeometry, across: Shortening) -> list[Shape]:
+def shape_of(part: Part, hatching: Hatching | None, across: Shortening = Shortening()) -> Shape:  # noqa: B008
+    return Shape(part, [_polygon(own, across) for own in part.polygons], hatching)
+
+
+def shapes_of(
+    geometry: MountingGeometry, across: Shortening, styles: Mapping[str, Hatching] | None = None
+) -> list[Shape]:
     """In the order of painting. What is cut of the shaft lies over it, as a shape of the same part."""
-    styles, shapes = hatchings(geometry.parts), []
+    styles, shapes = styles or hatchings(geometry.parts), []
     for part in geometry.parts:
-        shapes.append(Shape(part, [_polygon(own, across) for own in part.polygons], styles.get(part.id)))
+        shapes.append(shape_of(part, styles.get(part.id), across))
         if part.kind == "shaft":
             cut, hatching = local_sections(geometry)
             shapes.append(Shape(part, [_polygon(own, across) for own in cut], hatching))
