@@ -8,6 +8,7 @@ import numpy as np
 from palier.core.plumbing.numbers import Num, first_peak
 
 LAST_CYCLES, LAST_SHARE = 1e10, 0.85
+_LEAST_RISE = 1.01
 _MOST_TRIALS, _CLOSE_ENOUGH = 60, 1e-9
 
 
@@ -18,6 +19,10 @@ class Line(NamedTuple):
     reference: Num
     few: float
     knee: float
+
+    @property
+    def is_capped(self) -> Num:
+        return self.reference >= self.static / _LEAST_RISE
 
     @property
     def early_slope(self) -> Num:
@@ -37,7 +42,7 @@ class Line(NamedTuple):
 
 def line_of(static: float, reference: Num, few: float, knee: float) -> Line:
     """No finish makes teeth endure more than they bear once."""
-    return Line(static, np.minimum(reference, static / 1.01), few, knee)
+    return Line(static, np.minimum(reference, static / _LEAST_RISE), few, knee)
 
 
 class Safety(NamedTuple):

@@ -37,12 +37,13 @@ class Gap(NamedTuple):
 
 
 class Sharing(NamedTuple):
-    """By step. `gap` is None where KHβ is typed."""
+    """By step. `gap` is None where KHβ is typed. KHα and KFα are the `unbounded` one, held within their limits."""
 
     gap: Gap | None
     KHbeta: Num
     KFbeta: Num
     q_alpha: Num
+    unbounded: Num
     KHalpha: Num
     KFalpha: Num
 
@@ -91,7 +92,7 @@ def sharing_of(
     f, total, transverse = max(deviations.f_pb, deviations.f_falpha), contact.eps_gamma, contact.eps_alpha
     q = dynamics.c_gamma * (f - running_in(f, v, metals)) / (wm * KHbeta)
     K = total * (0.9 + 0.4 * q) / 2 if total <= 2 else 0.9 + 0.4 * q * math.sqrt(2 * (total - 1) / total)
-    K = np.maximum(K, 1.0)
-    KHalpha = np.minimum(K, total / (transverse * contact_ratio_factor(contact) ** 2))
-    KFalpha = np.minimum(K, total / (0.25 * transverse + 0.75))
-    return Sharing(gap, KHbeta, KHbeta ** root_exponent(mesh), q, KHalpha, KFalpha)
+    least = np.maximum(K, 1.0)
+    KHalpha = np.minimum(least, total / (transverse * contact_ratio_factor(contact) ** 2))
+    KFalpha = np.minimum(least, total / (0.25 * transverse + 0.75))
+    return Sharing(gap, KHbeta, KHbeta ** root_exponent(mesh), q, K, KHalpha, KFalpha)

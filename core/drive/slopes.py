@@ -1,0 +1,72 @@
+"""How a shaft, bent and sunk in its bearings, tilts one of its gears against the tooth force."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from palier.core.calculation import Calculation
+from palier.core.elastic.equilibrium import Equilibrium
+from palier.core.model.loads import Gear
+from palier.core.plumbing.numbers import Num, direction
+
+# A pinion's torque passes by one end if the other has less than this share of it.
+_ONE_END = 0.1
+
+
+class Tilt(NamedTuple):
+    """By step, in radians: the wheel's slope along the force on its teeth is within `sway` of `mean`.
+
+    A positive one makes its teeth give way towards +x.
+    """
+
+    mean: Num
+    sway: Num
+
+
+def slope_at(equilibrium: Equilibrium, x: float) -> Num:
+    """Of the rotating member's section, by instant, as dy/dx + i·dz/dx."""
+    assembly, anchor, freedoms = equilibrium.assembly, equilibrium.members[0].x, equilibrium.balance.w
+    slope = (freedoms[:, 3] + 1j * freedoms[:, 4]) / assembly.lever
+    if assembly.shaft:
+        groups = equilibrium.instants.groups
+        loads = [own.scaled(group.factor) for group in groups for own in group.actions if own.radial or own.bending]
+        pieces = assembly.shaft.pieces(sorted((anchor, x)), loads + equilibrium.reactions())
+        slope = slope + math.copysign(1, x - anchor) * sum(piece.bend(piece.force, piece.moment)[1] for piece in pieces)
+    return slope * equilibrium.model.layout.shaft_sign
+
+
+def force_direction(wheel: Gear, torque: Num) -> Num:
+    """Of the transverse force on its teeth, as y + iz, for a torque about +x."""
+    pressure = math.atan(math.tan(math.radians(wheel.pressure_deg)) / math.cos(math.radians(wheel.helix_deg)))
+    outward = math.sin(pressure) * (1 if wheel.internal else -1)
+    return (outward + 1j * math.cos(pressure) * np.sign(torque)) * direction(math.radians(wheel.mesh_deg))
+
+
+def tilt_of(shaft: Calculation | None, wheel: Gear, torque: Num) -> Tilt | None:
+    """Without the shaft's load factor, and over all phases of an unbalance and both ends of the housing's warmth.
+
+    None if the shaft's slope is not known.
+    """
+    if shaft is None:
+        return None
+    force, highs, lows = force_direction(wheel, torque).conjugate(), [], []
+    for own in filter(None, (shaft, shaft.other_end)):
+        if not (own.equilibrium and own.equilibrium.assembly.on_shaft):
+            return None
+        sample = own.equilibrium.instants.sample
+        slopes = sample.spread(slope_at(own.equilibrium, wheel.x_mm).reshape(len(sample.steps), -1))
+        along = (slopes * force[:, None]).real / own.layout.operation.load_factor
+        highs.append(along.max(axis=1))
+        lows.append(along.min(axis=1))
+    high, low = np.max(highs, axis=0), np.min(lows, axis=0)
+    return Tilt((high + low) / 2, (high - low) / 2)
+
+
+def free_side(shaft: Calculation | None, wheel: Gear) -> Num:
+    """By step: +1 if the wheel's torque passes by its −x end alone, −1 if by the other, and 0 if that is not known."""
+    diagrams = shaft.diagrams if shaft else None
+    if shaft is None or diagrams is None or diagrams.coupling:
+        return 0.0
+    left, right = (np.abs(diagrams.cut(wheel.x_mm, after).torque) for after in (False, True))
+    return shaft.state.sample.spread(1.0 * (right < _ONE_END * left) - 1.0 * (left < _ONE_END * right))
