@@ -81,7 +81,9 @@ def _explain_gap(stresses: Stresses, gap: Gap, sheet: Sheet) -> None:
     line(_("Elastic gap across the face"), "f_sh", formula, gap.f_sh, "µm", note=note)
     first, second = stresses.deviations.f_Hbeta
     sheet.give(f_Hbeta1=first, f_Hbeta2=second, B_1=B1, B_2=B2)
-    made = line(_("Gap from manufacture"), "f_ma", "sqrt(f_Hbeta1 ** 2 + f_Hbeta2 ** 2)", math.hypot(first, second), "µm")
+    made = line(
+        _("Gap from manufacture"), "f_ma", "sqrt(f_Hbeta1 ** 2 + f_Hbeta2 ** 2)", math.hypot(first, second), "µm"
+    )
     formula = "1.33 * B_1 * f_sh + B_2 * f_ma"
     if in_state(gap.F_betax, sheet.step) > (1 + 1e-9) * (1.33 * B1 * sheet.known["f_sh"] + B2 * made):
         formula = "max(0.005 * w_m, f_Hbeta1 / 2, f_Hbeta2 / 2)"
@@ -113,11 +115,18 @@ def _explain_sharing(stresses: Stresses, sheet: Sheet) -> None:
 def _explain_flanks(stresses: Stresses, sheet: Sheet) -> None:
     mesh, shape, film, line = stresses.mesh, stresses.shape, stresses.film, sheet.line
     sheet.cite("ISO 6336-2")
-    sheet.give(beta_b=math.degrees(stresses.contact.beta_b), nu=POISSON, E_1=stresses.metals[0].E, E_2=stresses.metals[1].E)
+    sheet.give(
+        beta_b=math.degrees(stresses.contact.beta_b), nu=POISSON, E_1=stresses.metals[0].E, E_2=stresses.metals[1].E
+    )
     line(_("Zone factor"), "Z_H", "sqrt(2 * cos(beta_b) / tan(alpha_wt)) / cos(alpha_t)", shape.ZH)
     line(_("Elasticity factor"), "Z_E", "1 / sqrt(pi * (1 - nu ** 2) * (1 / E_1 + 1 / E_2))", shape.ZE, "√MPa")
     formula = "sqrt((4 - epsilon_alpha) * (1 - epsilon_beta) / 3 + epsilon_beta / epsilon_alpha)"
-    line(_("Contact ratio factor"), "Z_epsilon", formula if stresses.contact.eps_beta < 1 else "sqrt(1 / epsilon_alpha)", shape.Zeps)
+    line(
+        _("Contact ratio factor"),
+        "Z_epsilon",
+        formula if stresses.contact.eps_beta < 1 else "sqrt(1 / epsilon_alpha)",
+        shape.Zeps,
+    )
     line(_("Helix factor"), "Z_beta", "1 / sqrt(cos(beta))", shape.Zbeta)
     formula = "Z_H * Z_E * Z_epsilon * Z_beta * sqrt(F_t / b * (1 / d_1 + 1 / d_2))"
     line(_("Nominal contact stress"), "sigma_H0", formula, stresses.sigma_H0, "MPa")
@@ -150,7 +159,13 @@ def _explain_flank(rating: Rating, end: int, summed: bool, sheet: Sheet) -> None
         line(_("Work hardening factor"), "Z_W", "", ZW)
     formula = "sigma_Hlim# * Z_L * Z_v * Z_R" + " * Z_W" * (ZW > 1)
     is_capped = in_state(wheel.flank.is_capped, sheet.step)
-    line(_("Strength at the knee of the life curve"), "sigma_Href#", "" if is_capped else formula, wheel.flank.reference, "MPa")
+    line(
+        _("Strength at the knee of the life curve"),
+        "sigma_Href#",
+        "" if is_capped else formula,
+        wheel.flank.reference,
+        "MPa",
+    )
     note = _("of all steps") * isinstance(wheel.cycles, np.ndarray)
     line(_("Load cycles"), "N_L#", "", float(np.sum(wheel.cycles)), note=note)
     _explain_safety(_("Safety against pitting"), "H", wheel.flank, rating.wheels[end].flank, summed, sheet)
@@ -158,7 +173,12 @@ def _explain_flank(rating: Rating, end: int, summed: bool, sheet: Sheet) -> None
 
 def _explain_root(rating: Rating, end: int, summed: bool, sheet: Sheet) -> None:
     stresses, line, sheet.wheel = rating.stresses, sheet.line, end + 1
-    metal, wheel, root, strength = stresses.metals[end], stresses.wheels[end], stresses.roots[end], stresses.strengths[end]
+    metal, wheel, root, strength = (
+        stresses.metals[end],
+        stresses.wheels[end],
+        stresses.roots[end],
+        stresses.strengths[end],
+    )
     mn = stresses.mesh.stage.module_mm
     sheet.give(s_F=mn * root.sF, h_F=mn * root.hF, rho_F=mn * root.rhoF, f_epsilon=root.f_eps)
     sheet.give(alpha_F=math.degrees(root.alpha_F))

@@ -101,8 +101,9 @@ def _worm(stage: WormStage, flow: StageFlow, n: float, T: float, log: Log) -> di
 
 def _strands(stage: BeltStage | ChainStage, d: tuple[float, float], n: float, T: float, log: Log) -> dict[str, Any]:
     wrap, formula = math.degrees(wrapped.wrap_angle(d, stage.a_mm)), "2 * acos(abs(d_2 - d_1) / (2 * a))"
+    log.step(_("Wrap of the smaller wheel"), "beta", formula, wrap, "°", d_1=d[0], d_2=d[1], a=stage.a_mm)
     return {
-        "wrap_deg": log.step(_("Wrap of the smaller wheel"), "beta", formula, wrap, "°", d_1=d[0], d_2=d[1], a=stage.a_mm),
+        "wrap_deg": wrap,
         "v_m_s": _speed("d_1", d[0], n, log),
         "pull_N": log.step(
             _("Pull on the shafts"), "F", "f_b * 2000 * T_1 / d_1", stage.factor * 2000 * T / d[0], "N",

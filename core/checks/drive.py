@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from palier.core.calculation import Calculation
 from palier.core.checks.collisions import check_collisions
 from palier.core.checks.findings import Check, Findings, Level
+from palier.core.checks.stages import inspect_stages
 from palier.core.checks.verdict import Verdict, objection, on_the_life, placed
 from palier.core.drive.calculation import DriveCalculation
 from palier.core.drive.train import Train
@@ -22,6 +23,7 @@ def inspect_drive(drive: DriveCalculation) -> Findings:
     log = Findings()
     _check_output(drive.project, drive.train, log.at("", "train"))
     _check_powers(drive.project, drive.train, log)
+    inspect_stages(drive, log)
     check_collisions(drive.placing, drive.gaps, log)
     return log
 

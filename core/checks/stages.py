@@ -28,7 +28,9 @@ def inspect_stages(drive: DriveCalculation, log: Findings) -> None:
             case BevelStage():
                 view.info("not_rated", _("The strength of bevel teeth is not rated: only their forces count."))
             case WormStage():
-                view.info("not_rated", _("The strength, wear and heat of a worm stage are not rated: only its forces count."))
+                view.info(
+                    "not_rated", _("The strength, wear and heat of a worm stage are not rated: only its forces count.")
+                )
             case BeltStage():
                 _check_wrapped(drive.train, flow, FASTEST_BELT, view)
                 view.info("not_rated", _("The belt is not rated: choose its section from its maker's tables."))
@@ -48,7 +50,9 @@ def _check_wrapped(train: Train, flow: StageFlow, fastest: float, log: Findings)
     paces = np.abs(steps_of(train.running.pace))
     speed = wrapped.rim_speed(driver.d_mm, train.shafts[flow.link.stage.shafts[0]].speed_rpm * paces.max())
     step = int(paces.argmax()) + 1 if len(train.running.pace) > 1 else None
-    check = log.check("strand_speed", _("Speed of the strand"), speed, fastest, "m/s", at_least=False, step=step, symbol="v")
+    check = log.check(
+        "strand_speed", _("Speed of the strand"), speed, fastest, "m/s", at_least=False, step=step, symbol="v"
+    )
     if speed > fastest:
         text = _("The strand runs at {speed}, above the usual {limit}. Give smaller wheels, or ask the maker.")
         speeds = {"speed": show_with_unit(speed, "m/s", 3), "limit": show_with_unit(fastest, "m/s")}

@@ -64,7 +64,9 @@ def _check_undercut(mesh: Mesh, log: Findings) -> None:
     """To a hundredth of a module, so that the books' 17 teeth pass."""
     stage, end = mesh.stage, min(_outer(mesh), key=lambda end: mesh.stage.shift[end] - least_shift(mesh, end))
     least = math.floor(100 * least_shift(mesh, end)) / 100
-    check = log.check("undercut", _("Profile shift, against undercut"), stage.shift[end], least, symbol=f"x_min{end + 1}")
+    check = log.check(
+        "undercut", _("Profile shift, against undercut"), stage.shift[end], least, symbol=f"x_min{end + 1}"
+    )
     if stage.shift[end] < least:
         text = _("The teeth on “{shaft}” are undercut. Give that wheel more teeth, or a shift of {least} or more.")
         check.warn("teeth_undercut", text.format(shaft=stage.shafts[end], least=show(least + 0.01, 3)))
@@ -99,7 +101,9 @@ def _check_interference(mesh: Mesh, log: Findings) -> None:
                 "tips turned to {bore}."
             )
         else:
-            text = _("The tips on “{mate}” reach into the roots on “{shaft}”. Give the latter more shift, or more teeth.")
+            text = _(
+                "The tips on “{mate}” reach into the roots on “{shaft}”. Give the latter more shift, or more teeth."
+            )
         (check.fault if start < 0 else check.warn)("teeth_interfere", text.format(**names))
     if stage.is_internal and -sum(stage.z) < RING_SURPLUS:
         text = _("The tips may strike each other outside the mesh. Give the ring {count} teeth more than its pinion.")
@@ -142,7 +146,9 @@ def _judge(check: Findings, code: str, text: str, rating: Rating, end: int, safe
     if safety.value >= required:
         return
     stage, sharing = rating.stresses.mesh.stage, rating.stresses.sharing
-    text = text.format(shaft=stage.shafts[end], safety=show(math.floor(100 * safety.value) / 100, 3), limit=show(required))
+    text = text.format(
+        shaft=stage.shafts[end], safety=show(math.floor(100 * safety.value) / 100, 3), limit=show(required)
+    )
     if sharing.gap and (KHbeta := float(np.ravel(sharing.KHbeta)[safety.step])) > _UNEVEN_FACE:
         more = _("The face bears unevenly, with KHβ = {factor}: stiffer shafts, a finer class or crowning would help.")
         text += " " + more.format(factor=show(KHbeta, 3))

@@ -20,7 +20,7 @@ _NO_TORQUE_NM = 1e-9
 
 
 class Alignment(NamedTuple):
-    """As in a `Service`. The `unsolved` shafts count as straight. `is_one_ended`: the pinion's torque has a known way."""
+    """As in a `Service`. The `unsolved` shafts count as straight. `is_one_ended` is of the pinion's torque."""
 
     theta: Num = 0.0
     sway: Num = 0.0

@@ -114,7 +114,11 @@ def stresses_of(mesh: Mesh, service: Service) -> Stresses | None:
     stage, contact, metals = mesh.stage, contact_of(mesh), metals_of(mesh.stage)
     if not RATED_CONTACT[0] <= contact.eps_alpha < RATED_CONTACT[1]:
         return None
-    shape, first, second = flank_shape(mesh, contact, metals), root_shape(mesh, contact, 0), root_shape(mesh, contact, 1)
+    shape, first, second = (
+        flank_shape(mesh, contact, metals),
+        root_shape(mesh, contact, 0),
+        root_shape(mesh, contact, 1),
+    )
     if not (shape and first and second):
         return None
     force, speed = 2000 * service.torque_Nm / abs(mesh.d[0]), abs(service.speed_rpm)
@@ -172,7 +176,9 @@ def _joined(loadings: Sequence[Loading]) -> Loading:
     columns = [np.broadcast_arrays(*np.atleast_1d(*own[:4], *own.flank[:2], *own.root[:2])) for own in loadings]
     force, cycles, sigma_H, sigma_F, *lines = np.concatenate(columns, axis=1)
     flank = loadings[0].flank._replace(static=lines[0], reference=lines[1])
-    return Loading(force, cycles, sigma_H, sigma_F, flank, loadings[0].root._replace(static=lines[2], reference=lines[3]))
+    return Loading(
+        force, cycles, sigma_H, sigma_F, flank, loadings[0].root._replace(static=lines[2], reference=lines[3])
+    )
 
 
 def _on_side(stress: Num, cycles: Num, line: Line, rows: Num, count: int) -> Safety:

@@ -35,6 +35,7 @@ _GREEK = {
     "Sigma": "Σ",
 }
 _GREEK_NAMES = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
+_INVERSES = {"acos": "arccos", "atan": "arctan"}
 _FENCES = {"abs": "||", "floor": "⌊⌋"}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
@@ -134,7 +135,7 @@ def _call(name: str, arguments: list[Node], numeric: bool) -> Node:
     inside = [part for argument in arguments for part in (comma, argument)][1:]
     if numeric and name in ("sin", "cos", "tan"):
         inside.append(Node("word", "°"))
-    return _row(Node("word", "arccos" if name == "acos" else name), _fenced(_row(*inside)))
+    return _row(Node("word", _INVERSES.get(name, name)), _fenced(_row(*inside)))
 
 
 def result_text(step: Step) -> str:

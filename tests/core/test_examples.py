@@ -57,6 +57,7 @@ def test_the_examples_in_the_docstrings():
 FUNCTIONS = {name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")}
 FUNCTIONS |= {
     "acos": lambda x: math.degrees(math.acos(x)),
+    "atan": lambda x: math.degrees(math.atan(x)),
     "sqrt": math.sqrt,
     "log": math.log10,
     "floor": math.floor,
