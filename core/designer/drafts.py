@@ -1,6 +1,7 @@
 """A scheme put into a task: the first design to try, and the ladders on which its bearings can move."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from palier.core.advice.trial import with_bearing
@@ -11,7 +12,7 @@ from palier.core.designer.reserves import lacking_reserves, lopsided
 from palier.core.designer.schemes import Scheme
 from palier.core.designer.wishes import Wishes
 from palier.core.layout.places import ratings_of
-from palier.core.model.arrangement import Arrangement, Preload
+from palier.core.model.arrangement import Arrangement, Preload, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
@@ -122,13 +123,26 @@ def _preloaded(project: Project, scheme: Scheme) -> Project:
     return project.replace(arrangement=project.arrangement.replace(preload=preload, adjusted_ring=adjusted))
 
 
+def _limits(task: Task, index: int) -> Limits:
+    bore = task.project.support[index].made.housing_bore_mm if task.project.housing.existing else None
+    return task.limits[index]._replace(housing_bore=bore)
+
+
+def _misses_the_stops(support: Support, rung: Rung) -> bool:
+    """Whether its width is other than that which an existing shaft was made for."""
+    left, right = support.made.inner_left_mm, support.made.inner_right_mm
+    if left is None or right is None:
+        return False
+    return abs(support.bearing_count * rung.bearing.B_mm - (right - left)) > 0.1
+
+
 def draft_of(task: Task, scheme: Scheme, goal: str, wanted: Wanted) -> Draft | None:
     """None if the scheme has no bearing for a support."""
     try:
         project = _arranged(task, scheme)
         free = [index for index, own in enumerate(project.support) if own.bearing is None]
         asked = {
-            index: (task.shelves[scheme.group_at(index)], task.wishes, seat_of(project, index), task.limits[index])
+            index: (task.shelves[scheme.group_at(index)], task.wishes, seat_of(project, index), _limits(task, index))
             for index in free
         }
         for index in free:
@@ -139,6 +153,7 @@ def draft_of(task: Task, scheme: Scheme, goal: str, wanted: Wanted) -> Draft | N
         # The first of an opposed pair was screened against a mere seed, which moves its pressure centre and its thrust.
         for index in free + free[:1] * (scheme.kind in ("O", "X") and len(free) > 1):
             ladders[index] = ladder_of(project, index, *asked[index], goal, wanted)
+            ladders[index].sort(key=partial(_misses_the_stops, project.support[index]))
             project = with_bearing(project, [index], ladders[index][0].bearing)
         if task.wishes.tilt == "swivel" and scheme.kind == "X":
             places = meeting_places(task, [ladder[0].bearing for ladder in ladders])

@@ -56,6 +56,8 @@ class Limits(NamedTuple):
     most_kg: float = math.inf
     without_credit: bool = False
     """Whether it must reach the life with no credit for the lubricant."""
+    housing_bore: float | None = None
+    """Of a housing that exists."""
 
 
 def _length_of(project: Project) -> float:
@@ -79,6 +81,8 @@ def seat_of(project: Project, index: int) -> float | None:
 def _admitted(series: Series, wishes: Wishes, seat: float | None, limits: Limits) -> Iterator[int]:
     for row, bearing in enumerate(series.stock.bearings):
         if not wishes.admits(bearing) or (bearing.is_sealed and not wishes.sealed) or bearing.D_mm > limits.most_D:
+            continue
+        if limits.housing_bore and abs(bearing.D_mm - limits.housing_bore) > 1e-6:
             continue
         if abs(bearing.d_mm - seat) < 1e-6 if seat else bearing.d_mm >= limits.least_bore:
             yield row

@@ -59,7 +59,11 @@ def obstacle_of(found: Found | None) -> Obstacle:
     if found is None:
         reason = _("No usual bearing and arrangement go with all that is typed and wished.")
         return Obstacle("", f"{_('No good design was found.')} {reason}")
-    return nearest_miss(found.trial.results)
+    obstacle = nearest_miss(found.trial.results)
+    if made_parts(found.trial.project):
+        hint = _("No work on the existing parts was tried: the ranking lists it for each bearing.")
+        return obstacle._replace(text=f"{obstacle.text} {hint}")
+    return obstacle
 
 
 def _percent(share: float) -> str:

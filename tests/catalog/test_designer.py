@@ -28,6 +28,7 @@ from palier.core import (
     save,
 )
 from palier.core.advice.merits import masses, shortest_life_h
+from palier.core.advice.repair import mark_existing
 from palier.core.checks.cures import apply_cure
 from palier.core.designer.lubricant import lubricated
 from palier.core.designer.releasing import without_parts, without_roles
@@ -203,6 +204,13 @@ def floating(bearing="6208", Fy=-4000, **more):
     fit = more.pop("fit", {})
     supports = support("A", 0, bearing, locating=True, fit=fit), support("B", 200, bearing, fit=fit)
     return typed_design("locating_floating", *supports, load=(force(100, Fy=Fy),), **more)
+
+
+def test_a_design_goes_into_the_parts_that_exist():
+    made = mark_existing(mark_existing(floating("6308", required_life_h=20_000), "shaft"), "housing")
+    assert names(usual(without_parts(made))) == ["6308", "6308"]
+    assert names(usual(without_parts(mark_existing(made, "housing", False)))) == ["6308", "6308"]
+    assert names(usual(without_parts(mark_existing(floating("6308"), "housing")))) == ["6308", "6308"]
 
 
 def test_mending_changes_only_what_is_at_fault():
