@@ -4,6 +4,8 @@ import random
 
 from sections import project
 
+from palier.core import Belt, Bevel, Coupling, Gear, Sprocket, Worm, WormWheel
+
 _BORES = {"02": 15, "04": 20, "05": 25, "06": 30, "08": 40, "10": 50, "12": 60}
 
 
@@ -25,3 +27,26 @@ def random_wheels(seed):
         more += f"\n[[load]]\nx_mm = {x}\n{chance.choice([gear, gear, gear, belt, disc])}"
     locating = "locating = true" if kind == "locating_floating" else ""
     return project([(0, bearing, locating), (span, bearing, "")], kind, more, 500)
+
+
+def with_other_kinds(design, seed):
+    """Its gears and pulleys turned into wheels of any kind, some with a face width."""
+    chance, loads = random.Random(seed), []
+    for load in design.load:
+        if isinstance(load, Gear | Belt):
+            d, thread = load.d_mm, {"starts": 2, "module_mm": load.d_mm / chance.choice([10, 14])}
+            common = {"x_mm": load.x_mm, "d_mm": d, "torque_Nm": load.torque_Nm}
+            faced = common | {"width_mm": chance.choice([None, round(d * chance.uniform(0.1, 0.3))])}
+            load = chance.choice(
+                [
+                    Gear(**common, width_mm=round(d * chance.uniform(0.2, 0.8)), helix_deg=15),
+                    Gear(**faced | {"d_mm": 3 * d}, internal=True),
+                    Bevel(**faced, cone_deg=chance.uniform(10, 90), apex=chance.choice(["left", "right"])),
+                    Worm(**common | {"torque_Nm": -abs(load.torque_Nm) / 5}, **thread),
+                    WormWheel(**faced | {"torque_Nm": abs(load.torque_Nm)}, starts=2, module_mm=d / 30, worm_d_mm=d / 3),
+                    Sprocket(**faced, factor=1.2, towards_deg=90),
+                    Coupling(**common),
+                ]
+            )
+        loads.append(load)
+    return design.replace(load=tuple(loads))
