@@ -2,7 +2,7 @@
 
 from designs import design, support
 
-from palier.core import Bevel, Coupling, Gear, Sprocket, Worm, WormWheel
+from palier.core import Bevel, Coupling, DutyStep, Force, Gear, Sprocket, Unbalance, Worm, WormWheel
 
 
 def shaft_with(*load, bearing="6206", span=160, **more):
@@ -32,3 +32,22 @@ LOADS = {
         Gear(x_mm=100, d_mm=110, torque_Nm=-90, width_mm=60, module_mm=3),
     ),
 }
+
+
+def stepped_machines():
+    """Each of them in both senses: as it is, slowed, reversed, and at rest with factors by name."""
+    others = (
+        Force(name="push", x_mm=20, force_N=(90, -200, 50), y_mm=15, moment_Nm=(0, 3, 0)),
+        Unbalance(name="rotor", x_mm=30, mass_kg=2, eccentricity_mm=0.1),
+    )
+    steps = (
+        {"speed_rpm": 200, "scale": 1.3},
+        {"speed_rpm": -700, "scale": -0.8, "factors": {"first": 1.5, "push": -2, "rotor": 3}},
+        {"speed_rpm": 400, "factors": {"first": -0.5, "second": -0.5}},
+        {"speed_rpm": 0, "factors": {"second": 0}},
+    )
+    for first, second in LOADS.values():
+        named = (first.replace(name="first", mass_kg=4), second.replace(name="second"), *others)
+        for sense, gravity in (("anticlockwise", (0, -9.81, 0)), ("clockwise", (-6, 3, 7))):
+            yield (plain := shaft_with(*named, sense=sense, gravity_m_s2=gravity, load_factor=1.2))
+            yield from (plain.replace(duty=(DutyStep(time_share=1, **step),)) for step in steps)

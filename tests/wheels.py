@@ -43,7 +43,9 @@ def with_other_kinds(design, seed):
                     Gear(**faced | {"d_mm": 3 * d}, internal=True),
                     Bevel(**faced, cone_deg=chance.uniform(10, 90), apex=chance.choice(["left", "right"])),
                     Worm(**common | {"torque_Nm": -abs(load.torque_Nm) / 5}, **thread),
-                    WormWheel(**faced | {"torque_Nm": abs(load.torque_Nm)}, starts=2, module_mm=d / 30, worm_d_mm=d / 3),
+                    WormWheel(
+                        **faced | {"torque_Nm": abs(load.torque_Nm)}, starts=2, module_mm=d / 30, worm_d_mm=d / 3
+                    ),
                     Sprocket(**faced, factor=1.2, towards_deg=90),
                     Coupling(**common),
                 ]

@@ -12,7 +12,7 @@ from palier.core.model.stages import BeltStage, WormStage
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import torque_from_power
+from palier.core.states.wheels import torque_from_power
 
 
 class DriveResult(msgspec.Struct, frozen=True, kw_only=True):

@@ -77,7 +77,7 @@ def describe(calculation: Calculation, checked: Sequence[Step], log: Log) -> Fig
     body = explain_reactions(layout, states, statics, calculation.shown_state, log)
     shown = Shown(layout, states, statics, calculation.shown_state, body)
     figures = Figures(
-        shaft=describe_shaft(states, calculation.diagrams, log),
+        shaft=describe_shaft(calculation.layout.project, states, calculation.diagrams, log),
         supports=_supports(calculation, shown, log),
         free_body=body,
         opposed_loads=opposed_loads(shown),

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from palier.core.calculation import Calculation
+from palier.core.shaft.loads import typed_coupling
 from palier.core.states.actions import Action
 
 
@@ -16,7 +17,7 @@ class Forces(NamedTuple):
     thrust: float
     step: int | None = None
     coupling: Action | None = None
-    """What takes the torque that the loads leave."""
+    """What takes the torque that the loads leave, if no coupling is typed for it."""
 
 
 class OpposedSides(NamedTuple):
@@ -33,6 +34,8 @@ def shown_forces(calculation: Calculation) -> Forces:
     state, layout, states = calculation.shown_state, calculation.layout, calculation.states
     actions = list(states.actions_in(state)[: len(layout.project.load)])
     coupling = calculation.diagrams.coupling if calculation.diagrams else None
+    if coupling and typed_coupling(layout.project.load, coupling) is not None:
+        coupling = None
     return Forces(
         actions,
         calculation.reactions,

@@ -1,24 +1,29 @@
 """A load as it starts when it is added: at a free place and, for a wheel, with the torque that is left over."""
 
+import math
 from itertools import pairwise
 from typing import Any
 
 from palier.core.model.arrangement import Support
-from palier.core.model.loads import Belt, Load, Wheel
+from palier.core.model.loads import Belt, Coupling, Load, Threaded, Wheel
 from palier.core.model.profile import typed_profile
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.working import SILENT
 from palier.core.shaft.loads import TYPED_ROUNDING
-from palier.core.states.actions import reduce_loads
+from palier.core.states.reduction import as_entered, reduce_loads
 
 Span = tuple[float, float]
 
 
 def new_load(project: Project, model: type[Load]) -> Load:
     is_wheel = issubclass(model, Wheel)
-    keys = model.starter | (_balancing(project) if is_wheel else {})
-    return model(x_mm=free_place(project, for_wheel=is_wheel, overhung=model is Belt), **keys)
+    balancing = _balancing(project) if is_wheel else {}
+    if issubclass(model, Threaded):  # A worm drives its wheel, whatever the other loads leave.
+        way = model.starter["torque_Nm"]
+        balancing = {key: value and math.copysign(value, way) for key, value in balancing.items()}
+    x = free_place(project, for_wheel=is_wheel, overhung=issubclass(model, Belt | Coupling))
+    return model(x_mm=x, **model.starter | balancing)
 
 
 def _balancing(project: Project) -> dict[str, Any]:
@@ -29,17 +34,18 @@ def _balancing(project: Project) -> dict[str, Any]:
         parts = reduce_loads(project, project.operation.replace(load_factor=1.0), SILENT)
     except InputError:
         return {}
-    torques = [sum(action.torque for action in own if action) / 1e3 for own in parts]
+    torques = [as_entered(own, load).torque / 1e3 for own, load in zip(parts, project.load, strict=True)]
     if abs(sum(torques)) <= TYPED_ROUNDING * sum(map(abs, torques)):
         return {}
-    powers = [getattr(load, "power_W", None) or 0.0 for load, own in zip(project.load, torques, strict=True) if own]
+    turning = (load for load, own in zip(project.load, torques, strict=True) if own)
+    powers = [own.net_drive if isinstance(own, Wheel) and own.power_W else 0.0 for own in turning]
     if all(powers):
         return {"torque_Nm": None, "power_W": -sum(powers)}
     return {"torque_Nm": float(f"{-sum(torques) * project.operation.spin:.6g}")}
 
 
 def free_place(project: Project, for_wheel: bool, overhung: bool = False) -> float:
-    """Between the supports if there is room, or else outside; `overhung` prefers outside, where a belt can reach.
+    """Between the supports if there is room, or else outside; `overhung` prefers outside, for a belt or a coupling.
 
     A lone bearing takes no moment, so there it is on it.
     """

@@ -14,8 +14,8 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
 from palier.core.plumbing.schema import Named
 from palier.core.plumbing.working import SILENT
-from palier.core.states.actions import wheel_torque
 from palier.core.states.groups import is_driven, unknown_load
+from palier.core.states.wheels import wheel_torque
 
 PLAIN = Operation(speed_rpm=0)
 _SAME = 1e-9

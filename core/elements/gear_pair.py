@@ -13,7 +13,7 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import gear_forces, torque_from_force, torque_from_power
+from palier.core.states.wheels import gear_forces, torque_from_force, torque_from_power
 
 # ISO 54, series I and II.
 MODULES = (

@@ -110,12 +110,13 @@ def value_of(vary: Vary, index: int) -> float:
 
 
 def following_wheels(project: Project, drawn: dict[str, float]) -> dict[str, float]:
-    """Where the gears and belts balance and one's torque or power varies, the others', in proportion."""
+    """Where the wheels balance and one's torque or power varies, the others', in proportion."""
     wheels = {number: load for number, load in enumerate(project.load, 1) if isinstance(load, Wheel)}
     for name in ("torque_Nm", "power_W"):
         given = {f"load[{number}].{name}": getattr(wheel, name) for number, wheel in wheels.items()}
         varied = [key for key in given if key in drawn]
-        if len(varied) == 1 and all(given.values()) and abs(sum(given.values())) <= 1e-3 * abs(given[varied[0]]):
+        left = sum(wheel.net_drive for wheel in wheels.values())
+        if len(varied) == 1 and all(given.values()) and abs(left) <= 1e-3 * abs(given[varied[0]]):
             factor = drawn[varied[0]] / given[varied[0]]
             return {key: float(f"{value * factor:.5g}") for key, value in given.items() if key not in drawn}
     return {}

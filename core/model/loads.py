@@ -145,6 +145,11 @@ class Wheel(Body, frozen=True, kw_only=True):
         return float(getattr(self, self.drive_key))
 
     @property
+    def net_drive(self) -> float:
+        """What of it reaches the shaft."""
+        return self.drive * self.efficiency if self.is_driven else self.drive
+
+    @property
     def role(self) -> str:
         """One of ROLES. A driven wheel is pushed in the sense of rotation, and a driving one is held back."""
         return "driving" if self.drive < 0 else "driven"
@@ -309,7 +314,7 @@ class Coupling(Wheel, frozen=True, kw_only=True, tag="coupling"):
     ] = 0.0  # fmt: skip
 
 
-Load = Force | Mass | Unbalance | Gear | Belt | Bevel | Worm | WormWheel | Sprocket | Coupling
+Load = Force | Mass | Unbalance | Gear | Bevel | Worm | WormWheel | Belt | Sprocket | Coupling
 
 
 def is_same_wheel(one: Wheel, other: Wheel) -> bool:

@@ -7,6 +7,9 @@ import numpy as np
 from palier.core.elastic.equilibrium import Equilibrium, member_reactions
 from palier.core.layout.places import Layout, Place
 from palier.core.layout.sets import halves_of
+from palier.core.model.load_names import load_name
+from palier.core.model.loads import Coupling, Load
+from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
 from palier.core.plumbing.working import Log
@@ -19,6 +22,7 @@ from palier.core.statics.reactions import Reactions, dominant
 
 # Torques typed to three digits, or one given by its power, do not cancel exactly; what is left is no coupling.
 TYPED_ROUNDING = 2.5e-3
+_MOST_RELIEF = 0.05
 
 
 def shaft_diagrams(
@@ -37,7 +41,9 @@ def shaft_diagrams(
         pairs += [
             (Action(own.centre, _axial_reaction(layout, own, thrust)), Action(own.centre)) for own in layout.places
         ]
-    coupling = _coupling(loads, [*states.positions, *(float(fixed.x) for fixed, _turning in pairs)])
+    coupling = _coupling(
+        layout.project.load, loads, [*states.positions, *(float(fixed.x) for fixed, _turning in pairs)]
+    )
     pairs += [(coupling, Action(coupling.x))] if coupling else []
     return Diagrams((loads, Loading.of(pairs, len(rows))), states, rows, coupling)
 
@@ -90,31 +96,46 @@ def _axial_reaction(layout: Layout, place: Place, thrust: Num) -> Num:
     return -thrust * (place.locating | (place.side * layout.shaft_sign * thrust > 0))
 
 
-def _coupling(loads: Loading, positions: list[float]) -> Action | None:
-    """The torque that a coupling must take if the loads' torques do not cancel, put at the farther end."""
+def _coupling(typed: Sequence[Load], loads: Loading, positions: list[float]) -> Action | None:
+    """The torque that a coupling must take if the loads' torques do not cancel.
+
+    It goes to a typed coupling, unless that would take much off the torque that was typed there. Else it is put at the
+    farther end.
+    """
     torques = loads.fixed[..., Action._fields.index("torque")].real
     total, sizes = torques.sum(axis=1), np.abs(torques).max(axis=0)
     if np.abs(total).max() <= TYPED_ROUNDING * sizes.sum() + 1e-9:
         return None
     centre = loads.x @ sizes / sizes.sum()
+    for index, load in enumerate(typed):
+        if isinstance(load, Coupling):
+            own, centre = torques[:, index], load.x_mm
+            if np.all(own * total <= _MOST_RELIEF * own**2):
+                return Action(load.x_mm, torque=-total)
     return Action(max(min(positions), max(positions), key=lambda end: abs(end - centre)), torque=-total)
 
 
-def _note_coupling(coupling: Action, log: Log) -> None:
+def typed_coupling(loads: Sequence[Load], coupling: Action) -> int | None:
+    """The row of the typed coupling that takes the torque which is left, if it is one."""
+    return next((row for row, own in enumerate(loads) if isinstance(own, Coupling) and own.x_mm == coupling.x), None)
+
+
+def _note_coupling(project: Project, coupling: Action, log: Log) -> None:
     torque = show_with_unit(float(np.abs(coupling.torque).max()) / 1e3, "N·m", 3)
-    text = _(
-        "The torques leave {torque}, taken to leave by a coupling at x = {x}. To place it, add a force and type its "
-        "moment under “More”."
-    )
+    if (row := typed_coupling(project.load, coupling)) is not None:
+        text = _("The torques leave {torque}, which {name} is taken to pass as well. Check its torque.")
+        log.info("torque_unbalanced", text.format(torque=torque, name=load_name(project, row)))
+        return
+    text = _("The torques leave {torque}, taken to leave by a coupling at x = {x}. To place it, add a coupling.")
     log.info("torque_unbalanced", text.format(torque=torque, x=show_with_unit(coupling.x, "mm")))
 
 
-def describe_shaft(states: States, diagrams: Diagrams | None, log: Log) -> ShaftResult:
+def describe_shaft(project: Project, states: States, diagrams: Diagrams | None, log: Log) -> ShaftResult:
     """The largest moments of all states."""
     if diagrams is None:
         return ShaftResult()
     if diagrams.coupling:
-        _note_coupling(diagrams.coupling, log)
+        _note_coupling(project, diagrams.coupling, log)
     peaks, log = diagrams.peaks(), log.at("", "reactions", _("statics"))
     where = f"x = {show_with_unit(peaks.x, 'mm')}"
     when = ""

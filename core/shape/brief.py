@@ -15,6 +15,7 @@ from palier.core.shape.wheel_forms import BACKING, ROOT, WheelForm
 
 SMALLEST_KEYED = 1.5
 """A wheel whose pitch diameter is less than this times its seat has no wall left over a keyway."""
+_SMALLEST_ROOT = 1.3
 TAPERS = {"K": 12, "K30": 30}
 _LOAD_STEP = 1.15
 # Estimates of the difference in width, in mm, that an existing stop takes up as it is, and that a nut does.
@@ -219,9 +220,16 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
         growth = 1 + self.form.face * math.sin(self.form.cone) / self.pitch
         return (self.pitch + 2 * heights * self.form.height * math.cos(self.form.cone)) * growth
 
+    @property
+    def widest_seat(self) -> float:
+        """That leaves a wall over a keyway."""
+        return (
+            math.inf if self.kind == "coupling" else min(self.least_pitch / SMALLEST_KEYED, self.root / _SMALLEST_ROOT)
+        )
+
     def is_cut_in(self, d: float) -> bool:
         """Whether it is one piece with a shaft of this diameter."""
-        return self.solid or (self.kind != "coupling" and self.least_pitch < SMALLEST_KEYED * d)
+        return self.solid or d > self.widest_seat
 
 
 class Girth(NamedTuple):

@@ -12,6 +12,7 @@ from palier.core.lubrication.method import Method
 from palier.core.model.loads import Load, distinct_wheels
 from palier.core.plumbing.numbers import Num, first_peak
 from palier.core.shaft.diagrams import Diagrams
+from palier.core.shaft.loads import typed_coupling
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics
 from palier.core.statics.reactions import dominant
@@ -71,14 +72,21 @@ def outer_demands(layout: Layout, states: States, statics: Statics, diagrams: Di
             if states.fixed
         }
 
+    torques = of_wheels("torque")
     if diagrams and diagrams.coupling:
-        coupled = np.abs(diagrams.coupling.torque)
-        coupling = diagrams.coupling.x, Worst(float(coupled.max()), states.number(diagrams.states[coupled.argmax()]))
+        row = typed_coupling(layout.project.load, diagrams.coupling)
+        typed = 0.0 if row is None else states.actions_in(diagrams.states)[row].torque
+        coupled = np.abs(diagrams.coupling.torque + typed)
+        worst = Worst(float(coupled.max()), states.number(diagrams.states[coupled.argmax()]))
+        if row is None:
+            coupling = diagrams.coupling.x, worst
+        elif worst.value > torques[row].value:
+            torques[row] = worst
     return Demands(
         facing=-1 if dominant(statics.thrust) < 0 else 1,
         spring_side=statics.clamp.spring_side,
         spring=(spring.force, spring.rate) if spring else (statics.clamp.force, 0.0),
-        wheel_torque=of_wheels("torque"),
+        wheel_torque=torques,
         wheel_thrust=of_wheels("axial"),
         coupling=coupling,
         speed=float(np.abs(states.rpm).max()),

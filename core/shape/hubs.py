@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farthest, largest, step_at
+from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farthest, first_above, largest, step_at
 from palier.core.shape import standard
 from palier.core.shape.brief import MountedWheel
 from palier.core.shape.choice import CIRCLIP_SAFETY
@@ -122,7 +122,7 @@ def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[
         return None
     d, room = step.d, (max(window[0], step.x0), min(window[1], step.x1))
     if wheel.is_cut_in(d):
-        return _cut_in_shaft(wheel, step, _on_shaft(shaft, window) if wheel.width else room)
+        return _cut_in_shaft(wheel, step, _room_for_teeth(shaft, step, window) if wheel.width else room)
     length = _hub_length(wheel, d)
     kinds = [_side_kind(wheel, shaft, step, window, side, spacers[side > 0], length) for side in SIDES]
     edges = _hub_edges(wheel, step, _within_stops(wheel, d, room, kinds), kinds, length)
@@ -135,8 +135,10 @@ def place_hub(wheel: MountedWheel, shaft: Profile, window: Span, spacers: tuple[
     )
 
 
-def _on_shaft(shaft: Profile, window: Span) -> Span:
-    return max(window[0], shaft[0].x0), min(window[1], shaft[-1].x1)
+def _room_for_teeth(shaft: Profile, step: ProfileStep, window: Span) -> Span:
+    """As far as the shaft is no larger than under their middle."""
+    left, right = (first_above(shaft, step.edge(side), side, step.d) for side in SIDES)
+    return max(window[0], left.x1 if left else shaft[0].x0), min(window[1], right.x0 if right else shaft[-1].x1)
 
 
 def _cut_in_shaft(wheel: MountedWheel, step: ProfileStep, room: Span) -> Hub | None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from palier.core.model.profile import ProfileStep, between, farthest
 from palier.core.shape import standard
-from palier.core.shape.brief import SMALLEST_KEYED, Brief, MountedWheel
+from palier.core.shape.brief import Brief, MountedWheel
 from palier.core.shape.hubs import hub_circlip, hub_nut, hub_span, retainer_length, windows
 from palier.core.shape.sizes import bore_below, end_below, end_recess, grid, round_down, round_from, share
 from palier.core.shape.wheel_seats import rounded_span, wheels_between
@@ -56,9 +56,9 @@ def _overhung_seat(d: float, wheel: MountedWheel) -> float:
 
     Teeth above `d` are never cut in the shaft, since the parts before them could not get past.
     """
-    seat, keyed = end_below(d), bore_below(wheel.least_pitch / SMALLEST_KEYED)
     if wheel.kind == "coupling":
-        return seat
+        return end_below(d)
+    seat, keyed = end_below(d), bore_below(wheel.widest_seat)
     if keyed < seat and (keyed >= 0.75 * seat or wheel.pitch > d):
         return keyed
     return min(seat, max(round_down(min(0.85 * wheel.least_pitch, wheel.root), grid(d)), 0.3 * d))

@@ -10,8 +10,9 @@ from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num
-from palier.core.states.actions import Action, LoadParts, omega, thread_shares
+from palier.core.states.actions import Action, LoadParts, omega
 from palier.core.states.steps import Steps
+from palier.core.states.wheels import thread_shares
 
 
 class LoadGroup(NamedTuple):

@@ -8,11 +8,11 @@ import msgspec
 import numpy as np
 
 from palier.core.layout.places import Layout
-from palier.core.model.loads import Load, Wheel
 from palier.core.plumbing.numbers import Num
 from palier.core.plumbing.working import Log
-from palier.core.states.actions import Action, LoadParts, reduce_loads
+from palier.core.states.actions import Action, LoadParts
 from palier.core.states.groups import LoadGroup, fixed_groups, named_factors, turning_group
+from palier.core.states.reduction import as_entered, reduce_loads
 from palier.core.states.steps import read_steps
 from palier.core.states.weight import shaft_weight
 
@@ -152,17 +152,9 @@ def operating_states(layout: Layout, log: Log) -> States:
         typed_Fr=tuple((support.Fr_N or 0.0) * size + steps.Fr for support in project.support),
         typed_Fa=tuple(abs(support.Fa_N or 0.0) * size for support in project.support),
         typed_thrust=_typed_thrust(layout) * load_factor * steps.scale + steps.Fa,
-        as_entered=tuple(map(_whole, parts, project.load)),
+        as_entered=tuple(map(as_entered, parts, project.load)),
         positions=positions,
     )
-
-
-def _whole(parts: LoadParts, load: Load) -> Action:
-    total = Action(load.x_mm)
-    for part in parts if isinstance(load, Wheel) and load.is_driven else parts._replace(drag=None):
-        if part:
-            total = total.plus(part)
-    return total
 
 
 def _typed_thrust(layout: Layout) -> float:

@@ -11,7 +11,8 @@ from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
 from palier.core.plumbing.working import SILENT, Log
-from palier.core.states.actions import omega, wheel_torque
+from palier.core.states.actions import omega
+from palier.core.states.wheels import wheel_torque
 
 _STEADY = (DutyStep(time_share=1),)
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from palier.core.layout.places import Layout, Place
 from palier.core.layout.sets import halves_of
 from palier.core.model.load_names import load_name
-from palier.core.model.loads import Force, Gear
+from palier.core.model.loads import Force, Toothed
 from palier.core.plumbing.i18n import _
-from palier.core.states.actions import Action, gear_thrust, towards
+from palier.core.states.actions import Action, towards
 from palier.core.states.states import States, in_state
 from palier.core.states.weight import as_one
 from palier.core.statics.loads import Statics, way_of_thrust
@@ -86,7 +86,7 @@ def _by_axis(axes: str, vector: complex) -> dict[str, float]:
     return {axis: float(part) for axis, part in parts if abs(part) > _NOTHING * (1 + abs(vector))}
 
 
-def _loads(layout: Layout, states: States, state: int, actions: Sequence[Action], turn: complex) -> list[BodyLoad]:
+def _loads(layout: Layout, actions: Sequence[Action], turn: complex) -> list[BodyLoad]:
     project, loads = layout.project, []
     for index, action in enumerate(actions):
         load = project.load[index] if index < len(project.load) else None
@@ -94,9 +94,9 @@ def _loads(layout: Layout, states: States, state: int, actions: Sequence[Action]
         axial, point = float(action.axial), 0j
         if isinstance(load, Force):
             point = complex(load.y_mm, load.z_mm)
-        elif isinstance(load, Gear):
+        elif isinstance(load, Toothed):
             point = load.d_mm / 2 * towards(load.mesh_deg)
-            axial = float(gear_thrust(load, layout.operation) * states.drive[state])
+            axial = -float((action.bending / point).real)  # Only the teeth thrust off the axis.
         force = _by_axis(FIXED_AXES, action.radial) | _by_axis(TURNING_AXES, action.unbalance / turn)
         offset = _by_axis(FIXED_AXES, point) if axial else {}
         couple = _by_axis(FIXED_AXES, action.bending + axial * point) if isinstance(load, Force) else {}
@@ -120,7 +120,7 @@ def free_body(layout: Layout, states: States, statics: Statics, state: int) -> F
     every, count = states.actions_in(state), len(states.as_entered)
     actions = every[:count] + as_one(every[count:])
     turn = next((own.unbalance / abs(own.unbalance) for own in actions if own.unbalance), 1)
-    loads = _loads(layout, states, state, actions, turn)
+    loads = _loads(layout, actions, turn)
     axes = "".join(axis for axis in FIXED_AXES + TURNING_AXES if any(load.acts_in(axis) for load in loads))
     letters = letters_of(layout.places)
     named = [(letters[place.name], place.name, place) for place in layout.radial_places]

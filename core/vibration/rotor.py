@@ -2,17 +2,17 @@
 
 from palier.core.layout.places import Layout
 from palier.core.model.load_names import load_name
-from palier.core.model.loads import Belt, Force, Gear, Mass, Unbalance, Wheel
+from palier.core.model.loads import Force, Gear, Mass, Unbalance, Wheel
 from palier.core.model.profile import Profile
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import SILENT, Log
-from palier.core.states.actions import has_own_weight
+from palier.core.states.reduction import has_own_weight
 from palier.core.vibration.beam import Disc, Rotor
 
 # A thin disc has a polar inertia of twice the diametral one, and its figures come rounded.
 _ROUNDING = 1.02
 
-Body = Mass | Unbalance | Gear | Belt
+Body = Mass | Unbalance | Wheel
 
 
 def bodies(layout: Layout) -> dict[int, Body]:
@@ -85,6 +85,10 @@ def _polar(load: Body, steps: Profile, log: Log) -> float:
     outside = load.d_mm if isinstance(load, Wheel) else load.disc_mm
     if not outside:
         return 0.0
+    if isinstance(load, Gear) and load.internal:
+        polar, note = load.mass_kg * outside**2 / 4e6, _("all its mass at the pitch circle")
+        formula = "m * D ** 2 / (4 * 10 ** 6)"
+        return log.step(_("Polar inertia"), "I_p", formula, polar, "kg·m²", note=note, m=load.mass_kg, D=outside)
     seat = next((step.d for step in steps if load.x_mm <= step.x1), steps[-1].d)
     bore = min(seat, outside)
     return log.step(

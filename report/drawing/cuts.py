@@ -120,6 +120,9 @@ def without_webs(geometry: MountingGeometry) -> Shortening:
         return Shortening()
     polygons = (polygon for part in geometry.parts for polygon in part.polygons if box_of(polygon).top > body)
     radii = {y for polygon in polygons for _x, y in polygon} | {start[1] for start, _end in geometry.centre_lines}
+    for part in geometry.parts:  # No break goes through the slanted rim of a bevel gear.
+        for (x1, y1), (x2, y2) in edges(part.polygons[0]) if part.kind in ("gear", "teeth") else ():
+            radii |= {y1 + (y2 - y1) * share / 8 for share in range(8) if x1 != x2}
     return shortening([body, *(radius for radius in radii if radius > body)], 0.2 * body, mirrored=True)
 
 

@@ -25,7 +25,7 @@ from palier.report.tables.inputs import (
 )
 from palier.report.tables.table import Cell, Row, Table
 
-_WITH_A_RULE = ("torque_Nm", "power_W", "mesh_deg", "helix_deg", "factor", "towards_deg")
+_WITH_A_RULE = ("torque_Nm", "power_W", "mesh_deg", "helix_deg", "factor", "towards_deg", "axial_factor")
 _HANDBOOK = {"loads", "reactions", "life", *ELEMENTS}
 
 

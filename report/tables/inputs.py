@@ -6,7 +6,7 @@ from palier.core.elements import ELEMENTS
 from palier.core.model.arrangement import Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.load_names import load_name
-from palier.core.model.loads import HANDS, ROLES
+from palier.core.model.loads import HANDS, ROLES, Load
 from palier.core.model.mounting import Housing
 from palier.core.model.naming import order_name
 from palier.core.model.project import Project
@@ -88,7 +88,11 @@ def _as_ordered(support: Support) -> Bearing | None:
 
 def _entered(project: Project, title: str, columns: dict[str, Any]) -> Table:
     """A row for each field that applies to any of the columns."""
-    own = [specs(type(table)) if table else {} for table in columns.values()]
+    # One key may mean two things, as the factor of a belt and that of a coupling.
+    own = [
+        {(key, spec.field.label): spec for key, spec in specs(type(table)).items()} if table else {}
+        for table in columns.values()
+    ]
     rows = []
     for key, spec in {key: spec for described in own for key, spec in described.items()}.items():
         values = [
@@ -100,9 +104,14 @@ def _entered(project: Project, title: str, columns: dict[str, Any]) -> Table:
         if any(value is not None for value in values):
             rows.append(row_of(spec.field, values, columns, "", exact=True)._replace(label=label_of(spec)))
     if title == _("Loads"):
-        said = {field: [getattr(load, key, None) for load in columns.values()] for key, field in _SIGNS.items()}
+        said = {field: [_said(load, key) for load in columns.values()] for key, field in _SIGNS.items()}
         rows += [row_of(field, values, columns, "") for field, values in said.items() if any(values)]
     return Table(title, tuple(columns), tuple(rows))
+
+
+def _said(load: Load, key: str) -> str | None:
+    """What a sign says, unless a field says it already."""
+    return None if key in specs(type(load)) else getattr(load, key, None)
 
 
 def conventions_table(project: Project) -> Table:

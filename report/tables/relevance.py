@@ -6,7 +6,7 @@ from palier.core.families import family_for
 from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.drive import Drive
-from palier.core.model.loads import Gear, Wheel
+from palier.core.model.loads import Coupling, Gear, Wheel
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.made import PARTS
 from palier.core.model.operation import Conventions, Operation
@@ -67,6 +67,10 @@ def _default_counts(project: Project, table: Any, key: str) -> bool:
         case Fit(), "clearance" | "precision":
             own = [family_for(each.bearing) for each in project.support if each.fit is table and each.bearing]
             return any(family.clearance_table if key == "clearance" else not family.for_spindles for family in own)
+        case Wheel(), "efficiency":
+            return False
+        case Coupling(), "towards_deg":
+            return bool(table.factor)
         case Gear(), "wheel":
             return bool(table.pair)
         case Conventions(), "rotation_factor":

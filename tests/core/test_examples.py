@@ -10,6 +10,7 @@ import pytest
 import validation
 from designs import codes
 from enriching import enriched
+from machines import stepped_machines
 from measuring import example, example_files
 from random_designs import random_design
 
@@ -58,6 +59,7 @@ FUNCTIONS = {name: lambda angle, name=name: getattr(math, name)(math.radians(ang
 FUNCTIONS |= {
     "acos": lambda x: math.degrees(math.acos(x)),
     "atan": lambda x: math.degrees(math.atan(x)),
+    "exp": math.exp,
     "sqrt": math.sqrt,
     "log": math.log10,
     "floor": math.floor,
@@ -75,6 +77,7 @@ def test_each_formula_of_the_working_gives_its_result():
         for name in ("gerber", "asme", "soderberg")
     ]
     projects += [enriched(project, seed) for seed, project in enumerate(projects)]
+    projects += stepped_machines()
     steps = [step for project in projects for step in analyse(project, advice=False).working if step.formula]
     assert len({step.formula for step in steps}) > 130
     for step in steps:

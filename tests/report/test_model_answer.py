@@ -6,6 +6,7 @@ from itertools import pairwise
 import pytest
 from designs import design, force, support
 from enriching import enriched
+from machines import stepped_machines
 from measuring import example, example_files
 from msgspec.structs import replace
 from PySide6.QtCore import QSize
@@ -35,8 +36,9 @@ from palier.report.tables.table import Table
 
 pytestmark = pytest.mark.usefixtures("qapp")
 FUNCTIONS = {"abs": abs, "max": max, "sqrt": math.sqrt, "pi": math.pi} | {
-    name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos")
+    name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")
 }
+FUNCTIONS |= {"exp": math.exp, "atan": lambda x: math.degrees(math.atan(x))}
 
 
 def found(project):
@@ -225,7 +227,7 @@ def awkward_designs():
 def many():
     projects = [example(path.stem) for path in example_files()] + [random_design(seed) for seed in range(20)]
     projects += [enriched(project, seed) for seed, project in enumerate(projects[::2])]
-    return [analyse(own, advice=False, partial=True) for own in (*projects, *awkward_designs())]
+    return [analyse(own, advice=False, partial=True) for own in (*projects, *awkward_designs(), *stepped_machines())]
 
 
 def test_every_equation_holds_and_the_axial_forces_balance(many):

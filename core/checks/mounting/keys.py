@@ -1,5 +1,7 @@
 """The keys, the press fits and the stops of the hubs."""
 
+import math
+
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.loads import check_stop
 from palier.core.model.loads import HUBS
@@ -45,10 +47,11 @@ def check_keys(plan: Plan, demands: Demands, log: Findings) -> None:
 
 
 def _check_face(hub: Hub, log: Findings) -> None:
-    needed, room = hub.wheel.width, hub.rim[1] - hub.rim[0]
-    if hub.wheel.form.is_given and room < needed - TOUCH:
+    form, room = hub.wheel.form, hub.rim[1] - hub.rim[0]
+    needed = form.face * math.cos(form.cone)
+    if form.is_given and room < needed - TOUCH:
         text = _(
-            "This wheel takes up {needed} along the shaft, but there is room for only {room} about its middle. "
+            "Its teeth take up {needed} along the shaft, but there is room for only {room} about its middle. "
             "Move it, its neighbour or the bearing."
         )
         text = text.format(needed=show_with_unit(needed, "mm", 3), room=show_with_unit(room, "mm", 3))
