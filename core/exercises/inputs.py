@@ -48,7 +48,7 @@ def _data(project: Project, table: Input, path: KeyPath) -> Iterator[Datum]:
         if spec.kind == "table" and value is not None and here != ("exercise",):
             yield from _data(project, value, here)
         elif spec.kind == "tables":
-            for index, entry in enumerate(value[:MOST_STEPS] if key == "duty" else value):
+            for index, entry in enumerate(value[:MOST_STEPS] if key == "duty" else value or ()):
                 yield from _data(project, entry, (*here, index))
         elif spec.kind == "numbers":
             for index, part in enumerate(value or ()):

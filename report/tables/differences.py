@@ -76,7 +76,7 @@ class _Walk:
             values = [own.get(name) for own in tables]
             if not _differ(values):
                 continue
-            if Project not in spec.models:
+            if not any(isinstance(own, Project) for own in values):
                 yield _row((*place, name), spec.field, values)
                 continue
             if None in values:
