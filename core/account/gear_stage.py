@@ -67,7 +67,7 @@ def _forces(mesh: Mesh, n: float, T: float, sheet: Sheet) -> dict[str, float]:
     Ft, d, line = 2000 * T / abs(mesh.dw[0]), sized("d_1", mesh.d[0]), sheet.line
     Fa = 2000 * T / abs(mesh.d[0]) * math.tan(math.radians(abs(mesh.stage.helix_deg)))
     sheet.give(T_1=T, n_1=n)
-    line(_("Working diameter"), "d_w1", sized("d_b1", mesh.d[0]) + " / cos(alpha_wt)", abs(mesh.dw[0]), "mm")
+    line(_("Working pitch diameter"), "d_w1", sized("d_b1", mesh.d[0]) + " / cos(alpha_wt)", abs(mesh.dw[0]), "mm")
     sheet.cite(_("statics"))
     return {
         "Ft_N": line(_("Tangential force"), "F_tw", "2000 * T_1 / d_w1", Ft, "N"),

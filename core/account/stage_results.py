@@ -38,7 +38,7 @@ class GearStageResult(StageResult, frozen=True, kw_only=True):
     d_mm: Annotated[Pair, _diameter(N_("Reference diameter"), "d")]
     da_mm: Annotated[Pair, _diameter(N_("Tip diameter"), "d_a")]
     df_mm: Annotated[Pair, _diameter(N_("Root diameter"), "d_f", advanced=True)]
-    dw_mm: Annotated[Pair, _diameter(N_("Working diameter"), "d_w", advanced=True)]
+    dw_mm: Annotated[Pair, _diameter(N_("Working pitch diameter"), "d_w", advanced=True)]
     alpha_wt_deg: Annotated[float, Field(N_("Working pressure angle"), "alpha_wt", "°", digits=5, advanced=True)]
     eps_alpha: Annotated[float, Field(N_("Transverse contact ratio"), "epsilon_alpha")]
     eps_beta: Annotated[float, Field(N_("Overlap ratio"), "epsilon_beta", advanced=True)]
