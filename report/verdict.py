@@ -1,7 +1,7 @@
 """How the verdict, its checks and the notices are worded, for the window, the terminal and the pages alike."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from palier.core import Notice, Results
@@ -63,9 +63,11 @@ def shaft_level(results: Results, name: str) -> Level:
 
 
 def stage_level(results: Results, name: str) -> Level:
-    """A stage of which nothing is checked is not called good."""
+    """A stage whose strength is not rated is not called good."""
     of_namesake = {check.code for check in results.shafts[name].checks} if name in results.shafts else set()
-    return _gravest(check.level for check in results.checks if check.where == name and check.code not in of_namesake)
+    levels = [check.level for check in results.checks if check.where == name and check.code not in of_namesake]
+    is_unrated = any((notice.code, notice.where) == ("not_rated", name) for notice in results.notices)
+    return _gravest(levels + [Level.NONE] * is_unrated)
 
 
 def listed_checks(results: Results) -> list[Check]:
@@ -169,6 +171,12 @@ def _cures(notices: list[Notice]) -> tuple[tuple[str, Cure], ...]:
 def all_notices(results: Results) -> list[Notice]:
     """With the bad input that stopped a part of the calculation."""
     return [*(Notice("bad_input", "error", "", str(error)) for error in results.errors), *results.notices]
+
+
+def unrated(results: Results, stages: Collection[str] | None = None) -> list[Remark]:
+    """What the verdict on a drive does not cover, or that on some of its stages."""
+    found = (own for own in results.notices if own.code in ("not_rated", "scuffing_not_rated"))
+    return remarks_of(own for own in found if stages is None or own.where in stages)
 
 
 def preload_line(results: Results) -> str:

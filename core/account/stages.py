@@ -31,6 +31,9 @@ def describe_stage(drive: DriveCalculation, name: str, log: Log) -> StageResult:
     n, T = abs(drive.train.shafts[stage.shafts[0]].speed_rpm), abs(float(flow.torques[0][0]))
     common: dict[str, Any] = {"kind": tag_of(type(stage)), "ratio": 1 / abs(link.turns), "efficiency": flow.efficiency}
     common["a_mm"] = link.a_mm or None
+    letter, sizes = ("d", stage.d_mm) if isinstance(stage, BeltStage) else ("z", stage.z)
+    values: dict[str, Any] = {f"{letter}_{number}": abs(size) for number, size in enumerate(sizes, 1)}
+    log.step(_("Ratio"), "i", f"{letter}_2 / {letter}_1", common["ratio"], **values)
     match stage:
         case GearStage():
             return GearStageResult(**common, **describe_gears(drive.teeth[name], n, T, log))

@@ -45,6 +45,8 @@ def which_is_better(named: Named) -> Judgement:
         clauses = [clause, *others]
     if len({tuple(sorted(support.x_mm for support in own.project.support)) for own in judged}) > 1:
         clauses.append(_("the supports are not at the same places"))
+    if unrated := [name for name, own in good.items() if any(note.code == "not_rated" for note in own.notices)]:
+        clauses.append(_("not every stage of {names} is rated").format(names=_quoted(unrated)))
     return Judgement(listed(clauses) + ".", best)
 
 
@@ -88,7 +90,7 @@ class _Race(NamedTuple):
 
 
 def _races(good: Named) -> list[_Race]:
-    estimated = any(found and found.estimated for found in map(masses, good.values()))
+    estimated = any(found and found.estimated for own in good.values() for found in (own.mass, masses(own)))
     races = []
     for merit in MERITS:
         values = {name: value for name, own in good.items() if (value := merit.value(own)) is not None}

@@ -57,7 +57,7 @@ def _efficiency_pct(results: Results) -> float | None:
 
 
 def _mass_kg(results: Results) -> float | None:
-    return found.total_kg if (found := masses(results)) else None
+    return found.total_kg if (found := results.mass or masses(results)) else None
 
 
 def _stiffness(key: str) -> Callable[[Results], float | None]:

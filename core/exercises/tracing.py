@@ -110,6 +110,8 @@ class _Trace:
         self._known_sources: dict[int, list[int]] = {}
         self._stages = results.project.stage
         self._loads = [load_name(results.project, index) for index in range(len(results.project.load))]
+        wheels = zip(self._loads, results.project.load, strict=True)
+        self._set_by_stages = {name for name, load in wheels if getattr(load, "stage", None)}
 
     def _equal_to(self, value: float) -> list[int]:
         """Whatever the sign, since a formula may take a result's size alone."""
@@ -131,6 +133,8 @@ class _Trace:
 
     def giving(self, figure: Figure) -> int | None:
         value, symbol = figure.value or 0.0, figure.field.symbol
+        if figure.topic == "stages" and figure.key.endswith("]"):
+            symbol += "_" * ("_" not in symbol) + figure.key[-2]  # The working numbers the two wheels.
 
         def fits(step: Step) -> bool:
             near = step.where == figure.where or not figure.where
@@ -226,6 +230,8 @@ class _Trace:
                 return other.symbol == name
             if step.topic in _OF_A_DRIVE and other.topic == "train":
                 return index < user and akin and other.where in self.places_near(step.where)
+            if step.topic == "loads" and step.where in self._set_by_stages and other.where != step.where:
+                return False
             if index > user:
                 return telling and other.symbol == name and other.topic == "preload"
             near = other.where in (step.where, "") or not step.where

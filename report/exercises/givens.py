@@ -79,14 +79,15 @@ def _assumed_table(variant: Variant) -> Table:
     rows, answers = {}, [question.working[-1] for question in variant.questions]
     for step in _steps(variant):
         given = []
-        if step.source == _("estimate") and isinstance(step.result, float) and step not in answers:
+        is_looked_up = step.topic == "stages" and not step.formula and step.source != _("typed")
+        if (is_looked_up or step.source == _("estimate")) and isinstance(step.result, float) and step not in answers:
             given = [(step.label, step.symbol, step.result, step.unit)]
         elif (step.topic, step.symbol) == ("life", "P_0"):
             labels = {"X_0": _("Static radial factor"), "Y_0": _("Static axial factor")}
             given = [(label, name, step.values[name], "") for name, label in labels.items() if name in step.values]
         for label, symbol, value, unit in given:
             name = " · ".join(filter(None, (label, on_shaft(shaft_of(step), step.where))))
-            rows[name] = Row(name, (Cell(show(value), value),), symbol, show_unit(unit))
+            rows[name, symbol] = Row(name, (Cell(show(value), value),), symbol, show_unit(unit))
     return Table(_("Values to take"), ("",), tuple(rows.values()))
 
 

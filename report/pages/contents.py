@@ -28,10 +28,10 @@ from palier.report.plots.elements import element_charts
 from palier.report.plots.sketches import element_sketch
 from palier.report.tables import results as figures
 from palier.report.tables.checks import brief_checks_table
-from palier.report.tables.drive import shaft_title
+from palier.report.tables.drive import bulk_tables, shaft_title
 from palier.report.tables.inputs import assumptions, conventions_table, input_tables, shaft_input_tables
 from palier.report.tables.life import life_table
-from palier.report.tables.mounting import mounting_tables
+from palier.report.tables.mounting import mounting_tables, parts_table
 from palier.report.tables.running import running_tables
 from palier.report.tables.table import Table
 from palier.report.verdict import (
@@ -41,6 +41,7 @@ from palier.report.verdict import (
     preload_line,
     recommendation_line,
     remarks_of,
+    unrated,
     verdict,
 )
 from palier.report.workshop.sheets import sheet_pictures
@@ -85,6 +86,7 @@ def _front_page(results: Results, with_drawing: bool, all_checks: bool = True) -
     if preload := " ".join(filter(None, (preload_line(results), recommendation_line(results)))):
         blocks.append(Paragraph(preload))
     if results.project.drive:
+        blocks += (Paragraph(remark.line, "info") for remark in unrated(results))
         unmet = brief_checks_table([check for check in listed_checks(results) if check.level != "good"])
         return [*blocks, *(overview_pictures(results) if with_drawing else ()), unmet, *overview_tables(results)]
     if with_drawing and results.project.support:
@@ -162,7 +164,7 @@ def _fits(results: Results, supports: Collection[str]) -> list[Block]:
 
 
 def _other_notices(results: Results) -> list[Block]:
-    on_front_page = _serious(results)[:_MOST_WARNINGS]
+    on_front_page = _serious(results)[:_MOST_WARNINGS] + unrated(results)
     return _notices([own for own in remarks_of(all_notices(results)) if own not in on_front_page])
 
 
@@ -180,6 +182,7 @@ def _assumptions(results: Results, picked: Picked) -> list[Block]:
 _BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
     "inputs": lambda results: _inputs(results.project, input_tables(results.project)),
     "stages": stage_blocks,
+    "parts": lambda results: [parts_table(results), *bulk_tables(results)] if results.project.drive else [],
     "results": lambda results: [life_table(results), figures.shaft_table(results), figures.preload_table(results)],
     "mounting": lambda results: [block for table in mounting_tables(results) for block in _table_or_lines(table)],
     "elastic": _elastic,
@@ -271,4 +274,4 @@ def summary_contents(results: Results) -> list[Block]:
     blocks = _front_page(results, with_drawing=True)
     if more := _serious(results)[_MOST_WARNINGS:]:
         blocks += [Heading(_("Notices"), major=False), *_notices(more)]
-    return _filled(blocks if results.project.support else [*blocks, *_elements(results)])
+    return _filled(blocks if results.project.support or results.project.drive else [*blocks, *_elements(results)])

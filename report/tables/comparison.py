@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from palier.core import Results
+from palier.core.account.bulk import DriveMass
 from palier.core.account.drive import DriveResult
 from palier.core.advice.merits import hottest_C, least_safety, masses, shortest_life_h
 from palier.core.elastic.results import PreloadResult, Stiffness
 from palier.core.fits.results import FitResult
 from palier.core.life.results import SupportResult, SystemResult
 from palier.core.plumbing.i18n import N_, _
+from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Cell, Row, Table, row_of
 from palier.report.verdict import SIGNS, verdict
@@ -153,6 +155,13 @@ def _masses(designs: list[Results]) -> Iterator[Row]:
     yield row(N_("Mass of the shaft"), "shaft_kg")
     yield _marked(row(N_("Mass of the bearings"), "bearings_kg"), estimated)
     yield _marked(row(N_("Total mass"), "total_kg"), estimated)._replace(strong=True)
+    yield _row(Field(N_("Casing, length × width × height"), unit="mm"), list(map(_casing_sizes, designs)))
+    yield from (own._replace(strong=True) for own in _of_whole(designs, "mass", DriveMass, "total_kg"))
+
+
+def _casing_sizes(results: Results) -> str | None:
+    sizes = ((own.length_mm, own.width_mm, own.height_mm) for own in results.casings)
+    return " + ".join(" × ".join(show(round(size)) for size in own) for own in sizes) or None
 
 
 def _notes(designs: list[Results]) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """The tables of a drive: the whole, its shafts and its stages."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from palier.core import Results
 from palier.core.account.drive import ShaftDuty
@@ -10,7 +10,7 @@ from palier.core.model.naming import order_name
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
-from palier.report.verdict import GRADES, SIGNS, TONES, shaft_level, stage_level
+from palier.report.verdict import GRADES, SIGNS, TONES, shaft_level, stage_level, unrated
 
 _SHORTEST_LIFE = Field(N_("Shortest running life"), "L_run", "h")
 _IN_BRIEF = ("i", "eta", "a", "S_H", "S_F")
@@ -38,7 +38,16 @@ def stage_title(name: str) -> str:
 
 def drive_table(results: Results) -> Table:
     """It has no rows while a stage is refused."""
-    return table_of(_("Drive"), {"": results.drive}, "train")
+    table = table_of(_("Drive"), {"": results.drive}, "train")
+    mass = (row for row in table_of("", {"": results.mass}).rows if row.symbol == "m")
+    return table._replace(rows=(*table.rows, *mass))
+
+
+def bulk_tables(results: Results) -> list[Table]:
+    """The size of each casing, and the masses."""
+    several = len(results.casings) > 1
+    casings = {", ".join(own.shafts) if several else "": own for own in results.casings}
+    return [table_of(_("Casing"), casings), table_of(_("Mass"), {"": results.mass})]
 
 
 def shafts_table(results: Results) -> Table:
@@ -62,8 +71,8 @@ def shafts_table(results: Results) -> Table:
     return Table(_("Shafts"), tuple(shafts), tuple(rows))
 
 
-def stages_table(results: Results, names: Iterable[str] | None = None) -> Table:
-    """A column for each stage, or for those that are named. A pair of figures is the driver's and the driven one's."""
+def stages_table(results: Results, names: Collection[str] | None = None) -> Table:
+    """A column for each stage, or for those that are named."""
     stages = {name: results.stages[name] for name in (results.stages if names is None else names)}
     if not stages or not results.train:
         return Table(_("Stages"), (), ())
@@ -74,12 +83,15 @@ def stages_table(results: Results, names: Iterable[str] | None = None) -> Table:
         *table_of("", stages, "stages").rows,
         _outcomes(stage_level(results, name) for name in stages),
     )
-    return Table(_("Stages"), tuple(stages), rows)
+    notes = [remark.line for remark in unrated(results, names)]
+    if any(" ; " in cell.text for row in rows[2:] for cell in row.cells):
+        notes.insert(0, _("A pair of values is the driver's, then the driven one's."))
+    return Table(_("Stages"), tuple(stages), rows, " ".join(notes))
 
 
 def brief_stages_table(results: Results) -> Table:
     table = stages_table(results)
-    return table._replace(rows=tuple(row for row in table.rows if row.symbol in _IN_BRIEF or row.strong))
+    return table._replace(rows=tuple(row for row in table.rows if row.symbol in _IN_BRIEF or row.strong), note="")
 
 
 def stage_table(results: Results, name: str) -> Table:
@@ -89,4 +101,5 @@ def stage_table(results: Results, name: str) -> Table:
 
 
 def drive_tables(results: Results) -> list[Table]:
-    return [table for table in (drive_table(results), shafts_table(results), stages_table(results)) if table.rows]
+    tables = drive_table(results), shafts_table(results), stages_table(results), *bulk_tables(results)
+    return [table for table in tables if table.rows]

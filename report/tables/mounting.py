@@ -67,12 +67,14 @@ def _words(*texts: str) -> tuple[Cell, ...]:
 
 
 def parts_table(results: Results) -> Table:
+    """Of one shaft, or of a whole drive."""
+    items = geometry_of(results.mounting.plan).items if results.mounting and results.mounting.supports else ()
     rows = tuple(
         Row(
             f"{item.number}  {item.name}",
             (Cell(str(item.quantity), item.quantity), *_words(item.order, _("to make") if item.made else _("to buy"))),
         )
-        for item in (geometry_of(results.mounting.plan).items if results.mounting and results.mounting.supports else ())
+        for item in (results.developed.items if results.developed else items)
     )
     return Table(_("Parts list"), (_("Quantity"), _("Designation"), ""), rows)
 

@@ -13,7 +13,7 @@ from palier.core.plumbing.schema import Field, specs
 from palier.report.tables.checks import checks_table
 from palier.report.tables.drive import drive_tables, shaft_title
 from palier.report.tables.life import life_table
-from palier.report.tables.mounting import mounting_tables
+from palier.report.tables.mounting import mounting_tables, parts_table
 from palier.report.tables.running import running_tables
 from palier.report.tables.table import Cell, Row, Table, row_of, table_of
 from palier.report.verdict import (
@@ -190,7 +190,7 @@ def all_tables(results: Results) -> list[Table]:
         stiffness_table,
     )
     if results.project.drive:
-        tables = drive_tables(results)
+        tables = [*drive_tables(results), parts_table(results)]
     else:
         tables = [*(make(results) for make in makers), *mounting_tables(results), *running_tables(results)]
     tables += [element_table(results, kind, name) for kind, named in results.elements.items() for name in named]
