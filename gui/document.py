@@ -140,6 +140,8 @@ class Document(Store):
     """Another project takes the place of this one."""
     working_asked = Signal(str, str, str)
     """The user wants the working of a figure: its topic, its place and its symbol."""
+    stage_asked = Signal(str)
+    """The user wants the stage of this name, which sets a wheel."""
     support_chosen = Signal()
     variants_changed = Signal()
 

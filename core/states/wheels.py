@@ -241,7 +241,7 @@ def _explain_friction(wheel: Threaded, rpm: float, thread: _Thread, log: Log) ->
         log.typed(label, "mu", mu)
         return mu
     if not v:
-        log.read(label, "mu", mu, source="AGMA", note=_("bronze on hard steel, at rest"))
+        log.read(label, "mu", mu, source="AGMA", note=_("of bronze on hard steel, at rest"))
         return mu
     if isinstance(wheel, WormWheel):
         formula, z, m = "n * d / (z_1 * m_x)", wheel.starts, wheel.module_mm
@@ -249,4 +249,4 @@ def _explain_friction(wheel: Threaded, rpm: float, thread: _Thread, log: Log) ->
     formula, gamma = "pi * d_1 * n_1 / (60000 * cos(gamma))", math.degrees(thread.lead)
     log.step(_("Sliding speed"), "v_s", formula, v, "m/s", d_1=thread.d, n_1=thread.rpm, gamma=gamma)
     formula = "0.012 + 0.103 * exp(-0.11 * (197 * v_s) ** 0.45)"
-    return log.step(label, "mu", formula, mu, source="AGMA", note=_("bronze on hard steel"), v_s=v)
+    return log.step(label, "mu", formula, mu, source="AGMA", note=_("of bronze on hard steel"), v_s=v)

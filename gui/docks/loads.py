@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 from palier.core import Operation, Project
 from palier.core.advice.new_loads import new_load
 from palier.core.advice.variants import with_load, with_shaft_loads, with_typed_loads
-from palier.core.model.loads import ROLES, Force, Load, Mass, Unbalance
+from palier.core.model.loads import ROLES, Belt, Force, Gear, Load, Mass, Unbalance
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.schema import specs
@@ -53,6 +53,8 @@ class LoadsPage(Scrolled):
         self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.add.setMenu(menu := QMenu(self.add))
         for model in specs(Project)["load"].models:
+            if model in (Gear, Belt):
+                menu.addSeparator()
             menu.addAction(_(model.label), partial(self._add, model))  # type: ignore[attr-defined]
         self.typed = having(
             QCheckBox(_("Type Fr and Fa")), toolTip=tip(_("Type each bearing's load in place of loads on the shaft"))
@@ -90,7 +92,7 @@ class LoadsPage(Scrolled):
         self.typed.setChecked(typed)
         self._typed_loads.setVisible(typed or ("arrangement", "Ka_N") in self._document.state.refused)
         self._shaft_loads.setVisible(bool(project.load))
-        self._remove.setEnabled(bool(project.load))
+        self._remove.setEnabled(bool(project.load) and not self.loads.model.is_of_stage(current or 0))
         self._form.bind(None if current is None else ("load", current))
 
     def _add(self, model: Any) -> None:

@@ -43,11 +43,15 @@ class Form(QWidget):
         self.path = path
         self._follow()
 
+    def _kind_of(self, model: object) -> object:
+        """The form is built anew when this changes."""
+        return type(model)
+
     def _follow(self) -> None:
         model = None if self.path is None else value_at(self.store.root, self.path)
-        if (self.path, type(model)) == self._built_for:
+        if (self.path, self._kind_of(model)) == self._built_for:
             return
-        self._built_for, self.editors = (self.path, type(model)), []
+        self._built_for, self.editors = (self.path, self._kind_of(model)), []
         if self._page:
             # Until they are deleted, the forms within would follow the store to a model that is not theirs.
             for form in self._page.findChildren(Form):

@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QGridLayout, QWidget
 
-from palier.core.model.loads import HANDS, ROLES, Gear, Wheel
+from palier.core.model.loads import HANDS, ROLES, Bevel, Gear, Wheel
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Spec, specs, value_at
@@ -15,11 +15,12 @@ from palier.core.plumbing.working import Cure
 from palier.core.states.roles import reversed_wheel
 from palier.gui.document import Document
 from palier.gui.entries import Entry
-from palier.gui.widgets.basic import Choice, Note, having, tip
+from palier.gui.widgets.basic import Choice, Note, button, column, having, holding, row, tip
 from palier.gui.widgets.editors import Editor
 from palier.gui.widgets.form import Form
 
 _DRIVES, _INERTIAS = ("torque_Nm", "power_W", "Ft_N"), ("polar_kg_m2", "diametral_kg_m2")
+_OF_A_STAGE = ("x_mm", "mass_kg", "hub")
 _ROLE_HELP = N_("A driven wheel takes the power in from its mate or its belt. A driving one hands it on.")
 _HAND_HELP = N_("Right-hand teeth wind like the thread of a common screw.")
 
@@ -49,7 +50,8 @@ class _Sign(Choice):
         super().__init__({name: _(label) for name, label in labels.items()})
         self._document, self._path, self._key, self._reverse = document, path, key, reverse
         self.setObjectName(".".join(map(str, (*path, key))))
-        self.setPlaceholderText(_("Spur gear"))
+        is_bevel = isinstance(value_at(document.root, path), Bevel)
+        self.setPlaceholderText(_("Straight teeth") if is_bevel else _("Spur gear"))
         self.activated.connect(self._pick)
         document.changed.connect(self._follow)
         self._follow()
@@ -77,11 +79,28 @@ class LoadForm(Form):
         self._document = document
         super().__init__(document, None)
 
+    def _kind_of(self, model: object) -> object:
+        return type(model), getattr(model, "stage", None)
+
+    @property
+    def _load(self) -> object:
+        return self.path and value_at(self.store.root, self.path)
+
+    def _build(self, path: KeyPath, described: dict[str, Spec]) -> QWidget:
+        page, stage = super()._build(path, described), getattr(self._load, "stage", None)
+        if stage is None:
+            return page
+        note = Note(_("The stage “{name}” sets this wheel's size and torque.").format(name=stage))
+        opening = button(_("Open the stage"), lambda: self._document.stage_asked.emit(stage))
+        return holding(column(page, note, row(opening, None)))
+
     def _sections(self, described: dict[str, Spec]) -> list[tuple[str, list[str]]]:
+        if getattr(self._load, "stage", None) is not None:
+            return [("", list(_OF_A_STAGE))]
         (_no_title, first), (more, rest) = super()._sections(described)
         return [
             ("", [key for key in first if key != "name"]),
-            (more, [key for key in rest if key not in _INERTIAS]),
+            (more, [key for key in rest if key not in (*_INERTIAS, "stage")]),
             (_("Inertia"), [key for key in rest if key in _INERTIAS]),
         ]
 
@@ -99,7 +118,7 @@ class LoadForm(Form):
         if spec.key == "helix_deg":
             hand = _Sign(document, wheel, "hand", HANDS, lambda: self._reverse_hand(path))
             self._add_choice(grid, _("Helix"), _(_HAND_HELP), hand)
-        if spec.key in ("helix_deg", "towards_deg") and (operation := document.project.operation):
+        if spec.key in ("helix_deg", "hand", "towards_deg") and (operation := document.project.operation):
             super()._add_field(grid, ("operation", "sense"), specs(type(operation))["sense"])
 
     def _add_choice(self, grid: QGridLayout, text: str, help: str, choice: Choice) -> None:

@@ -177,7 +177,13 @@ class RowsModel(QAbstractTableModel):
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         spec = self.specs[index.column()] if index.isValid() and index.row() < len(self.entries) else None
-        return _SHOWN if spec is None else _CHECKABLE if spec.kind == "flag" else _EDITABLE
+        if spec is None or (spec.key == "name" and self.is_of_stage(index.row())):
+            return _SHOWN
+        return _CHECKABLE if spec.kind == "flag" else _EDITABLE
+
+    def is_of_stage(self, row: int) -> bool:
+        """A wheel that a stage sets has its name, and goes only with it."""
+        return row < len(self.entries) and getattr(self.entries[row], "stage", None) is not None
 
     def setData(self, index: Index, value: Any, role: int = DISPLAY) -> bool:
         """A tick moves: only one support locates, unless two oppose each other."""
@@ -317,6 +323,9 @@ class Rows(QWidget):
 
     def remove(self) -> None:
         rows = {index.row() for index in self.view.selectionModel().selectedIndexes()} or {self.current or 0}
+        rows = {row for row in rows if not self.model.is_of_stage(row)}
+        if not rows:
+            return
         self.document.set_value(
             (self._key,), tuple(entry for row, entry in enumerate(self.model.entries) if row not in rows), _("Remove")
         )

@@ -11,6 +11,7 @@ from pytest import approx
 from palier.core import DutyStep, Gear, Mass
 from palier.gui.docks.loads import LoadsPage
 from palier.gui.docks.shaft import ShaftPage
+from palier.gui.widgets.basic import Fold
 from palier.gui.widgets.callout import Callout
 
 
@@ -170,3 +171,33 @@ def test_a_double_click_on_the_empty_row_starts_a_segment_in_that_column(user):
     QTest.mouseDClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0, 1)).center())
     press("32", Qt.Key.Key_Return)
     assert [own.d_mm for own in user.project.segment] == [32]
+
+
+@pytest.mark.parametrize("label", ["Bevel gear", "Worm", "Worm wheel", "Sprocket", "Coupling"])
+def test_each_kind_of_wheel_is_added_with_its_role_and_the_sense_to_choose(user, label):
+    user.document.reset(idler())
+    user.add_load(label)
+    before = user.project.load[0]
+    assert before.label == label and user.results.supports and user.field("operation.sense")
+    user.pick("load.0.role", "Driving" if before.role == "driven" else "Driven")
+    assert user.project.load[0].torque_Nm == -before.torque_Nm
+    page = alone(user, LoadsPage)
+    for fold in page.findChildren(Fold):
+        fold.set_open(True)
+    assert not page.findChildren(QWidget, "load.0.stage") and page.findChildren(QWidget, "load.0.efficiency")
+
+
+def test_the_wheel_of_a_stage_is_only_moved_and_leads_to_its_stage(user, qtbot):
+    staged = Gear(name="first", stage="first", x_mm=60, d_mm=100, torque_Nm=50)
+    user.document.reset(idler(staged, staged.replace(name="", stage=None, x_mm=140)))
+    page = user.window.loads.loads
+    page.loads.select(0)
+    assert [editor.spec.key for editor in page._form.editors] == ["x_mm", "mass_kg", "hub"]
+    with qtbot.waitSignal(user.document.stage_asked) as asked:
+        user.click("Open the stage")
+    assert asked.args == ["first"]
+    page.loads.remove()
+    assert len(user.project.load) == 2
+    page.loads.select(1)
+    page.loads.remove()
+    assert user.project.load == (staged,)
