@@ -67,12 +67,12 @@ def report(options: Namespace) -> int:
 def drawing(options: Namespace) -> int:
     from palier.report.painting.qt import application
     from palier.report.workshop import VIEWS
-    from palier.report.workshop.sheets import caution, section_to_draw, write_drawing
+    from palier.report.workshop.sheets import caution, check_drawable, write_drawing
 
     application(on_screen=False)
     with opened(options) as project:
         results = analyse(project, advice=False)
-        section_to_draw(results)
+        check_drawable(results)
     with writing(options.output, options.file):
         write_drawing(results, options.output, list(VIEWS) if options.view == "all" else [options.view])
     if text := caution(results):

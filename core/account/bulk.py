@@ -34,7 +34,7 @@ class CasingResult(msgspec.Struct, frozen=True, kw_only=True):
 
 
 class DriveMass(msgspec.Struct, frozen=True, kw_only=True):
-    """An estimate, from the parts as they are drawn: solid steel wheels, and no feet, oil, screws or bought housings."""
+    """An estimate, from the parts as they are drawn: steel wheels, and no feet, oil, screws or bought housings."""
 
     casing_kg: Annotated[float, Field(N_("Casing and covers, estimated"), "m_c", "kg", digits=2)]
     wheels_kg: Annotated[float, Field(N_("Wheels, estimated"), "m_w", "kg", digits=2)]

@@ -17,10 +17,11 @@ from collections.abc import Sequence
 
 from palier.core.checks.findings import Findings
 from palier.core.drive.bodies import Body
+from palier.core.drive.casing import is_split_flat
 from palier.core.drive.gaps import Gap
 from palier.core.drive.links import Link
 from palier.core.drive.placing import Placing
-from palier.core.model.stages import BeltStage, BevelStage, ChainStage, WormStage
+from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, WormStage
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.core.shape.sizes import round_up
@@ -32,13 +33,18 @@ def check_collisions(placing: Placing, gaps: Sequence[Gap], log: Findings) -> No
     for gap in gaps[:_MOST_TOLD]:
         _check_gap(gap, log.at(gap.shafts[0], "train"))
     for group in placing.groups:
+        names = ", ".join(map(_quoted, group.names))
         if group.apart:
             text = _(
                 "The shafts {names} get no common casing, since {reason}. Each is drawn in its own housing, of which "
                 "only the bosses and covers are checked for collisions."
             )
-            names = ", ".join(map(_quoted, group.names))
             log.at("", "train").info("no_casing", text.format(names=names, reason=_(group.apart)))
+        elif group.has_casing and not is_split_flat(group):
+            text = _(
+                "The axes of {names} lie in no one plane, so the split of their casing must bend from one to the next."
+            )
+            log.at("", "train").info("split_bent", text.format(names=names))
     for link in placing.links:
         view = log.at(link.stage.name.strip(), "train")
         if isinstance(link.stage, BeltStage | ChainStage):
@@ -55,6 +61,7 @@ def _part(body: Body, shaft: str) -> str:
     texts = {
         "wheel": _("wheel “{name}” of “{shaft}”"),
         "hub": _("the hub of wheel “{name}” of “{shaft}”"),
+        "web": _("the web of wheel “{name}” of “{shaft}”"),
         "shaft": _("shaft “{shaft}” (Ø{d})"),
         "boss": _("the seat of bearing {name} of “{shaft}”"),
         "cover": _("the cover at bearing {name} of “{shaft}”"),
@@ -116,6 +123,8 @@ def _unchecked(link: Link) -> str:
     match link.stage:
         case BeltStage() | ChainStage():
             return _("Its wheels, shafts and bearings are checked for collisions; its strands and the walls are not.")
+        case GearStage(is_internal=True):
+            return _("The ring's depth is not checked: make room in it for the end of the pinion's shaft.")
         case WormStage():
             return _("Only the wheel is checked for collisions, against the worm's bearings. No casing is drawn.")
         case BevelStage(shaft_angle_deg=90):

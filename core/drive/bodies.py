@@ -21,10 +21,11 @@ class Body(NamedTuple):
     """A cylinder of diameter `d`, in its shaft's own x. It is `called` after its wheel or its support.
 
     A "shaft" is a step, or a nut or a spacer on it. A "boss" or a "cover" may be trimmed, down to its `core`.
+    A "web" joins a ring to its hub.
     A wheel or a hub belongs to its `stages`. `root` is the diameter under a gear's teeth, and `bore` a ring's tips.
     """
 
-    kind: Literal["wheel", "hub", "shaft", "boss", "cover"]
+    kind: Literal["wheel", "hub", "web", "shaft", "boss", "cover"]
     x0: float
     x1: float
     d: float
@@ -78,7 +79,7 @@ def _of_hub(hub: Hub, stages: frozenset[str], gear: Body | None) -> Iterator[Bod
         side, stages = hub.wheel.form.side, frozenset()
         back = hub.rim[side > 0]
         x0, x1 = sorted((back, back - side * BACKING * hub.wheel.form.height))
-        yield Body("hub", x0, x1, hub.tip, hub.tip, hub.wheel.called)
+        yield Body("web", x0, x1, hub.tip, hub.tip, hub.wheel.called)
     if hub.seat:
         d = min(1.6 * hub.d, gear.root if gear else hub.wheel.pitch)
         yield Body("hub", hub.x0, hub.x1, d, d, hub.wheel.called, stages)

@@ -4,6 +4,7 @@ Its proportions are the usual ones of the design courses, and estimates: no wall
 """
 
 import cmath
+import math
 from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from palier.core.drive.bodies import Body, boss_edge
 from palier.core.drive.placing import Group, Placed
 from palier.core.model.profile import farthest
 from palier.core.shape.rings import SIDES
-from palier.core.shape.sizes import grid, round_up, running_gap, share
+from palier.core.shape.sizes import round_up, running_gap, share
 
 _BOLTS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36)
 # Axes that lie nearer than this to one plane, in mm, are taken to lie in it.
@@ -68,8 +69,10 @@ class Casing(NamedTuple):
 
     def radius(self, shaft: Placed) -> float:
         """Of the room within the walls, round one axis."""
-        wheels = [wheel.d / 2 + self.gap for wheel in enclosed_wheels(self.group, shaft)]
-        return round_up(max(*wheels, *(boss.d / 2 for boss in bosses(shaft))), grid(self.gap))
+        return max(self.round_part(body) for body in (*enclosed_wheels(self.group, shaft), *bosses(shaft)))
+
+    def round_part(self, body: Body) -> float:
+        return round_up(body.d / 2 + self.gap * body.turns, 0.5)
 
     def reach(self, angles: np.ndarray) -> np.ndarray:
         """How far that room goes from the frame's axis, in directions that count from the plane of the split."""
@@ -119,7 +122,7 @@ def casing_of(group: Group) -> Casing:
 
 def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str, Wall]:
     """One wall for all whose bosses reach through it. It steps in for a shaft that is much shorter."""
-    faces, covers = {}, {}
+    faces, covers, clear = {}, {}, {}
     for shaft in group.shafts:
         assert shaft.plan
         cover = shaft.plan.ends[side > 0].housing_x
@@ -127,14 +130,19 @@ def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str
         boss = boss_edge(shaft.plan, shaft.plan.brief.outermost(side), -side)
         if len(shaft.plan.brief.stations) == 1:
             boss = shaft.plan.brief.stations[0].x
-        face = farthest(side, boss, *(body.edge(side) + side * thickness / 2 for body in turning))
-        faces[shaft.name] = shaft.x + farthest(-side, face, cover - side * thickness)
-        covers[shaft.name] = shaft.x + cover
+        wheels = farthest(side, -side * math.inf, *(body.edge(side) for body in turning))
+        clear[shaft.name], covers[shaft.name] = shaft.x + wheels + side * thickness / 2, shaft.x + cover
+        face = farthest(side, shaft.x + boss, clear[shaft.name])
+        faces[shaft.name] = farthest(-side, face, covers[shaft.name] - side * thickness)
     walls: dict[str, Wall] = {}
     for face in sorted(faces.values(), key=lambda x: -side * x):
         names = [name for name in faces if name not in walls and side * (covers[name] - face) >= 0.99 * thickness]
-        reach = farthest(-side, face + side * (thickness + flange), *(covers[name] for name in names))
-        walls |= dict.fromkeys(names, Wall(face, reach))
+        # Bosses that would barely stand out of it are taken into the wall.
+        near = [faces[name] for name in names if abs(faces[name] - face) < thickness]
+        flush = farthest(side, farthest(-side, *near), *(clear[name] for name in names)) if near else face
+        inner = farthest(-side, face, flush)
+        reach = farthest(-side, inner + side * (thickness + flange), *(covers[name] for name in names))
+        walls |= dict.fromkeys(names, Wall(inner, reach))
     return walls
 
 
@@ -144,7 +152,7 @@ def _flats(group: Group) -> Iterator[Flat]:
         covers = [body for body in shaft.bodies if body.kind == "cover"]
         for side, cover in zip(SIDES, covers, strict=True):
             for other in (other for other in group.shafts if other is not shaft):
-                a, shift, gap = abs(other.axis - shaft.axis), other.x - shaft.x, running_gap(cover.core) / 4
+                a, shift, gap = abs(other.axis - shaft.axis), other.x - shaft.x, running_gap(cover.core) / 2
                 limits = [
                     a - body.d / 2 - share(body.d, 0.04) if body.turns else (a + (cover.core - body.core - gap) / 2) / 2
                     for body in other.bodies

@@ -1,4 +1,4 @@
-"""A whole drive in section, with one parts list. Shafts that share a casing make one panel; each other makes its own."""
+"""A whole drive in section, with one parts list. A casing makes one panel, and so does each shaft that has none."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple

@@ -98,11 +98,20 @@ def _between_parallel(first: Placed, second: Placed) -> Iterator[Gap]:
             along = max(other.x0 + shift - one.x1, one.x0 - other.x1 - shift)
             if along > near or one.stages & other.stages:
                 continue
+            if _ends_in_ring(one, other, second) or _ends_in_ring(other, one, first):
+                continue
             is_whole = one.kind == "wheel" or other.kind == "wheel"
             d1, d2 = (one.d, other.d) if is_whole else (one.core, other.core)
             across = max(a - (d1 + d2) / 2, (one.bore - d2) / 2 - a, (other.bore - d1) / 2 - a)
             if across < near and not (_is_meshed(one, other, second, across) or _is_meshed(other, one, first, across)):
                 yield _gap((first.name, second.name), one, other, across, along)
+
+
+def _ends_in_ring(web: Body, other: Body, shaft: Placed) -> bool:
+    """A ring is made as deep as an overhung pinion needs: the depth that is drawn is no limit."""
+    assert shaft.plan
+    stations = shaft.plan.brief.stations
+    return web.kind == "web" and other.turns and not (other.x1 > stations[0].x and other.x0 < stations[-1].x)
 
 
 def _is_meshed(wheel: Body, step: Body, shaft: Placed, across: float) -> bool:

@@ -91,6 +91,7 @@ def _gears(stage: GearStage) -> Link:
         d_mm=(abs(mesh.dw[0]), abs(mesh.dw[1])),
         width_mm=(stage.width_mm, stage.width_mm),
         module_mm=(stage.module_mm, stage.module_mm),
+        tip_mm=(abs(mesh.da[0]), abs(mesh.da[1])),
         pressure_deg=(pressure, pressure),
         helix_deg=(helix_deg, helix_deg if inside else 0.0 - helix_deg),
         mesh_deg=(stage.towards_deg, stage.towards_deg) if inside else _facing(stage),

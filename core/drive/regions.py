@@ -10,6 +10,8 @@ import numpy as np
 from palier.core.shape.geometry import Point, Polygon
 
 _DIGITS, _ARC_STEPS = 4, 5
+# The corners of a cell anticlockwise, and the cell that lies beyond each side.
+_ROUND_A_CELL, _NEIGHBOURS = ((-1, -1), (0, -1), (0, 0), (-1, 0), (-1, -1)), ((0, -1), (1, 0), (0, 1), (-1, 0))
 
 
 class Rect(NamedTuple):
@@ -50,9 +52,7 @@ class Region:
     def outlines(self) -> tuple[Polygon, ...]:
         """One for each piece, anticlockwise. A hole within a piece is left out."""
         cells, onwards = self._cells, dict[tuple[int, int], list[tuple[int, int]]]()
-        for (di, dj), start, end in (
-            ((0, -1), (-1, -1), (0, -1)), ((1, 0), (0, -1), (0, 0)), ((0, 1), (0, 0), (-1, 0)), ((-1, 0), (-1, 0), (-1, -1))
-        ):  # fmt: skip
+        for (di, dj), (start, end) in zip(_NEIGHBOURS, pairwise(_ROUND_A_CELL), strict=True):
             for i, j in np.argwhere(cells & ~np.roll(cells, (-di, -dj), (0, 1))).tolist():
                 onwards.setdefault((i + start[0], j + start[1]), []).append((i + end[0], j + end[1]))
         loops = []

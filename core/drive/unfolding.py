@@ -12,7 +12,8 @@ from palier.core.drive.bodies import boss_edge
 from palier.core.drive.casing import Casing, bosses, enclosed_wheels
 from palier.core.drive.placing import Group, Placed
 from palier.core.drive.regions import Rect, Region, filleted
-from palier.core.model.profile import ProfileStep, between, within
+from palier.core.model.profile import TOUCH, ProfileStep, between, farthest, step_at, within
+from palier.core.shape.ends import End
 from palier.core.shape.features import cover_screwing, groove_of
 from palier.core.shape.geometry import Point, Polygon
 from palier.core.shape.rings import OUTER, SIDES
@@ -81,10 +82,11 @@ def _rooms(casing: Casing, levels: dict[str, float]) -> Iterator[_Room]:
     for upper, lower in pairwise(levels):
         yield room([upper, lower], levels[lower], levels[upper])
     for shaft in casing.group.shafts:
-        y, radius, walls = levels[shaft.name], casing.radius(shaft), casing.walls[shaft.name]
+        y, walls = levels[shaft.name], casing.walls[shaft.name]
         yield room([shaft.name], y - radii[shaft.name], y + radii[shaft.name])
-        near = [name for name in levels if abs(levels[name] - y) < radius + radii[name]]
         for wheel in enclosed_wheels(casing.group, shaft):
+            radius = max(casing.round_part(wheel), radii[shaft.name])
+            near = [name for name in levels if abs(levels[name] - y) < radius + radii[name]]
             x0, x1 = shaft.x + wheel.x0 - casing.thickness / 2, shaft.x + wheel.x1 + casing.thickness / 2
             if walls[0].face < shaft.x + (wheel.x0 + wheel.x1) / 2 < walls[1].face:
                 yield room(near, y - radius, y + radius, (max(x0, walls[0].face), min(x1, walls[1].face)))
@@ -105,7 +107,7 @@ def _ribs(casing: Casing, levels: dict[str, float]) -> Iterator[Rect]:
         assert shaft.plan
         y, last = levels[shaft.name], len(shaft.plan.brief.stations) - 1
         wall = y + half * (casing.radius(shaft) + casing.thickness)
-        overhung = [body for body in enclosed_wheels(casing.group, shaft)]
+        overhung = enclosed_wheels(casing.group, shaft)
         for at, station in enumerate(shaft.plan.brief.stations):
             is_inside = 0 < at < last or any(
                 at == shaft.plan.brief.outermost(side) and side * (wheel.x0 - station.x) > 0
@@ -137,15 +139,23 @@ def _hollows(casing: Casing, shaft: Placed, levels: dict[str, float]) -> Iterato
         x0, x1 = sorted((shaft.x + hole.x, shaft.x + hole.x - end.side * hole.depth))
         for centre in (y + half * hole.circle / 2 for half in (1, -1) if (end.side, half) not in flats):
             yield Rect(x0, x1, centre - hole.d / 2, centre + hole.d / 2)
-        beyond = (body for body in shaft.bodies if body.turns and end.side * (body.edge(end.side) - end.outside) > 0)
-        for body in beyond:
-            x0, x1 = (max(body.x0, end.x), body.x1) if end.side > 0 else (body.x0, min(body.x1, end.x))
-            gap = running_gap(body.d) if body.kind == "shaft" else casing.thickness / 4
-            yield (
-                _round(shaft, levels, x0, x1, body.d)
-                .grown(gap)
-                ._replace(**{"x0" if end.side > 0 else "x1": shaft.x + (x0 if end.side > 0 else x1)})
-            )
+        yield from _passages(casing, shaft, levels, end)
+
+
+def _passages(casing: Casing, shaft: Placed, levels: dict[str, float], end: End) -> Iterator[Rect]:
+    """Through what the wall has more than the boss, on the inside; and round all that turns beyond the cover."""
+    assert shaft.plan
+    side, turning = end.side, [body for body in shaft.bodies if body.turns]
+    boss = boss_edge(shaft.plan, shaft.plan.brief.outermost(side), -side)
+    face = casing.walls[shaft.name][side > 0].face - shaft.x
+    if side * (boss - face) > TOUCH and (bore := step_at(shaft.plan.housing.bore, boss, side)):
+        x0, x1 = sorted((boss, face))
+        passing = (body.d + running_gap(body.d) for body in turning if body.x0 < x1 and x0 < body.x1)
+        yield _round(shaft, levels, x0, x1, max([bore.d, *passing]))
+    for body in (body for body in turning if side * (body.edge(side) - end.outside) > 0):
+        gap = running_gap(body.d) if body.kind == "shaft" else casing.thickness / 4
+        room = between(farthest(side, body.edge(-side) - side * gap, end.x), body.edge(side) + side * gap, body.d)
+        yield _round(shaft, levels, room.x0, room.x1, room.d + 2 * gap)
 
 
 def _bolts(casing: Casing, levels: dict[str, float], rooms: list[_Room], region: Region) -> tuple[Point, ...]:

@@ -213,6 +213,11 @@ class Gear(Helical, frozen=True, kw_only=True, tag="gear"):
     internal: Annotated[
         bool, Field(N_("Internal teeth"), help=N_("A ring: its mate pushes it outwards."), advanced=True)
     ] = False
+    tip_mm: Annotated[
+        float | None,
+        Field(N_("Tip diameter"), "d_a", "mm", N_("Of outer teeth. If empty: two modules over the pitch circle."),
+              low=0.1, high=2 * LONGEST, advanced=True),
+    ] = None  # fmt: skip
     pair: Annotated[
         str | None,
         Field(N_("Follows the gear pair"), help=N_("That pair then gives its size and torque, and the shaft's speed."),

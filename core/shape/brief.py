@@ -211,14 +211,14 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def root(self) -> float:
-        return self.least_pitch - 2 * ROOT * self.form.height
+        return self.least_pitch - 2 * (ROOT * self.form.height - self.form.lift)
 
     @property
     def tip(self) -> float:
         """Its largest diameter."""
         heights = {"ring": ROOT + BACKING, "worm_wheel": 1.5}.get(self.kind, 1.0)
         growth = 1 + self.form.face * math.sin(self.form.cone) / self.pitch
-        return (self.pitch + 2 * heights * self.form.height * math.cos(self.form.cone)) * growth
+        return (self.pitch + 2 * heights * self.form.height * math.cos(self.form.cone)) * growth + 2 * self.form.lift
 
     @property
     def widest_seat(self) -> float:

@@ -19,6 +19,7 @@ class WheelForm(NamedTuple):
     The teeth are `face` wide, and stand `height` above the pitch circle. The rim takes up a `width` along the shaft,
     centred on the wheel; 0 leaves it to the shaft's size. Only a face that `is_given` is judged. `side` is that of a
     cone's apex, a ring's web or a coupling's flange. `cone` is in radians, and `mate` is a worm's diameter.
+    A profile shift moves the teeth outwards by their `lift`.
     """
 
     kind: str
@@ -29,6 +30,7 @@ class WheelForm(NamedTuple):
     side: int = 0
     cone: float = 0.0
     mate: float = 0.0
+    lift: float = 0.0
 
 
 def form_of(wheel: Wheel, outwards: int) -> WheelForm:
@@ -41,7 +43,8 @@ def form_of(wheel: Wheel, outwards: int) -> WheelForm:
             face = face or _round(8 * height)
             return WheelForm("ring", height, face, face + 2 * _round((BACKING + 1) * height), is_given, -outwards)
         case Gear():
-            return WheelForm("gear", height, face, face, is_given)
+            lift = min(max((wheel.tip_mm - d) / 2 - height, -height), ROOT * height) if wheel.tip_mm else 0.0
+            return WheelForm("gear", height, face, face, is_given, lift=round(lift, 6) + 0.0)
         case Bevel():
             return _bevel(wheel, height)
         case Worm():

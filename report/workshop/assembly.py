@@ -51,13 +51,18 @@ def point_within(part: Part, view: View) -> tuple[float, Point]:
 def _anchors(view: View, geometry: MountingGeometry) -> dict[int, Point]:
     """Where each item's leader ends. Of several like parts it takes the one with the fewest leaders near it."""
     choices: dict[int, list[Point]] = {}
-    for part in geometry.parts:
-        if part.item and part.polygons and part.kind != "teeth" and not _is_within_bearing(part, geometry):
-            choices.setdefault(part.item, []).append(view.at(*point_within(part, view)[1]))
+    for part in numbered_parts(geometry):
+        choices.setdefault(part.item, []).append(view.at(*point_within(part, view)[1]))
     anchors: dict[int, Point] = {}
     for item in sorted(choices, key=lambda own: len(choices[own])):
         anchors[item] = min(choices[item], key=lambda at: sum(1 / (2 + abs(at[0] - x)) for x, _y in anchors.values()))
     return anchors
+
+
+def numbered_parts(geometry: MountingGeometry) -> list[Part]:
+    """Those on which a leader may end."""
+    parts = (part for part in geometry.parts if part.item and part.polygons and part.kind != "teeth")
+    return [part for part in parts if not _is_within_bearing(part, geometry)]
 
 
 def _is_within_bearing(part: Part, geometry: MountingGeometry) -> bool:
@@ -75,15 +80,20 @@ def _cross(first: tuple[Point, Point], second: tuple[Point, Point]) -> bool:
     return all(side(one, other[0]) * side(one, other[1]) < 0 for one, other in ((first, second), (second, first)))
 
 
-def _number_items(view: View, geometry: MountingGeometry, body: Box) -> None:
-    anchors, pitch, level = _anchors(view, geometry), 2 * symbols.BALLOON + 2, body.top + 10
-    margin = max(12.0, (pitch * len(anchors) - body.width) / 2 + 1)
-    xs = apart([x for x, _y in anchors.values()], [pitch] * len(anchors), body.left - margin, body.right + margin)
-    centres = {item: (x, level) for item, x in zip(anchors, xs, strict=True)}
+def uncrossed(centres: dict[int, Point], anchors: dict[int, Point]) -> dict[int, Point]:
+    """The balloons, which change places until no two leaders cross."""
     for _pass in anchors:
         for one, other in combinations(anchors, 2):
             if _cross((centres[one], anchors[one]), (centres[other], anchors[other])):
                 centres[one], centres[other] = centres[other], centres[one]
+    return centres
+
+
+def _number_items(view: View, geometry: MountingGeometry, body: Box) -> None:
+    anchors, pitch, level = _anchors(view, geometry), 2 * symbols.BALLOON + 2, body.top + 10
+    margin = max(12.0, (pitch * len(anchors) - body.width) / 2 + 1)
+    xs = apart([x for x, _y in anchors.values()], [pitch] * len(anchors), body.left - margin, body.right + margin)
+    centres = uncrossed({item: (x, level) for item, x in zip(anchors, xs, strict=True)}, anchors)
     for item, anchor in anchors.items():
         view.add(*symbols.balloon(item, centres[item], anchor))
 
@@ -107,9 +117,7 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
     view.measure(min(corners), max(corners, key=lambda point: (point[0], -point[1])), below[len(middles) > 1 :])
     for left, right in pairwise(middles):
         view.measure(left, right, below)
-    bores = {seat.support: _seat_wording(seat.fit, seat.deviations_um) for seat in geometry.housing_seats}
-    steps = (step for step in geometry.shaft.steps if step.role == "bearing" and not step.cone)
-    seats = {step.support: _seat_wording(step.fit, step.deviations_um) for step in steps}
+    bores, seats = seat_wordings(geometry)
     for place in geometry.bearings:
         # Neither runs through the middle, where it would merge with the extension line of the span.
         middle, floor = (place.x0 + place.x1) / 2, floors[place.support]
@@ -118,6 +126,13 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
         if fit := seats.get(place.support):
             features.diameter(view, middle, place.x1, place.d, fit, floor)
     return view
+
+
+def seat_wordings(geometry: MountingGeometry) -> tuple[dict[str, str], dict[str, str]]:
+    """By support: for its bore in the housing, and for its seat on the shaft."""
+    bores = {seat.support: _seat_wording(seat.fit, seat.deviations_um) for seat in geometry.housing_seats}
+    steps = (step for step in geometry.shaft.steps if step.role == "bearing" and not step.cone)
+    return bores, {step.support: _seat_wording(step.fit, step.deviations_um) for step in steps}
 
 
 def _seat_wording(fit: str, deviations: tuple[float, float] | None) -> str:
@@ -149,12 +164,16 @@ def parts_lists(items: Sequence[Item], paper: Paper) -> list[Tables]:
     return [[above(first), rest], [above(len(lines))]]
 
 
+def legible_scale(geometry: MountingGeometry) -> float:
+    return _LEGIBLE / min((place.D - place.d) / 2 for place in geometry.bearings)
+
+
 def assembly_subject(geometry: MountingGeometry, titles: frame.Titles) -> tuple[Subject, list[str]]:
     subject = Subject(
         titles,
         lambda scale, short: _draw(geometry, scale, short),
         lambda short: cutting.size_of(geometry, geometry.parts, short),
-        _LEGIBLE / min((place.D - place.d) / 2 for place in geometry.bearings),
+        legible_scale(geometry),
         listings=lambda paper: parts_lists(geometry.items, paper),
     )
     turning = _("The shaft rotates.") if geometry.rotating == "shaft" else _("The housing rotates.")

@@ -1,6 +1,6 @@
 """Parts in section on a sheet."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from palier.report.drafting.entities import CENTRE, OUTLINE, SMALL_PARTS, THIN, 
 from palier.report.drafting.shortening import Shortening, shortening
 from palier.report.drafting.strokes import Segment, edges
 from palier.report.drafting.view import WHOLE, View
-from palier.report.drawing.cuts import FILLED, box_of, hatchings, local_sections, material_along, without_webs
+from palier.report.drawing.cuts import FILLED, Hatching, box_of, hatchings, local_sections, material_along, without_webs
 from palier.report.drawing.springs import spring_stroke
 from palier.report.painting.canvas import Point
 
@@ -68,8 +68,8 @@ def draw_local_sections(view: View, geometry: MountingGeometry) -> None:
         view.add(Hatch([loop], 45, _FINEST_PITCH * hatching.spacing), Line(loop, THIN, closed=True))
 
 
-def draw_parts(view: View, parts: Sequence[Part]) -> None:
-    styles = hatchings(parts)
+def draw_parts(view: View, parts: Sequence[Part], styles: Mapping[str, Hatching] | None = None) -> None:
+    styles = styles or hatchings(parts)
     for part in parts:
         loops = [view.scaled(polygon) for polygon in part.polygons]
         if part.kind == "spring":

@@ -10,6 +10,7 @@ from PySide6.QtCore import QRectF
 from palier import __version__
 from palier.core import InputError, Results
 from palier.core.checks.mounting.fitting import NEEDS_TURNING
+from palier.core.drive.developed import Developed
 from palier.core.plumbing.i18n import _
 from palier.core.shape.drawn import geometry
 from palier.core.shape.geometry import MountingGeometry
@@ -21,6 +22,7 @@ from palier.report.drafting.painting import paint_sheet
 from palier.report.painting.canvas import Canvas, Picture
 from palier.report.workshop import VIEWS
 from palier.report.workshop.assembly import assembly_subject
+from palier.report.workshop.drive import drive_subject
 from palier.report.workshop.housing import housing_subject
 from palier.report.workshop.shaft import shaft_subject
 
@@ -64,25 +66,58 @@ def section_to_draw(results: Results) -> MountingGeometry:
     return section
 
 
+def drive_to_draw(results: Results) -> Developed:
+    """Raises InputError unless every shaft can be drawn."""
+    for name, shaft in results.shafts.items():
+        try:
+            section_to_draw(shaft)
+        except InputError as error:
+            raise error.under("shafts", name) from None
+    developed = results.developed
+    if developed is None or sum(len(panel.rows) for panel in developed.panels) < len(results.project.shafts):
+        raise results.errors[0] if results.errors else InputError(_("This design has no mounting to draw."))
+    return developed
+
+
+def check_drawable(results: Results) -> None:
+    """Raises InputError."""
+    if results.project.drive:
+        drive_to_draw(results)
+    else:
+        section_to_draw(results)
+
+
 def sheet_of(results: Results, view: str, whole: bool = False, reduced: bool = False) -> Sheet:
-    """`view` is one of VIEWS; the options are those of `arrange`."""
-    project, section = results.project, section_to_draw(results)
-    today = datetime.date.today().isoformat()
+    """`view` is one of VIEWS; the options are those of `arrange`. A whole drive has only its assembly."""
+    project, today = results.project, datetime.date.today().isoformat()
     titles = Titles(project.title or _("Untitled"), _(VIEWS[view]), project.author, today, "", f"Palier {__version__}")
-    subject, remarks = _SUBJECTS[view](section, titles)
+    if not project.drive:
+        subject, remarks = _SUBJECTS[view](section_to_draw(results), titles)
+    elif view == "assembly":
+        subject, remarks = drive_subject(drive_to_draw(results), titles)
+    else:
+        raise InputError(
+            _("This drawing is of one shaft. Choose among: {names}.").format(names=", ".join(project.shafts))
+        )
     remarks = [text for text in (caution(results), _on_existing(results, view), *remarks) if text]
     return arrange(subject._replace(extras=[notes((0, 0), _NOTES_WIDTH, remarks), *subject.extras]), whole, reduced)
 
 
 def write_drawing(results: Results, path: Path, views: Sequence[str]) -> None:
-    """A DXF is measured and built upon in CAD, so its views are never interrupted. Raises OSError."""
-    write_sheets([sheet_of(results, view, whole=path.suffix.lower() == ".dxf") for view in views], path)
+    """A DXF is measured and built upon in CAD, so its views are never interrupted. Raises OSError.
+
+    All the views of a drive are its assembly, and then the drawing of each shaft.
+    """
+    wanted = [(results, view) for view in views]
+    if results.project.drive and len(views) > 1:
+        wanted = [(results, "assembly"), *((shaft, "shaft") for shaft in results.shafts.values())]
+    write_sheets([sheet_of(own, view, whole=path.suffix.lower() == ".dxf") for own, view in wanted], path)
 
 
 def sheet_pictures(results: Results) -> list[Picture]:
     """For the pages of a report. Each sheet is laid out when it is first painted."""
     try:
-        section_to_draw(results)
+        check_drawable(results)
     except InputError:
         return []
     sheet = cache(partial(sheet_of, results, reduced=True))
@@ -93,4 +128,5 @@ def sheet_pictures(results: Results) -> list[Picture]:
         except InputError as error:
             canvas.message(area, str(error))
 
-    return [Picture(_(title), partial(paint, view), 538, wide=True) for view, title in VIEWS.items()]
+    views = ["assembly"] if results.project.drive else list(VIEWS)
+    return [Picture(_(VIEWS[view]), partial(paint, view), 538, wide=True) for view in views]

@@ -1,0 +1,191 @@
+"""The assembly drawing of a whole drive: its developed section, with item numbers and one parts list."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from palier.core.drive.developed import Developed, Panel, Row
+from palier.core.plumbing.i18n import _
+from palier.report.drafting import frame, symbols
+from palier.report.drafting.arranging import Subject
+from palier.report.drafting.entities import CENTRE, HIDDEN, OUTLINE, SMALL_PARTS, Box, Circle, Hatch, Line, Text, moved
+from palier.report.drafting.strokes import edges
+from palier.report.drafting.view import View, rows
+from palier.report.drawing.cuts import box_of, meshing_hatchings
+from palier.report.drawing.labels import apart
+from palier.report.painting.canvas import Point, elided
+from palier.report.workshop import cutting
+from palier.report.workshop.assembly import (
+    legible_scale,
+    numbered_parts,
+    parts_lists,
+    point_within,
+    seat_wordings,
+    uncrossed,
+)
+from palier.report.workshop.features import diameter
+
+# On the paper, in mm.
+_CASING_PITCH, _APART, _NAME_HEIGHT = 3.6, 10.0, 3.2
+_LONGEST_NAME = 160
+
+
+def drive_subject(developed: Developed, titles: frame.Titles) -> tuple[Subject, list[str]]:
+    boxes = [panel.bounds for panel in developed.panels]
+    size = sum(box.x1 - box.x0 for box in boxes), max(box.y1 - box.y0 for box in boxes)
+    subject = Subject(
+        titles,
+        lambda scale, _short: _draw(developed, scale),
+        lambda _short: size,
+        min(legible_scale(row.geometry) for panel in developed.panels for row in panel.rows),
+        listings=lambda paper: parts_lists(developed.items, paper),
+    )
+    remarks = [_("Dimensions in mm.")]
+    if any(panel.casing for panel in developed.panels):
+        remarks.append(
+            _(
+                "Section through all axes of a casing, unfolded into one plane. The covers' screws are turned into it. "
+                "The casing has usual proportions: its walls and bolts are not calculated, and its feet are not drawn."
+            )
+        )
+    return subject, remarks
+
+
+def _draw(developed: Developed, scale: float) -> View:
+    """The panels stand side by side. An item is numbered in the first that has it."""
+    whole, numbered, left = View(scale), set[int](), 0.0
+    for panel in developed.panels:
+        view = _draw_panel(panel, scale, numbered)
+        box = view.extent
+        shift = (left - box.left, -(box.top + box.bottom) / 2) if len(developed.panels) > 1 else (0.0, 0.0)
+        whole.entities += [moved(entity, *shift) for entity in view.entities]
+        whole.clashes, left = whole.clashes + view.clashes, left + box.width + _APART
+    return whole
+
+
+def _draw_panel(panel: Panel, scale: float, numbered: set[int]) -> View:
+    view, bounds = View(scale), panel.bounds
+    body = Box(*view.at(bounds.x0, bounds.y0), *view.at(bounds.x1, bounds.y1))
+    _draw_casing(view, panel)
+    for index, row in enumerate(panel.rows):
+        _draw_row(view, row, index)
+    _measure(view, panel, body)
+    _number_items(view, panel, numbered)
+    for row in panel.rows:
+        _name(view, row)
+    return view
+
+
+def _draw_casing(view: View, panel: Panel) -> None:
+    if panel.casing is None:
+        return
+    loops, radius = [view.scaled(own) for own in panel.casing.polygons], panel.bolt_hole / 2 * view.scale
+    centres = view.scaled(panel.bolts)
+    holes = [symbols.round_points(centre, radius)[:-1] for centre in centres]
+    view.add(Hatch(loops + holes, 45, _CASING_PITCH), *(Line(loop, OUTLINE, closed=True) for loop in loops))
+    for x, y in centres:
+        arms = ((radius + 1.5, 0.0), (0.0, radius + 1.5))
+        view.add(Circle((x, y), radius, SMALL_PARTS))
+        view.add(*(Line([(x - dx, y - dy), (x + dx, y + dy)], CENTRE) for dx, dy in arms))
+
+
+def _draw_row(view: View, row: Row, index: int) -> None:
+    """In its own frame first, as on the sheet of one shaft."""
+    own, geometry = View(view.scale), row.geometry
+    cutting.draw_local_sections(own, geometry)
+    cutting.draw_parts(own, geometry.parts, meshing_hatchings(geometry.parts, index))
+    cutting.draw_axis(own, *geometry.bounds[:2])
+    own.add(*(Line(own.scaled(line), CENTRE) for line in geometry.centre_lines[1:]))
+    own.add(*(Line(own.scaled(line), HIDDEN) for line in row.hidden))
+    _give_fits(own, row)
+    view.add(*(moved(entity, *view.at(row.x, row.y)) for entity in own.entities))
+
+
+def _fits_table(developed: Developed) -> list[Entity]:
+    lines = []
+    for row in (row for panel in developed.panels for row in panel.rows):
+        bores, seats = seat_wordings(row.geometry)
+        for place in row.geometry.bearings:
+            fits = ((seats.get(place.support, ""), place.d), (bores.get(place.support, ""), place.D))
+            lines.append([row.name, place.support, *(fit.replace(MEASURED, figure(d)) for fit, d in fits)])
+    heading = [_("Shaft"), _("Support"), _("Seat on the shaft"), _("Seat in the housing")]
+    return frame.table((0, 0), _FITS_COLUMNS, [heading, *lines])
+
+
+def _give_fits(view: View, row: Row) -> None:
+    """Where there is room for them. The table has them all."""
+    bores, seats = seat_wordings(row.geometry)
+    for place in (place for place in row.geometry.bearings if is_roomy(place, view.scale)):
+        middle = (place.x0 + place.x1) / 2
+        if fit := bores.get(place.support):
+            diameter(view, place.x0, middle, place.D, fit)
+        if fit := seats.get(place.support):
+            diameter(view, middle, place.x1, place.d, fit)
+
+
+def _measure(view: View, panel: Panel, body: Box) -> None:
+    """The centre distances, and the width of the casing and of the whole."""
+    tips = [(row.x + row.geometry.bounds[1], row.y) for row in panel.rows]
+    for upper, lower in pairwise(tips):
+        view.measure(upper, lower, rows(body.right, 1), upright=True)
+    if panel.casing:
+        corners = [point for polygon in panel.casing.polygons for point in polygon]
+        view.measure(min(corners), max(corners, key=lambda at: (at[0], -at[1])), rows(body.bottom, -1))
+    view.measure(min((row.x + row.geometry.bounds[0], row.y) for row in panel.rows), max(tips), rows(body.bottom, -1))
+
+
+def _anchors(view: View, panel: Panel) -> dict[int, list[Point]]:
+    """Where each item's leader may end: on any of its parts, above the axis or below it."""
+    choices: dict[int, list[Point]] = {}
+    if panel.casing:
+        piece = max(panel.casing.polygons, key=lambda polygon: box_of(polygon).top)
+        top = max(edges(piece), key=lambda side: (side[0][1] + side[1][1], abs(side[0][0] - side[1][0])))
+        choices[panel.casing.item] = [view.at(0.25 * min(top)[0] + 0.75 * max(top)[0], top[0][1] - panel.bolt_hole)]
+    if panel.bolts:
+        choices[panel.bolt_item] = view.scaled([min(panel.bolts, key=lambda at: (-at[1], at[0]))])
+    for row in panel.rows:
+        for part in numbered_parts(row.geometry):
+            x, y = point_within(part, view)[1]
+            is_mirrored = part.kind == "shaft" or len(part.polygons) > 1
+            halves = (1, -1) if is_mirrored else (1,)
+            choices.setdefault(part.item, []).extend(view.at(row.x + x, row.y + half * y) for half in halves)
+    return choices
+
+
+def _number_items(view: View, panel: Panel, numbered: set[int]) -> None:
+    """In a column on each side. Each leader takes the part with the fewest other leaders at its height."""
+    choices = {item: own for item, own in _anchors(view, panel).items() if item not in numbered}
+    numbered |= choices.keys()
+    body, pitch = view.extent, 2 * symbols.BALLOON + 1.5
+    middle = view.at(sum(row.x + place.x0 + row.x + place.x1 for row in panel.rows for place in row.geometry.bearings))
+    divide = middle[0] / (2 * sum(len(row.geometry.bearings) for row in panel.rows))
+    sides: tuple[dict[int, Point], dict[int, Point]] = {}, {}
+    for item in sorted(choices, key=lambda own: len(choices[own])):
+        at = min(choices[item], key=lambda at: _crowding(at[1], list(sides[at[0] > divide].values())))
+        sides[at[0] > divide][item] = at
+    for anchors, x in zip(sides, (body.left - 8, body.right + 8), strict=True):
+        margin = max(0.0, (pitch * len(anchors) - body.height) / 2 + 1)
+        ys = apart([y for _x, y in anchors.values()], [pitch] * len(anchors), body.bottom - margin, body.top + margin)
+        centres = uncrossed({item: (x, y) for item, y in zip(anchors, ys, strict=True)}, anchors)
+        for item, anchor in anchors.items():
+            view.add(*symbols.balloon(item, centres[item], anchor))
+
+
+def _crowding(height: float, others: Sequence[Point]) -> float:
+    return sum(1 / (2 + abs(height - y)) for _x, y in others)
+
+
+def _name(view: View, row: Row) -> None:
+    """On the shaft, beside its axis."""
+    start, end = (row.x + x for x in (row.geometry.shaft.x0, row.geometry.shaft.x1))
+    shares = sorted((step / 40 for step in range(2, 39)), key=lambda share: abs(share - 0.5))
+    places = [view.at(start + share * (end - start), row.y) for share in shares]
+    name = elided(row.name, _LONGEST_NAME)
+    texts = (
+        Text((x, y + rise), name, 0.5, height)
+        for height in (_NAME_HEIGHT, 2.5)
+        for rise in (1.2, -1.2 - height)
+        for x, y in places
+    )
+    clashes = view.clashes
+    view.place([text] for text in texts)
+    view.clashes = clashes  # A name on a line is not worth a larger paper.
