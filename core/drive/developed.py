@@ -1,24 +1,22 @@
 """A whole drive in section, with one parts list. A casing makes one panel, and so does each shaft that has none."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from palier.core.drive.casing import Casing, casing_of
 from palier.core.drive.links import Link
-from palier.core.drive.placing import Placed, Placing
+from palier.core.drive.parts import renumbered
+from palier.core.drive.placing import Placing
 from palier.core.drive.regions import Rect, Region, cut_off
 from palier.core.drive.unfolding import levels_of, section_of, shown_flats
 from palier.core.model.profile import TOUCH
-from palier.core.model.stages import BevelStage, ChainStage, GearStage, WormStage
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import listed, show
+from palier.core.plumbing.numbers import show
 from palier.core.shape.geometry import Item, Line, MountingGeometry, Part, Point
 from palier.core.shape.hubs import Hub
 from palier.core.shape.names import end_id, hub_id
-from palier.core.shape.rings import SIDES
-from palier.core.shape.section import geometry_of
 from palier.core.shape.section.shapes import Sheet
 
 
@@ -71,7 +69,7 @@ def develop(placing: Placing) -> Developed:
             panels.append(_cased(casing_of(group), placing, sheet))
             continue
         for shaft in (shaft for shaft in group.shafts if shaft.plan):
-            panels.append(Panel((Row(shaft.name, 0.0, 0.0, _renumbered(shaft, placing, sheet, None)),)))
+            panels.append(Panel((Row(shaft.name, 0.0, 0.0, renumbered(shaft, placing.links, sheet, None)),)))
     return Developed(tuple(panels), sheet.items)
 
 
@@ -86,20 +84,16 @@ def _cased(casing: Casing, placing: Placing, sheet: Sheet) -> Panel:
     bolt_item = sheet.order(name, order, quantity=len(section.bolts)) if section.bolts else 0
     rows = {}
     for shaft in group.shafts:
-        geometry = _trimmed(_renumbered(shaft, placing, sheet, casing), shown_flats(casing, shaft.name))
+        geometry = _trimmed(renumbered(shaft, placing.links, sheet, casing), shown_flats(casing, shaft.name))
         rows[shaft.name] = Row(shaft.name, shaft.x, levels[shaft.name], geometry)
     for link in group.links:
-        hubs = [_hub_at(placing.shafts[name], x) for name, x in zip(link.stage.shafts, link.stage.x_mm, strict=True)]
+        hubs = [placing.shafts[name].hub_at(x) for name, x in zip(link.stage.shafts, link.stage.x_mm, strict=True)]
         if hubs[0] and hubs[1]:
             # A pinion that is cut in its shaft cannot go behind.
             ends = list(zip(link.stage.shafts, (hubs[0], hubs[1]), strict=True))
             (front, over), (back, under) = ends[::-1] if hubs[0].seat and not hubs[1].seat else ends
             rows[back] = _behind(rows[back], under, rows[front], over)
     return Panel(tuple(rows.values()), group.links, part, section.bolts, 1.1 * casing.bolt, bolt_item)
-
-
-def _hub_at(shaft: Placed, x: float) -> Hub | None:
-    return next((hub for hub in shaft.plan.hubs if abs(hub.wheel.x - x) < TOUCH), None) if shaft.plan else None
 
 
 def _behind(row: Row, hub: Hub, front: Row, mate: Hub) -> Row:
@@ -151,56 +145,3 @@ def _flattened(part: Part, half: int, distance: float) -> Part:
     reach = half * max(hole, distance)
     widened = (tuple((x, reach if half * y == hole else y) for x, y in polygon) for polygon in kept)
     return replace(part, polygons=tuple(filter(None, (cut_off(polygon, half, distance) for polygon in widened))))
-
-
-def _renumbered(shaft: Placed, placing: Placing, sheet: Sheet, casing: Casing | None) -> MountingGeometry:
-    """Its parts are added to the drive's list. In a casing it loses its own housing."""
-    assert shaft.plan
-    geometry = geometry_of(shaft.plan)
-    parts = [part for part in geometry.parts if not (casing and part.id == "housing")]
-    special, numbers = dict(_wordings(shaft, placing, casing)), dict[str, int]()
-    for item in geometry.items:
-        own = [part for part in parts if part.item == item.number]
-        plain = [part.id for part in own if part.id not in special]
-        for part in (part for part in own if part.id in special):
-            name, more = special[part.id]
-            name, order = f"{item.name} {name}".strip(), listed([item.order, *more])
-            numbers[part.id] = sheet.order(name, order, made=item.made, material=item.material)
-        if plain:
-            count = item.quantity - len(own) + len(plain)
-            number = sheet.order(item.name, item.order, quantity=count, made=item.made, material=item.material)
-            numbers |= dict.fromkeys(plain, number)
-    return replace(geometry, parts=tuple(replace(part, item=numbers.get(part.id, 0)) for part in parts), items=())
-
-
-def _wordings(shaft: Placed, placing: Placing, casing: Casing | None) -> Iterator[tuple[str, tuple[str, list[str]]]]:
-    """By part, what the drive adds to its name and to its sizes."""
-    cut = []
-    for link in placing.links:
-        if shaft.name in link.stage.shafts:
-            end = link.stage.shafts.index(shaft.name)
-            hub = _hub_at(shaft, link.stage.x_mm[end])
-            if hub and hub.seat:
-                yield f"{hub_id(hub)}.body", ("", _teeth(link, end))
-            elif hub:
-                cut += _teeth(link, end)
-    yield "shaft", (_("“{name}”").format(name=shaft.name), list(dict.fromkeys(cut)))
-    for side in SIDES:
-        flats = [flat for flat in casing.flats if (flat.shaft, flat.side) == (shaft.name, side)] if casing else []
-        texts = [_("flat at {distance} from the axis").format(distance=show(flat.distance)) for flat in flats]
-        yield f"{end_id(side)}.cover", ("", texts)
-
-
-def _teeth(link: Link, end: int) -> list[str]:
-    stage = link.stage
-    if isinstance(stage, ChainStage):
-        return [f"z {stage.z[end]}, p {show(stage.pitch_mm)}"]
-    if not isinstance(stage, GearStage | BevelStage | WormStage):
-        return []
-    figures = [f"z {abs(stage.z[end])}", f"m {show(stage.module_mm)}"]
-    if not isinstance(stage, WormStage) and stage.helix_deg:
-        is_right = getattr(link.wheels[end], "helix_deg", 0.0) > 0
-        figures.append(f"β {show(abs(stage.helix_deg), 6)}° {_('right hand') if is_right else _('left hand')}")
-    if isinstance(stage, GearStage) and stage.shift[end]:
-        figures.append(f"x {show(stage.shift[end])}")
-    return [listed(figures)]

@@ -13,8 +13,10 @@ from typing import NamedTuple
 from palier.core.drive.bodies import Body, bodies_of
 from palier.core.drive.links import Link
 from palier.core.drive.train import Train
+from palier.core.model.profile import TOUCH
 from palier.core.model.stages import GearStage
 from palier.core.plumbing.i18n import N_
+from palier.core.shape.hubs import Hub
 from palier.core.shape.plan import Plan
 
 
@@ -30,6 +32,9 @@ class Placed(NamedTuple):
     x: float
     plan: Plan | None
     bodies: tuple[Body, ...]
+
+    def hub_at(self, x: float) -> Hub | None:
+        return next((hub for hub in self.plan.hubs if abs(hub.wheel.x - x) < TOUCH), None) if self.plan else None
 
 
 class Group(NamedTuple):

@@ -78,6 +78,8 @@ class _Paste:
     def room_for(self, box: Box) -> Point | None:
         floor = max(taken.top for taken in self.taken)
         middle = (self.area.left + self.area.right) / 2, (floor + self.area.top) / 2
+        if box.height > self.area.top - floor:  # Too tall to stand over the parts list, it goes beside it.
+            middle = middle[0] - frame.BLOCK_WIDTH / 2, (self.area.bottom + frame.BLOCK_HEIGHT + self.area.top) / 2
         return _spot(box, self.area, self.taken, middle) if self.holds_all else None
 
 

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from palier.core.plumbing.i18n import _
-from palier.core.shape.geometry import Item, MountingGeometry, Part
+from palier.core.shape.geometry import BearingPlace, Item, MountingGeometry, Part
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject, Tables
 from palier.report.drafting.entities import CENTRE, Box, Entity, Line, Paper
@@ -109,9 +109,7 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
     _number_items(view, geometry, body)
     corners = [point for part in geometry.parts for polygon in part.polygons for point in polygon]
     floors = {place.support: _floor(view, geometry, place.x0, place.x1) for place in geometry.bearings}
-    fits_hang = any(
-        place.d * scale < _ROOMY_BORE or (place.x1 - place.x0) * scale < _ROOMY_WIDTH for place in geometry.bearings
-    )
+    fits_hang = not all(is_roomy(place, scale) for place in geometry.bearings)
     below = rows(min(body.bottom, min(floors.values()) - 14 * fits_hang), -1)
     middles = sorted(((place.x0 + place.x1) / 2, -place.D / 2) for place in geometry.bearings)
     view.measure(min(corners), max(corners, key=lambda point: (point[0], -point[1])), below[len(middles) > 1 :])
@@ -126,6 +124,10 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
         if fit := seats.get(place.support):
             features.diameter(view, middle, place.x1, place.d, fit, floor)
     return view
+
+
+def is_roomy(place: BearingPlace, scale: float) -> bool:
+    return place.d * scale >= _ROOMY_BORE and (place.x1 - place.x0) * scale >= _ROOMY_WIDTH
 
 
 def seat_wordings(geometry: MountingGeometry) -> tuple[dict[str, str], dict[str, str]]:

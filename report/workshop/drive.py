@@ -7,7 +7,21 @@ from palier.core.drive.developed import Developed, Panel, Row
 from palier.core.plumbing.i18n import _
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
-from palier.report.drafting.entities import CENTRE, HIDDEN, OUTLINE, SMALL_PARTS, Box, Circle, Hatch, Line, Text, moved
+from palier.report.drafting.entities import (
+    CENTRE,
+    HIDDEN,
+    MEASURED,
+    OUTLINE,
+    SMALL_PARTS,
+    Box,
+    Circle,
+    Entity,
+    Hatch,
+    Line,
+    Text,
+    figure,
+    moved,
+)
 from palier.report.drafting.strokes import edges
 from palier.report.drafting.view import View, rows
 from palier.report.drawing.cuts import box_of, meshing_hatchings
@@ -15,6 +29,7 @@ from palier.report.drawing.labels import apart
 from palier.report.painting.canvas import Point, elided
 from palier.report.workshop import cutting
 from palier.report.workshop.assembly import (
+    is_roomy,
     legible_scale,
     numbered_parts,
     parts_lists,
@@ -26,7 +41,7 @@ from palier.report.workshop.features import diameter
 
 # On the paper, in mm.
 _CASING_PITCH, _APART, _NAME_HEIGHT = 3.6, 10.0, 3.2
-_LONGEST_NAME = 160
+_LONGEST_NAME, _FITS_COLUMNS = 160, (36.0, 20.0, 42.0, 42.0)
 
 
 def drive_subject(developed: Developed, titles: frame.Titles) -> tuple[Subject, list[str]]:
@@ -37,6 +52,7 @@ def drive_subject(developed: Developed, titles: frame.Titles) -> tuple[Subject, 
         lambda scale, _short: _draw(developed, scale),
         lambda _short: size,
         min(legible_scale(row.geometry) for panel in developed.panels for row in panel.rows),
+        extras=[_fits_table(developed)],
         listings=lambda paper: parts_lists(developed.items, paper),
     )
     remarks = [_("Dimensions in mm.")]
@@ -156,8 +172,8 @@ def _number_items(view: View, panel: Panel, numbered: set[int]) -> None:
     choices = {item: own for item, own in _anchors(view, panel).items() if item not in numbered}
     numbered |= choices.keys()
     body, pitch = view.extent, 2 * symbols.BALLOON + 1.5
-    middle = view.at(sum(row.x + place.x0 + row.x + place.x1 for row in panel.rows for place in row.geometry.bearings))
-    divide = middle[0] / (2 * sum(len(row.geometry.bearings) for row in panel.rows))
+    xs = [row.x + x for row in panel.rows for place in row.geometry.bearings for x in (place.x0, place.x1)]
+    divide = view.at((min(xs) + max(xs)) / 2)[0]
     sides: tuple[dict[int, Point], dict[int, Point]] = {}, {}
     for item in sorted(choices, key=lambda own: len(choices[own])):
         at = min(choices[item], key=lambda at: _crowding(at[1], list(sides[at[0] > divide].values())))

@@ -1,0 +1,91 @@
+"""The parts of a drive's shafts in one list, with what only the drive knows of them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from palier.core.drive.casing import Casing
+from palier.core.drive.links import Link
+from palier.core.drive.placing import Placed
+from palier.core.model.gear_materials import GRADES, TREATMENTS, USUAL_GRADE
+from palier.core.model.stages import BevelStage, ChainStage, GearStage, Stage, WormStage
+from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import listed, show
+from palier.core.shape.geometry import MountingGeometry
+from palier.core.shape.names import end_id, hub_id
+from palier.core.shape.rings import SIDES
+from palier.core.shape.section import geometry_of
+from palier.core.shape.section.shapes import Sheet
+
+
+class _Added(NamedTuple):
+    """To the line of one part."""
+
+    sizes: Sequence[str]
+    name: str = ""
+    material: str = ""
+
+
+def renumbered(shaft: Placed, links: Sequence[Link], sheet: Sheet, casing: Casing | None) -> MountingGeometry:
+    """Its section, whose parts are added to the list on the `sheet`. In a casing it loses its own housing."""
+    assert shaft.plan
+    geometry = geometry_of(shaft.plan)
+    parts = [part for part in geometry.parts if not (casing and part.id == "housing")]
+    added, numbers = _of_wheels(shaft, links) | (_of_covers(shaft, casing) if casing else {}), dict[str, int]()
+    for item in geometry.items:
+        own = [part.id for part in parts if part.item == item.number]
+        special = [id for id in own if id in added]
+        for id in special:
+            name, order = f"{item.name} {added[id].name}".strip(), listed([item.order, *added[id].sizes])
+            numbers[id] = sheet.order(name, order, made=item.made, material=added[id].material or item.material)
+        if len(special) < len(own):
+            count = item.quantity - len(special)
+            number = sheet.order(item.name, item.order, quantity=count, made=item.made, material=item.material)
+            numbers = dict.fromkeys(own, number) | numbers
+    return replace(geometry, parts=tuple(replace(part, item=numbers.get(part.id, 0)) for part in parts), items=())
+
+
+def _of_wheels(shaft: Placed, links: Sequence[Link]) -> dict[str, _Added]:
+    """Teeth that are cut in the shaft are told with it."""
+    added, cut = {}, []
+    for link in (link for link in links if shaft.name in link.stage.shafts):
+        end = link.stage.shafts.index(shaft.name)
+        hub, material = shaft.hub_at(link.stage.x_mm[end]), _material(link.stage, end)
+        if hub and hub.seat:
+            added[f"{hub_id(hub)}.body"] = _Added(_teeth(link, end), material=material)
+        elif hub:
+            cut += _teeth(link, end) + [_("teeth rated as {material}").format(material=material)] * bool(material)
+    return added | {"shaft": _Added(cut, _("“{name}”").format(name=shaft.name))}
+
+
+def _of_covers(shaft: Placed, casing: Casing) -> dict[str, _Added]:
+    text, added = _("flat at {distance} from the axis, holes clear of it"), {}
+    for side in SIDES:
+        flats = (flat for flat in casing.flats if (flat.shaft, flat.side) == (shaft.name, side))
+        added[f"{end_id(side)}.cover"] = _Added([text.format(distance=show(flat.distance)) for flat in flats])
+    return added
+
+
+def _material(stage: Stage, end: int) -> str:
+    if not isinstance(stage, GearStage):
+        return ""
+    given = stage.materials[end] if stage.materials else None
+    if given and not given.name:
+        return _(TREATMENTS[given.treated].label)
+    return _(GRADES[(given and given.name) or USUAL_GRADE].label)
+
+
+def _teeth(link: Link, end: int) -> list[str]:
+    stage = link.stage
+    if isinstance(stage, ChainStage):
+        return [f"z {stage.z[end]}", f"p {show(stage.pitch_mm)}"]
+    if not isinstance(stage, GearStage | BevelStage | WormStage):
+        return []
+    figures = [f"z {abs(stage.z[end])}", f"m {show(stage.module_mm)}"]
+    if not isinstance(stage, WormStage) and stage.helix_deg:
+        is_right = getattr(link.wheels[end], "helix_deg", 0.0) > 0
+        figures.append(f"β {show(abs(stage.helix_deg), 6)}° {_('right hand') if is_right else _('left hand')}")
+    if isinstance(stage, GearStage) and stage.shift[end]:
+        figures.append(f"x {show(stage.shift[end])}")
+    return figures + ([] if isinstance(stage, WormStage) else [f"b {show(stage.width_mm)}"])
