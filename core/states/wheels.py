@@ -223,16 +223,16 @@ def _explain_thread(wheel: Threaded, working: Working, forces: ToothForces, log:
     mu = _explain_friction(wheel, working.rpm, thread, log)
     note = _("the wheel drives the worm") if thread.backwards else _("the worm drives")
     log.step(_("Friction angle"), "rho", "atan(mu / cos(alpha_n))", rho, "°", note=note, mu=mu, alpha_n=alpha)
-    angle, sign = "gamma - rho" if thread.backwards else "gamma + rho", "" if wheel.hand == "right" else "-"
-    formula, hand = f"{sign}F_t {'/' if is_worm else '*'} tan({angle})", _(HANDS[wheel.hand]).lower()
-    log.step(_("Axial tooth force"), "F_a", formula, Fa, "N", note=hand, F_t=Ft, gamma=gamma, rho=rho)
-    formula = f"abs(F_t) * tan(alpha_n) * cos(rho) / {'sin' if is_worm else 'cos'}({angle})"
-    log.step(_("Radial tooth force"), "F_r", formula, Fr, "N", F_t=Ft, alpha_n=alpha, gamma=gamma, rho=rho)
+    formula, psi = ("gamma - rho", gamma - rho) if thread.backwards else ("gamma + rho", gamma + rho)
+    log.step(_("Lead angle with friction"), "psi", formula, psi, "°", gamma=gamma, rho=rho)
+    sign, hand = "" if wheel.hand == "right" else "-", _(HANDS[wheel.hand]).lower()
+    formula = f"{sign}F_t {'/' if is_worm else '*'} tan(psi)"
+    log.step(_("Axial tooth force"), "F_a", formula, Fa, "N", note=hand, F_t=Ft, psi=psi)
+    formula = f"abs(F_t) * tan(alpha_n) * cos(rho) / {'sin' if is_worm else 'cos'}(psi)"
+    log.step(_("Radial tooth force"), "F_r", formula, Fr, "N", F_t=Ft, alpha_n=alpha, rho=rho, psi=psi)
     gain = float(worms.torque_gain(thread.lead, thread.rho))
-    formula, eta = (
-        (f"tan({angle}) / tan(gamma)", 1 / gain) if thread.backwards else (f"tan(gamma) / tan({angle})", gain)
-    )
-    log.step(_("Efficiency of the mesh"), "eta_z", formula, eta, gamma=gamma, rho=rho)
+    formula, eta = ("tan(psi) / tan(gamma)", 1 / gain) if thread.backwards else ("tan(gamma) / tan(psi)", gain)
+    log.step(_("Efficiency of the mesh"), "eta_z", formula, eta, gamma=gamma, psi=psi)
 
 
 def _explain_friction(wheel: Threaded, rpm: float, thread: _Thread, log: Log) -> float:

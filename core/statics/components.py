@@ -65,7 +65,7 @@ class _Terms:
             log.read(label, self._own_symbol, self._own, source=_("duty cycle"))
         if isinstance(load, Bevel | Threaded):
             where = f"{name}, {_('step {number}').format(number=state + 1)}"
-            own = log.at(where, "reactions", _("statics"))
+            own = log.at(where, "loads", _("statics"))
             self._in_step = self._worked_again(load, layout.project.duty[state], own)
 
     def _worked_again(self, wheel: Toothed, step: DutyStep, log: Log) -> ToothForces | None:

@@ -96,6 +96,9 @@ _MEANINGS = {
         "f_b": N_("force across the shaft, over 2T/d"),
         "f_a": N_("force along the shaft, over 2T/d"),
         "eta": N_("efficiency"),
+        "T_x": N_("torque about +x, as entered"),
+        "k k_T": N_("the step's factor on all torques"),
+        "k_#": N_("the step's factor on this load"),
         "rho": N_("density"),
         "V": N_("volume"),
         "F_t": N_("tangential force"),
@@ -103,8 +106,6 @@ _MEANINGS = {
     "reactions": {
         "W": N_("weight"),
         "F": N_("pull of the belt, the chain or the coupling"),
-        "T_x": N_("torque about +x, as entered"),
-        "beta": N_("helix angle, positive for a right hand"),
         "F_u": N_("force of the unbalance"),
         "F_t F_r F_a": N_("tooth forces: tangential, radial and axial"),
         "x_#": N_("position of the load of that number"),
