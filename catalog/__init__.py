@@ -33,11 +33,10 @@ def find(designation: str) -> Bearing:
 def design(project: Project, *, only_usual: bool = False, **wishes: Any) -> "Designs":
     """Whole good designs for a task, which keep what is typed. Raises InputError if it is no task."""
     from palier.catalog.series import usual_series
-    from palier.core.designer.offers import task_of
-    from palier.core.designer.whole import Designer
+    from palier.core.designer.choosing import designer_for
     from palier.core.designer.wishes import Wishes
 
-    designer = Designer(task_of(project, Wishes(**wishes), usual_series()))
+    designer = designer_for(project, Wishes(**wishes), usual_series())
     while designer.share_done < 1 and not (only_usual and designer.designs().offers):
         designer.advance(lambda: True)
     return designer.designs()
@@ -46,6 +45,6 @@ def design(project: Project, *, only_usual: bool = False, **wishes: Any) -> "Des
 def mend(project: Project) -> "Mended":
     """The fewest changes that make a design good."""
     from palier.catalog.series import usual_series
-    from palier.core.designer import mending
+    from palier.core.designer.choosing import mend_any
 
-    return mending.mend(project, usual_series())
+    return mend_any(project, usual_series())

@@ -58,7 +58,7 @@ def _results_of_drive(project: Project, elastic: bool) -> Results:
         errors += train.errors
         for name in (name for name in project.shafts if name in train.shafts):
             try:
-                shafts[name] = shaft = _results_of_shaft(shaft_project(project, name, train), elastic, language())
+                shafts[name] = shaft = results_of_shaft(shaft_project(project, name, train), elastic)
             except InputError as error:
                 errors.append(error)
                 continue
@@ -70,9 +70,13 @@ def _results_of_drive(project: Project, elastic: bool) -> Results:
     return Results(project=project, inner_drive=drive, shafts=shafts, elements=elements, errors=tuple(errors))
 
 
-@lru_cache(maxsize=MOST_SHAFTS + 2)
-def _results_of_shaft(project: Project, elastic: bool, _language: str) -> Results:
+def results_of_shaft(project: Project, elastic: bool = True) -> Results:
     """They are kept, so that an edit of a drive recalculates only the shafts that it touches."""
+    return _kept_results(project, elastic, language())
+
+
+@lru_cache(maxsize=MOST_SHAFTS + 2)
+def _kept_results(project: Project, elastic: bool, _language: str) -> Results:
     return results_of(project, elastic)
 
 

@@ -51,6 +51,8 @@ def nearest_miss(results: Results) -> Obstacle:
         return Obstacle("", f"{opening} {reason}")
     check, names = missed[0], " + ".join(own.bearing.name for own in results.project.support if own.bearing)
     text = _("The nearest, on {bearings}, misses the check “{check}”.").format(bearings=names, check=check.label)
+    if results.project.drive:
+        text = _("The nearest misses the check “{check}”.").format(check=check.label)
     where = placed(check.where, check.text)
     return Obstacle(check.code, f"{opening} {text} {where}")
 

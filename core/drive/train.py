@@ -100,7 +100,7 @@ def _train(
 ) -> Train:
     """It is kept, since an edit of one shaft leaves it as it is."""
     drive, taken = Drive(speed_rpm=speed_rpm, power_W=power_W), dict(takeoffs)
-    running = _running(drive, duty)
+    running = running_of(drive, duty)
     tree = tree_of(stages, list(taken), [name for name, power in takeoffs if power])
     speeds, links, refused = {tree.first: speed_rpm}, dict[int, tuple[Link, Num]](), dict(tree.refused)
     for row in tree.order:
@@ -129,7 +129,7 @@ def _of_stage(error: InputError, row: int, stage: Stage) -> InputError:
     return InputError(reason, "stage", row, *error.path)
 
 
-def _running(drive: Drive, duty: tuple[DutyStep, ...]) -> Running:
+def running_of(drive: Drive, duty: tuple[DutyStep, ...]) -> Running:
     if not duty:
         return Running(np.ones(1), np.ones(1), np.ones(1))
     typed, speed = step_columns(duty), abs(drive.speed_rpm)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from palier.catalog.series import usual_series
 from palier.core import InputError, Project, Results
-from palier.core.designer.mending import Mended, mend
-from palier.core.designer.offers import task_of
+from palier.core.designer.choosing import designer_for, mend_any
+from palier.core.designer.drives import DriveDesigner
+from palier.core.designer.mending import Mended
 from palier.core.designer.whole import Designer, Designs
 from palier.core.designer.wishes import Wishes
 from palier.core.plumbing.labels import in_labels, labelled
@@ -26,18 +27,18 @@ class Progress(NamedTuple):
     share_done: float
 
 
-_under_way: dict[Asked, tuple[Designer, Callable[[Project], Results]]] = {}
+_under_way: dict[Asked, tuple[Designer | DriveDesigner, Callable[[Project], Results]]] = {}
 
 
 def design_on(asked: Asked, wanted: Wanted) -> Progress | InputError:
     """One more stage of the search, or why the project is no task."""
     if asked not in _under_way:
         try:
-            task = task_of(asked.project, asked.wishes, usual_series(), asked.any_arrangement)
+            made = designer_for(asked.project, asked.wishes, usual_series(), asked.any_arrangement)
         except InputError as error:
             return labelled(error, asked.project)
         _under_way.clear()
-        _under_way[asked] = Designer(task), cache(calculate)
+        _under_way[asked] = made, cache(calculate)
     designer, calculated = _under_way[asked]
     designer.advance(wanted)
     offers, obstacle = designer.designs()
@@ -47,5 +48,5 @@ def design_on(asked: Asked, wanted: Wanted) -> Progress | InputError:
 
 
 def mended(results: Results, wanted: Wanted) -> Mended:
-    found = mend(results.project, usual_series(), wanted)
+    found = mend_any(results.project, usual_series(), wanted)
     return found._replace(results=calculate(found.project))
