@@ -1,16 +1,18 @@
 """The designer, put to each shaft of a drive."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from palier.core.designer.designing import Found, best_design
+from palier.core.designer.designing import Found
 from palier.core.designer.ladders import Shelves
-from palier.core.designer.offers import search_for, task_of
-from palier.core.designer.releasing import without_parts
+from palier.core.designer.offers import task_of, usual_design
+from palier.core.designer.releasing import without_parts, without_roles
 from palier.core.designer.wishes import Wishes
 from palier.core.drive.editing import with_shaft
 from palier.core.drive.shafts import shaft_project
 from palier.core.drive.train import train_of
 from palier.core.judging import results_of_shaft
+from palier.core.model.arrangement import Arrangement
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.search.loop import Wanted
@@ -21,16 +23,24 @@ class Workshop(NamedTuple):
     shelves: Shelves
     wanted: Wanted
 
-    def with_good_shafts(self, project: Project, goal: str = "usual", anew: bool = False) -> Project:
-        """Each that is not good yet is designed, `anew` or round what is typed. One may remain that is not good."""
+    def with_good_shafts(self, project: Project) -> Project:
+        """Each that is not good yet is designed round what is typed. One may remain that is not good."""
         for name in train_of(project).shafts:
-            shaft = shaft_project(project, name)
-            if not self._is_good(shaft):
-                try:
-                    found = self._design(without_parts(shaft) if anew else shaft, goal, anew)
-                except InputError as error:
-                    raise error.under("shafts", name) from None
-                project = with_shaft(project, name, found.trial.project) if found else project
+            if not self._is_good(shaft := shaft_project(project, name)):
+                project = _taking(project, name, self._design(shaft, name))
+        return project
+
+    def with_new_shafts(self, project: Project, least_bores: Mapping[str, float], tapered: bool) -> Project:
+        """Each that is not good is designed afresh: if `tapered`, in X wherever that will do."""
+        for name, bore in least_bores.items():
+            if self._is_good(shaft := shaft_project(project, name)):
+                continue
+            bare, found = without_roles(without_parts(shaft)), None
+            if tapered:
+                found = self._design(bare.replace(arrangement=Arrangement(kind="X")), name, bore, patient=False)
+            if not (found and found.is_good):
+                found = self._design(bare.replace(arrangement=None), name, bore)
+            project = _taking(project, name, found)
         return project
 
     def _is_good(self, shaft: Project) -> bool:
@@ -39,8 +49,13 @@ class Workshop(NamedTuple):
         results = results_of_shaft(shaft)
         return results.verdict.level == "good" and self.wishes.are_met_by(results)
 
-    def _design(self, shaft: Project, goal: str, any_arrangement: bool) -> Found | None:
-        task = task_of(shaft, self.wishes, self.shelves, any_arrangement)
-        if goal == "usual":
-            return search_for(task, goal, None, self.wanted)
-        return best_design(task, goal, self.wanted, patient=False)
+    def _design(self, shaft: Project, name: str, least_bore: float = 0.0, patient: bool = True) -> Found | None:
+        try:
+            task = task_of(shaft, self.wishes, self.shelves)
+        except InputError as error:
+            raise error.under("shafts", name) from None
+        return usual_design(task, self.wanted, least_bore, patient)
+
+
+def _taking(project: Project, name: str, found: Found | None) -> Project:
+    return with_shaft(project, name, found.trial.project) if found else project

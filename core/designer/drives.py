@@ -11,6 +11,7 @@ from palier.core.designer.reducers import Recipe, Reducer, recipes_for
 from palier.core.designer.whole import Designs
 from palier.core.designer.wishes import Wishes
 from palier.core.judging import results_of
+from palier.core.model.gear_materials import USUAL_GRADE
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -85,9 +86,9 @@ class DriveDesigner:
         if recipe is None:
             return (_("The stages are kept, and each shaft is designed for the forces that they give it."),)
         reasons = [
-            _(
-                "The teeth are of {steel}, carburised, crowned and ground to class {grade}: check that you can have them made."
-            ).format(steel=recipe.steel, grade=recipe.grade),
+            _("The gears are of {steel}: carburised, crowned, and ground to class {grade}.").format(
+                steel=USUAL_GRADE, grade=recipe.grade
+            ),
             _("The numbers of teeth have no common factor, and profile shifts make the centre distances round."),
         ]
         if recipe.count > 1:

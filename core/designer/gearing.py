@@ -7,6 +7,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from palier.core.gears.geometry import contact_of, least_shift, mesh_of, shift_sum, tip_thickness
 from palier.core.gears.rating import Service, rate
 from palier.core.model.stages import GearStage
@@ -18,6 +20,8 @@ CENTRE_DISTANCES = (40, 45, 50, 56, 63, 71, 80, 90, *_R20, *(10 * a for a in _R2
 _TEETH, _BEST_TEETH, _HELIX_DEG = range(15, 41), 21, range(10, 21)
 _BEST_SHIFT, _MOST_SHIFT = 0.35, 0.9
 _LEAST_CONTACT, _THINNEST_TIP, _MOST_MODULES_WIDE, _NARROWEST = 1.25, 0.45, 25, 0.6
+# ZH·ZE·Zε of steel in √MPa, at its least, and the static strength of carburised flanks in MPa.
+_LEAST_ZONE_FACTORS, _MOST_PRESSURE = 340.0, 2400.0
 
 
 class Asked(NamedTuple):
@@ -40,10 +44,19 @@ class Asked(NamedTuple):
 def gears_for(asked: Asked) -> GearStage | None:
     """None if not even the largest would do."""
     for a in (a for a in CENTRE_DISTANCES if a >= asked.least_a):
+        if not _may_hold(asked, a):
+            continue
         for stage in sorted(_at_distance(asked, a), key=lambda own: abs(own.z[0] - _BEST_TEETH)):
-            if _holds(stage, asked):
-                return _narrowed(stage, asked)
+            if holding := next((own for own in _by_width(stage) if _holds(own, asked)), None):
+                return holding
     return None
+
+
+def _may_hold(asked: Asked, a: float) -> bool:
+    """Whether the nominal pressure alone is within what the best steel bears. It spares most ratings."""
+    d1, torque = 2 * a / (1 + asked.ratio), np.average(np.abs(asked.service.torque_Nm), weights=asked.service.hours)
+    load = 2000 * asked.service.KA * torque * (1 + 1 / asked.ratio) / (asked.widest * d1**3)
+    return bool(d1 > asked.least_root and _LEAST_ZONE_FACTORS * math.sqrt(load) * asked.SH < _MOST_PRESSURE)
 
 
 def _at_distance(asked: Asked, a: float) -> Iterator[GearStage]:
@@ -99,10 +112,9 @@ def _holds(stage: GearStage, asked: Asked) -> bool:
     return rating is not None and min(rating.SH) >= asked.SH and min(rating.SF) >= asked.SF
 
 
-def _narrowed(stage: GearStage, asked: Asked) -> GearStage:
-    """No narrower than one axial pitch, so that the helix still overlaps."""
-    axial_pitch = math.pi * stage.module_mm / math.sin(math.radians(abs(stage.helix_deg)))
-    least, step = max(axial_pitch, _NARROWEST * mesh_of(stage).d[0]), 2 * math.ceil(stage.width_mm / 50)
-    while stage.width_mm - step >= least and _holds(stage.replace(width_mm=stage.width_mm - step), asked):
-        stage = stage.replace(width_mm=stage.width_mm - step)
-    return stage
+def _by_width(widest: GearStage) -> Iterator[GearStage]:
+    """From one axial pitch, so that the helix overlaps. The widest may be the weakest, since it bears least evenly."""
+    axial_pitch = math.pi * widest.module_mm / math.sin(math.radians(abs(widest.helix_deg)))
+    least = min(max(axial_pitch, _NARROWEST * mesh_of(widest).d[0]), widest.width_mm)
+    widths = {2 * math.ceil((least + share * (widest.width_mm - least)) / 2) for share in (0, 1 / 3, 2 / 3, 1)}
+    return (widest.replace(width_mm=width) for width in sorted(widths))

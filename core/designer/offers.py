@@ -98,13 +98,18 @@ def _without_choices(project: Project) -> Project:
     return project.replace(support=supports, arrangement=Arrangement(kind=kind, Ka_N=thrust))
 
 
+def usual_design(task: Task, wanted: Wanted, least_bore: float = 0.0, patient: bool = True) -> Found | None:
+    """With the usual reserves, and failing that, if it is `patient`, without them."""
+    bore = max(least_usual_bore(task.project), least_bore)
+    limits = [Limits(max(own.least_bore / _SHARE_OF_NEEDED_BORE, bore), without_credit=True) for own in task.limits]
+    found = best_design(task._replace(limits=limits, with_reserves=True), "usual", wanted, patient=False)
+    return found if (found and found.is_good) or not patient else best_design(task, "usual", wanted)
+
+
 def search_for(task: Task, goal: str, usual: Found | None, wanted: Wanted) -> Found | None:
     """The usual design comes first, since it sets the limits of the others."""
     if usual is None:
-        bore = least_usual_bore(task.project)
-        limits = [Limits(max(own.least_bore / _SHARE_OF_NEEDED_BORE, bore), without_credit=True) for own in task.limits]
-        found = best_design(task._replace(limits=limits, with_reserves=True), "usual", wanted, patient=False)
-        return found if found and found.is_good else best_design(task, "usual", wanted)
+        return usual_design(task, wanted)
     task = task._replace(
         limits=[own._replace(least_bore=max(own.least_bore, _least_bore(usual))) for own in task.limits]
     )

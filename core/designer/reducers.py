@@ -9,19 +9,19 @@ import numpy as np
 from palier.core.designer.drive_shafts import Workshop
 from palier.core.designer.gearing import Asked, gears_for
 from palier.core.designer.reducer_layout import Girth, first_girth, girth_of, laid_out, least_distance
-from palier.core.drive.teeth import USUAL_LIFE_H
-from palier.core.drive.train import Running, running_of
+from palier.core.drive.teeth import USUAL_LIFE_H, steps_of
+from palier.core.drive.train import Running, running_of, train_of
 from palier.core.gears.geometry import mesh_of
-from palier.core.gears.rating import USUAL_OIL, Service, rate
+from palier.core.gears.rating import USUAL_OIL, Service
 from palier.core.judging import results_of
 from palier.core.model.drive import Drive
-from palier.core.model.gear_materials import GearMaterial
+from palier.core.model.gear_materials import USUAL_GRADE, GearMaterial
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.project import Project
 from palier.core.model.stages import GearStage
-from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.errors import Cancelled, InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import Num, show, show_with_unit
 from palier.core.results import Results
 from palier.core.search.score import missed_checks
 from palier.core.states.actions import omega
@@ -30,23 +30,28 @@ from palier.core.states.actions import omega
 _RATIOS = {1: (1.0, 8.0), 2: (4.0, 45.0), 3: (18.0, 250.0)}
 _USUAL_UP_TO = {1: 6.0, 2: 35.0, 3: math.inf}
 _ERROR, _LAST_ERROR = 0.06, 0.015
-_MOST_ROUNDS, _STEP = 8, 1.02
+_MOST_ROUNDS, _STEP = 8, 1.03
+# The usual split of the ratio is for tempered steel. Hardened gears are small, and a slow stage then has to make room.
+_SPLITS = (1.0, 0.85, 0.7)
+# In radians: what the shafts are first taken to tilt the teeth by.
+_FIRST_TILT = 1.5e-4
+# A seat is this share of its span, but at most so many mm thicker than its torque calls for.
+_SHARE_OF_SPAN, _MOST_THICKER = 1 / 7.5, 10
 # The face width over the pinion's diameter, for a pinion between its bearings and for one that is off centre.
-_CENTRED, _OFF_CENTRE = 1.1, 0.95
+_CENTRED, _OFF_CENTRE = 1.2, 1.05
 _OIL_C = 70
 # The grade of oil, each up to an output speed in r/min.
 _OILS = {320: 60, 220: 400, 150: math.inf}
 
 
 class Recipe(NamedTuple):
-    """`reserve` multiplies the safeties that are required. `goal` is that of each shaft."""
+    """`reserve` multiplies the safeties that are required, and `stout` the bores that the torques call for."""
 
     count: int
-    steel: str = "16MnCr5"
-    grade: int = 7
-    reserve: float = 1.1
-    wider: float = 1.0
-    goal: str = "usual"
+    grade: int = 6
+    reserve: float = 1.08
+    stout: float = 1.0
+    tapered: bool = True
 
 
 def ratio_of(drive: Drive) -> float:
@@ -69,14 +74,13 @@ def recipes_for(drive: Drive) -> list[Recipe]:
     ratio = ratio_of(drive)
     usual = next(count for count, most in _USUAL_UP_TO.items() if ratio <= most)
     counts = [usual, *(count for count, (low, high) in _RATIOS.items() if count != usual and low <= ratio <= high)]
-    return [Recipe(usual), *(Recipe(count, "18CrNiMo7-6", 6, 1.0, 1.15, "size") for count in counts)]
+    return [Recipe(usual), *(Recipe(count, grade=5, reserve=1.0, stout=0.85, tapered=False) for count in counts)]
 
 
-def share_of_ratio(ratio: float, stages_left: int) -> float:
-    """That of the next stage. The fast stages take more, since their torque is less."""
-    return {1: ratio, 2: max(0.8 * ratio ** (2 / 3), ratio**0.5), 3: max(0.6 * ratio ** (4 / 7), ratio ** (1 / 3))}[
-        stages_left
-    ]
+def share_of_ratio(ratio: float, stages_left: int, split: float) -> float:
+    """That of the next stage. A fast stage takes more than an equal share, since its torque is less."""
+    usual = {1: 0.0, 2: 0.8 * ratio ** (2 / 3), 3: 0.6 * ratio ** (4 / 7)}[stages_left]
+    return float(max(split * usual, ratio ** (1 / stages_left)))
 
 
 def names_of(count: int) -> tuple[list[str], list[str]]:
@@ -92,11 +96,13 @@ def with_oil(drive: Drive) -> Drive:
     return drive if drive.lubrication else drive.replace(lubrication=oil)
 
 
-class _Needs(NamedTuple):
-    """What the rounds so far have taught, by stage: more safety for its teeth, and more room."""
+class _Lesson(NamedTuple):
+    """What the rounds so far have taught of a stage: how its shafts tilt it, and the safety and room that it lacked."""
 
-    safety: list[float]
-    distance: list[float]
+    theta: Num = 0.0
+    sway: Num = _FIRST_TILT
+    safety: float = 1.0
+    distance: float = 0.0
 
 
 class Reducer:
@@ -106,87 +112,99 @@ class Reducer:
         assert task.drive
         self._drive, self._recipe, self._workshop = with_oil(task.drive), recipe, workshop
         self._task, self._running = task.replace(drive=self._drive), running_of(self._drive, task.duty)
-        self._needs = _Needs([1.0] * recipe.count, [0.0] * recipe.count)
-        self._services: dict[str, Service] = {}
+        self._lessons = [_Lesson()] * recipe.count
 
     def design(self) -> Results | None:
-        """A good one, or else the last that was tried. None if no gears are large enough."""
-        project, girths, results = self._task, self._first_girths(), None
-        for _round in range(_MOST_ROUNDS):
-            stages = list(self._stages(girths))
-            if len(stages) < self._recipe.count:
-                return results
+        """The last good one, or else the last that was tried. None if no gears are large enough."""
+        project, girths, tried = self._task, self._first_girths(), list[Results]()
+        while len(tried) < _MOST_ROUNDS and (stages := self._smallest_stages(girths)):
             placed = laid_out(project, stages, girths)
-            if results and placed == project:
+            project = self._workshop.with_new_shafts(placed, self._least_bores(placed), self._recipe.tapered)
+            tried.append(results := results_of(project))
+            # The first round is laid out for guessed bearings.
+            if results.verdict.level == "good" and len(tried) > 1:
                 break
-            project = self._workshop.with_good_shafts(placed, self._recipe.goal, anew=True)
-            results = results_of(project)
-            if any(own.verdict.level != "good" for own in results.shafts.values()):
-                self._make_room(results, stages)
-                continue
-            before, girths = girths, list(map(girth_of, results.shafts.values(), girths))
-            if results.verdict.level == "good" and (_round or girths == before):
-                break
-            self._learn(results, stages, may_spread=_round > 0)
-        return results
+            if all(own.verdict.level == "good" for own in results.shafts.values()):
+                girths = list(map(girth_of, results.shafts.values(), girths))
+            self._lessons = [
+                _learnt(own, stage, results, len(tried) > 1) for own, stage in zip(self._lessons, stages, strict=True)
+            ]
+        return next((own for own in reversed(tried) if own.verdict.level == "good"), tried[-1] if tried else None)
+
+    def _girth(self, speed_rpm: float) -> Girth:
+        peak = float(np.abs(steps_of(self._running.demand)).max())
+        return first_girth(peak * self._drive.power_W / omega(abs(speed_rpm)))
 
     def _first_girths(self) -> list[Girth]:
-        ratio, torque = ratio_of(self._drive), self._drive.power_W / omega(abs(self._drive.speed_rpm))
-        torques = [torque * float(np.abs(self._running.demand[-len(self._running.time_share) :]).max())]
+        ratio, speeds = ratio_of(self._drive), [self._drive.speed_rpm]
         for left in range(self._recipe.count, 0, -1):
-            share = share_of_ratio(ratio, left)
-            torques.append(torques[-1] * share)
+            share = share_of_ratio(ratio, left, _SPLITS[1])
+            speeds.append(speeds[-1] / share)
             ratio /= share
-        return list(map(first_girth, torques))
+        return list(map(self._girth, speeds))
 
-    def _stages(self, girths: list[Girth]) -> Iterator[GearStage]:
+    def _least_bores(self, project: Project) -> dict[str, float]:
+        """The bearings would last on less, but a thin shaft tilts its teeth."""
+        bores = {}
+        for name, flow in train_of(project).shafts.items():
+            left, right = project.shafts[name].support
+            bore, stiff = self._girth(flow.speed_rpm).bore, _SHARE_OF_SPAN * (right.x_mm - left.x_mm)
+            bores[name] = self._recipe.stout * min(max(bore, stiff), bore + _MOST_THICKER)
+        return bores
+
+    def _smallest_stages(self, girths: list[Girth]) -> list[GearStage]:
+        """Of all splits of the ratio, that with the smallest outline. Empty if none has gears."""
+        splits = (list(self._stages(girths, split)) for split in _SPLITS[: None if self._recipe.count > 1 else 1])
+        return min((own for own in splits if len(own) == self._recipe.count), key=_outline, default=[])
+
+    def _stages(self, girths: list[Girth], split: float) -> Iterator[GearStage]:
         drive, recipe = self._drive, self._recipe
         stage_names, shafts = names_of(recipe.count)
         ratio, speed, power, stage = ratio_of(drive), abs(drive.speed_rpm), drive.power_W, None
-        for index, name in enumerate(stage_names):
-            left, safety = recipe.count - index, recipe.reserve * self._needs.safety[index]
-            self._services[name] = _service(drive, self._running, speed, power)
+        for index, (name, lesson) in enumerate(zip(stage_names, self._lessons, strict=True)):
+            left, safety = recipe.count - index, recipe.reserve * lesson.safety
             asked = Asked(
                 model=_model(name, (shafts[index], shafts[index + 1]), recipe, index),
-                service=self._services[name],
-                ratio=share_of_ratio(ratio, left),
+                service=_service(drive, self._running, speed, power)._replace(theta=lesson.theta, sway=lesson.sway),
+                ratio=share_of_ratio(ratio, left, split),
                 error=_ERROR if left > 1 else _LAST_ERROR,
                 SH=drive.required_SH * safety,
                 SF=drive.required_SF * safety**2,
-                widest=recipe.wider * (_CENTRED if recipe.count == 1 else _OFF_CENTRE),
-                least_a=max(least_distance(girths, index, stage), self._needs.distance[index]),
+                widest=_CENTRED if recipe.count == 1 else _OFF_CENTRE,
+                least_a=max(least_distance(girths, index, stage), lesson.distance),
                 least_root=girths[index].bore,
             )
+            if not self._workshop.wanted():
+                raise Cancelled
             if (stage := gears_for(asked)) is None:
                 return
             yield stage
             ratio, speed = (own * stage.z[0] / stage.z[1] for own in (ratio, speed))
             power *= stage.usual_efficiency
 
-    def _learn(self, results: Results, stages: list[GearStage], may_spread: bool) -> None:
-        """The first round's collisions are those of guessed sizes, which the next one knows."""
-        missed = missed_checks(results)
-        for index, stage in enumerate(stages):
-            straight = rate(mesh_of(stage), self._services[stage.name])
-            real = results.inner_drive.teeth[stage.name].rating if results.inner_drive else None
-            if straight and real and any(check.where == stage.name for check in missed):
-                lost = max(min(straight.SH) / min(real.SH), (min(straight.SF) / min(real.SF)) ** 0.5)
-                self._needs.safety[index] = max(lost, self._needs.safety[index]) * _STEP
-        if may_spread and any(check.code == "collision" for check in missed):
-            self._needs.distance[:] = [1.01 * mesh_of(stage).a for stage in stages]
 
-    def _make_room(self, results: Results, stages: list[GearStage]) -> None:
-        """Larger gears ease the forces on a shaft that has no good design, and leave it a stouter pinion."""
-        for index, stage in enumerate(stages):
-            if results.shafts[stage.shafts[0]].verdict.level != "good" or (
-                stage is stages[-1] and results.shafts[stage.shafts[1]].verdict.level != "good"
-            ):
-                self._needs.distance[index] = 1.01 * mesh_of(stage).a
+def _outline(stages: list[GearStage]) -> float:
+    """Length times height of all the wheels."""
+    meshes = list(map(mesh_of, stages))
+    return (sum(mesh.a for mesh in meshes) + meshes[-1].da[1] / 2) * max(mesh.da[1] for mesh in meshes)
+
+
+def _learnt(lesson: _Lesson, stage: GearStage, results: Results, sizes_were_known: bool) -> _Lesson:
+    """Larger gears also ease the forces on a shaft that has no good design."""
+    missed, teeth = missed_checks(results), results.inner_drive and results.inner_drive.teeth.get(stage.name)
+    if teeth and not teeth.alignment.unsolved:
+        lesson = lesson._replace(theta=teeth.alignment.theta, sway=teeth.alignment.sway)
+    if sizes_were_known and any(check.where == stage.name for check in missed):
+        lesson = lesson._replace(safety=lesson.safety * _STEP)
+    collides = sizes_were_known and any(check.code == "collision" and check.where in stage.shafts for check in missed)
+    if collides or any(own.verdict.level != "good" for name, own in results.shafts.items() if name in stage.shafts):
+        lesson = lesson._replace(distance=1.01 * mesh_of(stage).a)
+    return lesson
 
 
 def _model(name: str, shafts: tuple[str, str], recipe: Recipe, index: int) -> GearStage:
     """Both wheels of a middle shaft get the same hand, so that their thrusts oppose. The axes lie level."""
-    steel = GearMaterial(name=recipe.steel)
+    steel = GearMaterial(name=USUAL_GRADE)
     return GearStage(
         **GearStage.starter | {"helix_deg": -15 if index % 2 else 15},
         name=name, shafts=shafts, x_mm=(0, 0), towards_deg=90, materials=(steel, steel), grade=recipe.grade,

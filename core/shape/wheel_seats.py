@@ -9,6 +9,8 @@ from palier.core.shape.hubs import Span, hub_circlip, hub_nut, hub_span, retaine
 from palier.core.shape.rings import INNER
 from palier.core.shape.sizes import end_recess, grid, round_down, round_up, share, step_up, thread_above
 
+_BESIDE_TEETH = 3.0
+
 
 def wheels_between(brief: Brief, low: float, high: float) -> list[MountedWheel]:
     return [] if brief.housing_rotates else [wheel for wheel in brief.wheels if low < wheel.x < high]
@@ -112,4 +114,6 @@ def with_pinion(profile: Profile, wheel: MountedWheel, window: Span, may_rise: b
     origin, unit = profile[0].x0, grid(d) / 2
     if not wheel.form.is_given or wheel.kind == "bevel":
         x0, x1 = origin + round_up(x0 - origin, unit), origin + round_down(x1 - origin, unit)
+    elif root < d:  # The shoulders beside the teeth must clear the mate's tips.
+        x0, x1 = max(x0 - _BESIDE_TEETH, window[0]), min(x1 + _BESIDE_TEETH, window[1])
     return overlaid(profile, ProfileStep(x0, x1, root)) if x0 < wheel.x < x1 else profile
