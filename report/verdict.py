@@ -7,7 +7,7 @@ from typing import NamedTuple
 from palier.core import Notice, Results
 from palier.core.checks.findings import Check, Level
 from palier.core.checks.recommendation import sets_preload
-from palier.core.checks.verdict import placed, worst_of_each
+from palier.core.checks.verdict import on_shaft, placed, worst_of_each
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure
@@ -55,11 +55,24 @@ def _gravest(levels: Iterable[Level]) -> Level:
     return max(levels, key=lambda level: level.gravity, default=Level.NONE)
 
 
-def shaft_level(results: Results, name: str) -> Level:
-    """Of a shaft in its drive, which may have checks of its own on it."""
+def _checks_on_shaft(results: Results, name: str) -> list[Check]:
+    """With those that the drive adds, such as its collisions."""
     is_stage_too = any(stage.name == name for stage in results.project.stage)
-    levels = [check.level for check in results.checks if check.where == name and not is_stage_too]
-    return _gravest([results.shafts[name].verdict.level, *levels])
+    within = on_shaft(name, "…").removesuffix("…")
+    return [own for own in results.checks if own.where.startswith(within) or (own.where == name and not is_stage_too)]
+
+
+def shaft_level(results: Results, name: str) -> Level:
+    return _gravest([results.shafts[name].verdict.level, *(own.level for own in _checks_on_shaft(results, name))])
+
+
+def shaft_verdict(results: Results, name: str) -> tuple[str, str]:
+    """As `verdict`, for a shaft in its drive."""
+    level = shaft_level(results, name)
+    if level == results.shafts[name].verdict.level:
+        return verdict(results.shafts[name])
+    worst = next(own for own in _checks_on_shaft(results, name) if own.level == level)
+    return TONES[level], f"{_(_OPENINGS[level])} {placed(worst.where, worst.text)}"
 
 
 def stage_level(results: Results, name: str) -> Level:

@@ -18,7 +18,7 @@ from palier.report.drawing.fits import fit_picture
 from palier.report.drawing.section import section_picture
 from palier.report.pages.blocks import Block, Heading, Paragraph, Pictures, Plate, TitleBlock
 from palier.report.pages.comparison import comparison_blocks
-from palier.report.pages.drive import overview_pictures, overview_tables, stage_blocks
+from palier.report.pages.drive import overview_pictures, overview_tables, parts_blocks, stage_blocks
 from palier.report.pages.sections import SECTIONS, Picked
 from palier.report.pages.subjects import picked_steps
 from palier.report.pages.working import working_blocks
@@ -28,10 +28,10 @@ from palier.report.plots.elements import element_charts
 from palier.report.plots.sketches import element_sketch
 from palier.report.tables import results as figures
 from palier.report.tables.checks import brief_checks_table
-from palier.report.tables.drive import bulk_tables, shaft_title
+from palier.report.tables.drive import shaft_title
 from palier.report.tables.inputs import assumptions, conventions_table, input_tables, shaft_input_tables
 from palier.report.tables.life import life_table
-from palier.report.tables.mounting import mounting_tables, parts_table
+from palier.report.tables.mounting import mounting_tables
 from palier.report.tables.running import running_tables
 from palier.report.tables.table import Table
 from palier.report.verdict import (
@@ -41,6 +41,7 @@ from palier.report.verdict import (
     preload_line,
     recommendation_line,
     remarks_of,
+    shaft_verdict,
     unrated,
     verdict,
 )
@@ -182,7 +183,7 @@ def _assumptions(results: Results, picked: Picked) -> list[Block]:
 _BODIES: dict[str, Callable[[Results], Iterable[Block]]] = {
     "inputs": lambda results: _inputs(results.project, input_tables(results.project)),
     "stages": stage_blocks,
-    "parts": lambda results: [parts_table(results), *bulk_tables(results)] if results.project.drive else [],
+    "parts": parts_blocks,
     "results": lambda results: [life_table(results), figures.shaft_table(results), figures.preload_table(results)],
     "mounting": lambda results: [block for table in mounting_tables(results) for block in _table_or_lines(table)],
     "elastic": _elastic,
@@ -234,12 +235,12 @@ def _headed(title: str, blocks: list[Block]) -> list[Block]:
 def _shaft(results: Results, name: str, picked: Picked, swept: Swept) -> list[Block]:
     """Its section, its main results and its data, and then the same sections as a project of one shaft has."""
     shaft = results.shafts[name]
-    tone, text = verdict(shaft)
+    tone, text = shaft_verdict(results, name)
     lines = filter(None, (preload_line(shaft), recommendation_line(shaft)))
-    blocks: list[Block] = [Paragraph(text, tone), *map(Paragraph, lines)]
+    blocks: list[Block] = []
     if "drawing" in picked.sections and shaft.project.support:
         blocks.append(Pictures([section_picture(shaft)._replace(height=_SHAFT_HEIGHT)]))
-    blocks.append(figures.main_table(shaft))
+    blocks += [Paragraph(text, tone), *map(Paragraph, lines), figures.main_table(shaft)]
     if "inputs" in picked.sections:
         blocks += _inputs(shaft.project, shaft_input_tables(results.project.shafts[name]))
     blocks = _headed(shaft_title(name), blocks)

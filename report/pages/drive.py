@@ -8,8 +8,16 @@ from palier.report.drawing.developed import developed_picture
 from palier.report.drawing.kinematic import kinematic_picture
 from palier.report.pages.blocks import Block, Heading, Pictures
 from palier.report.plots.meshes import stage_picture
-from palier.report.tables.drive import brief_stages_table, drive_table, shafts_table, stage_table, stage_title
+from palier.report.tables.drive import (
+    brief_stages_table,
+    bulk_tables,
+    drive_table,
+    shafts_table,
+    stage_table,
+    stage_title,
+)
 from palier.report.tables.inputs import stage_input_tables
+from palier.report.tables.mounting import parts_table
 
 _DEVELOPED_HEIGHT = 380
 
@@ -34,3 +42,11 @@ def stage_blocks(results: Results) -> Iterator[Block]:
         yield from stage_input_tables(results.project, stage)
         figures = stage_table(results, stage.name)
         yield figures._replace(title=_("Results"), rows=tuple(row for row in figures.rows if row.label not in told))
+
+
+def parts_blocks(results: Results) -> list[Block]:
+    """A project of one shaft has its parts list under its mounting."""
+    if not results.project.drive:
+        return []
+    bulk = [table for table in bulk_tables(results) if table.rows]
+    return [parts_table(results), *[Heading(_("Size and mass"), major=False)] * bool(bulk), *bulk]

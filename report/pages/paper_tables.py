@@ -120,6 +120,9 @@ def _tables(table: Table) -> Iterator[Piece]:
     if sum(needs) > WIDTH - _LABELS - _SYMBOLS - _UNITS:
         longest = max(text_width(row.label, bold=row.strong) - _SYMBOLS * (not row.symbol) for row in table.rows)
         labels = min(_LABELS, int(max(text_width(table.title, bold=True) - _SYMBOLS, longest)) + 10)
+        # Labels that take two lines are better than a table in two parts.
+        if (left := int(WIDTH - _SYMBOLS - _UNITS - sum(needs))) >= _LEAST_LABELS:
+            labels = min(labels, left)
     room, down = WIDTH - labels - _SYMBOLS - _UNITS, int((HEIGHT - 120) // (_ROW + 4))
     for across in _side_by_side(needs, room):
         for start in range(0, len(table.rows), down):

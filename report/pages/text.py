@@ -12,7 +12,7 @@ from palier.report.tables.drive import shaft_title
 from palier.report.tables.results import all_tables, tables_with_checks
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS as SIGNS
-from palier.report.verdict import Remark, preload_line, recommendation_line, remarks_of, verdict
+from palier.report.verdict import Remark, preload_line, recommendation_line, remarks_of, shaft_verdict, verdict
 
 
 def aligned(rows: Sequence[Sequence[str]], left: Sequence[int] = (0,)) -> list[str]:
@@ -45,20 +45,21 @@ def _remark_lines(remarks: Iterable[Remark]) -> list[str]:
     return [line for own in remarks for line in (own.named_line, *(f"  {text}" for text in own.cure_texts()))]
 
 
-def _opening_lines(title: str, results: Results) -> list[str]:
-    return list(filter(None, (title, verdict(results)[1], preload_line(results), recommendation_line(results))))
+def _opening_lines(title: str, judged: str, results: Results) -> list[str]:
+    return list(filter(None, (title, judged, preload_line(results), recommendation_line(results))))
 
 
 def results_text(results: Results, working: bool) -> str:
     """The verdict and all that bears on it come first, and mere remarks last. A drive comes before its shafts."""
     remarks = remarks_of(results.notices)
     parts = [
-        _opening_lines(results.project.title, results),
+        _opening_lines(results.project.title, verdict(results)[1], results),
         _remark_lines(remark for remark in remarks if remark.level != "info"),
         *map(table_lines, tables_with_checks(results)),
     ]
     for name, shaft in results.shafts.items():
-        parts += [_opening_lines(f"== {shaft_title(name)} ==", shaft), *map(table_lines, all_tables(shaft))]
+        parts.append(_opening_lines(f"== {shaft_title(name)} ==", shaft_verdict(results, name)[1], shaft))
+        parts += map(table_lines, all_tables(shaft))
     parts.append(_remark_lines(remark for remark in remarks if remark.level == "info"))
     lines = [line for part in parts if part for line in ("", *part)][1:]
     for name, own in (("", results), *results.shafts.items()) if working else ():

@@ -24,6 +24,7 @@ from palier.report.verdict import (
     preload_line,
     recommendation_line,
     remarks_of,
+    shaft_verdict,
     verdict,
 )
 
@@ -203,8 +204,8 @@ def tables_with_checks(results: Results) -> list[Table]:
     return [*all_tables(results), *checks] if results.project.drive else [*checks, *all_tables(results)]
 
 
-def _opening_rows(title: str, results: Results) -> list[list[float | str | None]]:
-    rows: list[list[float | str | None]] = [[title], [_("Verdict"), verdict(results)[1]]]
+def _opening_rows(title: str, judged: str, results: Results) -> list[list[float | str | None]]:
+    rows: list[list[float | str | None]] = [[title], [_("Verdict"), judged]]
     if preload := preload_line(results):
         rows.append([_("Preload"), preload])
     return rows
@@ -215,11 +216,13 @@ def _table_rows(tables: list[Table]) -> list[list[float | str | None]]:
 
 
 def spreadsheet_rows(results: Results) -> list[list[float | str | None]]:
-    rows, remarks = _opening_rows(results.project.title, results), remarks_of(all_notices(results))
+    rows = _opening_rows(results.project.title, verdict(results)[1], results)
+    remarks = remarks_of(all_notices(results))
     rows += (_remark_row(remark) for remark in remarks if remark.level != "info")
     rows += _table_rows(tables_with_checks(results))
     for name, shaft in results.shafts.items():
-        rows += [[], *_opening_rows(shaft_title(name), shaft), *_table_rows(all_tables(shaft))]
+        rows += [[], *_opening_rows(shaft_title(name), shaft_verdict(results, name)[1], shaft)]
+        rows += _table_rows(all_tables(shaft))
     return [*rows, [], *(_remark_row(remark) for remark in remarks if remark.level == "info")]
 
 
