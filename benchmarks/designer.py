@@ -13,7 +13,7 @@ from measuring import Figure, example
 from random_tasks import random_task
 
 from palier.catalog import design, find, mend
-from palier.core import analyse, dumps, loads
+from palier.core import Drive, Project, analyse, dumps, loads
 from palier.core.designer.releasing import without_parts, without_roles
 from palier.core.designer.wishes import Wishes
 from palier.gui.background.designing import Asked, design_on
@@ -49,6 +49,9 @@ def designer() -> Iterator[Figure]:
         bad.append(project.replace(operation=project.operation.replace(load_factor=3 * project.operation.load_factor)))
     slowest = max(_in_yardsticks(lambda own=own: mend(own)) for own in bad)
     yield Figure("Mending the two faults and four overloaded machines, the slowest", slowest, "× yardstick", 1000)
+    task = Project(drive=Drive(speed_rpm=1450, power_W=5500, output_rpm=95, required_life_h=20000, KA=1.25))
+    reducer = _in_yardsticks(lambda: _to_the_end(Asked(task, Wishes(), False, "en")))
+    yield Figure("A two-stage reducer from its three numbers, all designs", reducer, "× yardstick", 7000)
 
 
 def main(first: int, count: int) -> int:

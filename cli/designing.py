@@ -24,6 +24,12 @@ def _wishes(options: Namespace) -> dict[str, Any]:
 
 def _figures(results: Results) -> dict[str, Any]:
     project, mass = results.project, masses(results)
+    if project.drive:
+        data = results.to_dict()
+        whole = {key: data[key] for key in ("drive", "stages", "casings")}
+        shafts = {name: _figures(own) for name, own in results.shafts.items()}
+        totals = {"mass_kg": results.mass and results.mass.total_kg, "running_life_h": shortest_life_h(results)}
+        return whole | totals | {"shafts": shafts}
     return {
         "arrangement": project.arrangement and project.arrangement.kind,
         "bearings": {own.name: order_name(own) for own in project.support},

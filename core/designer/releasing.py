@@ -8,6 +8,8 @@ from palier.core.model.project import Project
 
 def without_parts(project: Project) -> Project:
     """Without its bearings, its shaft and all that was chosen to go with them."""
+    if project.drive:
+        return project.replace(shafts={name: without_parts(own) for name, own in project.shafts.items()})
     if made_parts(project):
         project = written_down(project)
         return project.replace(support=tuple(own.replace(bearing=None) for own in project.support))

@@ -6,16 +6,22 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QListView, QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from palier.core import Results
 from palier.core.designer.ladders import GOALS
 from palier.core.designer.offers import Offer
 from palier.core.plumbing.i18n import _
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import tip
+from palier.report.drawing.kinematic import kinematic_picture
 from palier.report.drawing.section import thumbnail_picture
-from palier.report.painting.canvas import Canvas, elided
+from palier.report.painting.canvas import Canvas, Picture, elided
 from palier.report.tables.offers import bearings_text, figures_line, tightest_line
 
 _HEIGHT, _PICTURE, _LINE = 144, 64, 15
+
+
+def _thumbnail(results: Results) -> Picture:
+    return kinematic_picture(results, figures=False) if results.project.drive else thumbnail_picture(results)
 
 
 def _lines(offer: Offer) -> tuple[str, ...]:
@@ -86,9 +92,7 @@ class OfferCards(QListWidget):
             pixmap.setDevicePixelRatio(self.devicePixelRatio())
             pixmap.fill(ink().paper)
             with QPainter(pixmap) as painter:
-                thumbnail_picture(offer.results).paint(
-                    Canvas(painter, ink()), QRectF(0, 0, size.width(), size.height())
-                )
+                _thumbnail(offer.results).paint(Canvas(painter, ink()), QRectF(0, 0, size.width(), size.height()))
         return self._pictures[key]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
