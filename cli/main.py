@@ -125,7 +125,11 @@ def _commands() -> argparse.ArgumentParser:
     catalog = add("catalog", "tables:catalog", _("read a table of bearings"))
     catalog.add_argument("--family", choices=list(FAMILIES), help=_("for rows whose designation does not tell it"))
     catalog.add_argument("--store", action="store_true", help=_("keep the bearings for later use"))
-    for table in (catalog, add("duty", "tables:duty", _("read a table of duty steps"))):
+    duty = add("duty", "tables:duty", _("read a table of duty steps"))
+    duty.add_argument(
+        "--load", action="append", default=[], metavar=_("NAME"), help=_("a load that may have a column of factors")
+    )
+    for table in (catalog, duty):
         table.add_argument("--decimal", choices=(".", ","))
         table.add_argument("--force-unit", choices=("N", "daN", "kN", "lbf", "kgf"))
         table.add_argument("--sheet", metavar=_("NAME"), help=_("the sheet of a workbook"))

@@ -16,6 +16,7 @@ from palier.catalog.reading.units import among, unit_name
 from palier.catalog.shipped import columns
 from palier.cli.output import print_json
 from palier.core.model.bearing import Bearing
+from palier.core.model.factors import factor_names
 from palier.core.model.operation import DutyStep
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -51,7 +52,8 @@ def _corrected(choices: Choices, given: list[str], found: list[Column], kinds: t
     keys, units = dict[int, str | None](), {}
     for text in given:
         heading, _sign, meaning = text.rpartition("=")
-        key, _sign, unit = meaning.partition(":")
+        is_whole = ":" not in meaning or any(kind.key == meaning for kind in kinds)  # A load's name may hold a colon.
+        key, _sign, unit = (meaning, "", "") if is_whole else meaning.rpartition(":")
         named = [own for own in found if own.heading == heading] or [
             own for own in found if str(own.index + 1) == heading
         ]
@@ -83,22 +85,34 @@ def catalog(options: Namespace) -> int:
     known = dict.fromkeys([*columns(), *(kind.key for kind in bearing_tables.KINDS)])
     whole = [key for key in known if key in Bearing.__struct_fields__]
     brief = ("designation", "maker", "type", "d_mm", "D_mm", "B_mm", "C_kN", "C0_kN")
-    _print(reading, "bearings", whole if options.json else brief, options.json)
+    _print(reading, "bearings", _rows(reading, whole if options.json else brief), options.json)
     return 0
 
 
 def duty(options: Namespace) -> int:
-    reading = _read(options, duty_tables.KINDS, lambda grid, choices: duty_tables.read_duty(grid, choices, _quiet))
-    keys = DutyStep.__struct_fields__
-    given = [key for key in keys if any(getattr(step, key) is not None for step in reading.items)]
-    _print(reading, "steps", keys if options.json else given, options.json)
+    loads = list(dict.fromkeys(filter(None, map(str.strip, options.load))))
+    reading = _read(
+        options, duty_tables.kinds_with(loads), lambda grid, choices: duty_tables.read_duty(grid, choices, _quiet, loads)
+    )
+    rows = _rows(reading, DutyStep.__struct_fields__)
+    if not options.json:
+        given = [key for key in rows[0] if key != "factors" and any(row[key] is not None for row in rows)]
+        names = factor_names(reading.items)
+        rows = [
+            {key: row[key] for key in given} | {f"factors.{name}": row["factors"].get(name, 1.0) for name in names}
+            for row in rows
+        ]
+    _print(reading, "steps", rows, options.json)
     return 0
 
 
-def _print(reading: Reading[Any], name: str, keys: Sequence[str], as_json: bool) -> None:
-    rows = [{key: None if (value := getattr(item, key)) == "" else value for key in keys} for item in reading.items]
+def _rows(reading: Reading[Any], keys: Sequence[str]) -> list[dict[str, Any]]:
+    return [{key: None if (value := getattr(item, key)) == "" else value for key in keys} for item in reading.items]
+
+
+def _print(reading: Reading[Any], name: str, rows: list[dict[str, Any]], as_json: bool) -> None:
     if as_json:
         print_json({name: rows, "skipped": reading.skipped, "notes": reading.notes, "columns": reading.columns})
         return
     cells = [[value if isinstance(value, str) else show(value, 6) for value in row.values()] for row in rows]
-    print("\n".join([*aligned([keys, *cells], (0, 1, 2)), "", *reading.notes, *map(str, reading.skipped)]))
+    print("\n".join([*aligned([list(rows[0]), *cells], (0, 1, 2)), "", *reading.notes, *map(str, reading.skipped)]))

@@ -2,11 +2,13 @@
 
 import math
 import re
+from collections.abc import Sequence
 from typing import Any
 
-from palier.catalog.reading import durations, duty_columns
+from palier.catalog.reading import durations, duty_columns, factor_columns
 from palier.catalog.reading.cells import not_a_number
 from palier.catalog.reading.grid import Grid, Progress, Row
+from palier.catalog.reading.headers import Kind
 from palier.catalog.reading.sheet import Choices, Column, Reading, Sheet, Skipped, slipped_reason
 from palier.core.model.operation import DutyStep
 from palier.core.plumbing.errors import InputError
@@ -19,9 +21,14 @@ _FORCES = ("Fr_N", "Fr2_N", "equivalent_N", "Fa_N")
 _TOTAL = re.compile(r"(totaux|totale?s?|sum|summe|somme|gesamt\w*)\b|[Σ∑]|(mean|average|moyenne|mittelwert)\W*$", re.I)
 
 
-def read_duty(grid: Grid, choices: Choices, progress: Progress) -> Reading[DutyStep]:
-    width = grid.cells.shape[1]
-    sheet = Sheet(grid, KINDS, choices, ("time_share", "speed_rpm", "Fr_N", "Fa_N") if width == 4 else _ORDER)
+def kinds_with(loads: Sequence[str]) -> tuple[Kind, ...]:
+    return KINDS + factor_columns.kinds_of(loads)
+
+
+def read_duty(grid: Grid, choices: Choices, progress: Progress, loads: Sequence[str] = ()) -> Reading[DutyStep]:
+    """`loads` are the names of those that may have a column of factors."""
+    order = ("time_share", "speed_rpm", "Fr_N", "Fa_N") if grid.cells.shape[1] == 4 else _ORDER
+    sheet = Sheet(grid, kinds_with(loads), choices, order)
     duty_columns.settle(sheet)
     if doubt := sheet.settle_marks():
         sheet.ask(doubt)
@@ -31,6 +38,7 @@ def read_duty(grid: Grid, choices: Choices, progress: Progress) -> Reading[DutyS
     _settle_units(sheet)
     reading: Reading[DutyStep] = sheet.reading()
     used = {key: column for key, column in sheet.used.items() if key not in _STAMPS}
+    has_factors = any(key.startswith(factor_columns.PREFIX) for key in used)
     gaps: dict[str, list[int]] = {}
     for count, (line, row) in enumerate(sheet.rows):
         if count % 500 == 0:
@@ -46,7 +54,7 @@ def read_duty(grid: Grid, choices: Choices, progress: Progress) -> Reading[DutyS
                     raise InputError(_("The time stamp cannot be read."))
                 values["time_share"] = lasting[line]
             empty = [key for key, value in values.items() if value is None]
-            if len(empty) == len(values) - 1 > 0:
+            if len(empty) == len(values) - 1 > 0 and not has_factors:
                 raise InputError(_("This row has a time and nothing else."))
             reading.items.append(_step(values))
             for key in empty:
@@ -58,7 +66,9 @@ def read_duty(grid: Grid, choices: Choices, progress: Progress) -> Reading[DutyS
 
 
 def _gap_note(sheet: Sheet, column: Column, lines: list[int]) -> str:
-    if column.key in _FORCES and len(sheet.having(*_FORCES)) > 1:
+    if column.key in factor_columns.keys_in(sheet):
+        text = _("“{name}” is empty in some steps ({count}), first on line {number}. There its factor is 1.")
+    elif column.key in _FORCES and len(sheet.having(*_FORCES)) > 1:
         text = _(
             "“{name}” is empty in some steps ({count}), first on line {number}. Beside another load it counts as 0."
         )
@@ -78,10 +88,11 @@ def _settle_units(sheet: Sheet) -> None:
                 _("“{name}” has no unit and was read in {unit}.").format(name=column.name, unit=column.unit)
             )
     # An xls or ods sheet hands over the 80 % that it shows as 0.8.
-    for column in sheet.having("scale", "time_share", "revolution_share"):
+    scales = ("scale", *factor_columns.keys_in(sheet))
+    for column in sheet.having(*scales, "time_share", "revolution_share"):
         if column.unit == "%" and column.index not in sheet.choices.units:
             bare = [abs(number.value(".")) for _line, number in sheet.numbers(column) if not number.unit]
-            if bare and (max(bare) <= 3 if column.key == "scale" else abs(sum(bare) - 1) < 0.011):
+            if bare and (max(bare) <= 3 if column.key in scales else abs(sum(bare) - 1) < 0.011):
                 column.unit, column.guessed = "", True
                 sheet.notes.append(_("In “{name}”, 1 was taken to mean 100 %.").format(name=column.name))
     if factors := sheet.having("service_factor", *["scale"] * bool(sheet.having(*_FORCES))):
@@ -104,6 +115,9 @@ def _values(sheet: Sheet, row: Row, used: dict[str, Column]) -> dict[str, Any]:
 
 def _step(values: dict[str, Any]) -> DutyStep:
     """The step that a row's figures come to."""
+    named = {key: values.pop(key) for key in list(values) if key.startswith(factor_columns.PREFIX)}
+    if given := {key.removeprefix(factor_columns.PREFIX): own for key, own in named.items() if own is not None}:
+        values["factors"] = given
     if "time_share" in values and "revolution_share" in values:
         turns, hours = values.pop("revolution_share"), values["time_share"]
         values["speed_rpm"] = turns / (60 * hours) if hours else 0.0

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 
+from palier.catalog.reading import factor_columns
 from palier.catalog.reading.cells import glance
 from palier.catalog.reading.durations import holds_moments, settle_time_columns
 from palier.catalog.reading.headers import Kind
@@ -95,6 +96,7 @@ _MATTERS_IN_WORDS = re.compile(r"direction|\bsens\b|richtung|revers|shock|\bchoc
 
 def settle(sheet: Sheet) -> None:
     """Give each column its meaning, and put the doubts that remain in the sheet."""
+    factor_columns.settle(sheet, KINDS, _LABEL)
     _by_unit(sheet)
     sheet.obey()
     settle_time_columns(sheet)
@@ -170,7 +172,7 @@ def _said_twice(sheet: Sheet) -> None:
     if stamps and turns:
         _either(sheet, stamps[0], turns[0])
     own, drive = sheet.having("Fr_N", "Fr2_N", "Fa_N", "equivalent_N"), sheet.having("torque_Nm", "power_W", "scale")
-    for column in drive if own else ():
+    for column in drive + sheet.having(*factor_columns.keys_in(sheet)) if own else ():
         is_factor = column.key == "scale" and (sheet.is_chosen(column) or column.unit != "%")
         if not is_factor:
             _either(sheet, own[0], column)

@@ -25,7 +25,7 @@ class Kind(NamedTuple):
     """A possible column. `symbols` must match a whole heading, `words` any part, `unless` none.
 
     The first unit is ours. `label` names a column that is no field of the model, and `sign` is a unit that tells the
-    column by itself.
+    column by itself. A heading that is `whole` needs no other test.
     """
 
     key: str
@@ -36,6 +36,7 @@ class Kind(NamedTuple):
     unless: str = ""
     label: str = ""
     sign: tuple[str, ...] = ()
+    whole: str = ""
 
 
 class Heading(NamedTuple):
@@ -71,6 +72,9 @@ def words_of(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str, kinds: tuple[Kind, ...], unit_below: str | None = None) -> Heading:
+    if own := next((kind for kind in kinds if kind.whole and re.fullmatch(kind.whole, words_of(text))), None):
+        if unit_below is None or unit_below in own.units:
+            return Heading(text, own.key, "%" if re.search(r"%\W*$", text) else unit_below)
     name = _HUMP.sub(" ", plain(re.sub(r"\s*[¹²³⁴]⁾$|\s+\d\)$", "", text[:120]))).strip()
     if not re.search(r"\b(per|par|pro) \w+$|^\w{1,3}/min$", name) and (found := _UNIT_AT_END.search(name)):
         spelt = found[1] or found[2] or found[3]

@@ -6,6 +6,7 @@ from itertools import pairwise
 from palier.core.analysis import analyse
 from palier.core.model.arrangement import Arrangement, Preload, Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.factors import with_factors_of
 from palier.core.model.loads import Load
 from palier.core.model.operation import Operation
 from palier.core.model.project import Project
@@ -128,7 +129,8 @@ def without_typed_loads(project: Project) -> Project:
 def with_shaft_loads(project: Project, earlier: Sequence[Project]) -> Project:
     """No typed bearing loads, and the loads on the shaft that they stood for in the `earlier` designs."""
     untyped = next((design for design in earlier if not design.has_typed_loads), project)
-    return without_typed_loads(project).replace(load=project.load or untyped.load)
+    duty = project.duty if project.load else with_factors_of(project.duty, untyped.duty)
+    return without_typed_loads(project).replace(load=project.load or untyped.load, duty=duty)
 
 
 def with_load(project: Project, load: Load) -> Project:

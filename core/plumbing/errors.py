@@ -25,5 +25,9 @@ class InputError(ValueError):
         return _("{key}: {reason}").format(key=self.key, reason=self.reason) if self.path else self.reason
 
 
+class Barred(InputError):
+    """An entry that its own field would take, but that is refused for what it would do elsewhere."""
+
+
 class Cancelled(Exception):
     """A long job was stopped because nobody waits for it any more."""

@@ -16,6 +16,7 @@ from palier.catalog.reading.grid import Grid, Progress, Score, read_file, read_t
 from palier.catalog.reading.headers import Kind, score
 from palier.catalog.reading.sheet import Choices, Reading
 from palier.core import Bearing, DutyStep, InputError, Segment
+from palier.core.model.factors import factor_label, load_names
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_unit
@@ -97,16 +98,18 @@ def _preview(
         preview.open()
 
 
-def _listing(model: type[Input], keys: Sequence[str]) -> Listing:
+def _listing(model: type[Input], keys: Sequence[str], loads: Sequence[str] = ()) -> Listing:
+    """With a column for the factor on each of the `loads`."""
     fields = [specs(model)[key].field for key in keys]
     names = [symbol_text(own.symbol) if own.symbol and model is Bearing else _(own.label) for own in fields]
     headings = [f"{name}, {show_unit(own.unit)}".rstrip(", ") for name, own in zip(names, fields, strict=True)]
 
-    def cells(item: Input) -> list[float | str | None]:
+    def cells(item: Any) -> list[float | str | None]:
         values = (getattr(item, key) for key in keys)
-        return [_(own.choices[value]) if own.choices else value for own, value in zip(fields, values, strict=True)]
+        shown = [_(own.choices[value]) if own.choices else value for own, value in zip(fields, values, strict=True)]
+        return [*shown, *(item.factors.get(name) for name in loads)]
 
-    return Listing(headings, cells, digits=6)
+    return Listing([*headings, *map(factor_label, loads)], cells, digits=6)
 
 
 def _choose(parent: QWidget) -> Path | None:
@@ -149,8 +152,10 @@ def _replace(parent: QWidget, document: Document, key: str, title: str, entries:
 
 def _preview_duty(parent: QWidget, document: Document, name: str, source: Source) -> None:
     take = partial(_replace, parent, document, "duty", _("Duty cycle"))
-    listing = _listing(DutyStep, DutyStep.__struct_fields__)
-    _preview(parent, name, source, DutyStep, duty_tables.KINDS, duty_tables.read_duty, listing, take)
+    loads = load_names(document.project)
+    listing = _listing(DutyStep, [key for key in specs(DutyStep) if key != "factors"], loads)
+    reader = partial(duty_tables.read_duty, loads=loads)
+    _preview(parent, name, source, DutyStep, duty_tables.kinds_with(loads), reader, listing, take)
 
 
 def import_duty(parent: QWidget, document: Document) -> None:
