@@ -92,7 +92,9 @@ def catalog(options: Namespace) -> int:
 def duty(options: Namespace) -> int:
     loads = list(dict.fromkeys(filter(None, map(str.strip, options.load))))
     reading = _read(
-        options, duty_tables.kinds_with(loads), lambda grid, choices: duty_tables.read_duty(grid, choices, _quiet, loads)
+        options,
+        duty_tables.kinds_with(loads),
+        lambda grid, choices: duty_tables.read_duty(grid, choices, _quiet, loads),
     )
     rows = _rows(reading, DutyStep.__struct_fields__)
     if not options.json:

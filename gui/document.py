@@ -20,7 +20,7 @@ from palier.core.plumbing.working import Cure
 from palier.gui.background.analyses import Analyses
 from palier.gui.background.calculator import Calculator
 from palier.gui.entries import State
-from palier.gui.renaming import with_references_kept
+from palier.gui.renaming import with_factors_kept, with_references_kept
 
 
 class Store(QObject):
@@ -201,12 +201,20 @@ class Document(Store):
         self.apply(apply_cure(self.project, cure), cure.text)
 
     def commit(self, state: State, text: str = "", run: object = None) -> None:
+        if state.root.duty:
+            state = state._replace(root=with_factors_kept(self._start_of(run), self.project, state.root))
         if state.root.exercise:
             state = state.with_root(following_names(self.project, state.root))
         if state.root.gear_pair:
             state = state.with_root(after_edit(self.project, state.root))
         if state != self.state:
             self.history.push(_Swap(self, state, text, run))
+
+    def _start_of(self, run: object) -> Project:
+        """The project before the first key of an entry."""
+        last = self.history.command(self.history.index() - 1)
+        project: Project = last.before.root if run and isinstance(last, _Swap) and last.run is run else self.project
+        return project
 
     def earlier(self) -> list[Any]:
         """They end where a variant was made the present design: what came before led to another one."""

@@ -1,9 +1,11 @@
-"""What refers to a support or a spring by its name follows it when it is renamed."""
+"""What refers to a support, a spring or a load by its name follows it when it is renamed."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from palier.core.model.factors import all_names, duty_following_loads
+from palier.core.model.project import Project
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.schema import Input, specs, value_at, with_value
 
@@ -21,6 +23,17 @@ def with_references_kept(before: Any, after: Any, path: KeyPath, earlier: Callab
         if value_at(clear, place) == value_at(clear, path) and value_at(after, place) == old:
             after = with_value(after, place, new)
     return after
+
+
+def with_factors_kept(start: Project, before: Project, after: Project) -> Project:
+    """`after`, with the factors of its steps following its loads. Raises Barred.
+
+    That counts from the `start` of the entry, since on its way a name may be empty, or that of another load.
+    """
+    if not after.duty or after.duty is not before.duty or all_names(after) == all_names(before):
+        return after
+    duty = duty_following_loads(start, after)
+    return after if duty is after.duty else after.replace(duty=duty)
 
 
 def _is_unique(root: Any, path: KeyPath) -> bool:

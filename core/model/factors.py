@@ -18,6 +18,10 @@ def _holders(project: Project) -> dict[str, Project]:
     return project.shafts if project.drive else {"": project}
 
 
+def all_names(project: Project) -> list[str]:
+    return [load.name.strip() for own in _holders(project).values() for load in own.load]
+
+
 def load_names(project: Project) -> list[str]:
     """Those that may take a factor. In a drive they are the shafts' own loads, but for those that carry its power."""
     names = ((load.name.strip(), own.through) for own in _holders(project).values() for load in own.load)
@@ -38,9 +42,7 @@ def duty_following_loads(before: Project, after: Project) -> Steps:
     Raises Barred for a name that would change what a load does.
     """
     steps = before.duty
-    old_names, new_names = (
-        [load.name.strip() for own in _holders(project).values() for load in own.load] for project in (before, after)
-    )
+    old_names, new_names = all_names(before), all_names(after)
     if old_names == new_names or not (used := factor_names(steps)):
         return steps
     copies = {new: old for old, new in _renamings(before, after) if old in used}

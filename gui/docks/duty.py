@@ -4,10 +4,11 @@ from functools import partial
 from operator import attrgetter
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu, QToolButton
 
 from palier.core import DutyStep
+from palier.core.model.factors import factor_label, factor_names, load_names
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.schema import specs
@@ -18,35 +19,46 @@ from palier.gui.widgets.rows import Column, Rows
 _TITLES = {"time_share": N_("Time"), "revolution_share": N_("Turns"), "scale": N_("Factor")}
 _SHARES = ("time_share", "revolution_share")
 _LOADS = ("scale", "torque_Nm", "power_W", "Fr_N", "Fa_N")
+_OF_ONE_SHAFT = ("Fr_N", "Fa_N", "oscillation_deg")
+_FACTOR = "factors."
+
+
+def _key_of(own: Column) -> str:
+    return ".".join(map(str, own.path))
 
 
 def _keys_with_values(steps: tuple[DutyStep, ...]) -> set[str]:
-    return {
+    keys = {
         key
         for key, spec in specs(DutyStep).items()
         if list(map(attrgetter(spec.name), steps)).count(spec.default) < len(steps)
     }
+    return keys | {_FACTOR + name for name in factor_names(steps if "factors" in keys else ())}
 
 
 class DutyPage(Scrolled):
-    """It shows the columns that hold something, the usual ones, and those asked for in its menu."""
+    """It shows the columns that hold something, the usual ones, and those asked for in its menu.
+
+    Each load that has a name is offered a column for its factor.
+    """
 
     def __init__(self, document: Document) -> None:
         self._document = document
-        self._keys = sorted(specs(DutyStep), key=lambda key: key not in _SHARES)
+        keys = sorted((key for key in specs(DutyStep) if key != "factors"), key=lambda key: key not in _SHARES)
         self._asked: set[str] = set()
         self._filled: tuple[tuple[DutyStep, ...], set[str]] = ((), set())
-        columns = [Column(key, 0, _(_TITLES[key]) if key in _TITLES else "") for key in self._keys]
-        self.steps = Rows(document, "duty", columns, most_shown=8)
+        self._usual = [Column(key, 0, _(_TITLES[key]) if key in _TITLES else "") for key in keys]
+        self.steps = Rows(document, "duty", self._usual, most_shown=8)
         self.steps.view.verticalHeader().show()
         self.add = button(_("Add a step"), self._add)
         chooser = button(_("Columns"), lambda: None)
         chooser.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        chooser.setMenu(menu := QMenu(chooser))
-        self.columns = {key: menu.addAction(label_of(specs(DutyStep)[key])) for key in self._keys}
-        for key, action in self.columns.items():
-            action.setCheckable(True)
-            action.triggered.connect(partial(self._ask, key))
+        self._menu = QMenu(chooser)
+        chooser.setMenu(self._menu)
+        self.columns = {key: self._offer(key, label_of(specs(DutyStep)[key])) for key in keys}
+        self._menu.addSeparator()
+        self._hint = self._menu.addAction(_("Name a load to give it a factor of its own"))
+        self._hint.setEnabled(False)
         buttons = row(self.add, button("−", self.steps.remove, _("Remove")), None, chooser)
         sources = row(
             button(_("Paste"), self.paste, _("Paste cells copied from a spreadsheet")),
@@ -65,6 +77,22 @@ class DutyPage(Scrolled):
         document.stale_changed.connect(self._follow)
         self._follow()
 
+    def _offer(self, key: str, label: str) -> QAction:
+        action = self._menu.addAction(label.replace("&", "&&"))
+        action.setCheckable(True)
+        action.triggered.connect(partial(self._ask, key))
+        return action
+
+    def _offer_factors(self, names: list[str]) -> None:
+        columns = [*self._usual, *(Column("factors", 0, f"k {name}", name=name) for name in names)]
+        if columns != self.steps.model.columns:
+            for key in [key for key in self.columns if key.startswith(_FACTOR)]:
+                self._menu.removeAction(action := self.columns.pop(key))
+                action.deleteLater()
+            self.columns |= {_FACTOR + name: self._offer(_FACTOR + name, factor_label(name)) for name in names}
+            self._hint.setVisible(not names)
+            self.steps.set_columns(columns)
+
     def _add(self) -> None:
         """Like the last step, so that it is given in the same way."""
         steps = self._document.project.duty
@@ -82,7 +110,11 @@ class DutyPage(Scrolled):
         if self._filled[0] is not project.duty:
             self._filled = project.duty, _keys_with_values(project.duty)
         faults = (*document.state.refused, *(error.path for error in document.results.errors))
-        needed = {"speed_rpm", *self._filled[1], *(str(path[-1]) for path in faults if path[:1] == ("duty",))}
+        needed = {
+            "speed_rpm",
+            *self._filled[1],
+            *(".".join(map(str, path[2:])) for path in faults if path[:1] == ("duty",)),
+        }
         if needed.isdisjoint(_SHARES):
             needed.add("time_share")
         if needed.isdisjoint(_LOADS):
@@ -92,12 +124,19 @@ class DutyPage(Scrolled):
         return needed
 
     def _follow(self) -> None:
-        needed, view = self._needed(), self.steps.view
+        needed, view, project = self._needed(), self.steps.view, self._document.project
+        held = set(needed)
         if view.state() == view.State.EditingState:
             # A column must not vanish under the cursor when its last value is rubbed out.
-            self._asked.add(self._keys[view.currentIndex().column()])
-        for number, key in enumerate(self._keys):
-            shown = key in needed or key in self._asked
+            self._asked.add(editing := _key_of(self.steps.model.columns[view.currentIndex().column()]))
+            held.add(editing)
+        # A factor whose load is missing keeps its column, where it can be rubbed out.
+        orphans = sorted(key.removeprefix(_FACTOR) for key in held if key.startswith(_FACTOR))
+        self._offer_factors(list(dict.fromkeys([*load_names(project), *orphans])))
+        for number, key in enumerate(map(_key_of, self.steps.model.columns)):
+            is_offered = key in needed or not (project.drive and key in _OF_ONE_SHAFT)
+            shown = key in needed or (is_offered and key in self._asked)
+            self.columns[key].setVisible(is_offered)
             view.setColumnHidden(number, not shown)
             self.columns[key].setChecked(shown)
             self.columns[key].setEnabled(key not in needed)

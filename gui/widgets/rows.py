@@ -1,6 +1,7 @@
 """An editable table over one of the project's lists."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import (
@@ -21,7 +22,7 @@ from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import labelled
 from palier.core.plumbing.numbers import show_unit
-from palier.core.plumbing.schema import Spec, specs
+from palier.core.plumbing.schema import Spec, specs, value_at
 from palier.gui.document import Document
 from palier.gui.pictures import offer_blocks
 from palier.gui.theme import ink
@@ -50,7 +51,8 @@ _EDITABLE, _CHECKABLE = _SHOWN | Qt.ItemFlag.ItemIsEditable, _SHOWN | Qt.ItemFla
 class Column(NamedTuple):
     """The field `key` of each entry, or what `text` makes of the entry and its row. A `width` of 0 stretches.
 
-    `blank` gives what stands in for a field that is left empty.
+    `blank` gives what stands in for a field that is left empty. Of a field that holds numbers by name, it shows that
+    of `name`.
     """
 
     key: str
@@ -58,6 +60,15 @@ class Column(NamedTuple):
     title: str = ""
     text: Callable[[Any, int], str] | None = None
     blank: Callable[[Any, int], str] | None = None
+    name: str | None = None
+
+    @property
+    def path(self) -> KeyPath:
+        return (self.key,) if self.name is None else (self.key, self.name)
+
+
+def _of_one_cell(spec: Spec) -> Spec:
+    return replace(spec, kind="number", optional=True, default=None) if spec.kind == "named" else spec
 
 
 class RowsModel(QAbstractTableModel):
@@ -68,13 +79,17 @@ class RowsModel(QAbstractTableModel):
     ) -> None:
         super().__init__(parent)
         self._open_end = open_end
-        self.document, self.key, self.columns = document, key, columns
-        described = specs(specs(Project)[key].models[0])
-        self.specs: list[Spec | None] = [None if column.text else described[column.key] for column in columns]
+        self.document, self.key = document, key
+        self.set_columns(columns)
         self.entries: tuple[Any, ...] = getattr(document.project, key)
         self._errors: list[KeyPath] = []
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._repaint)
+
+    def set_columns(self, columns: Sequence[Column]) -> None:
+        described = specs(specs(Project)[self.key].models[0])
+        self.columns = columns
+        self.specs = [None if column.text else _of_one_cell(described[column.key]) for column in columns]
 
     def _follow(self) -> None:
         entries, errors = (
@@ -103,10 +118,11 @@ class RowsModel(QAbstractTableModel):
             keys = {column.key for column in self.columns}
             if any(place[:2] == path[:2] and place[2] not in keys for place in document.state.refused):
                 return document.refusal_under(path[:2])
-        return document.refusal_at(path) or document.error_at(path)
+        is_named = len(path) > 3 and value_at(document.project, path) is not None
+        return document.refusal_at(path) or document.error_at(path[:3] if is_named else path)
 
     def path(self, index: Index) -> KeyPath:
-        return self.key, index.row(), self.columns[index.column()].key
+        return self.key, index.row(), *self.columns[index.column()].path
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.entries) + self._open_end
@@ -158,7 +174,7 @@ class RowsModel(QAbstractTableModel):
             return "; ".join(refused.texts)
         if own.text:
             return own.text(entry, index.row())
-        shown = display(getattr(entry, spec.name), spec.field) if spec and spec.kind != "flag" else ""
+        shown = display(value_at(entry, own.path), spec.field) if spec and spec.kind != "flag" else ""
         return own.blank(entry, index.row()) if own.blank and not shown else shown
 
     def table(self, shown: Sequence[int]) -> Table:
@@ -262,8 +278,7 @@ class Rows(QWidget):
         self.document, self._key, self._removable, self._row = document, key, removable, 0
         self.model, self.note = RowsModel(document, key, columns, self, fresh is not None), Note()
         self._fresh = fresh
-        names = {number for number, spec in enumerate(self.model.specs) if spec and spec.kind == "text"}
-        self.view = InputTable([each.width for each in columns], names, most_shown)
+        self.view = InputTable(*self._shape(), most_shown)
         self.view.setModel(self.model)
         self.view.setItemDelegate(_Delegate(self.model, self.view, self.note))
         self.view.setAccessibleName(_(specs(Project)[key].field.label))
@@ -277,6 +292,17 @@ class Rows(QWidget):
         self.view.itemDelegate().closeEditor.connect(self._recall_refusal)
         self._tell_refusal()
         self._resized()
+
+    def _shape(self) -> tuple[list[int], set[int]]:
+        names = {number for number, spec in enumerate(self.model.specs) if spec and spec.kind == "text"}
+        return [each.width for each in self.model.columns], names
+
+    def set_columns(self, columns: Sequence[Column]) -> None:
+        if columns != self.model.columns:
+            self.model.beginResetModel()
+            self.model.set_columns(columns)
+            self.view.set_columns(*self._shape())
+            self.model.endResetModel()
 
     @property
     def current(self) -> int | None:

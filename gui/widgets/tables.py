@@ -65,6 +65,9 @@ class InputTable(QTableView):
         self.verticalScrollBar().valueChanged.connect(self.fit)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
 
+    def set_columns(self, widths: Sequence[int], names: Collection[int]) -> None:
+        self._widths, self._names = widths, names
+
     def setModel(self, model: QAbstractItemModel | None) -> None:
         super().setModel(model)
         if model:

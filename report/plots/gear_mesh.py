@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from palier.core.gears.geometry import Mesh
+from palier.core.gears.geometry import Mesh, contact_of
 from palier.core.plumbing.i18n import _
 from palier.report.painting.canvas import CHAIN, DASHED, Canvas, text_width
 from palier.report.plots.pencil import Label
@@ -27,7 +27,7 @@ class Action(NamedTuple):
 
 def line_of_action(mesh: Mesh) -> Action:
     first, second = (way * dw / 2 * math.sin(mesh.alpha_wt) for way, dw in zip((-1, 1), mesh.dw, strict=True))
-    g1, g2 = (math.copysign(math.sqrt(max(da**2 - db**2, 0)) / 2, da) for da, db in zip(mesh.da, mesh.db, strict=True))
+    g1, g2 = contact_of(mesh).g
     return Action((first, second), second - g2, first + g1)
 
 
@@ -50,12 +50,11 @@ def gear_figures(mesh: Mesh) -> list[Label]:
     figures += [Label("beta", stage.helix_deg, "°")] * bool(stage.helix_deg)
     figures += [Label("x_1", stage.shift[0]), Label("x_2", stage.shift[1])] * any(stage.shift)
     figures += [Label("d_w1", abs(mesh.dw[0]), "mm"), Label("d_w2", abs(mesh.dw[1]), "mm")]
-    action, pitch = line_of_action(mesh), math.pi * mesh.db[0] / stage.z[0]
     return [
         *figures,
         Label("a", abs(mesh.a), "mm"),
         Label("alpha_wt", round(math.degrees(mesh.alpha_wt), 2), "°"),
-        Label("epsilon_alpha", round((action.end - action.start) / pitch, 3)),
+        Label("epsilon_alpha", round(contact_of(mesh).eps_alpha, 3)),
     ]
 
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF
 from palier.core.drive.links import Link, link_of
 from palier.core.gears.geometry import DEDENDUM, mesh_of
 from palier.core.gears.worms import lead_angle
+from palier.core.gears.wrapped import belt_length, even_links, exact_links, wrap_angle
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, Stage, WormStage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -60,10 +61,11 @@ def stage_figures(link: Link) -> list[Label]:
         return [*figures, Label("m_x", stage.module_mm, "mm"), *sizes, _angle("gamma", lead)]
     if isinstance(stage, ChainStage):
         figures.append(Label("p", stage.pitch_mm, "mm"))
-    slant = math.asin((d2 - d1) / (2 * stage.a_mm))
-    figures += [*sizes, _angle("theta_1", math.pi - 2 * slant), _angle("theta_2", math.pi + 2 * slant)]
-    length = 2 * stage.a_mm * math.cos(slant) + math.pi * (d1 + d2) / 2 + slant * (d2 - d1)
-    return figures + [Label("L", length, "mm")] * isinstance(stage, BeltStage)
+    wraps = wrap_angle((d1, d2), stage.a_mm), 2 * math.pi - wrap_angle((d1, d2), stage.a_mm)
+    figures += [*sizes, _angle("beta_1", wraps[d1 > d2]), _angle("beta_2", wraps[d1 <= d2])]
+    if isinstance(stage, ChainStage):
+        return [*figures, Label("X", even_links(exact_links(stage.z, stage.pitch_mm, stage.a_mm)))]
+    return [*figures, Label("L", belt_length((d1, d2), stage.a_mm), "mm")]
 
 
 def _angle(symbol: str, angle: float) -> Label:
@@ -164,7 +166,7 @@ def _paint_wrapped(canvas: Canvas, area: QRectF, stage: BeltStage | ChainStage, 
         canvas.path(map(view.at, wrap), ink.series[0], 2.2)
         for point in (wrap[0], wrap[-1]):
             canvas.line(view.at(centres[end]), view.at(point), ink.series[0], 0.8)
-        view.pencil.name(view.at(wrap[len(wrap) // 2], 17 if end else -17), f"theta_{end + 1}", 13)
+        view.pencil.name(view.at(wrap[len(wrap) // 2], 17 if end else -17), f"beta_{end + 1}", 13)
     (left, axis), right = view.at(0), view.at(centres[1])[0]
     view.pencil.across("a", left, right, view.at(1j * max(radii), 14j)[1], axis + 6)
 

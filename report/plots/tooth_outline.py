@@ -58,7 +58,7 @@ class Teeth(NamedTuple):
         """What the rounded tip of the rack leaves. Where it undercuts, it ends on meeting the involute."""
         m, alpha, squeeze, r = self.module_mm, self.pressure, math.cos(self.helix), self._radius
         room, taken = math.pi / 4 - DEDENDUM * math.tan(alpha), (1 - math.sin(alpha)) / math.cos(alpha)
-        rho = min(ROOT_RADIUS, room / taken)
+        rho = min(ROOT_RADIUS, room / taken)  # A steep rack has a narrow tip.
         is_undercut = m * (DEDENDUM - self.shift - rho * (1 - math.sin(alpha))) > r * math.sin(self._transverse) ** 2
         points = []
         for step in range(3 * _POINTS + 1):

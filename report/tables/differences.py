@@ -6,6 +6,7 @@ from typing import Any
 
 from palier.core import Bearing, Project
 from palier.core.checks.verdict import on_shaft
+from palier.core.model.factors import factor_label
 from palier.core.model.gear_materials import GearMaterial
 from palier.core.model.load_names import load_name
 from palier.core.plumbing.i18n import N_, _
@@ -38,6 +39,12 @@ def _differ(values: Sequence[Any]) -> bool:
     return any(value != values[0] for value in values)
 
 
+def _factors(place: Place, steps: Sequence[dict[str, float] | None]) -> Iterator[Row]:
+    for name in dict.fromkeys(name for own in steps for name in own or ()):
+        if _differ(values := [None if own is None else own.get(name, 1.0) for own in steps]):
+            yield _row((*place, factor_label(name)), Field(""), values)
+
+
 class _Walk:
     """Each method takes the same part of every design, or None where a design lacks it."""
 
@@ -63,6 +70,8 @@ class _Walk:
             yield from self._entries(here, spec, [own or () for own in values])
         elif spec.kind == "named":
             yield from self._named(here, spec, [own or {} for own in values])
+        elif spec.key == "factors":
+            yield from _factors(place, values)
         elif Bearing in spec.models:
             yield from self._bearings(here, values)
         elif spec.kind == "table":

@@ -5,10 +5,12 @@ from typing import Any
 from palier.core.elements import ELEMENTS
 from palier.core.model.arrangement import Support
 from palier.core.model.bearing import Bearing
+from palier.core.model.factors import factor_label, factor_names
 from palier.core.model.load_names import load_name
 from palier.core.model.loads import HANDS, ROLES, Load
 from palier.core.model.mounting import Housing
 from palier.core.model.naming import order_name
+from palier.core.model.operation import DutyStep
 from palier.core.model.project import Project
 from palier.core.model.shaft import Shaft
 from palier.core.model.stages import Stage
@@ -17,7 +19,7 @@ from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.schema import LONGEST_TEXT, Field, specs
 from palier.report.tables.relevance import applies
 from palier.report.tables.results import topic_title
-from palier.report.tables.table import Table, row_of
+from palier.report.tables.table import Row, Table, row_of
 
 _MOST_STEPS_SHOWN = 24
 # What the signs of a wheel's figures say, in words.
@@ -106,7 +108,15 @@ def _entered(project: Project, title: str, columns: dict[str, Any]) -> Table:
     if title == _("Loads"):
         said = {field: [_said(load, key) for load in columns.values()] for key, field in _SIGNS.items()}
         rows += [row_of(field, values, columns, "") for field, values in said.items() if any(values)]
+    if title == _("Duty cycle"):
+        rows += [_factor_row(name, list(columns.values())) for name in factor_names(project.duty)]
     return Table(title, tuple(columns), tuple(rows))
+
+
+def _factor_row(name: str, steps: list[DutyStep]) -> Row:
+    """A step that does not name the load leaves it at 1."""
+    values = [step.factors.get(name, 1.0) for step in steps]
+    return row_of(Field(""), values, [""] * len(steps), "", exact=True)._replace(label=factor_label(name))
 
 
 def _said(load: Load, key: str) -> str | None:
