@@ -101,6 +101,8 @@ def test_only_the_ticked_shafts_and_topics_are_worked():
     assert headings(blocks) == ["Working", "Shaft · middle", "middle › Working"]
     steps = of_type(Step, blocks)
     assert {own.topic for own in steps} == {"train", "life"}
+    ratios = [own.where for own in picked_steps(results, ["train", "stages"], ()) if own.symbol == "i"]
+    assert ratios == ["", "first", "second"]
     lives = [own.L10h_h for own in results.shafts["middle"].supports.values()]
     assert [own.result for own in steps if own.symbol == "L_10h"] == approx(lives)
     assert {"train", "stages", "reactions"} <= {
@@ -197,6 +199,11 @@ def test_a_safety_is_traced_to_its_own_wheel_and_a_speed_to_no_power():
     assert steps[-1] == ("", "second", "S_H2") and {("", "middle", "T"), ("", "second", "K_Hbeta")} <= set(steps)
     assert not [own for own in steps if own[1] == "first" or own[2] in ("sigma_H1", "S_H1", "Y_F2")]
     assert traced(reducer(), "drive.output_rpm") == [("", name, "n") for name in ("input", "middle", "output")]
+
+
+def test_a_worm_s_power_is_traced_to_its_friction():
+    symbols = [symbol for _shaft, _where, symbol in traced(worm(), "shafts.out.power_W")]
+    assert symbols.index("mu") < symbols.index("rho") < symbols.index("eta") and symbols[-1] == "P"
 
 
 def test_a_cycle_and_a_belt_are_traced_too():

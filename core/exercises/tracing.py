@@ -197,6 +197,9 @@ class _Trace:
         for name, value in step.values.items():
             if (source := self._source_of(index, name, value)) is not None:
                 yield source
+        if kind == ("train", "eta") and not step.formula and isinstance(step.result, float):
+            found = self.alike("eta", step.result, self.places_near(step.where))
+            yield from (own for own in found if self._steps[own].topic == "stages")  # A worm's, from its friction.
         if kind == ("life", "case"):
             yield from (number for number, other in enumerate(self._steps[:index]) if other.symbol.startswith("S_"))
 

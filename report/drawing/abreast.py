@@ -18,7 +18,7 @@ from palier.report.drawing.turning import area_on_screen, turned
 from palier.report.painting.canvas import Canvas, Picture, elided
 from palier.report.verdict import SIGNS, verdict
 
-_CAPTION, _RULER, _MARGIN = 18, 18, 12
+_CAPTION, _RULER, _MARGIN, _DIAGRAM = 18, 18, 12, 250
 
 
 class Grid(NamedTuple):
@@ -31,46 +31,37 @@ class Grid(NamedTuple):
 @lru_cache(maxsize=8)
 def _scene(results: Results) -> Scene | None:
     """Kept, so that an edit of the present design does not shape the variants again."""
-    return scene_of(results, figures=False)
+    return None if results.project.drive else scene_of(results, figures=False)
 
 
 def sections_picture(titled: Mapping[str, Results]) -> Picture:
+    has_drive = any(own.project.drive for own in titled.values())
+
     def paint(canvas: Canvas, area: QRectF) -> None:
         scenes = list(map(_scene, titled.values()))
-        scale, cells = grid_of(area.adjusted(0, 0, 0, -_RULER), scenes)
+        scale, cells = grid_of(area.adjusted(0, 0, 0, -_RULER), scenes, 2 if has_drive else 0)
         for (title, results), scene, cell in zip(titled.items(), scenes, cells, strict=True):
-            _paint_caption(canvas, cell, title, results)
-            if scene:
+            tone = verdict(results)[0]
+            caption = elided(f"{SIGNS[tone]} {title}", cell.width() - 8, bold=True)
+            canvas.text((cell.center().x(), cell.top() + 13), caption, 0.5, getattr(canvas.ink, tone, ""), bold=True)
+            if results.project.drive:
+                paint_kinematic(canvas, cell.adjusted(4, _CAPTION, -4, 0), results)
+            elif scene:
                 _paint_section(canvas, _room(cell), scene, scale)
             else:
                 canvas.message(_room(cell), _("This project has no bearings."))
         if any(scenes):
             _paint_ruler(canvas, area, scale)
 
-    return Picture(_("Sections"), paint, 200 if len(titled) < 4 else 300, wide=True)
-
-
-def diagram_picture(title: str, results: Results) -> Picture:
-    """A drive under its name, half a page wide."""
-
-    def paint(canvas: Canvas, area: QRectF) -> None:
-        _paint_caption(canvas, area, title, results)
-        paint_kinematic(canvas, area.adjusted(0, _CAPTION, 0, 0), results)
-
-    return Picture(title, paint, 270)
-
-
-def _paint_caption(canvas: Canvas, cell: QRectF, title: str, results: Results) -> None:
-    tone = verdict(results)[0]
-    caption = elided(f"{SIGNS[tone]} {title}", cell.width() - 8, bold=True)
-    canvas.text((cell.center().x(), cell.top() + 13), caption, 0.5, getattr(canvas.ink, tone, ""), bold=True)
+    height = _DIAGRAM * math.ceil(len(titled) / 2) if has_drive else 200 if len(titled) < 4 else 300
+    return Picture(_("Sections"), paint, height, wide=True)
 
 
 def _room(cell: QRectF) -> QRectF:
     return cell.adjusted(_MARGIN, _CAPTION + 2, -_MARGIN, -4)
 
 
-def grid_of(area: QRectF, scenes: Sequence[Scene | None]) -> Grid:
+def grid_of(area: QRectF, scenes: Sequence[Scene | None], most_columns: int = 0) -> Grid:
     """With the number of columns that gives the largest scale."""
 
     def grid(columns: int) -> Grid:
@@ -79,7 +70,7 @@ def grid_of(area: QRectF, scenes: Sequence[Scene | None]) -> Grid:
         cells = [QRectF(area.left() + x * width, area.top() + y * height, width, height) for y, x in places]
         return Grid(min((_largest_scale(_room(cells[0]), own) for own in scenes if own), default=1.0), cells)
 
-    return max(map(grid, range(len(scenes), 0, -1)), key=lambda own: own.scale)
+    return max(map(grid, range(min(most_columns or len(scenes), len(scenes)), 0, -1)), key=lambda own: own.scale)
 
 
 def _largest_scale(room: QRectF, scene: Scene) -> float:

@@ -64,12 +64,17 @@ def by_subject(results: Results) -> dict[Subject, list[Step]]:
     return dict(sorted(groups.items(), key=lambda group: (order.index(group[0].topic), group[0].rank)))
 
 
+def _names_duty_step(step: Step) -> bool:
+    """With a formula, the same letter is a ratio."""
+    return step.symbol == "i" and not step.formula
+
+
 def picked_steps(results: Results, topics: Collection[str], supports: Collection[str]) -> list[Step]:
     """A duty cycle's step is named once, and a lone support's life is not repeated as that of all."""
     steps: list[Step] = []
     for subject, own in by_subject(results).items():
         repeats = (subject.topic, subject.rank) == ("life", 1) and len(results.supports) == 1
         if subject.topic in topics and subject.support in ("", *supports) and not repeats:
-            named = any(step.symbol == "i" for step in steps)
-            steps += [step for step in own if not (named and step.symbol == "i")]
+            named = any(map(_names_duty_step, steps))
+            steps += [step for step in own if not (named and _names_duty_step(step))]
     return steps
