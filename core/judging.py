@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from palier.core.calculation import calculate
 from palier.core.drive.calculation import calculate_drive
-from palier.core.drive.shafts import check_factors, shaft_project
+from palier.core.drive.shafts import check_factors, lacking_wheels, shaft_project
 from palier.core.drive.train import train_of
 from palier.core.elements import ELEMENTS
 from palier.core.elements.calculate import calculate_elements
@@ -63,7 +63,7 @@ def _results_of_drive(project: Project, elastic: bool) -> Results:
                 errors.append(error)
                 continue
             errors += [error.under("shafts", name) for error in shaft.errors]
-            if lacking := [InputError(own.reason) for own in train.errors if _is_at(project, name, own)]:
+            if lacking := lacking_wheels(project, name, train):
                 shafts[name] = replace(shaft, errors=(*lacking, *shaft.errors))
         drive = calculate_drive(project, train, {name: own.inner for name, own in shafts.items()})
     elements = calculate_elements(surroundings(project, None), SILENT, errors)
@@ -78,11 +78,6 @@ def results_of_shaft(project: Project, elastic: bool = True) -> Results:
 @lru_cache(maxsize=MOST_SHAFTS + 2)
 def _kept_results(project: Project, elastic: bool, _language: str) -> Results:
     return results_of(project, elastic)
-
-
-def _is_at(project: Project, shaft: str, error: InputError) -> bool:
-    """Whether the shaft lacks the wheel of a stage that was refused, and so cannot be called good."""
-    return error.path[0] == "stage" and shaft in project.stage[int(error.path[1])].shafts
 
 
 def _has_arrangement(project: Project) -> bool:

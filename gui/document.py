@@ -9,12 +9,12 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from palier.core import Project, Results
 from palier.core.checks.cures import apply_cure
+from palier.core.drive.editing import why_unopenable
 from palier.core.elements.linked import after_edit
 from palier.core.exercises.figures import following_names
 from palier.core.model.variants import compared_designs, is_same_design, with_variant
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.labels import place_of
 from palier.core.plumbing.schema import with_value
 from palier.core.plumbing.working import Cure
 from palier.gui.background.analyses import Analyses
@@ -42,8 +42,15 @@ class Store(QObject):
         self.commit(self.state.with_root(root), text, run)
 
     def set_value(self, path: KeyPath, value: Any, text: str = "", run: object = None) -> None:
+        self.commit(self._state_with(path, value), text, run)
+
+    def enter(self, path: KeyPath, value: Any, text: str = "", run: object = None) -> None:
+        """For a field, which shows a refusal by itself: every refusal is raised."""
+        self.set_value(path, value, text, run)
+
+    def _state_with(self, path: KeyPath, value: Any) -> State:
         root = with_references_kept(self.root, with_value(self.root, path, value), path, self.earlier)
-        self.commit(self.state.withdrawing(path).with_root(root), text, run)
+        return self.state.withdrawing(path).with_root(root)
 
     def commit(self, state: State, text: str = "", run: object = None) -> None:
         """Every edit passes here."""
@@ -53,7 +60,7 @@ class Store(QObject):
         before, self.state = self.state, state
         if state.root != before.root:
             self._root_changed()
-        if state.refused or before.refused:
+        if state.refused or before.refused or state.in_shafts or before.in_shafts:
             self.stale_changed.emit()
 
     def _root_changed(self) -> None:
@@ -73,8 +80,11 @@ class Store(QObject):
 
     def refusal_under(self, prefix: KeyPath) -> str:
         """The first refused entry in a table or a row, with its place."""
-        path = next((path for path in self.state.refused if path[: len(prefix)] == prefix), None)
-        return _("{key}: {reason}").format(key=place_of(path, self.root), reason=self.refusal_at(path)) if path else ""
+        return self.state.first_refusal(prefix)
+
+    def is_set_by_drive(self, path: KeyPath) -> bool:
+        """Whether the field only shows what is typed elsewhere."""
+        return False
 
     @property
     def stale(self) -> str:
@@ -82,9 +92,12 @@ class Store(QObject):
 
 
 class _Swap(QUndoCommand):
+    """In a drive, undoing it leads back to where it was made."""
+
     def __init__(self, document: "Document", after: State, text: str, run: object) -> None:
         super().__init__(text)
         self._document, self.before, self.after, self.run = document, document.state, after, run
+        self._opened = document.opened
 
     def id(self) -> int:
         return -1 if self.run is None else 1
@@ -98,9 +111,11 @@ class _Swap(QUndoCommand):
 
     def redo(self) -> None:
         self._document.restore(self.after)
+        self._document.open_shaft(self._opened)
 
     def undo(self) -> None:
         self._document.restore(self.before)
+        self._document.open_shaft(self._opened)
 
 
 class _WholeSwap(QUndoCommand):
@@ -131,6 +146,7 @@ class Document(Store):
 
     After each edit they are `pending` for a moment. They are then empty, and panes keep what they showed.
     `project` is the present design alone, so that no edit carries the variants. `whole` is what gets saved.
+    The docks see it through an `OpenShaft`, which shows them one shaft of a drive.
     """
 
     changing = Signal()
@@ -144,6 +160,11 @@ class Document(Store):
     """The user wants the stage of this name, which sets a wheel."""
     support_chosen = Signal()
     variants_changed = Signal()
+    translated = Signal()
+    opened_changed = Signal()
+    """Another shaft of the drive is open, or its overview."""
+    place_asked = Signal(str)
+    """The user wants to see a place of a drive: a stage, a shaft, or a support as in "input › A"."""
 
     def __init__(self, project: Project, results: Results | None = None) -> None:
         super().__init__(project.design)
@@ -159,6 +180,8 @@ class Document(Store):
         self.in_use = results is None
         """False until there is a project to go back to from the welcome page."""
         self._chosen_support = 0
+        self.opened: str | None = None
+        """The shaft of a drive that is in the docks."""
         self.calculator = Calculator(self)
         self.calculator.found.connect(self.publish)
         if results is None:
@@ -196,6 +219,22 @@ class Document(Store):
             self._chosen_support = support
             self.support_chosen.emit()
 
+    def go_to(self, place: str) -> None:
+        """To where a notice is about."""
+        if self.project.drive:
+            self.place_asked.emit(place)
+        else:
+            self.choose_support(place)
+
+    def open_shaft(self, name: str | None) -> None:
+        """None is the overview, which also stands in for a shaft that cannot be shown."""
+        name = name if name is not None and not why_unopenable(self.project, name) else None
+        if name != self.opened:
+            self.opened = name
+            if name is None:
+                self.calculator.hurry()
+            self.opened_changed.emit()
+
     def cure(self, cure: Cure) -> None:
         """Apply a cure of the present results, as one step to undo."""
         self.apply(apply_cure(self.project, cure), cure.text)
@@ -229,7 +268,9 @@ class Document(Store):
     def _root_changed(self) -> None:
         self.in_use = True
         self.analyses.give_way()
-        self.calculator.later(self.project)
+        if self.opened is not None and why_unopenable(self.project, self.opened):
+            self.opened = None
+        self.calculator.later(self.project, at_leisure=self.opened is not None)
         self.changing.emit()
         # An error that went and came back at each key would shake the forms.
         self.results, self.pending = Results(project=self.project, errors=self.last_results.errors), True
@@ -264,7 +305,7 @@ class Document(Store):
         self.history.clear()
         if not saved:
             self.history.resetClean()
-        self.path, self._chosen_support = path, 0
+        self.path, self._chosen_support, self.opened = path, 0, None
         self.variants, self.damaged_variants, self.overlaid = project.variant, project.damaged_variant, set()
         self.analyses.forget()
         project = after_edit(project.design, project.design)
@@ -287,8 +328,12 @@ class Document(Store):
         self.apply_whole(whole, _("Keep as a variant"))
         return whole.variant[-1].name
 
+    def in_whole(self, design: Project) -> Project:
+        """The whole design, once `project` has become this one."""
+        return design
+
     def apply_whole(self, whole: Project, text: str) -> None:
-        """Take the variants of `whole` and its design, as one step to undo."""
+        """Take the variants of `whole` and its design, as one step to undo. Another drive shows its overview."""
         if whole == self.whole:
             return
         state, design = self.state, whole.design
@@ -299,6 +344,8 @@ class Document(Store):
 
     def restore_whole(self, state: State, whole: Project) -> None:
         self.variants, self.damaged_variants = whole.variant, whole.damaged_variant
+        if state.root != self.project:
+            self.open_shaft(None)
         self.restore(state)
         self.variants_changed.emit()
 
@@ -334,6 +381,7 @@ class Document(Store):
         self.analyses.forget()
         if self.in_use:
             self._root_changed()
+        self.translated.emit()
 
     def error_at(self, path: KeyPath) -> str:
         return next((error.reason for error in self.results.errors if error.path[: len(path)] == path), "")

@@ -5,17 +5,21 @@ from typing import Any, NamedTuple
 
 from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.labels import in_labels
+from palier.core.plumbing.labels import in_labels, place_of
 from palier.core.plumbing.numbers import read_quantity, show_with_unit
 from palier.core.plumbing.schema import Spec, value_at, with_value
 
 
 class Entry(NamedTuple):
-    """The `texts` typed in the lines of a field, or else the value `picked` from its list."""
+    """The `texts` typed in the lines of a field, or else the value `picked` from its list.
+
+    `barred` says why the drive refuses an entry that its shaft alone would take.
+    """
 
     spec: Spec
     texts: tuple[str, ...] = ()
     picked: Any = None
+    barred: str = ""
 
     def read(self) -> tuple[Any, str]:
         """The value, and a remark on how it was read. Raises InputError."""
@@ -41,6 +45,8 @@ class Entry(NamedTuple):
 
     def objection(self, root: Any, path: KeyPath) -> str:
         """Why it cannot stand at `path`; empty if it can."""
+        if self.barred:
+            return self.barred
         try:
             value = self.read()[0]
         except InputError as error:
@@ -53,16 +59,30 @@ class Entry(NamedTuple):
 
 
 class State(NamedTuple):
-    """A valid model, and the entries that it refused. These belong to their place, not to a widget."""
+    """A valid model, and the entries that it refused. These belong to their place, not to a widget.
+
+    Those of a drive's shaft are `in_shafts`, with the shaft's own project as it was shown.
+    """
 
     root: Any
     refused: Mapping[KeyPath, Entry] = {}
+    in_shafts: Mapping[str, "State"] = {}
 
     def refusing(self, path: KeyPath, entry: Entry) -> "State":
-        return State(self.root, {**self.refused, path: entry})
+        return self._replace(refused={**self.refused, path: entry})
 
     def withdrawing(self, path: KeyPath) -> "State":
-        return State(self.root, {place: entry for place, entry in self.refused.items() if place != path})
+        return self._replace(refused={place: entry for place, entry in self.refused.items() if place != path})
+
+    def with_shaft(self, name: str, shaft: "State") -> "State":
+        return self._replace(in_shafts={key: own for key, own in {**self.in_shafts, name: shaft}.items() if own.refused})
+
+    def first_refusal(self, prefix: KeyPath = ()) -> str:
+        """In a table or a row, with its place."""
+        for path, entry in self.refused.items():
+            if path[: len(prefix)] == prefix:
+                return _("{key}: {reason}").format(key=place_of(path, self.root), reason=entry.objection(self.root, path))
+        return next((f"{name} › {own.first_refusal()}" for name, own in self.in_shafts.items() if not prefix), "")
 
     def with_root(self, root: Any) -> "State":
         """A refused entry follows its row. It goes with the row, or when its field gets a value another way.
@@ -77,7 +97,13 @@ class State(NamedTuple):
         for place, entry in list(waiting.items()):
             if not entry.objection(root, place):
                 root = with_value(root, place, waiting.pop(place).read()[0])
-        return State(root, waiting)
+        kept = {name: own for name, own in self.in_shafts.items() if _rows_of(self.root, name) == _rows_of(root, name)}
+        return State(root, waiting, kept)
+
+
+def _rows_of(drive: Any, shaft: str) -> tuple[Any, ...]:
+    """What decides which fields a shaft of a drive has."""
+    return drive.shafts.get(shaft), [type(stage) for stage in drive.stage if shaft in stage.shafts]
 
 
 def _moved(path: KeyPath, old: Any, new: Any) -> KeyPath | None:

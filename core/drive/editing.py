@@ -17,6 +17,21 @@ from palier.core.plumbing.working import Cure
 _AS_TYPED = ("arrangement", "shaft", "housing", "support", "segment")
 
 
+class DriveRefusal(InputError):
+    """An edit that a shaft would take, but not its drive."""
+
+
+def why_unopenable(project: Project, name: str) -> InputError | None:
+    """What keeps that shaft from having a project of its own, if anything does."""
+    if name not in project.shafts:
+        return InputError(_("The drive has no such shaft."), "shafts")
+    try:
+        shaft_project(project, name)
+    except InputError as error:
+        return error
+    return None
+
+
 def cures_in_drive(name: str, cures: Iterable[Cure]) -> Iterator[Cure]:
     """Those of a shaft's cures that touch only what it has for itself, with their paths in the drive."""
     for cure in cures:
@@ -27,12 +42,24 @@ def cures_in_drive(name: str, cures: Iterable[Cure]) -> Iterator[Cure]:
 def with_shaft(project: Project, name: str, edited: Project) -> Project:
     """The drive whose shaft `name` gives the `edited` project. What was not edited still follows the drive.
 
-    The wheel of a stage may be moved, or given a mass or a hub. Raises InputError for an edit of what the drive sets.
+    The wheel of a stage may be moved, or given a mass or a hub. Raises DriveRefusal for an edit of what the drive
+    sets, and for one that would leave the shaft without a project.
     """
+    try:
+        drive = _with_shaft(project, name, edited)
+        shaft_project(drive, name)
+    except InputError as error:
+        raise DriveRefusal(error.reason, *error.path[2 * (error.path[:1] == ("shafts",)) :]) from None
+    return drive
+
+
+def _with_shaft(project: Project, name: str, edited: Project) -> Project:
     own, shown = project.shafts[name], shaft_project(project, name)
     assert shown.operation
     if edited.duty != shown.duty:
         raise InputError(_("The drive sets the steps of its shafts. Change its own duty cycle."), "duty")
+    if shown.lubrication and not (edited.lubrication or own.lubrication):
+        raise InputError(_("This lubricant is the whole drive's. Remove it there."), "lubrication")
     changes: dict[str, Any] = {
         key: getattr(edited, key)
         for key in specs(Project)

@@ -42,6 +42,12 @@ def shaft_project(project: Project, name: str, train: Train | None = None) -> Pr
         raise error.under("shafts", name) from None
 
 
+def lacking_wheels(project: Project, name: str, train: Train) -> list[InputError]:
+    """Why stages on this shaft were refused. It lacks their wheels, and so cannot be called good."""
+    refused = (error for error in train.errors if error.path[0] == "stage")
+    return [InputError(error.reason) for error in refused if name in project.stage[int(error.path[1])].shafts]
+
+
 def _shaft_project(project: Project, drive: Drive, name: str, train: Train) -> Project:
     own, wheels = project.shafts[name], _stage_wheels(train, name)
     _check_own(own, [wheel for wheel, _torque in wheels])

@@ -11,6 +11,8 @@ from palier.gui.background.worker import Latest
 
 # A trial under way would hold up the next key, so the advice waits for a pause in the typing.
 _PAUSE_FOR_ADVICE_MS = 300
+# While one of its shafts is edited, a whole drive is calculated between two entries and not at each key.
+_PAUSE_FOR_A_DRIVE_MS = 250
 
 
 class Calculator(QObject):
@@ -22,24 +24,35 @@ class Calculator(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._analyst, self._adviser = Latest(self, urgent=True), Latest(self, _PAUSE_FOR_ADVICE_MS)
+        self._idler, self._at_leisure = Latest(self, _PAUSE_FOR_A_DRIVE_MS), False
         self._project = Project()
         self._plain = Results(project=self._project)
-        self._analyst.done.connect(self._hand_on)
-        self._analyst.failed.connect(self._fail)
+        for asker in (self._analyst, self._idler):
+            asker.done.connect(self._hand_on)
+            asker.failed.connect(self._fail)
         self._adviser.done.connect(self._add_advice)
 
     @property
     def busy(self) -> bool:
-        return self._analyst.busy or self._adviser.busy
+        return self._analyst.busy or self._idler.busy or self._adviser.busy
 
     def cancel(self) -> None:
         self._analyst.cancel()
+        self._idler.cancel()
         self._adviser.cancel()
 
-    def later(self, project: Project) -> None:
+    def later(self, project: Project, at_leisure: bool = False) -> None:
+        """What is calculated `at_leisure` gives way to all else, and gets no advice until it is hurried."""
         self.cancel()
-        self._project = project
-        self._analyst.submit(as_they_are, project)
+        self._project, self._at_leisure = project, at_leisure
+        (self._idler if at_leisure else self._analyst).submit(as_they_are, project)
+
+    def hurry(self) -> None:
+        if self._idler.busy:
+            self.later(self._project)
+        elif self._at_leisure:
+            self._at_leisure = False
+            self._adviser.submit(advice_on, self._project)
 
     def now(self, project: Project) -> None:
         """On the window's own thread, for a command that cannot go on without the results."""
@@ -53,7 +66,8 @@ class Calculator(QObject):
         self._hand_on(results)
 
     def advise_now(self) -> None:
-        if self._adviser.busy:
+        if self._adviser.busy or self._at_leisure:
+            self._at_leisure = False
             self._adviser.cancel()
             self._add_advice(advice_on(self._plain, lambda: True))
 
@@ -64,7 +78,8 @@ class Calculator(QObject):
 
     def _hand_on(self, results: Results) -> None:
         self._plain = results
-        self._adviser.submit(advice_on, self._project)
+        if not self._at_leisure:
+            self._adviser.submit(advice_on, self._project)
         self.found.emit(results)
 
     def _add_advice(self, advice: Advice | None) -> None:

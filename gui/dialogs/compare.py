@@ -54,8 +54,9 @@ class Comparison(Dialog):
         whole = self._document.whole
         try:
             for name, design in zip("OX", in_O_and_X(self._document.project), strict=True):
-                if not any(is_same_design(design, own.design) for own in whole.variant):
-                    whole = with_variant(whole, design, name)
+                kept = self._document.in_whole(design)
+                if not any(is_same_design(kept, own.design) for own in whole.variant):
+                    whole = with_variant(whole, kept, name)
         except InputError as error:
             self.note.say(error.reason, "warning")
         else:

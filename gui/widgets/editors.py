@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QStyle, QStyleOptionFrame, QWidget
 
+from palier.core.drive.editing import DriveRefusal
 from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import in_labels
@@ -117,7 +118,7 @@ class Editor(QObject):
         # The keys of one entry make a run: it holds the state before them, and `_left` the state after them.
         self._run: tuple[State] | None = None
         self._left: State | None = None
-        self._editing = False
+        self._editing = self._locked = False
         self._callout: Callout | None = None
         self.widget.setToolTip(field_tip(spec.field))
         self.widget.setAccessibleName(_(spec.field.label))
@@ -190,8 +191,10 @@ class Editor(QObject):
         self._editing = True
         try:
             value, self._remark = entry.read()
-            self.store.set_value(self.path, self._signed(value, self._run[0].root), label, self._run)
-        except InputError:
+            self.store.enter(self.path, self._signed(value, self._run[0].root), label, self._run)
+        except InputError as error:
+            if isinstance(error, DriveRefusal):
+                entry = entry._replace(barred=in_labels(error.reason, self.store.root, self.path))
             # The start of a refused entry, such as the 6 of 60, must not stay behind.
             self.store.commit(self._run[0].refusing(self.path, entry), label, self._run)
         finally:
@@ -225,6 +228,9 @@ class Editor(QObject):
         if self._editing:
             return
         held = self._held
+        if self._locked != self.store.is_set_by_drive(self.path):
+            self._locked = not self._locked
+            self.widget.setEnabled(not self._locked)
         if self.spec.field.names and isinstance(self.widget, Choice):
             # A name that is no longer in the list still shows, with its error.
             names = [*(entry.name for entry in getattr(self.store.root, self.spec.field.names)), held[0]]

@@ -160,4 +160,4 @@ class NoticesPane(Pane):
         if index.row() in self.model.cures and not self.faded:
             self.document.cure(self.model.cures[index.row()])
         elif index.row() in self.model.places:
-            self.document.choose_support(self.model.places[index.row()])
+            self.document.go_to(self.model.places[index.row()])
