@@ -49,6 +49,8 @@ class OpenShaft(Document):
         real.discarded.connect(self._start_over)
         real.variants_changed.connect(self._follow_variants)
         real.translated.connect(self.translate)
+        real.support_chosen.connect(self.support_chosen)
+        real.working_asked.connect(self._pass_on_working)
         self._follow_variants()
         self._follow()
 
@@ -82,6 +84,10 @@ class OpenShaft(Document):
             self._turn()
             self.state = self.real.state
             self.changing.emit()
+
+    def _pass_on_working(self, topic: str, where: str, symbol: str) -> None:
+        if self._passing:
+            self.working_asked.emit(topic, where, symbol)
 
     def _follow(self) -> None:
         real, turned = self.real, self._turn()
@@ -135,6 +141,16 @@ class OpenShaft(Document):
     @property
     def stale(self) -> str:
         return self.refusal_under(()) or self.real.stale
+
+    @property
+    def chosen_support(self) -> int | None:
+        return self.real.chosen_support if self._passing else super().chosen_support
+
+    def choose_support(self, support: int | str) -> None:
+        if self._passing:
+            self.real.choose_support(support)
+        else:
+            super().choose_support(support)
 
     def is_set_by_drive(self, path: KeyPath) -> bool:
         own = self.real.project.shafts.get(self.name or "")
