@@ -219,11 +219,11 @@ class Document(Store):
             self._chosen_support = support
             self.support_chosen.emit()
 
-    def go_to(self, place: str) -> None:
+    def go_to(self, place: str, *others: str) -> None:
         """To where a notice is about."""
         if self.project.drive:
             self.place_asked.emit(place)
-        else:
+        elif not others:
             self.choose_support(place)
 
     def open_shaft(self, name: str | None) -> None:

@@ -75,13 +75,17 @@ class State(NamedTuple):
         return self._replace(refused={place: entry for place, entry in self.refused.items() if place != path})
 
     def with_shaft(self, name: str, shaft: "State") -> "State":
-        return self._replace(in_shafts={key: own for key, own in {**self.in_shafts, name: shaft}.items() if own.refused})
+        return self._replace(
+            in_shafts={key: own for key, own in {**self.in_shafts, name: shaft}.items() if own.refused}
+        )
 
     def first_refusal(self, prefix: KeyPath = ()) -> str:
         """In a table or a row, with its place."""
         for path, entry in self.refused.items():
             if path[: len(prefix)] == prefix:
-                return _("{key}: {reason}").format(key=place_of(path, self.root), reason=entry.objection(self.root, path))
+                return _("{key}: {reason}").format(
+                    key=place_of(path, self.root), reason=entry.objection(self.root, path)
+                )
         return next((f"{name} › {own.first_refusal()}" for name, own in self.in_shafts.items() if not prefix), "")
 
     def with_root(self, root: Any) -> "State":

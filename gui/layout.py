@@ -14,7 +14,7 @@ _PLACES = {"arrangement": (_LEFT, 300), "loads": (_LEFT, 380), "life": (_RIGHT, 
 _SIDE_PX = {_LEFT: 320, _RIGHT: 296}
 _WIDEST_DOCK_PX, _COLUMN_PX = 380, 340
 # In a narrower window, two columns of docks would leave the section no room.
-_NARROW_PX = 1180
+NARROW_PX = 1180
 _Panel = TypeVar("_Panel", bound=QWidget)
 
 
@@ -37,11 +37,11 @@ class Docks:
         return panel
 
     def reset(self) -> None:
-        self._wide, self.in_column = QByteArray(), self._window.width() < _NARROW_PX
+        self._wide, self.in_column = QByteArray(), self._window.width() < NARROW_PX
         self._stack() if self.in_column else self._spread()
 
     def follow_width(self) -> None:
-        if self.hidden or self.in_column == (self._window.width() < _NARROW_PX):
+        if self.hidden or self.in_column == (self._window.width() < NARROW_PX):
             return
         wide, was_in_column = self._wide, self.in_column
         present = self._window.saveState()

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QDialog, QMenu, QToolButton
 
 from palier import resources
 from palier.core.elements import ELEMENTS, element_label
@@ -27,8 +27,11 @@ if TYPE_CHECKING:
 Key = QKeySequence.StandardKey
 _ABOUT_PROJECT = (
     "save", "save_as", "report", "drawings", "picture", "export", "keep", "variants", "next_panel",
-    "previous_panel", "reset", "mend", "design", "rank", "compare", "exercise", "practise",
+    "previous_panel", "reset", "mend", "design", "rank", "compare", "exercise", "practise", "add_stage",
 )  # fmt: skip
+_OF_A_SHAFT, _OF_A_DRIVE = ("rank", "compare"), ("overview", "next_shaft")
+# These dialogs work on the shaft that is open, or on the drive in its overview. The others take the whole project.
+_OF_THE_SUBJECT = ("designer", "mender", "ranking", "compare", "drawings", "element")
 
 
 class Menus(QObject):
@@ -38,6 +41,7 @@ class Menus(QObject):
         super().__init__(window)
         self._window, self._document = window, window.document
         self.actions: dict[str, QAction] = {}
+        self._of_subject: set[str] = set()
         bar = window.menuBar()
         self._file(bar.addMenu(_("&File")))
         self._edit(bar.addMenu(_("&Edit")))
@@ -48,7 +52,7 @@ class Menus(QObject):
         self._add(help_menu, "about", _("About Palier"), self._opener("manual", "About"))
         self._toolbar()
         window.document.file_changed.connect(self.open_lone_element)
-        window.document.working_asked.connect(self._open_element_working)
+        window.document.working_asked.connect(self.open_element_working)
 
     def _add(self, menu: QMenu, name: str, text: str, run: Callable[[], object], keys: Key | str = "") -> QAction:
         action = self.actions[name] = menu.addAction(text)
@@ -62,7 +66,11 @@ class Menus(QObject):
             kind = getattr(importlib.import_module(f"palier.gui.dialogs.{module}"), name)
             key = f"{name}{arguments}"
             dialog = next((own for own in self._window.findChildren(kind, key) if own.isVisible()), None)
-            dialog = dialog or kind(self._window, self._document, *arguments)
+            document = self._document
+            if module in _OF_THE_SUBJECT:
+                document = self._window.subject
+                self._of_subject.add(key)
+            dialog = dialog or kind(self._window, document, *arguments)
             dialog.setObjectName(key)
             dialog.addActions([self.actions[shared] for shared in ("undo", "redo", "save", "manual")])
             dialog.show()
@@ -70,6 +78,14 @@ class Menus(QObject):
             return dialog
 
         return open_dialog
+
+    def run(self, name: str) -> None:
+        self.actions[name].trigger()
+
+    def close_dialogs_of_subject(self) -> None:
+        for dialog in self._window.findChildren(QDialog):
+            if dialog.objectName() in self._of_subject:
+                dialog.close()
 
     def _submenu(self, menu: QMenu, name: str, text: str, fill: Callable[[QMenu], None]) -> None:
         submenu = menu.addMenu(text)
@@ -113,12 +129,18 @@ class Menus(QObject):
             action.setShortcuts(keys)
             menu.addAction(action)
         menu.addSeparator()
+        stage = self._add(menu, "add_stage", _("Add a stage") + "…", self._opener("add_stage", "AddStageDialog"))
+        stage.setToolTip(_("Drive another shaft by gears, a belt or a chain"))
+        menu.addSeparator()
         variants = self._opener("variants", "Variants")
         self._add(menu, "keep", _("Keep as a variant"), lambda: variants().keep(), "Ctrl+K")
         compare = self._add(menu, "variants", _("Variants") + "…", variants, "Ctrl+Shift+K")
         compare.setToolTip(_("Keep up to four designs, and compare them side by side"))
 
     def _view(self, menu: QMenu) -> None:
+        self._add(menu, "overview", _("The whole drive"), partial(self._document.open_shaft, None), "F7")
+        self._add(menu, "next_shaft", _("Next shaft"), partial(self._window.go_to_shaft, 1), "F8")
+        menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in self._window.docks])
         for name, text, step, keys in (
             ("next_panel", _("Next panel"), 1, "F6"),
@@ -162,12 +184,19 @@ class Menus(QObject):
         for kind in ELEMENTS:
             self._add(menu, kind, _(element_label(kind)) + "…", self._opener("element", "ElementDialog", kind))
 
-    def offer_on_welcome(self, on_welcome: bool) -> None:
-        """The commands that are about the open project wait until it is in sight."""
-        about_project = [self.actions[name] for name in _ABOUT_PROJECT]
-        for action in (*about_project, *(dock.toggleViewAction() for dock in self._window.docks)):
-            action.setEnabled(not on_welcome)
-        self.toolbar.setVisible(not on_welcome)
+    def offer(self) -> None:
+        """The commands that are about the open project wait until it is in sight, and those about a shaft for one."""
+        window, at_work = self._window, not self._window.welcome
+        for name in _ABOUT_PROJECT:
+            self.actions[name].setEnabled(at_work)
+        for action in (
+            *map(self.actions.__getitem__, _OF_A_SHAFT),
+            *(dock.toggleViewAction() for dock in window.docks),
+        ):
+            action.setEnabled(at_work and not window.is_on_overview)
+        for name in _OF_A_DRIVE:
+            self.actions[name].setVisible(at_work and self._document.project.drive is not None)
+        self.toolbar.setVisible(at_work)
 
     def _toolbar(self) -> None:
         bar = self.toolbar = self._window.addToolBar("Palier")
@@ -210,14 +239,16 @@ class Menus(QObject):
         self._window.settings.set(**{setting: value})
         self._window.looks_changed.emit()
 
-    def _open_element_working(self, topic: str, where: str, symbol: str) -> None:
+    def open_element_working(self, topic: str, where: str, symbol: str) -> None:
         """A machine element shows its working in its own dialog."""
-        if topic in ELEMENTS:
+        if topic in ELEMENTS and any(
+            own.name == where or not where for own in getattr(self._window.subject.project, topic)
+        ):
             self._opener("element", "ElementDialog", topic)().show_working(where, symbol)
 
     def open_lone_element(self) -> None:
         """A project with machine elements but no bearing is about them, and the main window shows none of them."""
         project = self._document.project
-        has_bearing = any(support.bearing for support in project.support)
+        has_bearing = project.drive or any(support.bearing for support in project.support)
         for kind in [kind for kind in ELEMENTS if getattr(project, kind) and not has_bearing][:1]:
             self.actions[kind].trigger()

@@ -1,4 +1,4 @@
-"""The main window: the welcome page, or the docks round the drawing and its tabs."""
+"""The main window: the welcome page, the overview of a drive, or the docks round the drawing and its tabs."""
 
 from functools import cached_property, partial
 from pathlib import Path
@@ -17,6 +17,7 @@ from palier.gui.pictures import WindowSource, offer_blocks
 from palier.gui.practice.mode import Practice
 from palier.gui.settings import Settings
 from palier.gui.welcome import Welcome
+from palier.gui.widgets.basic import column, holding
 from palier.gui.widgets.tab_order import focus_next_panel
 
 if TYPE_CHECKING:
@@ -26,6 +27,9 @@ if TYPE_CHECKING:
     from palier.gui.docks.fits import FitsDock
     from palier.gui.docks.life import LifeDock
     from palier.gui.docks.loads import LoadsDock
+    from palier.gui.drive.bar import ShaftBar
+    from palier.gui.drive.overview import Overview
+    from palier.gui.open_shaft import OpenShaft
     from palier.report.pages.blocks import Block
 
 # In the order of the Tab key. Each is imported and built when first used, so that the welcome page waits for none.
@@ -47,7 +51,12 @@ class Window(QMainWindow):
         titles = {"arrangement": _("Arrangement"), "loads": _("Loads"), "life": _("Life")}
         self._docks = Docks(self, titles | {"review": _("Fits and clearance")})
         self._centre, self._pages = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False), QStackedWidget()
-        self._pages.addWidget(self._centre)
+        self._over_centre = column(self._centre)
+        self._over_centre.setSpacing(0)
+        self._pages.addWidget(holding(self._over_centre))
+        self._cover: QWidget | None = None
+        self._shown: tuple[bool, str | None] | None = None
+        """Whether it shows a drive, and which shaft of it."""
         self.setCentralWidget(self._pages)
         # Smaller than two columns of docks need, so that a window can shrink past the width at which they become one.
         self.setMinimumSize(_LEAST_SIZE)
@@ -60,25 +69,72 @@ class Window(QMainWindow):
         if welcome:
             self.show_welcome()
         else:
-            self.panels()
+            self._follow_opened()
+
+    @cached_property
+    def shaft(self) -> "OpenShaft":
+        """What the docks work on."""
+        from palier.gui.open_shaft import OpenShaft
+
+        shaft = OpenShaft.of(self.document)
+        shaft.working_asked.connect(self.menus.open_element_working)
+        shaft.stage_asked.connect(self._show_stage)
+        shaft.drive_asked.connect(self._show_form)
+        return shaft
+
+    @property
+    def is_on_overview(self) -> bool:
+        return self.document.project.drive is not None and self.document.opened is None
+
+    @property
+    def subject(self) -> Document:
+        """The shaft that is in the docks, or else the whole drive."""
+        return self.document if self.is_on_overview else self.shaft
+
+    @cached_property
+    def overview(self) -> "Overview":
+        from palier.gui.drive.overview import Overview
+
+        overview = Overview(self.document)
+        overview.command_asked.connect(self.menus.run)
+        overview.verdict_moved.connect(self._place_verdict)
+        offer_blocks(overview.forms, partial(self._excerpt, "drive"), lambda: _("Drive"))
+        offer_blocks(overview.verdict, partial(self._excerpt, "verdict"), lambda: _("Verdict"))
+        self._pages.addWidget(overview)
+        return overview
+
+    @cached_property
+    def bar(self) -> "ShaftBar":
+        from palier.gui.drive.bar import ShaftBar
+
+        bar = ShaftBar(self.document)
+        self._over_centre.insertWidget(0, bar)
+        self._over_centre.setStretch(1, 1)
+        return bar
+
+    def _show_stage(self, name: str) -> None:
+        self.overview.show_stage(name)
+
+    def _show_form(self, key: str) -> None:
+        self.overview.show_form(key)
 
     @cached_property
     def arrangement(self) -> "ArrangementDock":
         from palier.gui.docks.arrangement import ArrangementDock
 
-        return self._docks.fill("arrangement", ArrangementDock(self.document))
+        return self._docks.fill("arrangement", ArrangementDock(self.shaft))
 
     @cached_property
     def loads(self) -> "LoadsDock":
         from palier.gui.docks.loads import LoadsDock
 
-        return self._docks.fill("loads", LoadsDock(self.document))
+        return self._docks.fill("loads", LoadsDock(self.shaft))
 
     @cached_property
     def life(self) -> "LifeDock":
         from palier.gui.docks.life import LifeDock
 
-        life = LifeDock(self.document)
+        life = LifeDock(self.shaft)
         life.mend.clicked.connect(self.menus.actions["mend"].trigger)
         return self._docks.fill("life", life)
 
@@ -86,13 +142,13 @@ class Window(QMainWindow):
     def fits(self) -> "FitsDock":
         from palier.gui.docks.fits import FitsDock
 
-        return self._docks.fill("review", FitsDock(self.document))
+        return self._docks.fill("review", FitsDock(self.shaft))
 
     @cached_property
     def drawing(self) -> "Drawing":
         from palier.gui.centre.drawing import Drawing
 
-        drawing = Drawing(self.document)
+        drawing = Drawing(self.shaft)
         drawing.addAction(self.menus.actions["drawings"])
         self._centre.addWidget(drawing)
         return drawing
@@ -101,7 +157,7 @@ class Window(QMainWindow):
     def tabs(self) -> "ResultTabs":
         from palier.gui.centre.tabs import ResultTabs
 
-        tabs = ResultTabs(self.document)
+        tabs = ResultTabs(self.shaft)
         tabs.step_chosen.connect(self.drawing.show_step)
         tabs.drawings_asked.connect(self.menus.actions["drawings"].trigger)
         tabs.enlarge.toggled.connect(lambda larger: self._centre.setSizes(_ENLARGED if larger else _USUAL))
@@ -112,15 +168,20 @@ class Window(QMainWindow):
         return tabs
 
     def panels(self) -> list[QWidget]:
-        return [getattr(self, name) for name in PANELS]
+        """Those that are in sight, unless a page covers them."""
+        if self.is_on_overview:
+            return self.overview.panels()
+        panels = [getattr(self, name) for name in PANELS]
+        return panels if self.document.opened is None else [self.bar, *panels]
 
     def _excerpt(self, dock: str) -> list["Block"]:
         from palier.gui.docks.excerpts import EXCERPTS
 
-        return EXCERPTS[dock](self.document)
+        return EXCERPTS[dock](self.subject)
 
     def why_held(self) -> str:
         """Why nothing in it may be copied or saved; empty if it may. Pending results are waited for."""
+        self.subject.finished_results()
         self.document.finished_results()
         return self.document.on_hold
 
@@ -132,6 +193,8 @@ class Window(QMainWindow):
         self.document.changed.connect(self._retitle)
         self.document.file_changed.connect(self._retitle)
         self.document.changing.connect(self.leave_welcome)
+        for signal in (self.document.changed, self.document.opened_changed):
+            signal.connect(self._follow_opened)
         self.document.history.cleanChanged.connect(self._mark_clean)
 
     @property
@@ -140,46 +203,79 @@ class Window(QMainWindow):
 
     @property
     def welcome(self) -> Welcome | None:
-        page = self._pages.currentWidget()
-        return page if isinstance(page, Welcome) else None
+        return self._cover if isinstance(self._cover, Welcome) else None
 
     def show_welcome(self) -> None:
         if not self.welcome:
             self.practice.stop()
             self.cover_with(Welcome(self, self.document.in_use))
-            self.menus.offer_on_welcome(True)
+            self.menus.offer()
             self._retitle()
 
     def leave_welcome(self) -> None:
         if self.welcome:
             self.uncover()
-            self.menus.offer_on_welcome(False)
             self._retitle()
 
     def cover_with(self, page: QWidget) -> None:
         """It takes the place of the docks, the drawing and the tabs."""
+        self._cover, self._shown = page, None
         self._docks.hide()
         self.menus.verdict.setVisible(False)
         self._pages.setCurrentIndex(self._pages.addWidget(page))
         page.setFocus()
 
     def uncover(self) -> None:
-        page = self._pages.currentWidget()
+        page, self._cover = self._cover, None
         assert page
-        self.panels()
+        self._follow_opened()
         self._pages.removeWidget(page)
         page.deleteLater()
-        self.menus.verdict.setVisible(True)  # Until its dock says that it is in sight.
-        self._docks.show()
-        self.arrangement.supports.view.setFocus()
+
+    def _follow_opened(self) -> None:
+        """The overview of a drive, or the docks."""
+        before, shown = self._shown, (self.document.project.drive is not None, self.document.opened)
+        if self._cover or shown == before:
+            return
+        self._shown, (is_drive, opened) = shown, shown
+        self.panels()
+        if before:
+            self.menus.close_dialogs_of_subject()
+        if is_drive or "bar" in vars(self):
+            self.bar.setVisible(opened is not None)
+        if self.is_on_overview:
+            self._docks.hide()
+            self._pages.setCurrentWidget(self.overview)
+            self.overview.setFocus()
+        elif self._docks.hidden:
+            self._pages.setCurrentIndex(0)
+            self.menus.verdict.setVisible(True)  # Until its dock says that it is in sight.
+            self._docks.show()
+            self.arrangement.supports.view.setFocus()
+        self._place_verdict()
+        self.menus.offer()
+
+    def _place_verdict(self) -> None:
+        if self.document.project.drive and not self._cover:
+            self.menus.verdict.setVisible(self.is_on_overview and not self.overview.shows_verdict)
 
     def _keep_verdict_in_sight(self, in_its_dock: bool) -> None:
-        self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))
+        """A drive's is in the bar over its shaft."""
+        if not self.document.project.drive:
+            self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))
+
+    def go_to_shaft(self, step: int) -> None:
+        names, opened = list(self.document.project.shafts), self.document.opened
+        if names:
+            self.overview.open_shaft(names[0 if opened is None else (names.index(opened) + step) % len(names)])
 
     def go_to_panel(self, step: int) -> None:
         focus_next_panel(self.panels(), step)
 
     def reset_layout(self) -> None:
+        if self.is_on_overview:
+            self.overview.reset_layout()
+            return
         self._docks.reset()
         self.tabs.enlarge.setChecked(False)
         self._centre.setSizes(_USUAL)

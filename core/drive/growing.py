@@ -44,7 +44,9 @@ def usual_power(project: Project, driver: str | None = None) -> float | None:
     return float(f"{_SHARE_OF_A_BRANCH * train.shafts[driver].power_W:.2g}") or None
 
 
-def with_stage(project: Project, model: type[Stage], driver: str | None = None, power_W: float | None = None) -> Changed:
+def with_stage(
+    project: Project, model: type[Stage], driver: str | None = None, power_W: float | None = None
+) -> Changed:
     """A last stage from `driver`, by default the last shaft, to a new one. Raises InputError.
 
     `power_W` is that of a drive that is made here, or else what the new shaft takes off if it starts a branch.
@@ -163,9 +165,7 @@ def _what_changes(wheel: Wheel, link: Link) -> list[str]:
 
 def _free_direction(drive: Project, driver: str) -> float:
     """Straight on if it can, and level at the start, where one joint of a casing takes all the shafts."""
-    used = [
-        stage.towards_deg + 180 * stage.shafts.index(driver) for stage in drive.stage if driver in stage.shafts
-    ]
+    used = [stage.towards_deg + 180 * stage.shafts.index(driver) for stage in drive.stage if driver in stage.shafts]
     if not used:
         return 90.0
     ways = [(used[0] + turn) % 360 for turn in (180, 90, 270, 135, 225, 45, 315)]
@@ -204,7 +204,9 @@ def _bare_shaft(left: float, right: float) -> Project:
 
 def _with_known_factors(drive: Project, remarks: list[str]) -> Project:
     """A step's factors are for the loads that the drive does not set."""
-    known = {own.name.strip() for shaft in drive.shafts.values() for own in shaft.load if own.name.strip() != shaft.through}
+    known = {
+        own.name.strip() for shaft in drive.shafts.values() for own in shaft.load if own.name.strip() != shaft.through
+    }
     lost = sorted({name for step in drive.duty for name in step.factors} - known)
     if not lost:
         return drive
@@ -225,7 +227,10 @@ def _reached(stages: tuple[Stage, ...], first: str) -> set[str]:
 
 def shafts_beyond(project: Project, row: int) -> list[str]:
     """Those that nothing would drive without that stage."""
-    first, others = tree_of(project.stage, list(project.shafts), ()).first, project.stage[:row] + project.stage[row + 1 :]
+    first, others = (
+        tree_of(project.stage, list(project.shafts), ()).first,
+        project.stage[:row] + project.stage[row + 1 :],
+    )
     lost = _reached(project.stage, first) - _reached(others, first)
     return [name for name in project.shafts if name in lost]
 

@@ -7,13 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from palier.core import GearPair, Notice, Project, Results, Spring
-from palier.core.advice.new_loads import free_place
 from palier.core.advice.variants import with_load, with_preload_spring
 from palier.core.elements import ELEMENTS, element_label
 from palier.core.elements.linked import wheel_of
 from palier.core.model.elements.materials import made_of, materials_for
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import specs
+from palier.core.shape.free_places import free_place
 from palier.gui.document import Document
 from palier.gui.pictures import offer_blocks
 from palier.gui.trial import Trial, new_element

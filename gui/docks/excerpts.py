@@ -49,10 +49,16 @@ def _fits(document: Document) -> list[Block]:
     return [Pictures([fit_picture(name, fit)]), table_of(_("Fits and clearance"), {name: fit})] if fit else []
 
 
+def _drive(document: Document) -> list[Block]:
+    return list(input_tables(document.project))
+
+
 EXCERPTS: dict[str, Callable[[Document], list[Block]]] = {
     "arrangement": _arrangement,
     "loads": _loads,
     "life": _life,
     "review": _fits,
+    "drive": _drive,
+    "verdict": _life,
 }
-"""By the dock's object name."""
+"""By the dock's object name, and for the two sides of a drive's overview."""

@@ -1,5 +1,7 @@
 """The life dock: the verdict with its reason, the ladder of lives, and the checks and notes behind folds."""
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QWidget
 
 from palier.core import Notice, Results
@@ -30,15 +32,20 @@ def _other_figures(results: Results) -> list[Table]:
 
 
 class LifeDock(Scrolled):
-    """The reason of a doubt or a failure is its notice, which has the cure under it."""
+    """The reason of a doubt or a failure is its notice, which has the cure under it. A drive has its own `figures`."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(
+        self,
+        document: Document,
+        figures: Callable[[Results], Table] = ladder_table,
+        serious: Callable[[Results], list[Notice]] = _serious,
+    ) -> None:
         self._document = document
         self.verdict, self.reason = in_type(VerdictLine(document), 14, bold=True), Note(level="line")
-        self.faults = NoticesPane(document, _serious, whole=True)
+        self.faults = NoticesPane(document, serious, whole=True)
         self.mend = button(_("Mend it for me") + "…", lambda: None, _("Find the fewest changes that make it good"))
         self.mend.hide()
-        self.figures = TablesPane(document, lambda results: [ladder_table(results)])
+        self.figures = TablesPane(document, lambda results: [figures(results)])
         self.checks = Fold(_("Checks"), lambda: ChecksPane(document))
         self.notes = Fold(_("Notes"), self._build_notes)
         self.more = Fold(_("More figures"), lambda: TablesPane(document, _other_figures))
@@ -67,7 +74,7 @@ class LifeDock(Scrolled):
         serious = bool(_serious(results))
         self.reason.say("" if serious else short_verdict(results).reason, "line")
         self.faults.setVisible(serious)
-        self.mend.setVisible(results.verdict.level in ("doubt", "fail") and bool(results.supports))
+        self.mend.setVisible(results.verdict.level in ("doubt", "fail") and bool(results.supports or results.shafts))
         checks, notes = len(listed_checks(results)), len(remarks_of(_notes(results)))
         self.checks.retitle(_("Checks ({count})").format(count=checks))
         self.notes.retitle(_("Notes ({count})").format(count=notes))

@@ -66,9 +66,9 @@ class Practice(QObject):
         if self.panel is None:
             return
         self.panel = None
-        self._window.uncover()
         for action in self._hidden:
             action.setVisible(True)
+        self._window.uncover()
         self._tick()
 
     def _attempt(self) -> QObject | None:

@@ -46,7 +46,7 @@ class NoticesModel(QAbstractListModel):
         super().__init__(parent)
         self.lines: list[tuple[str, str]] = []
         self.cures: dict[int, Cure] = {}
-        self.places: dict[int, str] = {}
+        self.places: dict[int, tuple[str, ...]] = {}
         self._link = QFont()
         self._link.setUnderline(True)
 
@@ -54,8 +54,8 @@ class NoticesModel(QAbstractListModel):
         lines: list[tuple[str, str]] = []
         self.cures, self.places = {}, {}
         for remark in remarks_of(notices):
-            if len(remark.places) == 1:
-                self.places[len(lines)] = remark.places[0]
+            if remark.places:
+                self.places[len(lines)] = remark.places
             lines.append((remark.level, remark.line))
             for text, cure in remark.cure_lines():
                 self.cures[len(lines)] = cure
@@ -150,14 +150,13 @@ class NoticesPane(Pane):
         self._fit()
 
     def _hover(self, index: QModelIndex) -> None:
-        shapes = Qt.CursorShape
-        self.view.viewport().setCursor(
-            shapes.PointingHandCursor if index.row() in self.model.cures else shapes.ArrowCursor
-        )
+        shapes, row = Qt.CursorShape, index.row()
+        is_link = row in self.model.cures or (row in self.model.places and self.document.project.drive)
+        self.view.viewport().setCursor(shapes.PointingHandCursor if is_link else shapes.ArrowCursor)
 
     def _follow_line(self, index: QModelIndex) -> None:
         # A faded cure was tried on another design.
         if index.row() in self.model.cures and not self.faded:
             self.document.cure(self.model.cures[index.row()])
         elif index.row() in self.model.places:
-            self.document.go_to(self.model.places[index.row()])
+            self.document.go_to(*self.model.places[index.row()])

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from palier.core.checks.verdict import placed
 from palier.core.plumbing.i18n import _
 from palier.gui.document import Document
 from palier.gui.theme import ink
@@ -11,10 +12,14 @@ from palier.report.verdict import SIGNS, short_verdict
 
 
 class VerdictLine(QWidget):
-    """At an edit its sign and its colour go at once, and its words stay until there are new ones."""
+    """At an edit its sign and its colour go at once, and its words stay until there are new ones.
 
-    def __init__(self, document: Document) -> None:
+    A `subject` says what it is about, where another verdict is in sight.
+    """
+
+    def __init__(self, document: Document, subject: str = "") -> None:
         super().__init__()
+        self._subject = subject
         self._document, self._words, self.tone = document, "", ""
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow)
@@ -22,7 +27,10 @@ class VerdictLine(QWidget):
         self._follow()
 
     def text(self) -> str:
-        return f"{SIGNS.get(self.tone, '…')} {self._words or _('Calculating…')}"
+        words = self._words or _("Calculating…")
+        if self._subject:
+            words = placed(self._subject, words[0].lower() + words[1:])
+        return f"{SIGNS.get(self.tone, '…')} {words}"
 
     def _forget(self) -> None:
         self._words = ""

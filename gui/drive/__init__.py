@@ -1,0 +1,1 @@
+"""What the window shows of a whole drive. None of it loads for a project of one shaft."""
