@@ -160,6 +160,8 @@ class Document(Store):
     """The user wants the stage of this name, which sets a wheel."""
     support_chosen = Signal()
     variants_changed = Signal()
+    drive_asked = Signal(str)
+    """The user wants the form in which a drive sets something: `drive`, `duty` or `shafts`."""
     translated = Signal()
     opened_changed = Signal()
     """Another shaft of the drive is open, or its overview."""

@@ -28,8 +28,6 @@ class OpenShaft(Document):
 
     barred = Signal(str)
     """Why the drive has refused an edit that no field has made."""
-    drive_asked = Signal(str)
-    """The user wants to see where the drive sets something: the key `drive`, `duty` or `shafts`."""
 
     def __init__(self, real: Document) -> None:
         blank = new_project()

@@ -19,6 +19,7 @@ from palier.gui.widgets.basic import Later, Note, Scrolled, Tabs, button, column
 from palier.gui.widgets.form import FoldedForm, Form, Optional
 from palier.gui.widgets.load_form import LoadForm
 from palier.gui.widgets.rows import Column, Rows
+from palier.gui.widgets.set_by_drive import SetByDrive
 
 _SHOWN, _FOLDED = ("speed_rpm", "required_life_h"), ("required_life_Mrev", "rotating")
 # The sense of rotation is in the form of each wheel.
@@ -65,7 +66,10 @@ class LoadsPage(Scrolled):
         buttons = row(self.add, self._remove, None, self.typed)
         speed = Form(document, ("operation",), _SHOWN)
         self._more = FoldedForm(_("What rotates, life in revolutions"), document, ("operation",), _FOLDED)
-        super().__init__(column(speed, self._more, buttons, self._shaft_loads, self._typed_loads, None, margin=4))
+        drive = SetByDrive(document, "", {"drive": _("Speed of the drive…"), "shafts": _("Power in and out…")})
+        super().__init__(
+            column(speed, drive, self._more, buttons, self._shaft_loads, self._typed_loads, None, margin=4)
+        )
         self._is_new = False
         document.discarded.connect(self._start_over)
         self.loads.current_changed.connect(self._follow)
@@ -90,6 +94,7 @@ class LoadsPage(Scrolled):
         project, current = self._document.project, self.loads.current
         typed = project.has_typed_loads or bool(project.arrangement and project.arrangement.Ka_N)
         self.typed.setChecked(typed)
+        self.typed.setHidden(self._document.is_set_by_drive(("duty",)) and not typed)
         self._typed_loads.setVisible(typed or ("arrangement", "Ka_N") in self._document.state.refused)
         self._shaft_loads.setVisible(bool(project.load))
         self._remove.setEnabled(bool(project.load) and not self.loads.model.is_of_stage(current or 0))
@@ -114,7 +119,10 @@ class LoadsPage(Scrolled):
 
 def _lubricant_page(document: Document) -> QWidget:
     note = Note(_("With a lubricant, the life is modified by aISO, and the friction is worked out."))
-    return Scrolled(column(note, Optional(document, ("lubrication",), specs(Project)["lubrication"]), None, margin=4))
+    text = _("A shaft takes the drive's lubricant, until it is changed here.")
+    drive = SetByDrive(document, text, {"drive": _("Lubricant of the drive…")})
+    lubricant = Optional(document, ("lubrication",), specs(Project)["lubrication"])
+    return Scrolled(column(note, drive, lubricant, None, margin=4))
 
 
 def _options_page(document: Document) -> QWidget:

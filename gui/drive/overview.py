@@ -63,7 +63,7 @@ class Overview(QWidget):
         )
         self.diagram = DriveView(document, _("Kinematic diagram"), paint_kinematic, kinematic_picture)
         self.pictures = _Pages(_("Picture"), diagram=(_("Kinematic diagram"), self.diagram))
-        self.stage_results = pages.StageResults(document, lambda: self.stages.name)
+        self.stage_results = pages.StageResults(document, lambda: self.stages.stage)
         self.results = _Pages(
             _("Results"),
             shafts=(_("Shafts"), pages.shafts_page(document)),

@@ -10,6 +10,7 @@ from palier.core.drive.growing import Changed, shafts_beyond, with_shaft_renamed
 from palier.core.model.drive import Drive
 from palier.core.model.loads import Wheel
 from palier.core.model.operation import Operation
+from palier.core.model.stages import Stage
 from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import labelled
@@ -80,8 +81,12 @@ class StagePage(Scrolled):
         return min(self._row, len(stages) - 1) if stages else None
 
     @property
+    def stage(self) -> Stage | None:
+        return None if self.row is None else self._document.project.stage[self.row]
+
+    @property
     def name(self) -> str:
-        return "" if self.row is None else self._document.project.stage[self.row].name
+        return self.stage.name if self.stage else ""
 
     def choose(self, row: int) -> None:
         self._row = row
@@ -94,7 +99,7 @@ class StagePage(Scrolled):
         self.which.choose(at)
         self._remove.setEnabled(at is not None)
         self.form.bind(None if at is None else ("stage", at))
-        stage = None if at is None else project.stage[at]
+        stage = self.stage
         self._joins.say(f"{_(stage.label)} · {' → '.join(stage.shafts)}" if stage else _("The drive has no stage yet."))
         self._fault.say(self._unmarked_error(("stage", at or 0)), "error")
         ends = [name for name in reversed(stage.shafts) if name in project.shafts] if stage else []

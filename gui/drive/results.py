@@ -5,13 +5,15 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from palier.core import InputError, Notice, Results
+from palier.core.model.stages import Stage
 from palier.core.plumbing.i18n import _
 from palier.gui.docks.life import LifeDock
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Scrolled, column
-from palier.gui.widgets.narrow import abreast
+from palier.gui.widgets.basic import Scrolled, column, having, row
+from palier.gui.widgets.easel import Easel
 from palier.gui.widgets.pane import Pane, TablesPane
 from palier.report.tables.drive import drive_table, shafts_table, stage_table
+from palier.report.tables.table import Table
 
 
 def _fault(results: Results, error: InputError) -> Notice:
@@ -41,16 +43,47 @@ def shafts_page(document: Document) -> QWidget:
     return Scrolled(column(tables, None, margin=4))
 
 
-class StageResults(QWidget):
-    """The figures of the stage that `chosen` names, beside the picture of its mesh."""
+class _Mesh(Pane):
+    """It needs no results, so it follows each key."""
 
-    def __init__(self, document: Document, chosen: Callable[[], str]) -> None:
+    sketches = is_picture = True
+
+    def __init__(self, document: Document, chosen: Callable[[], Stage | None]) -> None:
+        super().__init__(document)
+        self._chosen, self.easel = chosen, having(Easel(110), accessibleName=_("Picture of the stage"))
+        self._stage: Stage | None = None
+        self.setLayout(column(self.easel))
+
+    @property
+    def faded(self) -> bool:
+        return bool(self.document.stale)
+
+    def refresh(self) -> None:
+        from palier.report.plots.meshes import stage_picture
+
+        before, self._stage = self._stage, self._chosen()
+        if self._stage is None:
+            self.easel.say(_("Stage"), "")
+        elif self._stage != before:
+            self.easel.show_picture(stage_picture(self._stage))
+
+
+class StageResults(QWidget):
+    """The figures of the `chosen` stage, beside the picture of its mesh."""
+
+    def __init__(self, document: Document, chosen: Callable[[], Stage | None]) -> None:
         super().__init__()
-        self.figures = TablesPane(
-            document, lambda results: [stage_table(results, chosen())], _("No stage is calculated.")
-        )
-        self.setLayout(column(abreast(Scrolled(column(self.figures, None, margin=4)))))
+        self._chosen, self.mesh = chosen, _Mesh(document, chosen)
+        self.figures = TablesPane(document, self._tables, _("No stage is calculated."))
+        sides = row(self.mesh, Scrolled(column(self.figures, None, margin=4)))
+        for side in (0, 1):
+            sides.setStretch(side, 1)
+        self.setLayout(sides)
+
+    def _tables(self, results: Results) -> list[Table]:
+        stage = self._chosen()
+        return [stage_table(results, stage.name)] if stage else []
 
     def invalidate(self) -> None:
-        for pane in self.findChildren(Pane):
-            pane.invalidate()
+        self.mesh.invalidate()
+        self.figures.invalidate()

@@ -195,6 +195,8 @@ class RowsModel(QAbstractTableModel):
         spec = self.specs[index.column()] if index.isValid() and index.row() < len(self.entries) else None
         if spec is None or (spec.key == "name" and self.is_of_stage(index.row())):
             return _SHOWN
+        if self.document.is_set_by_drive(self.path(index)):
+            return _SHOWN
         return _CHECKABLE if spec.kind == "flag" else _EDITABLE
 
     def is_of_stage(self, row: int) -> bool:

@@ -15,7 +15,7 @@ from palier.report.painting.canvas import Canvas, Picture, font, text_width
 
 CARD, _PICTURE = QSize(236, 188), QSize(216, 102)
 # A sketch is lettered for a larger space, so it is drawn there and shrunk.
-_SKETCH_SCALE = 0.68
+_SKETCH_SCALE, _DIAGRAM_SCALE = 0.68, 0.5
 
 
 class _Card(QStyledItemDelegate):
@@ -114,10 +114,15 @@ class Shelf(QListWidget):
             self.worker.submit(partial(example_results, shown.name))
 
     def _receive(self, done: tuple[str, Results]) -> None:
-        from palier.report.drawing.section import thumbnail_picture
-
         name, results = done
-        self._hang(name, thumbnail_picture(results))
+        if results.project.drive:
+            from palier.report.drawing.kinematic import kinematic_picture
+
+            self._hang(name, kinematic_picture(results, figures=False), _DIAGRAM_SCALE)
+        else:
+            from palier.report.drawing.section import thumbnail_picture
+
+            self._hang(name, thumbnail_picture(results))
         self._draw_next()
 
     def lacking(self) -> Exhibit | None:
