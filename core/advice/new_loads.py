@@ -11,6 +11,7 @@ from palier.core.shaft.loads import TYPED_ROUNDING
 from palier.core.shape.free_places import free_place
 from palier.core.states.reduction import as_entered, reduce_loads
 
+
 def new_load(project: Project, model: type[Load]) -> Load:
     is_wheel = issubclass(model, Wheel)
     balancing = _balancing(project) if is_wheel else {}

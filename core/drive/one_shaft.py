@@ -11,7 +11,8 @@ from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import Named
 from palier.core.plumbing.working import SILENT
-from palier.core.states.actions import omega, wheel_torque
+from palier.core.states.actions import omega
+from palier.core.states.wheels import wheel_torque
 
 
 def wheel_powers(shaft: Project) -> dict[int, float]:
