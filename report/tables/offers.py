@@ -75,7 +75,7 @@ def support_lines(results: Results) -> Sequence[str]:
         return list(_drive_lines(results))
     lines = []
     if arrangement := project.arrangement:
-        preload = _preload_text(arrangement.preload and arrangement.preload.force_N)
+        preload = _preload_text(arrangement.preload.force_N if arrangement.preload else None)
         lines.append(" · ".join(filter(None, (_(KINDS[arrangement.kind]), preload))))
     for support in project.support:
         fit, oiled = results.fits.get(support.name), results.lubrication.get(support.name)
