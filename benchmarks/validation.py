@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from comparing import Check, ball, single
+from gear_cases import gears
 from measuring import example
 from running_cases import running
 from worked_examples import roller_deflections, shafts_and_cycles
@@ -285,11 +286,8 @@ def _element(kind: str, element: object) -> object:
 
 @cache
 def checks() -> list[Check]:
-    return [
-        check
-        for part in (life, shafts_and_cycles, fits, load_distribution, elastic, roller_deflections, running, elements)
-        for check in part()
-    ]
+    parts = life, shafts_and_cycles, fits, load_distribution, elastic, roller_deflections, running, elements, gears
+    return [check for part in parts for check in part()]
 
 
 def table() -> str:

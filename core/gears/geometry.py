@@ -118,10 +118,16 @@ def mesh_of(stage: GearStage, making: Making = USUAL_MAKING) -> Mesh:
         df=(d1 - 2 * mn * (making.dedendum - x1), d2 - 2 * mn * (making.dedendum - x2)),
         a=a,
         k=k,
-        making=making,
+        making=_fitted(making, alpha_n),
     )
     _refuse_flankless(mesh)
     return mesh
+
+
+def _fitted(making: Making, alpha_n: float) -> Making:
+    """At a steep pressure angle, the rack's tip has no room for the usual radius."""
+    room = (math.pi / 4 - making.dedendum * math.tan(alpha_n)) * math.cos(alpha_n) / (1 - math.sin(alpha_n))
+    return making if making.root_radius <= room else making._replace(root_radius=math.floor(100 * room) / 100)
 
 
 def _refuse_flankless(mesh: Mesh) -> None:
