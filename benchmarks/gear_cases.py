@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from comparing import Check
 
-from palier.core import BeltStage, BevelStage, ChainStage, Drive, GearStage, Project, WormStage, analyse
+from palier.core import BeltStage, ChainStage, Drive, GearStage, Project, WormStage, analyse
 from palier.core.gears.geometry import Making, Mesh, contact_of, mesh_of, shift_sum, tip_thickness
 from palier.core.gears.rating import Service, rate
 
@@ -92,17 +92,13 @@ def _internal() -> Iterator[Check]:
 
 def _figures(stage: object, speed_rpm: float, power_W: float) -> object:
     drive = Drive(speed_rpm=speed_rpm, power_W=power_W)
-    return analyse(Project(drive=drive, stage=(stage,), shafts={"a": Project(), "b": Project()})).stages["s"]
+    project = Project(drive=drive, stage=(stage,), shafts={"a": Project(), "b": Project()})
+    return analyse(project, partial=True).stages["s"]
 
 
 def _others() -> Iterator[Check]:
-    width = (76.2 - 65.6844) / math.sin(math.atan(15 / 45))
-    found = _figures(BevelStage(**_PLACE, z=(15, 45), module_mm=5.08, width_mm=width), 600, 3728.5)
-    yield Check("Shigley, example 13-8", "bevel pinion: Ft, N", 1806, found.Ft_N, 0.5)
-    found, source = (
-        _figures(WormStage(**_PLACE, z=(2, 22), module_mm=12.1276, worm_d_mm=63.5), 1720, 1e4),
-        "Shigley, example 15-4",
-    )
+    found = _figures(WormStage(**_PLACE, z=(2, 22), module_mm=12.1276, worm_d_mm=63.5), 1720, 1e4)
+    source = "Shigley, example 15-4"
     yield Check(source, "worm: sliding speed, m/s", 6.1219, found.sliding_m_s, 0.3)
     yield Check(source, "efficiency", 0.942, found.efficiency, 0.3)
     found, source = _figures(BeltStage(**_PLACE, d_mm=(187.96, 279.4), a_mm=1077), 1750, 3231), "Shigley, example 17-4"

@@ -1,7 +1,6 @@
 import doctest
 import importlib
 import json
-import math
 import pkgutil
 from functools import cache, reduce
 from pathlib import Path
@@ -10,6 +9,7 @@ import pytest
 import validation
 from designs import codes
 from enriching import enriched
+from evaluating import FUNCTIONS
 from machines import stepped_machines
 from measuring import example, example_files
 from random_designs import random_design
@@ -53,18 +53,6 @@ def test_the_examples_in_the_docstrings():
     ]
     outcomes = [doctest.testmod(module) for module in modules if ">>>" in Path(module.__file__).read_text("utf-8")]
     assert sum(outcome.failed for outcome in outcomes) == 0 < sum(outcome.attempted for outcome in outcomes)
-
-
-FUNCTIONS = {name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")}
-FUNCTIONS |= {
-    "acos": lambda x: math.degrees(math.acos(x)),
-    "atan": lambda x: math.degrees(math.atan(x)),
-    "exp": math.exp,
-    "sqrt": math.sqrt,
-    "log": math.log10,
-    "floor": math.floor,
-    "pi": math.pi,
-}
 
 
 def test_each_formula_of_the_working_gives_its_result():

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 from drives import drive_of, gears, random_drive, shaft, two_stages
+from evaluating import FUNCTIONS
 from pytest import approx
-from test_examples import FUNCTIONS
 
 from palier.core import (
     Arrangement,
@@ -108,7 +108,7 @@ def test_an_overhung_pinion_and_a_softer_bearing_raise_the_face_load_factor():
         return stage_of(pair((x_mm, 100), **{"in": own, "out": coupled(280)})).KHbeta
 
     assert factor(250) > 1.15 * factor(100)
-    assert factor(250, housing_stiffness_N_um=30) > 1.05 * factor(250)
+    assert factor(250, k_housing_N_um=30) > 1.05 * factor(250)
 
 
 def test_the_shafts_load_factor_is_not_the_teeths():
