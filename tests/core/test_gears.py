@@ -2,11 +2,13 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pytest
 from drives import gears
 from gear_cases import iso_example
+from messages import ROOT
 from pytest import approx
 
 from palier.core import InputError
@@ -63,7 +65,7 @@ def test_a_steep_rack_gets_the_radius_that_fits_its_tip():
         ((15, -30), (0, 0), "z", "more teeth"),
         ((40, -30), (0, 0), "z", "fewer teeth"),
         ((10, 80), (-1.5, 1.5), "shift", "nearer to 0"),
-        ((6, 6), (2, 2), "shift", "nearer to 0"),
+        ((5, 5), (-0.1, 2), "shift", "nearer to 0"),
     ],
 )
 def test_wheels_that_cannot_mesh_are_refused_with_a_mend(z, shift, key, mend):
@@ -197,3 +199,11 @@ def test_a_belt_by_hand():
     """Radii that differ by half the centre distance: the strands slant by 30°."""
     assert math.degrees(wrapped.wrap_angle((500, 100), 400)) == approx(120)
     assert wrapped.belt_length((500, 100), 400) == approx(400 * math.sqrt(3) + math.pi * (500 * 2 / 3 + 100 / 3))
+
+
+def test_the_manual_lists_each_material_with_its_limits():
+    page = (ROOT / "docs" / "gears.md").read_text(encoding="utf-8")
+    for name, grade in GRADES.items():
+        metal = metal_of(GearMaterial(name=name))
+        limits = rf"\| {metal.sigma_Hlim:.0f} \| {metal.sigma_Flim:.0f} \|"
+        assert re.search(rf"`{name}` \| `{grade.treatment}` \| {grade.hardness} H.* {limits}", page), name

@@ -121,7 +121,7 @@ def test_the_shafts_load_factor_is_not_the_teeths():
 
 
 def test_an_unbalance_counts_at_its_worst_phase():
-    whirling = coupled(-80, load=(Unbalance(x_mm=280, mass_kg=5, eccentricity_mm=5, weight="left_out"),))
+    whirling = coupled(-80, load=(Unbalance(x_mm=100, mass_kg=5, eccentricity_mm=5, weight="left_out"),))
     assert stage_of(pair(**{"in": whirling})).KHbeta > 1.01 * stage_of(pair(**{"in": coupled(-80)})).KHbeta
 
 
