@@ -13,7 +13,7 @@ from palier.core.plumbing.schema import Spec, value_at, with_value
 class Entry(NamedTuple):
     """The `texts` typed in the lines of a field, or else the value `picked` from its list.
 
-    `barred` says why the drive refuses an entry that its shaft alone would take.
+    `barred` says why an entry is refused that its own field would take, as by the drive of a shaft.
     """
 
     spec: Spec

@@ -61,7 +61,7 @@ class Recorder(Canvas):
     def path(self, points, *rest):
         self.paths.append(list(points))
 
-    def dot(self, centre, radius, fill, *rest):
+    def dot(self, centre, radius, fill, *rest, **options):
         self.dots.append((fill, centre))
 
     def text(self, at, text, align=0.0, colour="", size=TEXT, **style):

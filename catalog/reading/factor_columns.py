@@ -56,7 +56,7 @@ def _is_ambiguous(column: Column, name: str, usual: tuple[Kind, ...], labels: re
     if re.search(rf"(?<!\w){_WORD}(?!\w)", column.words.replace(words_of(name), " ", 1)):
         return any(re.search(kind.words, column.words) for kind in usual if kind.key in ("scale", "service_factor"))
     is_label = column.words == words_of(name) and labels.fullmatch(column.words)
-    return bool(read_heading(column.heading, usual).key or is_label or words_of(name) in _ALL_LOADS)
+    return bool(read_heading(name, usual, column.unit).key or is_label or words_of(name) in _ALL_LOADS)
 
 
 def _largest(sheet: Sheet, column: Column) -> float:

@@ -72,8 +72,8 @@ def words_of(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str, kinds: tuple[Kind, ...], unit_below: str | None = None) -> Heading:
-    if own := next((kind for kind in kinds if kind.whole and re.fullmatch(kind.whole, words_of(text))), None):
-        if unit_below is None or unit_below in own.units:
+    for own in kinds:
+        if own.whole and unit_below in (None, *own.units) and re.fullmatch(own.whole, words_of(text)):
             return Heading(text, own.key, "%" if re.search(r"%\W*$", text) else unit_below)
     name = _HUMP.sub(" ", plain(re.sub(r"\s*[¹²³⁴]⁾$|\s+\d\)$", "", text[:120]))).strip()
     if not re.search(r"\b(per|par|pro) \w+$|^\w{1,3}/min$", name) and (found := _UNIT_AT_END.search(name)):

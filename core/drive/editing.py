@@ -8,7 +8,7 @@ from palier.core.model.loads import Load, Wheel
 from palier.core.model.operation import Operation
 from palier.core.model.project import Project
 from palier.core.model.stages import Stage
-from palier.core.plumbing.errors import InputError
+from palier.core.plumbing.errors import Barred, InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import specs, with_value
 from palier.core.plumbing.working import Cure
@@ -17,7 +17,7 @@ from palier.core.plumbing.working import Cure
 _AS_TYPED = ("arrangement", "shaft", "housing", "support", "segment")
 
 
-class DriveRefusal(InputError):
+class DriveRefusal(Barred):
     """An edit that a shaft would take, but not its drive."""
 
 

@@ -6,8 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QStyle, QStyleOptionFrame, QWidget
 
-from palier.core.drive.editing import DriveRefusal
-from palier.core.plumbing.errors import InputError, KeyPath
+from palier.core.plumbing.errors import Barred, InputError, KeyPath
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import in_labels
 from palier.core.plumbing.numbers import show_exactly
@@ -193,7 +192,7 @@ class Editor(QObject):
             value, self._remark = entry.read()
             self.store.enter(self.path, self._signed(value, self._run[0].root), label, self._run)
         except InputError as error:
-            if isinstance(error, DriveRefusal):
+            if isinstance(error, Barred):
                 entry = entry._replace(barred=in_labels(error.reason, self.store.root, self.path))
             # The start of a refused entry, such as the 6 of 60, must not stay behind.
             self.store.commit(self._run[0].refusing(self.path, entry), label, self._run)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from palier.core.gears.geometry import DEDENDUM, ROOT_RADIUS, Mesh, involute
 
-_POINTS = 14
+_POINTS, _FILLET_POINTS = 20, 42
 
 
 class Teeth(NamedTuple):
@@ -61,8 +61,8 @@ class Teeth(NamedTuple):
         rho = min(ROOT_RADIUS, room / taken)  # A steep rack has a narrow tip.
         is_undercut = m * (DEDENDUM - self.shift - rho * (1 - math.sin(alpha))) > r * math.sin(self._transverse) ** 2
         points = []
-        for step in range(3 * _POINTS + 1):
-            t = (math.pi / 2 - alpha) * math.sin(math.pi / 2 * step / (3 * _POINTS))
+        for step in range(_FILLET_POINTS + 1):
+            t = (math.pi / 2 - alpha) * math.sin(math.pi / 2 * step / _FILLET_POINTS)
             along = m * (math.pi / 2 - room + rho * (taken - math.sin(t))) / squeeze
             height = m * (self.shift - DEDENDUM + rho * (1 - math.cos(t)))
             aside = height * math.tan(t) * squeeze

@@ -68,10 +68,10 @@ class _Walk:
         here = (*place, label_of(spec))
         if spec.kind == "tables":
             yield from self._entries(here, spec, [own or () for own in values])
-        elif spec.kind == "named":
-            yield from self._named(here, spec, [own or {} for own in values])
         elif spec.key == "factors":
             yield from _factors(place, values)
+        elif spec.kind == "named":
+            yield from self._named(here, [own or {} for own in values])
         elif Bearing in spec.models:
             yield from self._bearings(here, values)
         elif spec.kind == "table":
@@ -79,14 +79,11 @@ class _Walk:
         else:
             yield _row(here, spec.field, values)
 
-    def _named(self, place: Place, spec: Spec, tables: Sequence[Mapping[str, Any]]) -> Iterator[Row]:
+    def _named(self, place: Place, tables: Sequence[Mapping[str, Any]]) -> Iterator[Row]:
         """A shaft that only one design has is named, and no more."""
         for name in dict.fromkeys(name for own in tables for name in own):
             values = [own.get(name) for own in tables]
             if not _differ(values):
-                continue
-            if not any(isinstance(own, Project) for own in values):
-                yield _row((*place, name), spec.field, values)
                 continue
             if None in values:
                 yield _row((*place, name), Field(""), [own is not None for own in values])

@@ -23,8 +23,8 @@ def factors(reading):
 
 @pytest.mark.parametrize(
     "heading",
-    ["cut", "CUT", "k cut", "k_cut", "cut factor", "Factor on “cut”", "Facteur sur « cut »", "facteur de cut", "k (cut)",
-     "cut (1)", "cut [-]", "cut k", "factors.cut"],
+    ["cut", "CUT", "k cut", "k_cut", "cut factor", "Factor on “cut”", "Facteur sur « cut »", "facteur de cut",
+     "k (cut)", "cut (1)", "cut [-]", "cut k", "factors.cut"],
 )  # fmt: skip
 def test_a_heading_names_its_load(heading):
     reading = read(f"Share;{heading} // 70;0 // 30;1,5")

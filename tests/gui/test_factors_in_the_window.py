@@ -37,7 +37,7 @@ def rename(user, name):
 
 
 def test_a_named_load_is_offered_a_column_that_takes_typing(user):
-    saw(user, CUT, BELT, force(10, Fy=5))
+    saw(user, CUT, BELT, force(200, Fy=5))
     page = duty_page(user)
     assert list(headings(page)) == ["Time", "n, r/min", "Factor", "k cut"]
     assert [key for key in page.columns if "factors" in key] == ["factors.cut", "factors.belt"]

@@ -84,7 +84,8 @@ def _sized(layout: Layout, captions: Captions, detail: tuple[int, int, int], roo
 class _Letterer:
     def __init__(self, layout: Layout, text: float) -> None:
         self._layout, self._text = layout, text
-        self._taken = [stroke.bounds for stroke in layout.strokes if stroke.style not in ("ball", "thin")]
+        outer = (stroke.bounds for stroke in layout.strokes if stroke.style not in ("ball", "thin"))
+        self._taken = [area.adjusted(-0.25, -0.25, 0.25, 0.25) for area in outer]
 
     def tags(self, captions: Captions, detail: tuple[int, int, int]) -> list[Tag]:
         """Those of the parts come first, in reading order."""
