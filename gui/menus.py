@@ -31,7 +31,7 @@ _ABOUT_PROJECT = (
 )  # fmt: skip
 _OF_A_SHAFT, _OF_A_DRIVE = ("rank", "compare"), ("overview", "next_shaft")
 # These dialogs work on the shaft that is open, or on the drive in its overview. The others take the whole project.
-_OF_THE_SUBJECT = ("designer", "mender", "ranking", "compare", "drawings", "element")
+_OF_THE_SUBJECT = ("designer", "reducer", "mender", "ranking", "compare", "drawings", "element")
 
 
 class Menus(QObject):
@@ -167,9 +167,7 @@ class Menus(QObject):
             action.setChecked(key == present)
 
     def _tools(self, menu: QMenu) -> None:
-        design = self._add(
-            menu, "design", _("Design it for me") + "…", self._opener("designer", "DesignerDialog"), "Ctrl+G"
-        )
+        design = self._add(menu, "design", _("Design it for me") + "…", self._design, "Ctrl+G")
         design.setToolTip(_("From the loads, the speed and the life to a whole design"))
         self._add(menu, "mend", _("Mend it for me") + "…", self._opener("mender", "MenderDialog"), "Ctrl+M")
         self._add(menu, "rank", _("Rank the catalogue…"), self._opener("ranking", "RankingDialog"), "Ctrl+R")
@@ -184,15 +182,19 @@ class Menus(QObject):
         for kind in ELEMENTS:
             self._add(menu, kind, _(element_label(kind)) + "…", self._opener("element", "ElementDialog", kind))
 
+    def _design(self) -> None:
+        if self._window.is_on_overview:
+            self._opener("reducer", "ReducerDialog", self._window.files.may_drop)()
+        else:
+            self._opener("designer", "DesignerDialog")()
+
     def offer(self) -> None:
         """The commands that are about the open project wait until it is in sight, and those about a shaft for one."""
         window, at_work = self._window, not self._window.welcome
         for name in _ABOUT_PROJECT:
             self.actions[name].setEnabled(at_work)
-        for action in (
-            *map(self.actions.__getitem__, _OF_A_SHAFT),
-            *(dock.toggleViewAction() for dock in window.docks),
-        ):
+        docks = [dock.toggleViewAction() for dock in window.docks]
+        for action in [self.actions[name] for name in _OF_A_SHAFT] + docks:
             action.setEnabled(at_work and not window.is_on_overview)
         for name in _OF_A_DRIVE:
             self.actions[name].setVisible(at_work and self._document.project.drive is not None)
@@ -241,9 +243,7 @@ class Menus(QObject):
 
     def open_element_working(self, topic: str, where: str, symbol: str) -> None:
         """A machine element shows its working in its own dialog."""
-        if topic in ELEMENTS and any(
-            own.name == where or not where for own in getattr(self._window.subject.project, topic)
-        ):
+        if topic in ELEMENTS and getattr(self._window.subject.project, topic):
             self._opener("element", "ElementDialog", topic)().show_working(where, symbol)
 
     def open_lone_element(self) -> None:

@@ -7,10 +7,10 @@ from PySide6.QtCore import Signal
 
 from palier.core import Project, Results
 from palier.core.advice.starts import new_project
-from palier.core.drive.editing import DriveRefusal, with_shaft
+from palier.core.drive.editing import with_shaft
 from palier.core.drive.shafts import lacking_wheels, shaft_project
 from palier.core.drive.train import train_of
-from palier.core.plumbing.errors import KeyPath
+from palier.core.plumbing.errors import Barred, KeyPath
 from palier.core.plumbing.labels import in_labels
 from palier.gui.document import Document, Overlay
 from palier.gui.entries import State
@@ -161,7 +161,7 @@ class OpenShaft(Document):
     def commit(self, state: State, text: str = "", run: object = None) -> None:
         try:
             self._hand_over(state, text, run)
-        except DriveRefusal as refusal:
+        except Barred as refusal:
             self.changed.emit()  # What was clicked shows the project again.
             self.barred.emit(in_labels(refusal.reason, self.project, refusal.path))
 

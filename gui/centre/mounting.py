@@ -47,9 +47,12 @@ class _ListPane(Pane):
         """The items, and the line of text."""
         raise NotImplementedError
 
+    def _listed(self) -> tuple[Sequence[Any], str]:
+        section = geometry(self.document.results)
+        return self.contents(section) if section else ((), _("This project has no bearings."))
+
     def refresh(self) -> None:
-        section, view = geometry(self.document.results), self.listing.view
-        items, text = self.contents(section) if section else ((), _("This project has no bearings."))
+        (items, text), view = self._listed(), self.listing.view
         current, scrolled = view.currentIndex().row(), view.verticalScrollBar().value()
         self.listing.show_items(items)
         view.selectRow(max(min(current, len(items) - 1), 0))

@@ -49,6 +49,8 @@ class DrawingsDialog(Dialog):
         self.views, self.enlarged = having(QTabBar(), expanding=False), QCheckBox(_("Enlarge"))
         for label in VIEWS.values():
             self.views.addTab(_(label))
+        for number, view in enumerate(VIEWS):
+            self.views.setTabVisible(number, view == "assembly" or not document.project.drive)
         self._scroll = QScrollArea(alignment=Qt.AlignmentFlag.AlignCenter)
         self._scroll.setWidget(self.paper)
         offer_picture(self._scroll, self.paper.picture)

@@ -13,8 +13,9 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.schema import specs
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Note, Scrolled, button, column, row
+from palier.gui.widgets.basic import Note, Scrolled, button, column, holding, row
 from palier.gui.widgets.rows import Column, Rows
+from palier.gui.widgets.set_by_drive import SetByDrive
 
 _TITLES = {"time_share": N_("Time"), "revolution_share": N_("Turns"), "scale": N_("Factor")}
 _SHARES = ("time_share", "revolution_share")
@@ -68,7 +69,10 @@ class DutyPage(Scrolled):
         note = Note(
             _("Each step has a share, a speed and a scale on the loads. Columns offers other ways to give them.")
         )
-        super().__init__(column(note, buttons, self.steps, sources, None, margin=4))
+        self._of_its_own = holding(column(note, buttons)), holding(sources)
+        text = _("The drive sets this shaft's steps, from its own duty cycle.")
+        drive = SetByDrive(document, text, {"duty": _("Duty cycle of the drive…")})
+        super().__init__(column(drive, self._of_its_own[0], self.steps, self._of_its_own[1], None, margin=4))
         QShortcut(
             QKeySequence.StandardKey.Paste, self.steps.view, self.paste, context=Qt.ShortcutContext.WidgetShortcut
         )
@@ -126,6 +130,8 @@ class DutyPage(Scrolled):
     def _follow(self) -> None:
         needed, view, project = self._needed(), self.steps.view, self._document.project
         held = set(needed)
+        for part in self._of_its_own:
+            part.setHidden(self._document.is_set_by_drive(("duty",)))
         if view.state() == view.State.EditingState:
             # A column must not vanish under the cursor when its last value is rubbed out.
             self._asked.add(editing := _key_of(self.steps.model.columns[view.currentIndex().column()]))

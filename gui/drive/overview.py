@@ -15,7 +15,7 @@ from palier.gui.docks.duty import DutyPage
 from palier.gui.document import Document
 from palier.gui.drive import results as pages
 from palier.gui.drive.pages import ShaftPage, StagePage, drive_page
-from palier.gui.drive.views import DriveView
+from palier.gui.drive.views import DriveView, paint_section, section_picture
 from palier.gui.layout import NARROW_PX
 from palier.gui.open_shaft import OpenShaft
 from palier.gui.widgets.basic import Later, Tabs, ask, button, column, having, holding
@@ -62,12 +62,17 @@ class Overview(QWidget):
             duty=(_("Duty"), Later(partial(DutyPage, document))),
         )
         self.diagram = DriveView(document, _("Kinematic diagram"), paint_kinematic, kinematic_picture)
-        self.pictures = _Pages(_("Picture"), diagram=(_("Kinematic diagram"), self.diagram))
+        self.section = DriveView(document, _("Developed section"), paint_section, section_picture)
+        self.pictures = _Pages(
+            _("Picture"), diagram=(_("Kinematic diagram"), self.diagram), section=(_("Developed section"), self.section)
+        )
         self.stage_results = pages.StageResults(document, lambda: self.stages.stage)
         self.results = _Pages(
             _("Results"),
             shafts=(_("Shafts"), pages.shafts_page(document)),
             stage=(_("Stage"), self.stage_results),
+            casing=(_("Casing"), Later(partial(pages.casing_page, document))),
+            parts=(_("Parts list"), Later(partial(pages.DriveParts, document, self._asking("drawings")))),
             working=(_("Working"), Later(self._working)),
         )
         self.enlarge = having(button("↕", self._share, _("More room for this page")), checkable=True, autoRaise=True)
@@ -76,7 +81,9 @@ class Overview(QWidget):
 
     def _lay_out(self) -> None:
         self.results.setCornerWidget(self.enlarge)
-        self.pictures.setCornerWidget(having(button(_("Add a stage") + "…", self._asking("add_stage")), autoRaise=True))
+        self.pictures.setCornerWidget(
+            having(button("+ " + _("Add a stage") + "…", self._asking("add_stage")), autoRaise=True)
+        )
         self._centre = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         self._across = QSplitter(childrenCollapsible=False, handleWidth=1)
         for part in (self.pictures, self.results):
@@ -91,7 +98,7 @@ class Overview(QWidget):
 
     def _connect(self) -> None:
         document = self._document
-        for view in self.findChildren(DriveView):
+        for view in (self.diagram, self.section):
             view.pressed.connect(self._press)
         self.verdict.mend.clicked.connect(self._asking("mend"))
         self.stages.add_asked.connect(self._asking("add_stage"))
@@ -166,7 +173,7 @@ class Overview(QWidget):
 
     def _mark(self) -> None:
         parts = {self.stages: Part("stage", self.stages.name), self.shafts: Part("shaft", self.shafts.name)}
-        for view in self.findChildren(DriveView):
+        for view in (self.diagram, self.section):
             view.mark(next((part for page, part in parts.items() if page is self.forms.currentWidget()), None))
 
     def _press(self, part: Part) -> None:

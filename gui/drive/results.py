@@ -1,19 +1,21 @@
 """The overview's results: the verdict, and the pages under its picture."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QWidget
 
 from palier.core import InputError, Notice, Results
 from palier.core.model.stages import Stage
 from palier.core.plumbing.i18n import _
+from palier.core.shape.geometry import Item
+from palier.gui.centre.mounting import PartsPane
 from palier.gui.docks.life import LifeDock
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Scrolled, column, having, row
 from palier.gui.widgets.easel import Easel
 from palier.gui.widgets.pane import Pane, TablesPane
-from palier.report.tables.drive import drive_table, shafts_table, stage_table
-from palier.report.tables.table import Table
+from palier.report.tables.drive import bulk_tables, drive_table, shafts_table, stage_table
+from palier.report.tables.table import Row, Table
 
 
 def _fault(results: Results, error: InputError) -> Notice:
@@ -41,6 +43,21 @@ def verdict_panel(document: Document) -> LifeDock:
 def shafts_page(document: Document) -> QWidget:
     tables = TablesPane(document, lambda results: [shafts_table(results)], _("No shaft is calculated yet."))
     return Scrolled(column(tables, None, margin=4))
+
+
+def casing_page(document: Document) -> QWidget:
+    return Scrolled(column(TablesPane(document, bulk_tables, _("No shaft is calculated yet.")), None, margin=4))
+
+
+class DriveParts(PartsPane):
+    def _listed(self) -> tuple[Sequence[Item], str]:
+        developed = self.document.results.developed
+        return (developed.items, "") if developed else ((), _("No shaft is calculated yet."))
+
+
+def _rank(figure: Row) -> int:
+    """Whether a stage holds comes before how it is made."""
+    return 0 if figure.strong else 1 if figure.symbol in ("S_H", "S_F") else 3 if figure.advanced else 2
 
 
 class _Mesh(Pane):
@@ -75,14 +92,18 @@ class StageResults(QWidget):
         super().__init__()
         self._chosen, self.mesh = chosen, _Mesh(document, chosen)
         self.figures = TablesPane(document, self._tables, _("No stage is calculated."))
-        sides = row(self.mesh, Scrolled(column(self.figures, None, margin=4)))
+        sides = row(self.mesh, having(Scrolled(column(self.figures, None, margin=4)), minimumWidth=340))
         for side in (0, 1):
             sides.setStretch(side, 1)
         self.setLayout(sides)
 
     def _tables(self, results: Results) -> list[Table]:
         stage = self._chosen()
-        return [stage_table(results, stage.name)] if stage else []
+        if stage is None:
+            return []
+        table = stage_table(results, stage.name)
+        # Its kind and its shafts are told by the form.
+        return [table._replace(rows=tuple(sorted(table.rows[2:], key=_rank)))]
 
     def invalidate(self) -> None:
         self.mesh.invalidate()

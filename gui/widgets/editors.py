@@ -229,7 +229,9 @@ class Editor(QObject):
         held = self._held
         if self._locked != self.store.is_set_by_drive(self.path):
             self._locked = not self._locked
+            self._shown = None
             self.widget.setEnabled(not self._locked)
+            self.widget.setStyleSheet(f"color: {ink().faint}" if self._locked and self.lines else "")
         if self.spec.field.names and isinstance(self.widget, Choice):
             # A name that is no longer in the list still shows, with its error.
             names = [*(entry.name for entry in getattr(self.store.root, self.spec.field.names)), held[0]]
@@ -242,6 +244,8 @@ class Editor(QObject):
     def _show(self, value: Any, refused: Entry | None) -> None:
         if refused and not refused.texts:
             value = refused.picked
+        if self._locked and isinstance(value, float):
+            value = float(f"{value:.5g}")
         if isinstance(self.widget, QCheckBox):
             self.widget.setChecked(bool(value))
         elif isinstance(self.widget, Choice):

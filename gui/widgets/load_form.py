@@ -66,7 +66,8 @@ class _Sign(Choice):
 
     def _follow(self) -> None:
         self.choose(self._held())
-        self.setEnabled(self._held() is not None and bool(self._key == "hand" or self._drive()))
+        is_free = not self._document.is_set_by_drive((*self._path, self._key))
+        self.setEnabled(is_free and self._held() is not None and bool(self._key == "hand" or self._drive()))
 
     def _drive(self) -> float:
         return getattr(value_at(self._document.root, self._path), "drive", 0.0)

@@ -35,8 +35,10 @@ def developed_picture(results: Results) -> Picture:
     return Picture(_("Developed section"), lambda canvas, area: paint_developed(canvas, area, results), 560, wide=True)
 
 
-def paint_developed(canvas: Canvas, area: QRectF, results: Results) -> dict[str, QRectF]:
-    """All at one scale. It gives back, by shaft, where a click means that shaft."""
+def paint_developed(
+    canvas: Canvas, area: QRectF, results: Results, meshes: dict[str, QRectF] | None = None
+) -> dict[str, QRectF]:
+    """All at one scale. It gives back, by shaft, where a click means that shaft, and adds the stages' to `meshes`."""
     panels = _panels(results, language())
     if not panels:
         canvas.message(area, _("No shaft can be drawn yet."))
@@ -54,9 +56,21 @@ def paint_developed(canvas: Canvas, area: QRectF, results: Results) -> dict[str,
             box, label = own.panel.bounds, _label_width(own, area)
             frame = Frame(left + label - box.x0 * scale, top + height / 2 + (box.y0 + box.y1) / 2 * scale, scale)
             places |= _paint_panel(canvas, frame, own, label)
+            if meshes is not None:
+                meshes |= _meshes(frame, own.panel)
             left += width + _APART
         top += height + _APART
     return places
+
+
+def _meshes(frame: Frame, panel: Panel) -> dict[str, QRectF]:
+    rows, found = {row.name: row for row in panel.rows}, {}
+    for link in panel.links:
+        (driver, driven), wheel = (rows[name] for name in link.stage.shafts), link.wheels[0]
+        x, y = driver.x + wheel.x_mm, driver.y + (driven.y - driver.y) * wheel.d_mm / (2 * link.a_mm)
+        half, depth = (wheel.width_mm or 20) / 2, link.a_mm / 10
+        found[link.stage.name] = frame.area(x - half, y + depth, x + half, y - depth)
+    return found
 
 
 @lru_cache(maxsize=2)
