@@ -17,10 +17,6 @@ from palier.core.plumbing.working import Cure
 _AS_TYPED = ("arrangement", "shaft", "housing", "support", "segment")
 
 
-class DriveRefusal(Barred):
-    """An edit that a shaft would take, but not its drive."""
-
-
 def why_unopenable(project: Project, name: str) -> InputError | None:
     """What keeps that shaft from having a project of its own, if anything does."""
     if name not in project.shafts:
@@ -42,14 +38,14 @@ def cures_in_drive(name: str, cures: Iterable[Cure]) -> Iterator[Cure]:
 def with_shaft(project: Project, name: str, edited: Project) -> Project:
     """The drive whose shaft `name` gives the `edited` project. What was not edited still follows the drive.
 
-    The wheel of a stage may be moved, or given a mass or a hub. Raises DriveRefusal for an edit of what the drive
+    The wheel of a stage may be moved, or given a mass or a hub. Raises Barred for an edit of what the drive
     sets, and for one that would leave the shaft without a project.
     """
     try:
         drive = _with_shaft(project, name, edited)
         shaft_project(drive, name)
     except InputError as error:
-        raise DriveRefusal(error.reason, *error.path[2 * (error.path[:1] == ("shafts",)) :]) from None
+        raise Barred(error.reason, *error.path[2 * (error.path[:1] == ("shafts",)) :]) from None
     return drive
 
 
