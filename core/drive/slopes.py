@@ -27,7 +27,7 @@ class Tilt(NamedTuple):
 def slope_at(equilibrium: Equilibrium, x: float) -> Num:
     """Of the rotating member's section, by instant, as dy/dx + i·dz/dx."""
     assembly, anchor, freedoms = equilibrium.assembly, equilibrium.members[0].x, equilibrium.balance.w
-    slope = (freedoms[:, 3] + 1j * freedoms[:, 4]) / assembly.lever
+    slope: Num = (freedoms[:, 3] + 1j * freedoms[:, 4]) / assembly.lever
     if assembly.shaft:
         groups = equilibrium.instants.groups
         loads = [own.scaled(group.factor) for group in groups for own in group.actions if own.radial or own.bending]

@@ -47,7 +47,7 @@ def deviations_of(mesh: Mesh) -> Deviations:
 
 def running_in(f: Num, v: Num, metals: tuple[Metal, Metal]) -> Num:
     """yα, the mean of both wheels at v m/s. That of the helix, yβ, is twice as much, and never passes the deviation."""
-    total = 0.0
+    total: Num = 0.0
     for metal in metals:
         if metal.is_surface_hardened:
             total += 0.075 * np.minimum(f, 40.0)

@@ -65,7 +65,7 @@ def test_a_steep_rack_gets_the_radius_that_fits_its_tip():
         ((15, -30), (0, 0), "z", "more teeth"),
         ((40, -30), (0, 0), "z", "fewer teeth"),
         ((10, 80), (-1.5, 1.5), "shift", "nearer to 0"),
-        ((5, 5), (-0.1, 2), "shift", "nearer to 0"),
+        ((12, -200), (2, 2), "shift", "never touch"),
     ],
 )
 def test_wheels_that_cannot_mesh_are_refused_with_a_mend(z, shift, key, mend):
