@@ -41,8 +41,8 @@ def describe_rating(rating: Rating, shared: Sequence[Mapping[str, int]], sheet: 
         "KHalpha": known["K_Halpha"],
         "sigma_H_MPa": (known["sigma_H1"], known["sigma_H2"]),
         "sigma_F_MPa": (known["sigma_F1"], known["sigma_F2"]),
-        "SH": tuple(map(float, rating.SH)),
-        "SF": tuple(map(float, rating.SF)),
+        "SH": rating.SH,
+        "SF": rating.SF,
     }
 
 

@@ -54,7 +54,7 @@ class Safety(NamedTuple):
 
 
 def steady_safety(stress: float, cycles: float, line: Line) -> Safety:
-    return Safety(line.strength(cycles) / stress if stress else math.inf, 0, cycles <= line.few)
+    return Safety(line.strength(cycles) / float(stress) if stress else math.inf, 0, bool(cycles <= line.few))
 
 
 def spectrum_safety(stress: Num, cycles: Num, line: Line) -> Safety:
