@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from palier.core.gears.geometry import mesh_of
 from palier.core.model.arrangement import Support
+from palier.core.model.mounting import Housing
 from palier.core.model.project import Project
 from palier.core.model.stages import GearStage
 from palier.core.results import Results
@@ -18,6 +19,7 @@ from palier.core.shape.standard import hub_length
 _SHEAR = 25.0
 # The metal between two bores, over the larger one: room for a bolt of the split.
 _WEB = 0.16
+_BARE_SHAFT = Project(housing=Housing(material="cast_iron"), support=(Support(name="A", x_mm=0), Support(name="B", x_mm=1)))
 
 
 class Girth(NamedTuple):
@@ -77,7 +79,7 @@ def laid_out(project: Project, stages: Sequence[GearStage], girths: Sequence[Gir
         # A shaft's end comes out on the side that is farther from its wheel: the input's right, the output's left.
         if len(stages) == 1:
             left, right = (left, max(right, left + 1)) if name == names[0] else (max(left, right + 1), right)
-        shaft = project.shafts.get(name) or Project(support=(Support(name="A", x_mm=0), Support(name="B", x_mm=1)))
+        shaft = project.shafts.get(name) or _BARE_SHAFT
         first, second = shaft.support
         shafts[name] = shaft.replace(support=(first.replace(x_mm=-left), second.replace(x_mm=inside + right)))
     return project.replace(stage=tuple(placed), shafts=shafts)
