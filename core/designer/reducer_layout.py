@@ -19,7 +19,9 @@ from palier.core.shape.standard import hub_length
 _SHEAR = 25.0
 # The metal between two bores, over the larger one: room for a bolt of the split.
 _WEB = 0.16
-_BARE_SHAFT = Project(housing=Housing(material="cast_iron"), support=(Support(name="A", x_mm=0), Support(name="B", x_mm=1)))
+_BARE_SHAFT = Project(
+    housing=Housing(material="cast_iron"), support=(Support(name="A", x_mm=0), Support(name="B", x_mm=1))
+)
 
 
 class Girth(NamedTuple):
