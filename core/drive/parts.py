@@ -79,13 +79,13 @@ def _material(stage: Stage, end: int) -> str:
 def _teeth(link: Link, end: int) -> list[str]:
     stage = link.stage
     if isinstance(stage, ChainStage):
-        return [f"z {stage.z[end]}", f"p {show(stage.pitch_mm)}"]
+        return [f"z\u00a0{stage.z[end]}", f"p\u00a0{show(stage.pitch_mm)}"]
     if not isinstance(stage, GearStage | BevelStage | WormStage):
         return []
-    figures = [f"z {abs(stage.z[end])}", f"m {show(stage.module_mm)}"]
+    figures = [f"z\u00a0{abs(stage.z[end])}", f"m\u00a0{show(stage.module_mm)}"]
     if not isinstance(stage, WormStage) and stage.helix_deg:
         is_right = getattr(link.wheels[end], "helix_deg", 0.0) > 0
-        figures.append(f"β {show(abs(stage.helix_deg), 6)}° {_('right hand') if is_right else _('left hand')}")
+        figures.append(f"β\u00a0{show(abs(stage.helix_deg), 6)}° {_('right hand') if is_right else _('left hand')}")
     if isinstance(stage, GearStage) and stage.shift[end]:
-        figures.append(f"x {show(stage.shift[end])}")
-    return figures + ([] if isinstance(stage, WormStage) else [f"b {show(stage.width_mm)}"])
+        figures.append(f"x\u00a0{show(stage.shift[end])}")
+    return figures + ([] if isinstance(stage, WormStage) else [f"b\u00a0{show(stage.width_mm)}"])

@@ -41,7 +41,7 @@ from palier.report.workshop.features import diameter
 
 # On the paper, in mm.
 _CASING_PITCH, _APART, _NAME_HEIGHT = 3.6, 10.0, 3.2
-_LONGEST_NAME, _FITS_COLUMNS = 160, (36.0, 20.0, 42.0, 42.0)
+_LONGEST_NAME, _FITS_COLUMNS = 160, (36.0, 20.0, 42.0, 50.0)
 
 
 def drive_subject(developed: Developed, titles: frame.Titles) -> tuple[Subject, list[str]]:
@@ -84,8 +84,8 @@ def _draw_panel(panel: Panel, scale: float, numbered: set[int]) -> View:
     _draw_casing(view, panel)
     for index, row in enumerate(panel.rows):
         _draw_row(view, row, index)
+    _number_items(view, panel, body, numbered)
     _measure(view, panel, body)
-    _number_items(view, panel, numbered)
     for row in panel.rows:
         _name(view, row)
     return view
@@ -124,7 +124,8 @@ def _fits_table(developed: Developed) -> list[Entity]:
             fits = ((seats.get(place.support, ""), place.d), (bores.get(place.support, ""), place.D))
             lines.append([row.name, place.support, *(fit.replace(MEASURED, figure(d)) for fit, d in fits)])
     heading = [_("Shaft"), _("Support"), _("Seat on the shaft"), _("Seat in the housing")]
-    return frame.table((0, 0), _FITS_COLUMNS, [heading, *lines])
+    floor = Line([(0, 0), (sum(_FITS_COLUMNS), 0)], SMALL_PARTS)
+    return [floor, *frame.table((0, 0), _FITS_COLUMNS, [*lines[::-1], heading])]
 
 
 def _give_fits(view: View, row: Row) -> None:
@@ -167,18 +168,18 @@ def _anchors(view: View, panel: Panel) -> dict[int, list[Point]]:
     return choices
 
 
-def _number_items(view: View, panel: Panel, numbered: set[int]) -> None:
+def _number_items(view: View, panel: Panel, body: Box, numbered: set[int]) -> None:
     """In a column on each side. Each leader takes the part with the fewest other leaders at its height."""
     choices = {item: own for item, own in _anchors(view, panel).items() if item not in numbered}
     numbered |= choices.keys()
-    body, pitch = view.extent, 2 * symbols.BALLOON + 1.5
+    pitch = 2 * symbols.BALLOON + 1.5
     xs = [row.x + x for row in panel.rows for place in row.geometry.bearings for x in (place.x0, place.x1)]
     divide = view.at((min(xs) + max(xs)) / 2)[0]
     sides: tuple[dict[int, Point], dict[int, Point]] = {}, {}
     for item in sorted(choices, key=lambda own: len(choices[own])):
         at = min(choices[item], key=lambda at: _crowding(at[1], list(sides[at[0] > divide].values())))
         sides[at[0] > divide][item] = at
-    for anchors, x in zip(sides, (body.left - 8, body.right + 8), strict=True):
+    for anchors, x in zip(sides, (body.left - 12, body.right + (22 if panel.links else 12)), strict=True):
         margin = max(0.0, (pitch * len(anchors) - body.height) / 2 + 1)
         ys = apart([y for _x, y in anchors.values()], [pitch] * len(anchors), body.bottom - margin, body.top + margin)
         centres = uncrossed({item: (x, y) for item, y in zip(anchors, ys, strict=True)}, anchors)
