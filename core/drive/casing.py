@@ -14,6 +14,7 @@ import numpy as np
 from palier.core.drive.bodies import Body, boss_edge
 from palier.core.drive.placing import Group, Placed
 from palier.core.model.profile import farthest
+from palier.core.shape.features import cover_screwing
 from palier.core.shape.rings import SIDES
 from palier.core.shape.sizes import round_up, running_gap, share
 
@@ -147,18 +148,19 @@ def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str
 
 
 def _flats(group: Group) -> Iterator[Flat]:
-    """Two covers share the web between their bores. One that meets a shaft gives way to it."""
+    """Two covers, with their screws, share the web between their bores. One that meets a shaft gives way to it."""
     for shaft in group.shafts:
         covers = [body for body in shaft.bodies if body.kind == "cover"]
         for side, cover in zip(SIDES, covers, strict=True):
+            assert shaft.plan
+            end = shaft.plan.ends[side > 0]
+            x0, x1 = sorted((end.outside, end.housing_x - side * cover_screwing(shaft.plan, end)[1].depth))
             for other in (other for other in group.shafts if other is not shaft):
                 a, shift, gap = abs(other.axis - shaft.axis), other.x - shaft.x, running_gap(cover.core) / 2
                 limits = [
                     a - body.d / 2 - share(body.d, 0.04) if body.turns else (a + (cover.core - body.core - gap) / 2) / 2
                     for body in other.bodies
-                    if body.x0 + shift < cover.x1
-                    and cover.x0 < body.x1 + shift
-                    and (body.d + cover.d) / 2 + gap / 2 > a
+                    if body.x0 + shift < x1 and x0 < body.x1 + shift and (body.d + cover.d) / 2 + gap / 2 > a
                 ]
                 if limits and cover.core / 2 < (distance := round(min(limits), 1)) < cover.d / 2:
                     yield Flat(shaft.name, str(cover.called), side, other.name, distance)

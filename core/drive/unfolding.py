@@ -17,7 +17,7 @@ from palier.core.shape.ends import End
 from palier.core.shape.features import cover_screwing, groove_of
 from palier.core.shape.geometry import Point, Polygon
 from palier.core.shape.rings import OUTER, SIDES
-from palier.core.shape.sizes import running_gap
+from palier.core.shape.sizes import running_gap, share
 
 # In diameters of a bolt: the most and the least between two of them, and the metal round one.
 _FARTHEST, _NEAREST, _MARGIN = 12.0, 3.0, 0.8
@@ -153,7 +153,7 @@ def _passages(casing: Casing, shaft: Placed, levels: dict[str, float], end: End)
         passing = (body.d + running_gap(body.d) for body in turning if body.x0 < x1 and x0 < body.x1)
         yield _round(shaft, levels, x0, x1, max([bore.d, *passing]))
     for body in (body for body in turning if side * (body.edge(side) - end.outside) > 0):
-        gap = running_gap(body.d) if body.kind == "shaft" else casing.thickness / 4
+        gap = share(body.d, 0.15) if body.kind == "shaft" else casing.thickness / 4  # A key stands out of a shaft.
         room = between(farthest(side, body.edge(-side) - side * gap, end.x), body.edge(side) + side * gap, body.d)
         yield _round(shaft, levels, room.x0, room.x1, room.d + 2 * gap)
 

@@ -171,7 +171,7 @@ def _anchors(view: View, panel: Panel) -> dict[int, list[Point]]:
 def _number_items(view: View, panel: Panel, body: Box, numbered: set[int]) -> None:
     """In a column on each side. Each leader takes the part with the fewest other leaders at its height."""
     choices = {item: own for item, own in _anchors(view, panel).items() if item not in numbered}
-    numbered |= choices.keys()
+    numbered.update(choices)
     pitch = 2 * symbols.BALLOON + 1.5
     xs = [row.x + x for row in panel.rows for place in row.geometry.bearings for x in (place.x0, place.x1)]
     divide = view.at((min(xs) + max(xs)) / 2)[0]
