@@ -142,7 +142,10 @@ def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str
         near = [faces[name] for name in names if abs(faces[name] - face) < thickness]
         flush = farthest(side, farthest(-side, *near), *(clear[name] for name in names)) if near else face
         inner = farthest(-side, face, flush)
-        reach = farthest(-side, inner + side * (thickness + flange), *(covers[name] for name in names))
+        # The flange ends flush with a boss: the shortest one that leaves room for a bolt.
+        lengths = sorted(side * (covers[name] - inner) for name in names) or [0.0]
+        length = next((own for own in lengths if own >= 1.1 * flange), lengths[-1])
+        reach = inner + side * min(length, thickness + flange)
         walls |= dict.fromkeys(names, Wall(inner, reach))
     return walls
 

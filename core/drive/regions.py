@@ -74,6 +74,12 @@ def _area(polygon: Polygon) -> float:
     return sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise((*polygon, polygon[0]))) / 2
 
 
+def surrounds(polygon: Polygon, point: Point) -> bool:
+    """For an outline of a region, whose sides are level or upright."""
+    x, y = point
+    return sum(x0 > x and (y0 > y) != (y1 > y) for (x0, y0), (_x1, y1) in pairwise((*polygon, polygon[0]))) % 2 == 1
+
+
 def filleted(polygon: Polygon, corners: Collection[Point], radius: float) -> Polygon:
     """With those of its square corners rounded that are among `corners` and have room."""
     wanted, points = {(round(x, 2), round(y, 2)) for x, y in corners}, list[Point]()

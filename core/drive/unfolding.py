@@ -9,10 +9,11 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from palier.core.drive.bodies import boss_edge
-from palier.core.drive.casing import Casing, bosses, enclosed_wheels
-from palier.core.drive.placing import Group, Placed
-from palier.core.drive.regions import Rect, Region, filleted
+from palier.core.drive.casing import Casing, bosses, casing_of, enclosed_wheels
+from palier.core.drive.placing import Group, Placed, Placing
+from palier.core.drive.regions import Rect, Region, filleted, surrounds
 from palier.core.model.profile import TOUCH, ProfileStep, between, farthest, step_at, within
+from palier.core.plumbing.i18n import N_
 from palier.core.shape.ends import End
 from palier.core.shape.features import cover_screwing, groove_of
 from palier.core.shape.geometry import Point, Polygon
@@ -48,18 +49,49 @@ def shown_flats(casing: Casing, name: str) -> dict[tuple[int, int], float]:
 
 
 def section_of(casing: Casing) -> CasingSection:
-    shafts, levels = casing.group.shafts, levels_of(casing.group)
+    levels = levels_of(casing.group)
     rooms = list(_rooms(casing, levels))
-    region = Region(
+    region = _metal(casing, levels, rooms, [])
+    corners = [corner for room in rooms for rect in room for corner in rect.corners]
+    polygons = tuple(filleted(outline, corners, casing.thickness) for outline in region.outlines())
+    return CasingSection(polygons, _bolts(casing, levels, rooms, region))
+
+
+def with_sound_casings(placing: Placing) -> Placing:
+    reason = N_("their bearings and wheels are too far out of line for walls to close round them")
+    groups = (own._replace(apart=reason) if own.has_casing and not _is_closed(own) else own for own in placing.groups)
+    return placing._replace(groups=tuple(groups))
+
+
+def _is_closed(group: Group) -> bool:
+    """Whether its casing, with the covers on, is one piece that keeps the oil round the bearings and the wheels."""
+    casing, levels = casing_of(group), levels_of(group)
+    inside = [(shaft, body) for shaft in group.shafts for body in (*bosses(shaft), *enclosed_wheels(group, shaft))]
+    points = [(shaft.x + (body.x0 + body.x1) / 2, levels[shaft.name]) for shaft, body in inside]
+    is_plain = len(set(casing.walls.values())) == 1
+    if is_plain and all(casing.ends[0] < x < casing.ends[1] for x, _y in points):
+        return True
+    covers = [
+        _round(shaft, levels, *between(end.housing_x, end.x + end.side * end.thickness, end.circle)[:3])
+        for shaft in group.shafts
+        for end in (shaft.plan.ends if shaft.plan else ())
+    ]
+    outlines = _metal(casing, levels, list(_rooms(casing, levels)), covers).outlines()
+    return any(all(surrounds(outline, point) for point in points) for outline in outlines)
+
+
+def _metal(casing: Casing, levels: dict[str, float], rooms: list[_Room], covers: list[Rect]) -> Region:
+    shafts = casing.group.shafts
+    return Region(
         (True, [room.flange for room in rooms]),
+        (False, [way for shaft in shafts for way in _ways_in(casing, shaft, levels)]),
+        (True, [room.inside.grown(casing.thickness) for room in rooms]),
         (False, [room.inside for room in rooms]),
         (True, list(_ribs(casing, levels))),
         (True, [_round(shaft, levels, boss.x0, boss.x1, boss.d) for shaft in shafts for boss in bosses(shaft)]),
         (False, [hollow for shaft in shafts for hollow in _hollows(casing, shaft, levels)]),
+        (True, covers),
     )
-    corners = [corner for room in rooms for rect in room for corner in rect.corners]
-    polygons = tuple(filleted(outline, corners, casing.thickness) for outline in region.outlines())
-    return CasingSection(polygons, _bolts(casing, levels, rooms, region))
 
 
 def _round(shaft: Placed, levels: dict[str, float], x0: float, x1: float, d: float) -> Rect:
@@ -83,10 +115,13 @@ def _rooms(casing: Casing, levels: dict[str, float]) -> Iterator[_Room]:
         yield room([upper, lower], levels[lower], levels[upper])
     for shaft in casing.group.shafts:
         y, walls = levels[shaft.name], casing.walls[shaft.name]
-        yield room([shaft.name], y - radii[shaft.name], y + radii[shaft.name])
+        turning = max(body.d for body in shaft.bodies if body.kind == "shaft") / 2 + casing.thickness / 2
+        yield room([shaft.name], y - turning, y + turning)
+        near = [name for name in levels if abs(levels[name] - y) < radii[shaft.name] + radii[name] + rim]
+        yield room(near, y - radii[shaft.name], y + radii[shaft.name])
         for wheel in enclosed_wheels(casing.group, shaft):
             radius = max(casing.round_part(wheel), radii[shaft.name])
-            near = [name for name in levels if abs(levels[name] - y) < radius + radii[name]]
+            near = [name for name in levels if abs(levels[name] - y) < radius + radii[name] + casing.thickness]
             x0, x1 = shaft.x + wheel.x0 - casing.thickness / 2, shaft.x + wheel.x1 + casing.thickness / 2
             if walls[0].face < shaft.x + (wheel.x0 + wheel.x1) / 2 < walls[1].face:
                 yield room(near, y - radius, y + radius, (max(x0, walls[0].face), min(x1, walls[1].face)))
@@ -117,6 +152,16 @@ def _ribs(casing: Casing, levels: dict[str, float]) -> Iterator[Rect]:
             if is_inside:
                 x0, x1 = (shaft.x + boss_edge(shaft.plan, at, side) for side in SIDES)
                 yield Rect(x0, x1, min(y, wall), max(y, wall))
+
+
+def _ways_in(casing: Casing, shaft: Placed, levels: dict[str, float]) -> Iterator[Rect]:
+    """The flange leaves each cover free to come off, unless that lies within the casing."""
+    assert shaft.plan
+    wheels = enclosed_wheels(casing.group, shaft)
+    for end in shaft.plan.ends:
+        if not any(end.side * (wheel.x0 - end.x) > 0 for wheel in wheels):
+            way = between(end.housing_x, end.outside + end.side * 2 * casing.flange, end.flange)
+            yield _round(shaft, levels, way.x0, way.x1, way.d)
 
 
 def _hollows(casing: Casing, shaft: Placed, levels: dict[str, float]) -> Iterator[Rect]:
@@ -172,8 +217,8 @@ def _bolts(casing: Casing, levels: dict[str, float], rooms: list[_Room], region:
             places += [(line, (upper - bore + lower + lower_bore) / 2) for line in (x, other)]
         places += [(x, y + half * (flange + d)) for x, y, _bore, flange in edges for half in (1, -1)]
     corners = list[Point]()
-    for inside, flange in rooms:
-        x0, x1 = _bolt_line(casing, inside.x0, flange.x0), _bolt_line(casing, inside.x1, flange.x1)
+    for _inside, flange in rooms:
+        x0, x1 = flange.x0 + casing.flange / 2, flange.x1 - casing.flange / 2
         count = max(math.ceil((x1 - x0) / (_FARTHEST * d)), 1)
         for y, half in ((flange.y1, 1), (flange.y0, -1)):
             row = [(x0 + (x1 - x0) * step / count, y - half * casing.flange / 2) for step in range(count + 1)]

@@ -67,14 +67,17 @@ def drive_subject(developed: Developed, titles: frame.Titles) -> tuple[Subject, 
 
 
 def _draw(developed: Developed, scale: float) -> View:
-    """The panels stand side by side. An item is numbered in the first that has it."""
+    """The panels stand side by side. An item is numbered in the first that has it.
+
+    Their clashes are not counted: a leader that crosses a text is not worth twice the scale.
+    """
     whole, numbered, left = View(scale), set[int](), 0.0
     for panel in developed.panels:
         view = _draw_panel(panel, scale, numbered)
         box = view.extent
         shift = (left - box.left, -(box.top + box.bottom) / 2) if len(developed.panels) > 1 else (0.0, 0.0)
         whole.entities += [moved(entity, *shift) for entity in view.entities]
-        whole.clashes, left = whole.clashes + view.clashes, left + box.width + _APART
+        left += box.width + _APART
     return whole
 
 
@@ -142,8 +145,12 @@ def _give_fits(view: View, row: Row) -> None:
 def _measure(view: View, panel: Panel, body: Box) -> None:
     """The centre distances, and the width of the casing and of the whole."""
     tips = [(row.x + row.geometry.bounds[1], row.y) for row in panel.rows]
+    shares = sorted((step / 40 for step in range(8, 33)), key=lambda share: abs(share - 0.5))
     for upper, lower in pairwise(tips):
-        view.measure(upper, lower, rows(body.right, 1), upright=True)
+        line = view.dimension(upper, lower, upright=True)._replace(level=rows(body.right, 1)[0])
+        # Its figure slides along until it lies between two leaders.
+        heights = (view.at(0, upper[1] + share * (lower[1] - upper[1]))[1] for share in shares)
+        view.place([line._replace(middle=height)] for height in heights)
     if panel.casing:
         corners = [point for polygon in panel.casing.polygons for point in polygon]
         view.measure(min(corners), max(corners, key=lambda at: (at[0], -at[1])), rows(body.bottom, -1))
@@ -203,6 +210,4 @@ def _name(view: View, row: Row) -> None:
         for rise in (1.2, -1.2 - height)
         for x, y in places
     )
-    clashes = view.clashes
     view.place([text] for text in texts)
-    view.clashes = clashes  # A name on a line is not worth a larger paper.

@@ -216,6 +216,7 @@ def test_the_casings_size_and_the_mass_by_hand():
     [
         (lambda: pair((150, -60), balls("6206", 90), balls("6209", 120), (25, -83), module_mm=3), "inside a ring"),
         (lambda: pair((60, 60), shaft(housing=Housing(material="aluminium")), shaft()), "different materials"),
+        (lambda: pair((160, -60), balls("6206", 100), balls("6209", 100), (35, 83)), "out of line"),
         (
             lambda: drive_of(*(gears(f"g{n}", ("in", f"s{n}"), (40, 60), towards_deg=120 * n) for n in range(3))),
             "more than two",
