@@ -107,7 +107,10 @@ def _paint_bevels(canvas: Canvas, area: QRectF, stage: BevelStage) -> None:
     view.angle("delta_1", 0, max(free * math.cos(cones[0]) - 30, 0.3 * free), angles[0], angles[0] - cones[0])
     view.angle("delta_2", 0, max(free * math.cos(cones[1]) - 30, 0.12 * free), angles[1], angles[1] + cones[1])
     left = view.at(min(point.real for point in corners), -10)[0]
-    view.pencil.upright("", view.at(sides[1])[1], view.at(sides[0])[1], left, view.at(sides[0])[0])
+    rims = [view.at(side) for side in sides[:2]]
+    for rim in rims:
+        view.pencil.thin(rim, (left - 3, rim[1]))
+    view.pencil.dimension((left, rims[0][1]), (left, rims[1][1]))
     view.pencil.name((left - 15, view.at(0)[1] - 9), "d_e1")
     if stage.shaft_angle_deg == 90:
         foot = view.at(1j * max(point.imag for point in corners), 10j)[1]

@@ -62,8 +62,8 @@ def test_a_long_cycle_is_sampled_as_well_with_several_factors(monkeypatch):
     checks = [{(own.code, own.where): own for own in each.checks} for each in (sampled, whole)]
     assert checks[0].keys() == checks[1].keys()
     for key, check in checks[1].items():
-        # A value near 0, such as the least load, is judged against its limit.
-        near = approx(check.value, rel=0.02, abs=0.01 * abs(check.limit or 0))
+        # The least load is next to nothing, beside the thousands of newtons of the others.
+        near = approx(check.value, abs=1) if key[0] == "minimum_load" else approx(check.value, rel=0.02)
         assert (checks[0][key].level, checks[0][key].value) == (check.level, near), key
 
 

@@ -12,7 +12,7 @@ from pytest import approx
 
 from palier.core import BeltStage, BevelStage, ChainStage, WormStage
 from palier.core.drive.links import link_of
-from palier.core.gears.geometry import mesh_of
+from palier.core.gears.geometry import contact_start, flank_start, mesh_of
 from palier.report.language import use_language
 from palier.report.plots.gear_mesh import centre_of, line_of_action, outline_of
 from palier.report.plots.meshes import stage_figures, stage_picture
@@ -32,8 +32,8 @@ PAIRS = [
     pair((12, 24), shift=(0.6, 0.36)),
     pair((9, 30)),
     pair((40, 17), shift=(-0.3, 0.2), pressure_deg=25),
-    pair((24, -70), shift=(0.3, -0.2)),
-    pair((-70, 24), shift=(-0.2, 0.3), helix_deg=-15),
+    pair((30, -70), shift=(0.3, -0.6)),
+    pair((-70, 30), shift=(-0.6, 0.3), helix_deg=-15),
 ]
 
 
@@ -43,6 +43,17 @@ def distance(point, outline):
         return abs(start + min(max(share, 0), 1) * (end - start) - point)
 
     return min(to_edge(*edge) for edge in pairwise(outline))
+
+
+def depth_in(mesh, end):
+    """How far the other wheel's outline reaches into this one, in mm."""
+    outline, is_ring = outline_of(mesh, end), mesh.stage.z[end] < 0
+    body = QPolygonF([QPointF(own.real, own.imag) for own in outline])
+    near = (own for own in outline_of(mesh, 1 - end) if abs(own) < 15)
+    inside = (
+        own for own in near if body.containsPoint(QPointF(own.real, own.imag), Qt.FillRule.OddEvenFill) != is_ring
+    )
+    return max((distance(own, outline) for own in inside), default=0.0)
 
 
 @pytest.mark.parametrize(
@@ -90,10 +101,12 @@ def test_flanks_touch_on_the_line_of_action_and_nowhere_overlap(stage):
     for end in (0, 1):
         assert abs(way * action.tangents[end] - centre_of(mesh, end)) == approx(abs(mesh.db[end]) / 2)
         assert abs(way * (action.end, action.start)[end] - centre_of(mesh, end)) == approx(abs(mesh.da[end]) / 2)
-        body = QPolygonF([QPointF(own.real, own.imag) for own in outlines[end]])
-        for point in (own for own in outlines[1 - end] if abs(own) < 15):
-            is_inside = body.containsPoint(QPointF(point.real, point.imag), Qt.FillRule.OddEvenFill)
-            assert is_inside == (stage.z[end] < 0) or distance(point, outlines[end]) < 0.01
+        assert depth_in(mesh, end) < 0.01
+
+
+def test_teeth_that_interfere_are_drawn_so():
+    mesh = mesh_of(pair((18, -70)))
+    assert contact_start(mesh, 0) < flank_start(mesh, 0) and depth_in(mesh, 0) > 0.02
 
 
 def test_a_refused_stage_says_why():

@@ -1,5 +1,6 @@
 """The diagram's labels, each near its part and clear of all else, and the way to fit the whole into its space."""
 
+import math
 from collections.abc import Iterator
 from functools import cache
 from itertools import count, product
@@ -86,26 +87,39 @@ class _Letterer:
         self._layout, self._text = layout, text
         outer = (stroke.bounds for stroke in layout.strokes if stroke.style not in ("ball", "thin"))
         self._taken = [area.adjusted(-0.25, -0.25, 0.25, 0.25) for area in outer]
+        self._shafts = [(own.shaft, own.bounds) for own in layout.strokes if own.style in ("shaft", "motor", "outlet")]
 
     def tags(self, captions: Captions, detail: tuple[int, int, int]) -> list[Tag]:
         """Those of the parts come first, in reading order."""
-        strokes, parts, powers = self._layout.strokes, dict[str | int, Tag](), []
-        for own in strokes:
-            if detail[0] and (power := captions.powers.get((own.style, own.shaft))):
-                at = complex(own.bounds.center().x(), own.bounds.center().y())
-                ways = (-1j, 1j, 1, -1) if own.style == "motor" else (_pointing(own),)
-                powers.append(self._nearest([(power,)], None, [(at, way) for way in ways], 46))
+        strokes, parts = self._layout.strokes, dict[str | int, Tag]()
+        powers = self._powers(captions, "outlet") if detail[0] else []
         for line in (own for own in strokes if own.style == "shaft"):
             caption, (left, right) = captions.parts[line.shaft], line.points
             lines = elided(caption.part.name, detail[2], bold=True), *caption.lines[: detail[0]]
             way = (right - left) / abs(right - left) if right != left else 1
             parts[line.shaft] = self._nearest([lines], caption, [(right, way), (left, -way)], 46)
+        powers += self._powers(captions, "motor") if detail[0] else []
         for row, at in self._layout.meshes.items():
             caption = captions.parts[row]
             name, facts = elided(caption.part.name, detail[2], bold=True), caption.lines[: detail[1]]
             shapes = [(name, " · ".join(facts))] * (len(facts) > 1) + [(name, *facts)]
             parts[row] = self._nearest(shapes, caption, [(at, way) for way in (1, -1, -1j, 1j)], 24)
         return [parts[key] for key in self._layout.order] + powers
+
+    def _powers(self, captions: Captions, style: str) -> list[Tag]:
+        tags = []
+        for own in self._layout.strokes:
+            if own.style == style and (power := captions.powers.get((style, own.shaft))):
+                at = complex(own.bounds.center().x(), own.bounds.center().y())
+                ways = (-1j, 1j, 1, -1) if style == "motor" else (_pointing(own),)
+                tags.append(self._nearest([(power,)], None, [(at, way) for way in ways], 46))
+        return tags
+
+    def _misleads(self, area: QRectF, caption: Caption | None) -> bool:
+        """Whether a shaft's label lies nearer to another shaft than to its own."""
+        if caption is None or caption.part.kind != "shaft":
+            return False
+        return min(self._shafts, key=lambda each: _distance(area, each[1]))[0] != caption.part.name
 
     def _size(self, lines: tuple[str, ...], has_name: bool) -> complex:
         widths = [text_width(lines[0], bold=True) + SIGN if has_name else 0.0, *map(text_width, lines[has_name:])]
@@ -127,9 +141,16 @@ class _Letterer:
                 if hit := next(filter(area.intersects, nearby if zone.contains(area) else self._taken), None):
                     nearby.insert(0, hit)  # The next place is likely to meet it too.
                     continue
-                self._taken.append(area.adjusted(-2, -1, 2, 1))
-                return Tag(area, lines, caption, start if reach > near or abs(slide) > 0.7 else None)
+                is_far = reach > near or abs(slide) > 0.7
+                if is_far or not self._misleads(area, caption):
+                    self._taken.append(area.adjusted(-2, -1, 2, 1))
+                    return Tag(area, lines, caption, start if is_far else None)
         raise AssertionError
+
+
+def _distance(one: QRectF, other: QRectF) -> float:
+    across = max(one.left() - other.right(), other.left() - one.right(), 0.0)
+    return math.hypot(across, max(one.top() - other.bottom(), other.top() - one.bottom(), 0.0))
 
 
 def _pointing(arrow: Stroke) -> complex:
