@@ -14,6 +14,7 @@ WORDS = (
     N_("_oil"),
     N_("_op"),
     N_("_open"),
+    N_("_out"),
     N_("_pair"),
     N_("_ref"),
     N_("_req"),
