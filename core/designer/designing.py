@@ -21,7 +21,10 @@ from palier.core.search.moves import adjustments, cures_of_notices, stouter_shaf
 from palier.core.search.tidying import tidied
 
 _TRIALS_A_SCHEME, _MOST_MOVES = 14, 10
-_TRIALS, _TRIALS_FOR_A_FIRST, _TRIALS_FOR_A_BETTER = 40, 220, 14
+_TRIALS, _TRIALS_FOR_A_FIRST = 40, 220
+_TRIALS_FOR_A_BETTER = {"usual": 14, "mass": 20, "size": 20, "life": 20}
+# By goal, how far beyond the best design a climb is given up. A larger bearing may yet spare some of the shaft.
+_OUTRUN = {"usual": 1.1, "mass": 1.1, "size": 1.02}
 _DEAREST = 2.75
 # One size at both supports is worth so much more mass: one part to order, and one boring tool.
 _PRICE_OF_TWO_SIZES = 1.25
@@ -117,10 +120,16 @@ class _Search:
             if at:
                 yield self._edit(trial, {index: ladder[at - 1].bearing})
 
-    def run(self, trials: int) -> Found:
+    def run(self, trials: int, ceiling: float = math.inf) -> Found:
+        """It ends at a good design, or at other bearings that cost more than the `ceiling`."""
+
+        def enough(trial: Trial) -> bool:
+            has_climbed = not trial.edits or _changes_bearing(trial.edits[-1])
+            return self._is_good(trial) or (has_climbed and ceiling < self.cost(trial) < math.inf)
+
         budget, left = self._budget, self._budget.left
         budget.left = allowance = min(trials, left)
-        tried = search(budget.start(self._draft.project), self._moves, budget, _MOST_MOVES, self._is_good)
+        tried = search(budget.start(self._draft.project), self._moves, budget, _MOST_MOVES, enough)
         budget.left += left - allowance
         best = next(filter(self._is_good, tried), tried[0])
         return Found(best, self._draft.scheme, self._is_good(best), self._task.with_reserves)
@@ -150,19 +159,31 @@ def best_design(task: Task, goal: str, wanted: Wanted, patient: bool = True, rou
     drafts = [own for own in map(partial(draft_of, task, goal=goal, wanted=wanted), schemes) if own]
     drafts.sort(key=lambda draft: (not draft.hopeful, draft.cost(goal)))
     most = _TRIALS_FOR_A_FIRST if patient else _TRIALS
-    budget, best, failed = Budget(most, wanted, missed=task.missed), list[tuple[_Search, Found]](), []
-    promise = math.inf
+    budget, best, failed = (
+        Budget(most, wanted, missed=task.missed, analyse=task.analyse),
+        list[tuple[_Search, Found]](),
+        [],
+    )
+    promise, ceiling, spent = math.inf, math.inf, dict[tuple[Scheme, float], float]()
     for draft in drafts:
         if budget.left <= 0 or (best and (not draft.hopeful or draft.cost(goal) > promise)):
             break
-        own = _Search(task, draft, goal, budget)
-        found = own.run(_TRIALS_A_SCHEME if draft.hopeful else 2)
+        # Where it is all the same which support locates, the twin of a good draft would only repeat its climb.
+        twins = draft.scheme._replace(locator=0), round(draft.cost(goal), 6)
+        if twins in spent:
+            budget.left -= spent[twins]
+            continue
+        own, left = _Search(task, draft, goal, budget), budget.left
+        found = own.run(_TRIALS_A_SCHEME if draft.hopeful else 2, ceiling)
         if found.is_good and rough:
             return found
         if found.is_good:
-            budget.left = budget.left if best else min(budget.left, _TRIALS_FOR_A_BETTER * (1 + (goal != "usual")))
+            spent[twins] = left - budget.left
+            budget.left = budget.left if best else min(budget.left, _TRIALS_FOR_A_BETTER[goal])
             best.append((own, found))
             promise = min(promise, _cost_as_drafted(draft, found.trial, goal))
+            if goal in _OUTRUN:
+                ceiling = min(ceiling, _OUTRUN[goal] * own.cost(found.trial))
         else:
             failed.append((own, found))
     if not best and failed and patient:  # The scheme that came nearest gets a longer try.

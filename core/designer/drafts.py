@@ -1,6 +1,6 @@
 """A scheme put into a task: the first design to try, and the ladders on which its bearings can move."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from palier.core.designer.ladders import Limits, Rung, Shelves, ladder_of, rung_
 from palier.core.designer.reserves import lacking_reserves, lopsided
 from palier.core.designer.schemes import Scheme
 from palier.core.designer.wishes import Wishes
+from palier.core.judging import results_of
 from palier.core.layout.places import ratings_of
 from palier.core.model.arrangement import Arrangement, Preload, Support
 from palier.core.model.bearing import Bearing
@@ -28,7 +29,10 @@ _PRICE_OF_A_DRAWBACK, _PRICE_OF_X_OVERHUNG, _PRICE_OF_NEEDLESS_SETTING = 1.25, 1
 
 
 class Task(NamedTuple):
-    """`joint_x` is where the loads' line meets the axis, for a design that must swivel."""
+    """`joint_x` is where the loads' line meets the axis, for a design that must swivel.
+
+    `analyse` may remember, since the searches for several goals meet the same designs.
+    """
 
     project: Project
     wishes: Wishes
@@ -39,6 +43,7 @@ class Task(NamedTuple):
     has_thrust: bool = True
     with_reserves: bool = False
     usual_price: float = 0.0
+    analyse: Callable[[Project], Results] = results_of
 
     def missed(self, results: Results) -> list[Check]:
         missed = [check for check in missed_checks(results) if check.code not in self.wishes.excused]

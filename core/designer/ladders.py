@@ -66,10 +66,13 @@ def _length_of(project: Project) -> float:
 
 
 def rung_of(project: Project, index: int, bearing: Bearing) -> Rung:
-    count = project.support[index].bearing_count
-    length = _length_of(project) + (count + 1) * bearing.B_mm
+    return Rung(bearing, _mass_of(bearing, project.support[index].bearing_count, _length_of(project)))
+
+
+def _mass_of(bearing: Bearing, count: int, share_of_span: float) -> float:
+    length = share_of_span + (count + 1) * bearing.B_mm
     shaft = STEEL_KG_MM3 * math.pi / 4 * (_BODY * bearing.d_mm) ** 2 * length
-    return Rung(bearing, count * bearing_mass(bearing) + shaft)
+    return count * bearing_mass(bearing) + shaft
 
 
 def seat_of(project: Project, index: int) -> float | None:
@@ -79,12 +82,12 @@ def seat_of(project: Project, index: int) -> float | None:
 
 
 def _admitted(series: Series, wishes: Wishes, seat: float | None, limits: Limits) -> Iterator[int]:
-    for row, bearing in enumerate(series.stock.bearings):
-        if not wishes.admits(bearing) or (bearing.is_sealed and not wishes.sealed) or bearing.D_mm > limits.most_D:
-            continue
-        if limits.housing_bore and abs(bearing.D_mm - limits.housing_bore) > 1e-6:
-            continue
-        if abs(bearing.d_mm - seat) < 1e-6 if seat else bearing.d_mm >= limits.least_bore:
+    stock = series.stock
+    fits = (abs(stock.d - seat) < 1e-6 if seat else stock.d >= limits.least_bore) & (limits.most_D >= stock.D)
+    if limits.housing_bore:
+        fits &= abs(stock.D - limits.housing_bore) < 1e-6
+    for row in fits.nonzero()[0].tolist():
+        if stock.bearings[row].is_sealed == wishes.sealed and wishes.admits(stock.bearings[row]):
             yield row
 
 
@@ -103,15 +106,15 @@ def ladder_of(
     if not rows:
         return []
     screened = screen(project, [index], series.stock, Filters(), wanted)
-    grades, lives, rungs = screened.grades, screened.figures[0], []
-    for row in rows:
-        rung = rung_of(project, index, series.stock.bearings[row])
-        rating = 1e3 * rung.bearing.C_kN * project.support[index].bearing_count ** 0.7
-        if limits.without_credit and rating < 0.97 * screened.figures[3, row]:
+    grades, lives, needed = screened.grades.tolist(), screened.figures[0].tolist(), screened.figures[3].tolist()
+    count, length, rungs = project.support[index].bearing_count, _length_of(project), []
+    for row in (row for row in rows if grades[row] <= LIGHTLY_LOADED):
+        bearing = series.stock.bearings[row]
+        if limits.without_credit and 1e3 * bearing.C_kN * count**0.7 < 0.97 * needed[row]:
             continue
-        if grades[row] <= LIGHTLY_LOADED and rung.mass_kg <= limits.most_kg:
+        if (mass := _mass_of(bearing, count, length)) <= limits.most_kg:
             rarity = series.rarity[row] * (1.0 if grades[row] == HOPEFUL else _PRICE_OF_TOO_LIGHT)
-            rungs.append(rung._replace(rarity=rarity, life_h=math.inf if math.isnan(lives[row]) else float(lives[row])))
+            rungs.append(Rung(bearing, mass, rarity, math.inf if math.isnan(lives[row]) else lives[row]))
     if rungs:
         return sorted(rungs, key=lambda rung: rung.cost(goal))
     row = min(rows, key=lambda row: (grades[row] == REFUSED, screened.usage[:, row].max()))

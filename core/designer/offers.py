@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
 from typing import NamedTuple
 
 from palier.core.advice.filters import needed_bore
@@ -76,7 +77,9 @@ def task_of(project: Project, wishes: Wishes, shelves: Shelves, any_arrangement:
     limits = [Limits(_SHARE_OF_NEEDED_BORE * (bore or 0.0)) for bore in bores]
     load = resultant(results.inner.states.as_entered) if results.inner else None
     joint_x = (load.moment / load.force).real if load and load.force else project.support[0].x_mm
-    return Task(project, wishes, shelves, limits, joint_x, any_arrangement, _has_thrust(results))
+    return Task(
+        project, wishes, shelves, limits, joint_x, any_arrangement, _has_thrust(results), analyse=cache(results_of)
+    )
 
 
 def _has_thrust(results: Results) -> bool:

@@ -102,5 +102,7 @@ def other_bearings(trial: Trial, ladders: Ladders) -> Iterator[dict[int, Bearing
 
 def calls_for_size(trial: Trial) -> bool:
     """Whether its gravest fault is one that no adjustment mends."""
-    worst = next(iter(trial.missed), None)
-    return worst is not None and worst.code in (*_THICKER, "life", "static_safety", "life_formula", "axial_load")
+    codes = [check.code for check in trial.missed]
+    if codes[:1] == ["running_life"]:  # No clearance makes up for a bearing that is too weak, or a shaft that bends.
+        return "life" in codes or "slope" in codes
+    return bool(codes) and codes[0] in (*_THICKER, "life", "static_safety", "life_formula", "axial_load")

@@ -43,7 +43,8 @@ class Budget:
     """It counts designs and not seconds, so that a search gives the same answer on any PC. None is calculated twice.
 
     `sequel` gives an edit that belongs to a move, such as fitting a typed shaft to a new bearing. `missed` may ask
-    more of a design than its verdict does, or less.
+    more of a design than its verdict does, or less. Searches that share a memory in `analyse` each count
+    a design as their own.
     """
 
     def __init__(
@@ -52,9 +53,10 @@ class Budget:
         wanted: Wanted = lambda: True,
         sequel: Callable[[Results], Cure | None] = lambda _results: None,
         missed: Callable[[Results], list[Check]] = missed_checks,
+        analyse: Callable[[Project], Results] = results_of,
     ) -> None:
         self.left, self.wanted, self.sequel, self.missed = trials, wanted, sequel, missed
-        self._known: dict[Project, Results] = {}
+        self._analyse, self._known = analyse, dict[Project, Results]()
 
     def start(self, design: Project | Results) -> Trial:
         """It is calculated even if nothing is left."""
@@ -67,7 +69,7 @@ class Budget:
             if not self.wanted():
                 raise Cancelled
             self.left -= 1
-            self._known[project] = results_of(project)
+            self._known[project] = self._analyse(project)
         return self._known[project]
 
     def _trial(self, results: Results, edits: tuple[Cure, ...]) -> Trial:
