@@ -23,6 +23,12 @@ _MACHINES = {
     "fault-lost-clearance": N_("Heat takes up the clearance. A larger class cures it."),
     "fault-critical-speed": N_("The bearings would last, but the shaft whirls."),
 }
+_DRIVES = {
+    "drive-reducer": N_("Three shafts in one split casing, with their teeth rated."),
+    "drive-bevel": N_("An overhung pinion and its wheel, both on preloaded bearings."),
+    "drive-worm": N_("A worm with its large thrust, and what it loses in sliding."),
+    "drive-fan": N_("Two shafts and a belt, whose pull follows from the power."),
+}
 _COURSES = {
     "course-overhung-ball": N_("Reactions, equivalent load and life. After S. Henein, EPFL."),
     "course-fan": N_("Weights, belt pull and thrust on two bearings. After a course exercise."),
@@ -42,7 +48,12 @@ _ELEMENTS = {
     "elements-bolted-cover": N_("Preload, property class and tightening torque."),
     "elements-press-fit": N_("Pressure, torque held and stresses."),
 }
-GROUPS = {N_("Machines"): _MACHINES, N_("Course exercises"): _COURSES, N_("Machine elements"): _ELEMENTS}
+GROUPS = {
+    N_("Machines"): _MACHINES,
+    N_("Drives"): _DRIVES,
+    N_("Course exercises"): _COURSES,
+    N_("Machine elements"): _ELEMENTS,
+}
 FIRST_SHOWN = {
     name: _MACHINES[name] for name in ("machine-reducer", "machine-pump", "machine-wheel-hub", "machine-lathe-spindle")
 }

@@ -91,7 +91,7 @@ class DriveDesigner:
             ),
             _("The numbers of teeth have no common factor, and profile shifts make the centre distances round."),
         ]
-        if recipe.count > 1:
+        if recipe.stages > 1:
             reasons.append(_("Both wheels of a middle shaft have the same hand, so that their thrusts oppose."))
         reasons.append(
             _("Both ends are taken to carry couplings. A pulley or a sprocket there must be added as a load.")

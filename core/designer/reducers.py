@@ -47,7 +47,7 @@ _OILS = {320: 60, 220: 400, 150: math.inf}
 class Recipe(NamedTuple):
     """`reserve` multiplies the safeties that are required, and `stout` the bores that the torques call for."""
 
-    count: int
+    stages: int
     grade: int = 6
     reserve: float = 1.08
     stout: float = 1.0
@@ -112,7 +112,7 @@ class Reducer:
         assert task.drive
         self._drive, self._recipe, self._workshop = with_oil(task.drive), recipe, workshop
         self._task, self._running = task.replace(drive=self._drive), running_of(self._drive, task.duty)
-        self._lessons = [_Lesson()] * recipe.count
+        self._lessons = [_Lesson()] * recipe.stages
 
     def design(self) -> Results | None:
         """The last good one, or else the last that was tried. None if no gears are large enough."""
@@ -137,7 +137,7 @@ class Reducer:
 
     def _first_girths(self) -> list[Girth]:
         ratio, speeds = ratio_of(self._drive), [self._drive.speed_rpm]
-        for left in range(self._recipe.count, 0, -1):
+        for left in range(self._recipe.stages, 0, -1):
             share = share_of_ratio(ratio, left, _SPLITS[1])
             speeds.append(speeds[-1] / share)
             ratio /= share
@@ -154,15 +154,15 @@ class Reducer:
 
     def _smallest_stages(self, girths: list[Girth]) -> list[GearStage]:
         """Of all splits of the ratio, that with the smallest outline. Empty if none has gears."""
-        splits = (list(self._stages(girths, split)) for split in _SPLITS[: None if self._recipe.count > 1 else 1])
-        return min((own for own in splits if len(own) == self._recipe.count), key=_outline, default=[])
+        splits = (list(self._stages(girths, split)) for split in _SPLITS[: None if self._recipe.stages > 1 else 1])
+        return min((own for own in splits if len(own) == self._recipe.stages), key=_outline, default=[])
 
     def _stages(self, girths: list[Girth], split: float) -> Iterator[GearStage]:
         drive, recipe = self._drive, self._recipe
-        stage_names, shafts = names_of(recipe.count)
+        stage_names, shafts = names_of(recipe.stages)
         ratio, speed, power, stage = ratio_of(drive), abs(drive.speed_rpm), drive.power_W, None
         for index, (name, lesson) in enumerate(zip(stage_names, self._lessons, strict=True)):
-            left, safety = recipe.count - index, recipe.reserve * lesson.safety
+            left, safety = recipe.stages - index, recipe.reserve * lesson.safety
             asked = Asked(
                 model=_model(name, (shafts[index], shafts[index + 1]), recipe, index),
                 service=_service(drive, self._running, speed, power)._replace(theta=lesson.theta, sway=lesson.sway),
@@ -170,7 +170,7 @@ class Reducer:
                 error=_ERROR if left > 1 else _LAST_ERROR,
                 SH=drive.required_SH * safety,
                 SF=drive.required_SF * safety**2,
-                widest=_CENTRED if recipe.count == 1 else _OFF_CENTRE,
+                widest=_CENTRED if recipe.stages == 1 else _OFF_CENTRE,
                 least_a=max(least_distance(girths, index, stage), lesson.distance),
                 least_root=girths[index].bore,
             )
@@ -193,7 +193,8 @@ def _learnt(lesson: _Lesson, stage: GearStage, results: Results, sizes_were_know
     """Larger gears also ease the forces on a shaft that has no good design."""
     missed, teeth = missed_checks(results), results.inner_drive and results.inner_drive.teeth.get(stage.name)
     if teeth and not teeth.alignment.unsolved:
-        lesson = lesson._replace(theta=teeth.alignment.theta, sway=teeth.alignment.sway)
+        theta, sway = teeth.alignment.theta, teeth.alignment.sway
+        lesson = lesson._replace(theta=np.squeeze(theta)[()], sway=np.squeeze(sway)[()])
     if sizes_were_known and any(check.where == stage.name for check in missed):
         lesson = lesson._replace(safety=lesson.safety * _STEP)
     collides = sizes_were_known and any(check.code == "collision" and check.where in stage.shafts for check in missed)
@@ -206,10 +207,10 @@ def _model(name: str, shafts: tuple[str, str], recipe: Recipe, index: int) -> Ge
     """Both wheels of a middle shaft get the same hand, so that their thrusts oppose. The axes lie level."""
     steel = GearMaterial(name=USUAL_GRADE)
     return GearStage(
-        **GearStage.starter | {"helix_deg": -15 if index % 2 else 15},
+        **GearStage.starter,
         name=name, shafts=shafts, x_mm=(0, 0), towards_deg=90, materials=(steel, steel), grade=recipe.grade,
         modification="crowned",
-    )  # fmt: skip
+    ).replace(helix_deg=-15 if index % 2 else 15)  # fmt: skip
 
 
 def _service(drive: Drive, running: Running, speed_rpm: float, power_W: float) -> Service:

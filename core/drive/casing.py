@@ -78,7 +78,8 @@ class Casing(NamedTuple):
     def reach(self, angles: np.ndarray) -> np.ndarray:
         """How far that room goes from the frame's axis, in directions that count from the plane of the split."""
         ways = np.exp(1j * angles) * split_direction(self.group)
-        return np.max([(shaft.axis / ways).real + self.radius(shaft) for shaft in self.group.shafts], axis=0)
+        reaches = [(shaft.axis / ways).real + self.radius(shaft) for shaft in self.group.shafts]
+        return np.asarray(np.max(reaches, axis=0))
 
 
 def bosses(shaft: Placed) -> list[Body]:

@@ -5,7 +5,7 @@ from itertools import count
 from typing import NamedTuple
 
 from palier.core.drive.links import Link, link_of
-from palier.core.drive.new_stages import DRIVERS, PITCHES, keys_from, sized_keys
+from palier.core.drive.new_stages import DRIVERS, PITCHES, Keys, keys_from, sized_keys
 from palier.core.drive.one_shaft import as_drive, as_one_shaft, power_of, wheel_powers, with_paths_moved
 from palier.core.drive.shafts import shaft_project
 from palier.core.drive.train import train_of
@@ -129,7 +129,7 @@ def _with_new_shaft(
 ) -> Project:
     own, shown, flow = drive.shafts[driver], shaft_project(drive, driver), train_of(drive).shafts[driver]
     driven = _free_name(_("Shaft {number}"), drive, len(drive.shafts) + 1)
-    keys = {"name": _free_name(_("Stage {number}"), drive, len(drive.stage) + 1), "shafts": (driver, driven)}
+    keys: Keys = {"name": _free_name(_("Stage {number}"), drive, len(drive.stage) + 1), "shafts": (driver, driven)}
     wheel = None if taken is None else own.load[taken]
     if isinstance(wheel, Wheel):
         try:

@@ -46,7 +46,7 @@ def _at_least(series: tuple[float, ...], size: float) -> float:
 
 def keys_from(wheel: Wheel) -> Keys:
     """Those of a stage whose driver has the size, the angles and the place of this wheel."""
-    common = {"mass_kg": (wheel.mass_kg, 0.0), "driver_hub": wheel.hub}
+    common: Keys = {"mass_kg": (wheel.mass_kg, 0.0), "driver_hub": wheel.hub}
     match wheel:
         case Gear():
             return common | _gears(wheel)

@@ -1,6 +1,7 @@
 """Each shaft of a drive as a project of its own, with the speed, the wheels and the steps that the train gives it."""
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -51,7 +52,7 @@ def lacking_wheels(project: Project, name: str, train: Train) -> list[InputError
 def _shaft_project(project: Project, drive: Drive, name: str, train: Train) -> Project:
     own, wheels = project.shafts[name], _stage_wheels(train, name)
     _check_own(own, [wheel for wheel, _torque in wheels])
-    operation, loads = operation_of(drive, own, train.shafts[name].speed_rpm), list(own.load)
+    operation, loads = operation_of(drive, own, train.shafts[name].speed_rpm), list[Any](own.load)
     torques = {wheel.name: torque for wheel, torque in wheels}
     if own.through is not None:
         row, wheel = through_wheel(own)

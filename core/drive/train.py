@@ -157,7 +157,7 @@ def _efforts(
             driver, driven = link.stage.shafts
             entering[driver] = entering[driver] + entering[driven] / gain
     shaft, offered = tree.first, running.demand
-    for row in [*(row for row in tree.path if row in links), None]:
+    for onward in [*(links[row] for row in tree.path if row in links), None]:
         left, entering[shaft] = offered - entering[shaft], offered
         if left[0] < -1e-9:
             reason = _(
@@ -166,10 +166,10 @@ def _efforts(
             culprit = shaft if taken[shaft] else max(taken, key=lambda name: taken[name])
             lack = show_with_unit(-left[0] * drive.power_W, "W", 3)
             raise InputError(reason.format(lack=lack), "shafts", culprit, "takeoff_W")
-        if row is None:
+        if onward is None:
             leaving[last] = leaving[last] + left
         else:
-            link, gain = links[row]
+            link, gain = onward
             shaft, offered = link.stage.shafts[1], left * gain * (left[0] > 1e-9)
     return {name: (entering[name], leaving[name]) for name in taken}
 

@@ -101,7 +101,7 @@ class Project(ElementLists, frozen=True, kw_only=True):
             if name != name.strip() or not 0 < len(name) <= LONGEST_NAME or set(name) & set(".[]"):
                 reason = _("Give the shaft a name of 1 to {count} characters, without points or square brackets.")
                 raise InputError(reason.format(count=LONGEST_NAME), "shafts", name)
-            if key := next((key for key in _OF_A_DRIVE if getattr(shaft, key)), None):
+            for key in (key for key in _OF_A_DRIVE if getattr(shaft, key)):
                 raise InputError(_("This belongs to the whole drive. Move it out of the shaft."), "shafts", name, key)
             if shaft.operation and shaft.operation.speed_rpm:
                 reason = _("The drive sets the speed of its shafts. Remove this key.")

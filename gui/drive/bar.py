@@ -8,8 +8,7 @@ from palier.gui.document import Document
 from palier.gui.open_shaft import OpenShaft
 from palier.gui.widgets.basic import Note, button, column, having, menu_text, row, tip
 from palier.gui.widgets.verdict import VerdictLine
-from palier.report.tables.drive import shaft_level
-from palier.report.verdict import SIGNS, TONES
+from palier.report.verdict import SIGNS, TONES, shaft_level
 
 
 class ShaftBar(QWidget):

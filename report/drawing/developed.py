@@ -48,7 +48,8 @@ def paint_developed(
         ((_scale(area, own), own) for own in _arrangements(panels)), key=lambda found: (found[0], -len(found[1]))
     )
     heights = [max(_size(own)[1] for own in line) * scale for line in lines]
-    top, places = area.center().y() - (sum(heights) + _APART * (len(lines) - 1)) / 2, {}
+    top = area.center().y() - (sum(heights) + _APART * (len(lines) - 1)) / 2
+    places: dict[str, QRectF] = {}
     for line, height in zip(lines, heights, strict=True):
         widths = [_size(own)[0] * scale + _beside(own, area) for own in line]
         left = area.center().x() - (sum(widths) + _APART * (len(line) - 1)) / 2

@@ -104,8 +104,8 @@ class _Walk:
 
     def _entries(self, place: Place, spec: Spec, lists: Sequence[Sequence[Any]]) -> Iterator[Row]:
         if spec.field.parts:
-            for part, entries in zip(spec.field.parts, zip_longest(*lists), strict=False):
-                yield from self.fields((*place, _(part)), entries)
+            for part, values in zip(spec.field.parts, zip_longest(*lists), strict=False):
+                yield from self.fields((*place, _(part)), values)
             return
         if "name" not in specs(spec.models[0]):
             yield from self._numbered(place, lists)

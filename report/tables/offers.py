@@ -64,7 +64,7 @@ def _drive_lines(results: Results) -> Iterator[str]:
             parts += [f"β = {show_with_unit(abs(stage.helix_deg), '°')}", f"b = {show_with_unit(stage.width_mm, 'mm')}"]
         yield placed(stage.name, " · ".join(parts))
     for name, shaft in results.shafts.items():
-        kind = shaft.project.arrangement and _(KINDS[shaft.project.arrangement.kind])
+        kind = _(KINDS[shaft.project.arrangement.kind]) if shaft.project.arrangement else ""
         yield placed(name, " · ".join(filter(None, (bearings_text(shaft), kind))))
 
 

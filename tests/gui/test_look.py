@@ -1,7 +1,6 @@
 from designs import force, idler
 from drives import shaft, two_stages
 from PySide6.QtCore import Qt
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from palier.core import DutyStep
@@ -36,17 +35,34 @@ def rename(user, name):
     user.type_cell(user.window.loads.loads.loads.view, 0, 0, name)
 
 
-from palier.core import load
-from palier.catalog import find
+
+
 def test_look(start):
-    user=start("fr"); saw(user, CUT.replace(name="coupe"), BELT.replace(name="courroie"), duty=(DutyStep(time_share=.7,factors={"coupe":0}),DutyStep(time_share=.3,factors={"courroie":1.5})))
-    page=duty_page(user); user.results; user.settle()
-    user.window.grab().save('/tmp/w/pic/w1.png')
+    user = start("fr")
+    saw(
+        user,
+        CUT.replace(name="coupe"),
+        BELT.replace(name="courroie"),
+        duty=(DutyStep(time_share=0.7, factors={"coupe": 0}), DutyStep(time_share=0.3, factors={"courroie": 1.5})),
+    )
+    page = duty_page(user)
+    user.results
+    user.settle()
+    user.window.grab().save("/tmp/w/pic/w1.png")
     QApplication.clipboard().setText("Part;Vitesse (tr/min);coupe;k courroie (%)\n70;900;0;100\n30;1200;1;150")
-    user.click("Coller"); user.dialog.grab().save('/tmp/w/pic/w2.png'); user.dialog.reject()
-    user.document.reset(two_stages(input=shaft(load=(BELT,)), output=shaft(load=(CUT,)), duty=STEPS)); user.results; user.settle(); user.settle()
-    user.window.grab().save('/tmp/w/pic/w3.png')
-    from PySide6.QtGui import QImage,QPainter
-    o=QImage(1366,2150,QImage.Format.Format_RGB32); p=QPainter(o)
-    for i,y in ((1,0),(3,745),(2,1490)): p.drawImage(0,y,QImage(f'/tmp/w/pic/w{i}.png'))
-    p.end(); o.save('/tmp/w/pic/w.png')
+    user.click("Coller")
+    user.dialog.grab().save("/tmp/w/pic/w2.png")
+    user.dialog.reject()
+    user.document.reset(two_stages(input=shaft(load=(BELT,)), output=shaft(load=(CUT,)), duty=STEPS))
+    user.results
+    user.settle()
+    user.settle()
+    user.window.grab().save("/tmp/w/pic/w3.png")
+    from PySide6.QtGui import QImage, QPainter
+
+    o = QImage(1366, 2150, QImage.Format.Format_RGB32)
+    p = QPainter(o)
+    for i, y in ((1, 0), (3, 745), (2, 1490)):
+        p.drawImage(0, y, QImage(f"/tmp/w/pic/w{i}.png"))
+    p.end()
+    o.save("/tmp/w/pic/w.png")
