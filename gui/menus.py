@@ -31,7 +31,7 @@ _ABOUT_PROJECT = (
 )  # fmt: skip
 _OF_A_SHAFT, _OF_A_DRIVE = ("rank", "compare"), ("overview", "next_shaft")
 # These dialogs work on the shaft that is open, or on the drive in its overview. The others take the whole project.
-_OF_THE_SUBJECT = ("designer", "reducer", "mender", "ranking", "compare", "drawings", "element")
+_OF_THE_SUBJECT = ("designer", "mender", "ranking", "compare", "drawings", "element")
 
 
 class Menus(QObject):
@@ -169,7 +169,10 @@ class Menus(QObject):
     def _tools(self, menu: QMenu) -> None:
         design = self._add(menu, "design", _("Design it for me") + "…", self._design, "Ctrl+G")
         design.setToolTip(_("From the loads, the speed and the life to a whole design"))
-        self._add(menu, "mend", _("Mend it for me") + "…", self._opener("mender", "MenderDialog"), "Ctrl+M")
+        new_reducer = self._opener("reducer", "ReducerDialog", self._window.files.may_drop, True)
+        reducer = self._add(menu, "reducer", _("Design a reducer") + "…", new_reducer)
+        reducer.setToolTip(_("From a power and two speeds to gears, shafts and bearings."))
+        self._add(menu, "mend", _("Mend it for me") + "…", self._mend, "Ctrl+M")
         self._add(menu, "rank", _("Rank the catalogue…"), self._opener("ranking", "RankingDialog"), "Ctrl+R")
         self._add(menu, "compare", _("Compare O with X…"), self._opener("compare", "Comparison"))
         self._add(menu, "own", _("Your own bearing tables…"), self._opener("own_bearings", "OwnBearings"))
@@ -187,6 +190,15 @@ class Menus(QObject):
             self._opener("reducer", "ReducerDialog", self._window.files.may_drop)()
         else:
             self._opener("designer", "DesignerDialog")()
+
+    def _mend(self) -> None:
+        """If the open shaft is good, what is wrong lies elsewhere in its drive."""
+        document = self._document
+        if document.opened is not None and not document.stale:
+            is_good = self._window.shaft.finished_results().verdict.level == "good"
+            if is_good and document.finished_results().verdict.level != "good":
+                document.open_shaft(None)
+        self._opener("mender", "MenderDialog")()
 
     def offer(self) -> None:
         """The commands that are about the open project wait until it is in sight, and those about a shaft for one."""

@@ -1,5 +1,6 @@
 """The first page: start a design, open an example, or open a recent file."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -26,18 +27,29 @@ def _heading(text: str, *beside: QWidget) -> QLayout:
     return row(in_type(QLabel(text), 15, bold=True), None, *beside)
 
 
+def _card(title: str, line: str, run: Callable[[], object]) -> QPushButton:
+    made = having(QPushButton(), accessibleName=title, accessibleDescription=line)
+    made.setAutoDefault(False)
+    made.setLayout(column(in_type(QLabel(title), 13, bold=True), Note(line), margin=8))
+    made.setMinimumHeight(3 * made.fontMetrics().height() + 10)
+    made.clicked.connect(run)
+    return made
+
+
 class Welcome(Scrolled):
     """With `resumable` it also leads back to the open project."""
 
     def __init__(self, window: "Window", resumable: bool) -> None:
         self._window = window
-        self.starts = {key: self._start_button(key) for key in STARTS}
+        actions = window.menus.actions
+        self.starts = {key: _card(_(own.title), _(own.line), partial(self._start, key)) for key, own in STARTS.items()}
+        self.reducer = _card(actions["reducer"].text(), actions["reducer"].toolTip(), actions["reducer"].trigger)
         self.shelf, self.recent = Shelf(_("Examples"), FIRST_SHOWN, one_row=True), self._recent_files()
         on_press(self.shelf, self._open_example)
-        actions = window.menus.actions
         starting = column(
             _heading(_("Start a design"), button(actions["design"].text(), self._design, actions["design"].toolTip())),
             *self.starts.values(),
+            self.reducer,
             None,
         )
         files = column(
@@ -69,15 +81,6 @@ class Welcome(Scrolled):
         if resumable:
             banner.addWidget(button(_("Back to the open project"), self._window.leave_welcome))
         return banner
-
-    def _start_button(self, key: str) -> QPushButton:
-        start = STARTS[key]
-        made = having(QPushButton(), accessibleName=_(start.title), accessibleDescription=_(start.line))
-        made.setAutoDefault(False)
-        made.setLayout(column(in_type(QLabel(_(start.title)), 13, bold=True), Note(_(start.line)), margin=8))
-        made.setMinimumHeight(3 * made.fontMetrics().height() + 10)
-        made.clicked.connect(partial(self._start, key))
-        return made
 
     def _recent_files(self) -> QListWidget:
         files = having(QListWidget(), accessibleName=_("Recent files"), spacing=2, frameShape=QListWidget.Shape.NoFrame)

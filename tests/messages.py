@@ -22,7 +22,9 @@ def source_messages():
                     found[call.args[0].value] = None
     for path in sorted((ROOT / "resources" / "examples").glob("*.palier")):
         example = tomllib.loads(path.read_text(encoding="utf-8"))
-        names = [part.get("name", "") for parts in example.values() if isinstance(parts, list) for part in parts]
+        shafts = example.get("shafts", {})
+        lists = [parts for table in (example, *shafts.values()) for parts in table.values() if isinstance(parts, list)]
+        names = [*shafts, *(part.get("name", "") for parts in lists for part in parts)]
         introduction = example.get("exercise", {}).get("text", "")
         found |= dict.fromkeys(text for text in (example["title"], introduction, *names) if len(text) > 1)
     return tuple(found)

@@ -11,7 +11,7 @@ from palier.core.plumbing.schema import Field, Input
 
 class Vary(Input, frozen=True, kw_only=True):
     key: Annotated[
-        str, Field(N_("Input"), help=N_("Its path in the file, counted from 1, such as load[1].force_N[2]."))
+        str, Field(N_("Varied input"), help=N_("Its path in the file, counted from 1, such as load[1].force_N[2]."))
     ]
     start: Annotated[float, Field(N_("From"))] = msgspec.field(name="from")
     to: Annotated[float, Field(N_("To"))]
