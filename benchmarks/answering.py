@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QWidget
 
 from palier.core import DutyStep, Project
 from palier.core.model.variants import with_variant
-from palier.core.plumbing.schema import with_value
+from palier.core.plumbing.errors import KeyPath
+from palier.core.plumbing.schema import value_at, with_value
 from palier.gui.app import App
 from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
@@ -67,10 +68,15 @@ class _Painted(QObject):
 class _Frames(QObject):
     """Paints the window's frames itself, to know when each ends."""
 
-    def __init__(self, window: QWidget, *watched: _Painted) -> None:
+    def __init__(self, window: QWidget) -> None:
         super().__init__(window)
-        self._watched = watched
+        self._watched: tuple[_Painted, ...] = ()
         window.installEventFilter(self)
+
+    def watch(self, *watched: _Painted) -> None:
+        for painted in self._watched:
+            painted.deleteLater()
+        self._watched = watched
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() != QEvent.Type.UpdateRequest:
@@ -82,27 +88,41 @@ class _Frames(QObject):
 
 
 class _Typist:
-    """Types the last digit of a load's position, which moves it in the section."""
+    """Types the last digit of a load's position, which moves it in the section, or of a stage's face width."""
 
     def __init__(self, app: App) -> None:
         self.window, self.document = app.window, app.document
         gc.disable()  # As the command starts.
         warm_up(app, lambda: app.window)
         _wait_until(gc.isenabled)
-        self._section = _Painted(self.window.drawing)
-        self._verdict = _Painted(self.window.life.verdict, lambda: not self.document.pending)
-        _Frames(self.window, self._section, self._verdict)
+        self._frames = _Frames(self.window)
 
-    def open(self, project: Project) -> None:
+    def open(self, project: Project, shaft: str | None = None) -> None:
+        """A drive is edited in that `shaft`, or else in its last stage."""
+        window = self.window
         self.document.reset(project)
+        self.document.open_shaft(shaft)
+        subject = window.subject
+        if window.is_on_overview:
+            overview, stage = window.overview, project.stage[-1]
+            overview.show_stage(stage.name)
+            self._path: KeyPath = "stage", len(project.stage) - 1, "width_mm"
+            self._form: QWidget = overview.stages
+            picture, verdict = overview.stage_results.mesh.easel, overview.verdict.verdict
+        else:
+            self._path = "load", 0, "x_mm"
+            self._form, picture, verdict = window.loads, window.drawing, window.life.verdict
+        self._section, self._verdict = _Painted(picture), _Painted(verdict, lambda: not subject.pending)
+        self._frames.watch(self._section, self._verdict)
         _wait(500)
         _wait_until(lambda: worker().idle)
-        self._x = project.load[0].x_mm
+        self._start = value_at(subject.project, self._path)
 
     def key(self) -> float:
         """Gives the time at which the key went down."""
-        line = next(own for own in self.window.loads.findChildren(QLineEdit, "load.0.x_mm") if own.isVisible())
-        text = f"{self._x + next(_fresh) / 997:.3f}1"
+        lines = self._form.findChildren(QLineEdit, ".".join(map(str, self._path)))
+        line = next(own for own in lines if own.isVisible())
+        text = f"{self._start + next(_fresh) / 997:.3f}1"
         line.setFocus()
         line.setText(text[:-1])
         self._section.seen = self._verdict.seen = 0.0
@@ -180,6 +200,13 @@ def _stalls(typist: _Typist) -> Iterator[Figure]:
             dialog.close()
 
 
+def _drive(typist: _Typist) -> Iterator[Figure]:
+    for title, shaft in (("a shaft of the two-stage reducer", "Middle"), ("a stage of that reducer", None)):
+        typist.open(example("drive-reducer"), shaft)
+        yield from _answers(typist, title)
+        yield Figure("– its longest stall", typist.longest_stall(typist.key), "× yardstick", 12)
+
+
 def editing() -> Iterator[Figure]:
     app = App(application(on_screen=True), Settings(), "en")
     typist = _Typist(app)
@@ -191,6 +218,7 @@ def editing() -> Iterator[Figure]:
         app.document.overlay(variant.name, True)
     _let_all_come()
     yield from _answers(typist, "the pump, with four variants in the plots")
+    yield from _drive(typist)
     yield from _stalls(typist)
     app.document.history.setClean()
     app.window.close()

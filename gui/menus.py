@@ -171,7 +171,7 @@ class Menus(QObject):
         design.setToolTip(_("From the loads, the speed and the life to a whole design"))
         new_reducer = self._opener("reducer", "ReducerDialog", self._window.files.may_drop, True)
         reducer = self._add(menu, "reducer", _("Design a reducer") + "…", new_reducer)
-        reducer.setToolTip(_("From a power and two speeds to gears, shafts and bearings."))
+        reducer.setToolTip(_("Gears, shafts and bearings, from three numbers."))
         self._add(menu, "mend", _("Mend it for me") + "…", self._mend, "Ctrl+M")
         self._add(menu, "rank", _("Rank the catalogue…"), self._opener("ranking", "RankingDialog"), "Ctrl+R")
         self._add(menu, "compare", _("Compare O with X…"), self._opener("compare", "Comparison"))

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QStackedWidge
 from palier.core.plumbing.i18n import _
 from palier.gui.document import Document
 from palier.gui.files import Files
-from palier.gui.layout import Docks
+from palier.gui.layout import NARROW_PX, Docks
 from palier.gui.menus import Menus
 from palier.gui.pictures import WindowSource, offer_blocks
 from palier.gui.practice.mode import Practice
@@ -97,7 +97,6 @@ class Window(QMainWindow):
 
         overview = Overview(self.document)
         overview.command_asked.connect(self.menus.run)
-        overview.verdict_moved.connect(self._place_verdict)
         offer_blocks(overview.forms, partial(self._excerpt, "drive"), lambda: _("Drive"))
         offer_blocks(overview.verdict, partial(self._excerpt, "verdict"), lambda: _("Verdict"))
         self._pages.addWidget(overview)
@@ -256,11 +255,14 @@ class Window(QMainWindow):
         self.menus.offer()
 
     def _place_verdict(self) -> None:
+        """In a narrow window, that of a drive is in the toolbar."""
         if self.document.project.drive and not self._cover:
-            self.menus.verdict.setVisible(self.is_on_overview and not self.overview.shows_verdict)
+            is_narrow = self.width() < NARROW_PX
+            self.menus.verdict.setVisible(is_narrow)
+            self.bar.verdict.setVisible(not is_narrow)
 
     def _keep_verdict_in_sight(self, in_its_dock: bool) -> None:
-        """A drive's is in the bar over its shaft."""
+        """A drive's has its own places."""
         if not self.document.project.drive:
             self.menus.verdict.setVisible(not (in_its_dock or self._docks.hidden))
 
@@ -312,6 +314,7 @@ class Window(QMainWindow):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._docks.follow_width()
+        self._place_verdict()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()[:1]))

@@ -139,7 +139,7 @@ class Driver:
 
     def choose_bearing(self, row, typed):
         self.click_cell(self.window.arrangement.supports.view, row, 2)
-        if self.project.support[row].bearing:
+        if self.window.shaft.project.support[row].bearing:
             self.click("Bearing…")
         QTest.keyClicks(self.dialog.text, typed)
         QTest.keyClick(self.dialog.text, Qt.Key.Key_Return)

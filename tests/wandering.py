@@ -27,6 +27,7 @@ from PySide6.QtWidgets import (
 
 from palier import resources
 from palier.core.elements import ELEMENTS
+from palier.gui.drive.views import DriveView
 from palier.gui.widgets.tables import InputTable
 from palier.gui.widgets.ticks import Ticks
 
@@ -48,6 +49,8 @@ MENUS = (
     *ELEMENTS,
 )
 MENUS += ("exercise", "exercise", "practise", "examples", "welcome", "variants")
+MENUS += ("reducer", "add_stage", "add_stage", "overview", "next_shaft")
+DRIVES = [path for path in EXAMPLES if path.stem.startswith("drive-")]
 _AFTER_A_CELL = (Qt.Key.Key_Return, Qt.Key.Key_Return, Qt.Key.Key_Tab, Qt.Key.Key_Escape, Qt.Key.Key_End)
 # The dialogs for a printer and for a folder wait in event loops of their own.
 _BLOCKING = ("Print", "Imprimer", "Write the variants", "Générer les variantes")
@@ -61,7 +64,7 @@ def _close_popup():
 class Wanderer:
     def __init__(self, app, seed):
         self.app, self.dice = app, random.Random(seed)
-        self.cells_edited = 0
+        self.cells_edited = self.steps_in_drives = 0
 
     def some(self, kind):
         within = (open_dialogs(self.app.window) or [self.app.window])[-1]
@@ -133,7 +136,9 @@ class Wanderer:
     def touch_section(self):
         """A drag or a click on a handle, and then a key."""
         drawing, left = self.app.window.drawing, Qt.MouseButton.LeftButton
-        if drawing.drawn and drawing.drawn.handles and not self.app.document.pending:
+        if not drawing.isVisible():
+            return
+        if drawing.drawn and drawing.drawn.handles and not self.app.window.shaft.pending:
             start = self.dice.choice(drawing.drawn.handles).area.center().toPoint()
             QTest.mousePress(drawing, left, pos=start)
             QTest.mouseMove(drawing, start + QPoint(self.dice.randint(-60, 60), self.dice.randint(-30, 30)))
@@ -141,6 +146,17 @@ class Wanderer:
         self._choose_stop()
         QTest.keyClick(drawing, self.dice.choice((Qt.Key.Key_Down, Qt.Key.Key_Right, Qt.Key.Key_Plus, Qt.Key.Key_0)))
         self._choose_stop()
+
+    def touch_drive(self):
+        """A shaft or a stage in the overview's picture; from a shaft, the way back."""
+        views = self.some(DriveView)
+        for view in views:
+            view.repaint()
+            for _key in range(self.dice.randint(1, 5)):
+                QTest.keyClick(view, self.dice.choice((Qt.Key.Key_Right, Qt.Key.Key_Right, Qt.Key.Key_Plus)))
+            QTest.keyClick(view, Qt.Key.Key_Return)
+        if not views:
+            self.app.window.menus.actions["overview"].trigger()
 
     def _choose_stop(self):
         if isinstance(menu := QApplication.activePopupWidget(), QMenu):
@@ -191,7 +207,7 @@ class Wanderer:
 
     def open_example(self):
         self.app.document.history.setClean()
-        self.app.window.files.open_example(self.dice.choice(EXAMPLES))
+        self.app.window.files.open_example(self.dice.choice(self.dice.choice((EXAMPLES, EXAMPLES, DRIVES))))
 
     def change_looks(self):
         self.app.window.menus.actions[self.dice.choice(("language_fr", "language_en", "theme_dark"))].trigger()
@@ -206,6 +222,7 @@ class Wanderer:
             self.edit_cell: 10,
             self.press_line: 3,
             self.touch_section: 5,
+            self.touch_drive: 5,
             self.use_menu: 8,
             self.tick_line: 4,
             self.make_exercise_and_practise: 1,
@@ -216,6 +233,7 @@ class Wanderer:
         }
         self.dice.choices(list(weights), list(weights.values()))[0]()
         settle()
+        self.steps_in_drives += self.app.document.project.drive is not None
 
 
 def main(seed, steps):
@@ -230,7 +248,8 @@ def main(seed, steps):
     wanderer = Wanderer(App(application(on_screen=True), Settings(guest=True), "en"), seed)
     for _step in range(steps):
         wanderer.step()
-    print(f"{steps} steps, {wanderer.cells_edited} cells edited, {len(faults)} unexpected errors")
+    done = f"{steps} steps, {wanderer.steps_in_drives} in drives, {wanderer.cells_edited} cells edited"
+    print(f"{done}, {len(faults)} unexpected errors")
     return bool(faults)
 
 

@@ -4,8 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from palier.core import InputError, Project, Results
 from palier.core.plumbing.i18n import _
-from palier.core.results import Advice
-from palier.gui.background.jobs import advice_on, as_they_are
+from palier.gui.background.jobs import Advised, advice_on, as_they_are
 from palier.gui.background.serving import calculate
 from palier.gui.background.worker import Latest
 
@@ -82,6 +81,5 @@ class Calculator(QObject):
             self._adviser.submit(advice_on, self._project)
         self.found.emit(results)
 
-    def _add_advice(self, advice: Advice | None) -> None:
-        if advice:
-            self.found.emit(self._plain.with_advice(advice))
+    def _add_advice(self, advice: Advised) -> None:
+        self.found.emit(advice.added_to(self._plain))

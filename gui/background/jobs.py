@@ -22,8 +22,26 @@ def as_they_are(results: Results, _wanted: Wanted) -> Results:
     return results
 
 
-def advice_on(results: Results, wanted: Wanted) -> Advice | None:
-    return advise(results, wanted).advice
+class Advised(NamedTuple):
+    """All that advice adds to results, so that they need not be sent again."""
+
+    own: Advice | None
+    shafts: dict[str, "Advised"]
+
+    def added_to(self, results: Results) -> Results:
+        if self.shafts:
+            results = results.with_shafts(
+                {name: own.added_to(results.shafts[name]) for name, own in self.shafts.items()}
+            )
+        return results.with_advice(self.own) if self.own else results
+
+
+def _advice_in(results: Results) -> Advised:
+    return Advised(results.advice, {name: _advice_in(own) for name, own in results.shafts.items()})
+
+
+def advice_on(results: Results, wanted: Wanted) -> Advised:
+    return _advice_in(advise(results, wanted))
 
 
 def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from palier.core.drive.editing import why_unopenable
 from palier.core.elements import ELEMENTS
@@ -47,7 +47,6 @@ class _Pages(Tabs):
 class Overview(QWidget):
     command_asked = Signal(str)
     """By the name that the menus know it by."""
-    verdict_moved = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -93,6 +92,8 @@ class Overview(QWidget):
             self._across.addWidget(side)
         self._across.setStretchFactor(1, 1)
         self.setLayout(column(self._across))
+        # Even while it is hidden, its least size would squeeze the docks.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setFocusProxy(self.diagram)
         self.reset_layout()
 
@@ -125,7 +126,7 @@ class Overview(QWidget):
         return [self.forms, self.pictures, self.results, self._side]
 
     @property
-    def shows_verdict(self) -> bool:
+    def _shows_verdict(self) -> bool:
         return self.forms.indexOf(self.verdict) < 0
 
     def reset_layout(self) -> None:
@@ -140,7 +141,7 @@ class Overview(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the verdict takes turns with the forms."""
         is_wide = self.width() >= NARROW_PX
-        if is_wide != self.shows_verdict:
+        if is_wide != self._shows_verdict:
             if is_wide:
                 self.forms.removeTab(self.forms.indexOf(self.verdict))
                 layout = self._side.layout()
@@ -151,7 +152,6 @@ class Overview(QWidget):
                 self.forms.addTab(self.verdict, _("Verdict"))
             self._side.setVisible(is_wide)
             self.reset_layout()
-            self.verdict_moved.emit()
         join_tab_order(self)
 
     def _start_over(self) -> None:

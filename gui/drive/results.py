@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from palier.core import InputError, Notice, Results
 from palier.core.model.stages import Stage
@@ -16,6 +16,8 @@ from palier.gui.widgets.easel import Easel
 from palier.gui.widgets.pane import Pane, TablesPane
 from palier.report.tables.drive import bulk_tables, drive_table, shafts_table, stage_table
 from palier.report.tables.table import Row, Table
+
+_SIZES_COLUMN = 3
 
 
 def _fault(results: Results, error: InputError) -> Notice:
@@ -50,6 +52,13 @@ def casing_page(document: Document) -> QWidget:
 
 
 class DriveParts(PartsPane):
+    def __init__(self, document: Document, show_drawings: Callable[[], object]) -> None:
+        super().__init__(document, show_drawings)
+        header = self.listing.view.horizontalHeader()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(_SIZES_COLUMN, QHeaderView.ResizeMode.Stretch)
+        header.setMaximumSectionSize(-1)
+
     def _listed(self) -> tuple[Sequence[Item], str]:
         developed = self.document.results.developed
         return (developed.items, "") if developed else ((), _("No shaft is calculated yet."))

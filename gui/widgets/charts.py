@@ -66,6 +66,7 @@ class ChartsPane(Pane):
         self._grace.timeout.connect(self._dim)
         self.worker.done.connect(self._receive)
         document.changing.connect(self._forget_sweep)
+        document.discarded.connect(self._start_over)
         document.variants_changed.connect(self.invalidate)
         document.analyses.arrived.connect(self.invalidate)
 
@@ -106,6 +107,13 @@ class ChartsPane(Pane):
         others = others[-2:] if self._asked in self._overlaid else others[-1:]
         self._swept, self._asked = [*of_variants, *others, (self._asked, data)], None
         self.invalidate()
+
+    def _start_over(self) -> None:
+        """The curves of one shaft must not stand under another."""
+        self._forget_sweep()
+        self._drawn = None
+        self.abreast.hide()
+        self.life.hide()
 
     def _forget_sweep(self) -> None:
         self.worker.cancel()

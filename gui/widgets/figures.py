@@ -26,6 +26,8 @@ _LABEL_SIZES = (_SIZE, 11, 10)
 _NARROWEST_LABEL = 70
 # Figures stand at the right edge, unless that takes them further than this from the start of their labels.
 _NEAR_PX = 160
+# Between columns of figures, where there is room to spare.
+_GAP_PX = 16
 _SELECTED = QStyle.StateFlag.State_Selected
 
 
@@ -174,7 +176,9 @@ class Figures(QWidget):
         label = 0 if room < _NARROWEST_LABEL and has_symbols else _NARROWEST_LABEL
         self.view.setColumnHidden(0, not label)
         self.view.setColumnHidden(1, not rest[0])
-        widths = [max(room - spare, label), *rest[:-1], rest[-1] + spare]
+        gap = min(spare // len(values), _GAP_PX) if len(values) > 1 else 0
+        spaced = [own + gap for own in values]
+        widths = [max(room - spare, label), rest[0], *spaced, rest[-1] + spare - gap * len(values)]
         for number, width in enumerate(widths):
             self.view.setColumnWidth(number, width)
         fit_height(self.view, len(table.rows), self.view.horizontalScrollBar().sizeHint().height() * (room < label))

@@ -35,7 +35,9 @@ class _Card(QStyledItemDelegate):
         self._cards = cards
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        return QSize((self._cards.viewport().width() - 2) // max(len(self._cards.offers), len(GOALS) - 1), _HEIGHT)
+        offers = self._cards.offers
+        fewest = 2 if any(own.project.drive for own in offers) else len(GOALS) - 1
+        return QSize((self._cards.viewport().width() - 2) // max(len(offers), fewest), _HEIGHT)
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex

@@ -198,9 +198,9 @@ class WorkingPane(Pane):
 
 
 def _named(steps: Sequence[Step], symbol: str) -> list[int]:
-    """The steps that give `symbol`, or else the two ends of its range. Some symbols end in their support's letter."""
+    """The steps that give `symbol`, or else both ends of its range or its stage. Some end in their support's letter."""
     exact = [number for number, step in enumerate(steps) if symbol and step.symbol == symbol]
-    ends = {symbol + joint + end for joint in ("", "_") for end in ("min", "max")}
+    ends = {symbol + joint + end for joint in ("", "_") for end in ("min", "max")} | {symbol + "1", symbol + "2"}
     if symbol in ("x_c", "S"):
         exact = [number for number, step in enumerate(steps) if re.fullmatch(f"{symbol[0]}_[A-Z]", step.symbol)]
     return exact or [number for number, step in enumerate(steps) if step.symbol in ends]

@@ -27,15 +27,14 @@ def open_project(user, folder, project):
 def test_the_report_s_ticks_are_the_shafts(user, tmp_path, monkeypatch):
     open_project(user, tmp_path, reducer())
     user.menu("report")
-    user.settle()
     dialog, ticks = user.dialog, user.dialog.ticks
+    user.qtbot.waitUntil(dialog.page_count.isEnabled)
     assert list(ticks.supports) == ["input", "middle", "output"] and ticks.sections["stages"].isVisible()
     pages = len(dialog.preview.pages)
     for name in ("input", "output"):
         ticks.supports[name].click()
-    user.settle()
+    user.qtbot.waitUntil(dialog.page_count.isEnabled)
     assert 3 < len(dialog.preview.pages) < pages
-    dialog.grab().save("/tmp/w/ro/g0.png")
     ticks.sections["working"].click()
     user.settle()
     assert ticks.topics["train"].isVisible() and ticks.topics["life"].isVisible()
@@ -50,7 +49,7 @@ def test_the_page_of_variants_compares_drives(user, tmp_path):
     user.menu("variants")
     user.settle()
     page = user.window.findChild(ComparisonPane)
-    user.window.grab().save("/tmp/w/ro/g1.png")
+    user.qtbot.waitUntil(lambda: page.sentence.text() != "Calculating…")
     assert "“Present design” is better" in page.sentence.text() and "“thin” fails" in page.sentence.text()
 
 
@@ -62,7 +61,6 @@ def test_a_teacher_finds_the_drive_s_numbers_and_a_student_practises_them(user, 
     dialog = user.dialog
     assert {"stage[2].module_mm", "shafts.output.support[1].x_mm"} <= set(dialog.inputs.items)
     assert "stages.first.SH[1]" in dialog.figures.items and dialog.write_button.isEnabled()
-    dialog.grab().save("/tmp/w/ro/g2.png")
     user.menu("practise")
     panel = user.window.practice.panel
     QTest.keyClicks(panel.answers[0], "140")
@@ -72,8 +70,6 @@ def test_a_teacher_finds_the_drive_s_numbers_and_a_student_practises_them(user, 
     for _step in working:
         panel._show_step(1)
     shown = panel.working.sheet.blocks
-    user.settle()
-    user.window.grab().save("/tmp/w/ro/g3.png")
     assert [own for own in shown if isinstance(own, Step)] == working
     assert Heading("middle › Bearing loads · A", major=False) in shown
     user.click("Other data", panel)

@@ -5,12 +5,13 @@ from drives import two_stages
 from driving import LEFT, open_dialogs
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QMessageBox, QRadioButton
+from PySide6.QtWidgets import QApplication, QMessageBox, QRadioButton
 from pytest import approx
 
 from palier import resources
 from palier.catalog import find
-from palier.core import Belt, DutyStep, analyse, load
+from palier.core import Belt, DutyStep, analyse, judging, load
+from palier.core.elements import ELEMENTS
 from palier.core.plumbing.schema import with_value
 from palier.gui.pictures import source_of
 from palier.report.drawing.kinematic import Part
@@ -238,11 +239,13 @@ def test_every_command_works_or_is_off(user, tmp_path, shaft):
     user.document.open_shaft(shaft)
     user.file, actions = tmp_path / "results.csv", user.window.menus.actions
     assert actions["rank"].isEnabled() == actions["compare"].isEnabled() == (shaft is not None)
-    for name in ("report", "drawings", "variants", "exercise", "mend", "design", "rank", "compare", "spring"):
+    tools = "design", "reducer", "mend", "rank", "compare", "own", "exercise", "iso286", *ELEMENTS
+    for name in ("report", "drawings", "variants", "add_stage", *tools):
         user.menu(name)
         assert len(open_dialogs(user.window)) == actions[name].isEnabled(), name
         for dialog in open_dialogs(user.window):
             dialog.close()
+        user.document.open_shaft(shaft)
     for name in ("next_panel", "reset", "export", "welcome"):
         user.menu(name)
     assert all(name in user.file.read_text(encoding="utf-8") for name in user.project.shafts) and not user.said
@@ -251,15 +254,81 @@ def test_every_command_works_or_is_off(user, tmp_path, shaft):
     assert user.window.is_on_overview == (shaft is None) and user.window.drawing.isVisible() == (shaft is not None)
 
 
-@pytest.mark.parametrize("size", [(1366, 740), (911, 480)])
-def test_nothing_scrolls_sideways_in_french(start, size):
-    user = opened(start, two_stages(duty=(DutyStep(time_share=1, scale=1.2),)), "fr")
-    window, overview = user.window, user.window.overview
-    window.resize(*size)
+@pytest.mark.parametrize("shaft", [None, "Middle"])
+def test_the_sheets_and_the_parts_list_are_saved(start, tmp_path, shaft):
+    user = start(example="drive-reducer")
+    user.document.open_shaft(shaft)
+    user.menu("drawings")
+    for name, label, mark in (("a.dxf", "Save this sheet…", b"32007"), ("b.pdf", "Save all as one PDF…", b"%PDF")):
+        user.file = tmp_path / name
+        user.click(label, user.dialog)
+        assert mark in user.file.read_bytes()
+    user.dialog.close()
+    (user.window.tabs.open_page if shaft else user.window.overview.results.turn_to)("parts")
+    user.file = tmp_path / "parts.csv"
+    user.click("Export the list…")
+    listed = user.file.read_text(encoding="utf-8")
+    assert "32007" in listed and ("32010" in listed) == (shaft is None) and not user.said
+
+
+def test_an_example_opens_in_french_with_the_same_figures_and_is_saved_so(start, tmp_path):
+    user = start("fr", example="drive-fan")
+    english, project = analyse(load(resources.example("drive-fan"), find), advice=False), user.project
+    assert [(own.name, own.shafts) for own in project.stage] == [("Courroie", ("Moteur", "Ventilateur"))]
+    assert project.shafts["Ventilateur"].load[0].name == "Roue à aubes"
+    assert user.results.shafts["Ventilateur"].supports["A"].Fr_N == english.shafts["Fan"].supports["A"].Fr_N
+    user.file = tmp_path / "fan.palier"
+    user.menu("save")
+    user.example("drive-reducer")
+    assert list(user.project.shafts) == ["Entrée", "Intermédiaire", "Sortie"]
+    user.menu("open")
+    assert user.project == project and user.window.overview.isVisible() and not user.said
+
+
+def test_a_step_has_a_factor_for_a_load_of_a_shaft(start):
+    user = start(example="drive-fan")
+    page = user.window.overview.forms.turn_to("duty")
+    user.click("Add a step")
+    page.columns["factors.Impeller"].trigger()
+    column = next(at for at, own in enumerate(page.steps.model.columns) if own.path == ("factors", "Impeller"))
+    user.type_cell(page.steps.view, 0, column, "2")
+    assert user.results.shafts["Fan"].supports["A"].Fa_N == approx(2 * 900)
+    open_shaft(user, "Fan")
+    user.type_cell(user.window.loads.loads.loads.view, 2, 0, "Drum")
+    assert user.project.duty[0].factors == {"Impeller": 2} and not user.document.stale
+
+
+def test_wheels_that_cannot_mesh_and_a_loop_are_told_and_undone(start):
+    user = start(example="drive-reducer")
+    overview, before = user.window.overview, user.project
+    overview.show_stage("Slow stage")
+    user.type("stage.1.shift", "-1.9", "-1.9")
+    assert "✔" not in overview.verdict.verdict.text() and (user.document.stale or user.results.errors)
+    user.document.history.setIndex(0)
+    user.click("Shafts, ring")
+    user.pick("stage.1.shafts.1", "Input")
     user.settle()
-    for tabs in (overview.forms, overview.results):
-        for index in range(tabs.count()):
-            user.tab(tabs, index)
-            areas = [own for own in overview.findChildren(QAbstractScrollArea) if own.isVisible()]
-            assert not any(own.horizontalScrollBar().isVisible() for own in areas), tabs.tabText(index)
-    assert window.size().toTuple() == size and window.menus.verdict.isVisible() == (size[0] < 1000)
+    assert "✔" not in overview.verdict.verdict.text()
+    assert any("Slow stage" in text for _level, text in overview.verdict.faults.model.lines)
+    user.document.history.setIndex(0)
+    assert user.project == before and user.results.verdict.level == "good"
+
+
+def test_the_curves_of_one_shaft_never_stand_under_another(user):
+    open_shaft(user, "input")
+    pane = user.window.tabs.open_page("life")
+    user.qtbot.waitUntil(lambda: pane.abreast.isVisible() and not pane.faded)
+    user.window.go_to_shaft(1)
+    assert not pane.abreast.isVisible()
+    user.qtbot.waitUntil(lambda: pane.abreast.isVisible() and not pane.faded)
+
+
+def test_an_edit_recalculates_only_the_shafts_that_it_touches(start, monkeypatch):
+    user, spans, lay_out = start(example="drive-reducer"), [], judging.lay_out
+    monkeypatch.setattr(judging, "lay_out", lambda own: (spans.append(own.support[0].x_mm), lay_out(own))[1])
+    user.document.set_value(("stage", 1, "width_mm"), 38.123)
+    assert user.results.verdict and spans == [-12, -13]
+    spans.clear()
+    user.document.open_shaft("Input")
+    user.window.shaft.set_value(("support", 1, "x_mm"), 171.123)
+    assert user.window.shaft.finished_results().verdict and user.results.verdict and spans == [-11]

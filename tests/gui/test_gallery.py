@@ -53,7 +53,7 @@ def test_unsaved_work_is_asked_about_once_and_kept_on_cancel(user):
 @pytest.mark.parametrize("row", [0, 1, 2])
 def test_an_exercise_opens_to_practise_and_the_gallery_leads_out_again(start, row):
     user = start("fr")
-    dialog = gallery(user, 1)
+    dialog = gallery(user, list(GROUPS).index("Course exercises"))
     dialog.shelf.setCurrentRow(row)
     user.click("Ouvrir", dialog)
     assert not user.said and not any(dock.isVisible() for dock in user.window.docks)

@@ -10,6 +10,7 @@ from palier.gui.widgets.tables import InputTable
 from palier.report.painting.canvas import text_width
 
 MACHINES = [path.stem for path in resources.examples() if path.stem.startswith("machine-")]
+DRIVES = [path.stem for path in resources.examples() if path.stem.startswith("drive-")]
 
 
 def in_sight(window, kind):
@@ -84,6 +85,27 @@ def test_it_fits_a_small_screen_and_keeps_the_verdict_in_sight(start, language):
     window.resize(1366, 740)
     user.settle()
     assert [dock.geometry() for dock in window.docks] == wide
+
+
+@pytest.mark.parametrize("size", [(1366, 740), (911, 480)])
+@pytest.mark.parametrize("language", resources.LANGUAGES)
+def test_every_drive_is_whole_in_its_overview_and_in_each_shaft(start, language, size):
+    user = start(language, example="")
+    window = user.window
+    window.resize(*size)
+    for name in DRIVES:
+        user.example(name)
+        overview = window.overview
+        for tabs in (overview.forms, overview.results):
+            for index in range(tabs.count()):
+                user.tab(tabs, index)
+                assert faults_of(window) == [], (name, tabs.tabText(index))
+        assert window.menus.verdict.isVisible() == (size[0] < 1000)
+        for shaft in user.project.shafts:
+            user.document.open_shaft(shaft)
+            user.settle()
+            assert faults_of(window) == [] and window.size().toTuple() == size, (name, shaft)
+            assert window.menus.verdict.isVisible() != is_whole(window.bar.verdict)
 
 
 def test_every_page_is_reached_by_its_tab_and_the_list(user):
