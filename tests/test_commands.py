@@ -46,7 +46,7 @@ opened = os.listdir("/proc/self/fd") if sys.platform == "linux" else []
 sockets = [name for name in opened if "socket" in os.path.realpath(f"/proc/self/fd/{name}")]
 sys.exit(code or 8 * ("PySide6.QtNetwork" in sys.modules) or 9 * any(int(name) > 2 for name in sockets))
 """)
-    assert (run.returncode, run.stdout.count(": ok")) == (0, 5), run.stderr
+    assert (run.returncode, run.stdout.count(": ok")) == (0, 6), run.stderr
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="fontconfig is Linux's")

@@ -35,7 +35,7 @@ def test_what_differs_is_found_in_the_drive_its_stages_its_shafts_and_its_cycle(
     other = two_stages(output=pushed, middle=shaft("6309"), power_W=4000, duty=(DutyStep(time_share=1),))
     other = with_value(other, ("stage", 1, "z"), (20, 73))
     assert texts(differences_table([one, other], "ab")) == {
-        "Duty cycle › 1 › Factors › cutter": ["2", "–"],
+        "Duty cycle › 1 › Factor on “cutter”": ["2", "1"],
         "Drive › Input power": ["5500", "4000"],
         "second › Teeth (driver, driven)": ["19 ; 74", "20 ; 73"],
         "middle › A › Bearing": ["SKF 6308", "SKF 6309"],

@@ -10,15 +10,19 @@ from palier.core.layout.places import BearingSet
 from palier.core.model.profile import TOUCH
 from palier.core.model.shaft import STEELS, Shaft
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show
+from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import Cure, Proposer
+from palier.core.shape.brief import MountedWheel
 from palier.core.shape.rings import INNER
-from palier.core.shape.steel import steels_for
+from palier.core.shape.steel import DEFAULT_STEELS, Steel, steels_for
 from palier.core.strength.results import NotchResult
 
 # The steels of the list that induction hardens to about 58 HRC, and an estimate of what a typed one needs for that.
 _HARDENABLE = ("C45 +N", "C45 +QT", "42CrMo4 +QT")
 _HARDENABLE_FROM_MPA, _STEEL_FROM_E_MPA = 580, 180_000
+# By the shaft's steel, the gear materials that are made from it.
+_SAME_STEEL = {"C45 +QT": ("C45", "C45 hardened"), "42CrMo4 +QT": ("42CrMo4", "42CrMo4 hardened")}
+_SOFTER_THAN_DEFAULT = ("E335", "E295", "EN-GJL-250", "normalised", "tempered", "grey_iron")
 
 
 def check_strength(calculation: Calculation, log: Findings) -> None:
@@ -30,6 +34,7 @@ def check_strength(calculation: Calculation, log: Findings) -> None:
         return
     check_tube(calculation.mounting, log)
     strength, log = calculation.mounting.strength, log.at("", "mounting")
+    _check_pinions(calculation.mounting.plan.pinions, strength.steel, log)
     if notch := strength.nearest_to_yield:
         safety, label = notch.safety_static, _("Shaft against yield")
         view = log.check("shaft_yield", label, safety, shaft.safety, step=notch.static_step, symbol="s_s")
@@ -40,6 +45,32 @@ def check_strength(calculation: Calculation, log: Findings) -> None:
         view = log.check("shaft_fatigue", label, safety, shaft.safety, step=notch.step, symbol="s_D")
         text = _("{where}: the shaft's safety against fatigue is {safety}, and {required} is required.")
         _compare(notch, safety, text, calculation, view)
+
+
+def _check_pinions(pinions: Sequence[MountedWheel], steel: Steel, log: Findings) -> None:
+    """Teeth and shaft are one piece, so both must be judged in one material."""
+    if not pinions:
+        return
+    first, check = pinions[0], log.check("pinion_material", _("Material of the teeth cut in the shaft"))
+    words = {"name": first.name, "material": first.material_name, "steel": steel.name}
+    if other := next((own for own in pinions if own.material != first.material), None):
+        text = _("{name} and {other} are both cut in the shaft. Give them the same material.")
+        check.warn("pinion_material", text.format(other=other.name, **words))
+    elif not steel.name or first.material in _SAME_STEEL.get(steel.name, ()):
+        return
+    elif steel.by_default and steel.name == DEFAULT_STEELS[0] and first.material not in _SOFTER_THAN_DEFAULT:
+        text = _(
+            "{name} is cut in the shaft, which is therefore of {material}. Its core must reach the strengths that the "
+            "shaft is checked with: Re {Re} and Rm {Rm}."
+        )
+        strengths = {"Re": show_with_unit(steel.yield_MPa, "MPa"), "Rm": show_with_unit(steel.tensile_MPa, "MPa")}
+        log.info("pinion_gives_steel", text.format(**words, **strengths))
+    else:
+        text = _(
+            "{name} is cut in the shaft, but its teeth are of {material}, and the shaft is checked in {steel}. Choose "
+            "one steel for both, or type the strengths of that core for the shaft."
+        )
+        check.warn("pinion_material", text.format(**words))
 
 
 def _compare(notch: NotchResult, safety: float, text: str, calculation: Calculation, log: Findings) -> None:

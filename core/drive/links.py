@@ -12,6 +12,7 @@ import numpy as np
 
 from palier.core.gears import worms
 from palier.core.gears.geometry import mesh_of
+from palier.core.model.gear_materials import USUAL_GRADE
 from palier.core.model.loads import Belt, Bevel, Gear, Sprocket, Wheel, Worm, WormWheel
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, Stage, WormStage
 from palier.core.plumbing.errors import InputError
@@ -92,12 +93,17 @@ def _gears(stage: GearStage) -> Link:
         width_mm=(stage.width_mm, stage.width_mm),
         module_mm=(stage.module_mm, stage.module_mm),
         tip_mm=(abs(mesh.da[0]), abs(mesh.da[1])),
+        material=(_material(stage, 0), _material(stage, 1)),
         pressure_deg=(pressure, pressure),
         helix_deg=(helix_deg, helix_deg if inside else 0.0 - helix_deg),
         mesh_deg=(stage.towards_deg, stage.towards_deg) if inside else _facing(stage),
         internal=(stage.z[0] < 0, stage.z[1] < 0),
     )
     return Link(stage, -stage.z[0] / stage.z[1], abs(mesh.a), wheels)
+
+
+def _material(stage: GearStage, end: int) -> str:
+    return (stage.materials[end].name or stage.materials[end].treated) if stage.materials else USUAL_GRADE
 
 
 def _bevels(stage: BevelStage) -> Link:

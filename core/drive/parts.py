@@ -8,8 +8,7 @@ from msgspec.structs import replace
 from palier.core.drive.casing import Casing
 from palier.core.drive.links import Link
 from palier.core.drive.placing import Placed
-from palier.core.model.gear_materials import GRADES, TREATMENTS, USUAL_GRADE
-from palier.core.model.stages import BevelStage, ChainStage, GearStage, Stage, WormStage
+from palier.core.model.stages import BevelStage, ChainStage, GearStage, WormStage
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show
 from palier.core.shape.geometry import MountingGeometry
@@ -24,7 +23,6 @@ class _Added(NamedTuple):
 
     sizes: Sequence[str]
     name: str = ""
-    material: str = ""
 
 
 def renumbered(shaft: Placed, links: Sequence[Link], sheet: Sheet, casing: Casing | None) -> MountingGeometry:
@@ -38,7 +36,7 @@ def renumbered(shaft: Placed, links: Sequence[Link], sheet: Sheet, casing: Casin
         special = [id for id in own if id in added]
         for id in special:
             name, order = f"{item.name} {added[id].name}".strip(), listed([item.order, *added[id].sizes])
-            numbers[id] = sheet.order(name, order, made=item.made, material=added[id].material or item.material)
+            numbers[id] = sheet.order(name, order, made=item.made, material=item.material)
         if len(special) < len(own):
             count = item.quantity - len(special)
             number = sheet.order(item.name, item.order, quantity=count, made=item.made, material=item.material)
@@ -51,11 +49,11 @@ def _of_wheels(shaft: Placed, links: Sequence[Link]) -> dict[str, _Added]:
     added, cut = {}, []
     for link in (link for link in links if shaft.name in link.stage.shafts):
         end = link.stage.shafts.index(shaft.name)
-        hub, material = shaft.hub_at(link.stage.x_mm[end]), _material(link.stage, end)
+        hub = shaft.hub_at(link.stage.x_mm[end])
         if hub and hub.seat:
-            added[f"{hub_id(hub)}.body"] = _Added(_teeth(link, end), material=material)
+            added[f"{hub_id(hub)}.body"] = _Added(_teeth(link, end))
         elif hub:
-            cut += _teeth(link, end) + [_("teeth rated as {material}").format(material=material)] * bool(material)
+            cut += _teeth(link, end)
     return added | {"shaft": _Added(cut, _("“{name}”").format(name=shaft.name))}
 
 
@@ -65,15 +63,6 @@ def _of_covers(shaft: Placed, casing: Casing) -> dict[str, _Added]:
         flats = (flat for flat in casing.flats if (flat.shaft, flat.side) == (shaft.name, side))
         added[f"{end_id(side)}.cover"] = _Added([text.format(distance=show(flat.distance)) for flat in flats])
     return added
-
-
-def _material(stage: Stage, end: int) -> str:
-    if not isinstance(stage, GearStage):
-        return ""
-    given = stage.materials[end] if stage.materials else None
-    if given and not given.name:
-        return _(TREATMENTS[given.treated].label)
-    return _(GRADES[(given and given.name) or USUAL_GRADE].label)
 
 
 def _teeth(link: Link, end: int) -> list[str]:

@@ -115,7 +115,7 @@ def _rooms(casing: Casing, levels: dict[str, float]) -> Iterator[_Room]:
         yield room([upper, lower], levels[lower], levels[upper])
     for shaft in casing.group.shafts:
         y, walls = levels[shaft.name], casing.walls[shaft.name]
-        turning = max(body.d for body in shaft.bodies if body.kind == "shaft") / 2 + casing.thickness / 2
+        turning = max(body.d for body in shaft.bodies if body.kind in ("shaft", "hub")) / 2 + casing.thickness / 2
         yield room([shaft.name], y - turning, y + turning)
         near = [name for name in levels if abs(levels[name] - y) < radii[shaft.name] + radii[name] + rim]
         yield room(near, y - radii[shaft.name], y + radii[shaft.name])

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated, Any, ClassVar
 
+from palier.core.model.gear_materials import MATERIALS
 from palier.core.model.operation import AXES, HEAVIEST, LONGEST
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import N_, _
@@ -217,6 +218,11 @@ class Gear(Helical, frozen=True, kw_only=True, tag="gear"):
         float | None,
         Field(N_("Tip diameter"), "d_a", "mm", N_("Of outer teeth. If empty: two modules over the pitch circle."),
               low=0.1, high=2 * LONGEST, advanced=True),
+    ] = None  # fmt: skip
+    material: Annotated[
+        str | None,
+        Field(N_("Material"), help=N_("For the parts list. Teeth that are cut in the shaft give it their material."),
+              choices=MATERIALS, advanced=True),
     ] = None  # fmt: skip
     pair: Annotated[
         str | None,

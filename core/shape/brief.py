@@ -7,9 +7,11 @@ import msgspec
 
 from palier.core.families import family_for
 from palier.core.model.bearing import Bearing
+from palier.core.model.gear_materials import MATERIALS
 from palier.core.model.load_names import LoadName
 from palier.core.model.made import NOTHING_MADE, Made
 from palier.core.model.profile import Profile
+from palier.core.plumbing.i18n import _
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingFace, Rings, RingSide, Row
 from palier.core.shape.wheel_forms import BACKING, ROOT, WheelForm
 
@@ -189,12 +191,17 @@ class MountedWheel(msgspec.Struct, frozen=True, kw_only=True):
     thrust: float
     solid: bool = False
     joint: str | None = None
+    material: str | None = None
     on_material: tuple[float, float] = (210_000.0, 0.3)
     """The shaft's modulus in MPa, and its Poisson's ratio."""
 
     @property
     def name(self) -> str:
         return str(self.called)
+
+    @property
+    def material_name(self) -> str:
+        return _(MATERIALS[self.material]) if self.material else ""
 
     @property
     def kind(self) -> str:

@@ -107,6 +107,7 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
             thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
             solid=form.kind == "worm" and joint is None and min(xs) < project.load[index].x_mm < max(xs),
             joint=joint,
+            material=getattr(project.load[index], "material", None),
             on_material=(project.shaft.E_MPa, project.shaft.poisson),
         )
 

@@ -19,7 +19,7 @@ from palier.core.model.profile import (
     step_at,
 )
 from palier.core.shape import standard
-from palier.core.shape.brief import Brief
+from palier.core.shape.brief import Brief, MountedWheel
 from palier.core.shape.choice import choose, rings_meet, stop_length
 from palier.core.shape.ends import End, close_end, sleeve_diameter, with_shims
 from palier.core.shape.housing import HousingShape, build_housing
@@ -56,6 +56,16 @@ class Plan:
     def __reduce__(self) -> tuple[Any, ...]:
         """All that is drawn of a plan is cached by its identity, so one that is already known is taken again."""
         return plan_of, (self.asked,)
+
+    @property
+    def pinions(self) -> list[MountedWheel]:
+        """The gears that are cut in the shaft and have a material, which is then the shaft's too."""
+        return [hub.wheel for hub in self.hubs if not hub.seat and hub.wheel.material]
+
+    @property
+    def material(self) -> str:
+        """What the shaft is ordered in."""
+        return self.pinions[0].material_name if self.pinions else self.brief.materials[0]
 
 
 @lru_cache(maxsize=32)

@@ -40,7 +40,7 @@ def test_a_file_from_notepad_opens(tmp_path, encoding):
         ("D_mm = 90", "D_mm = 40", r"support\[1\].bearing.d_mm.*smaller than"),
         ("[0, -314, 0]", "[0, -314]", r"load\[5\].force_N.*3 numbers"),
         ('"mass"', '"weight"', r"load\[1\].kind.*force, mass"),
-        ("format = 1", "format = 2\nnew_key = 1", "format.*newer"),
+        ("format = 1", "format = 3\nnew_key = 1", "format.*newer"),
         ("format = 1", "", "format = 1"),
     ],
 )

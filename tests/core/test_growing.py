@@ -109,7 +109,9 @@ def test_every_example_grows(path):
         return
     kind = KINDS[len(path.stem) % len(KINDS)]
     results = quick(with_stage(project, kind, power_W=usual_power(project) or 500).project)
-    assert not results.errors and len(results.shafts) == max(len(project.shafts), 1) + 1
+    assert len(results.shafts) == max(len(project.shafts), 1) + 1
+    # A wheel beside a lone bearing needs a second support, and the message says so.
+    assert all("give two supports" in own.reason and len(project.support) == 1 for own in results.errors)
 
 
 def test_what_cannot_be_carried_over_is_said():

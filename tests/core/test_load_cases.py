@@ -63,7 +63,7 @@ def test_a_long_cycle_is_sampled_as_well_with_several_factors(monkeypatch):
     assert checks[0].keys() == checks[1].keys()
     for key, check in checks[1].items():
         # The least load is next to nothing, beside the thousands of newtons of the others.
-        near = approx(check.value, abs=1) if key[0] == "minimum_load" else approx(check.value, rel=0.02)
+        near = check.value and approx(check.value, **({"abs": 1} if key[0] == "minimum_load" else {"rel": 0.02}))
         assert (checks[0][key].level, checks[0][key].value) == (check.level, near), key
 
 

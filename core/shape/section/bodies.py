@@ -84,7 +84,7 @@ def add_shaft(sheet: Sheet, plan: Plan) -> None:
     x0, x1 = shaft[0].x0, shaft[-1].x1
     stock = max([largest(shaft, x0, x1), *(round_up(teeth.tip, grid(teeth.tip)) for teeth in _cut_teeth(plan))])
     size = f"Ø{show(stock)} × {show(round(x1 - x0, 3), 7)}"
-    item = sheet.order(_("Shaft"), size, made=True, material=plan.brief.materials[0])
+    item = sheet.order(_("Shaft"), size, made=True, material=plan.material)
     sheet.add("shaft", "shaft", "shaft", polygons, item, edges=tuple(edges))
 
 
@@ -111,7 +111,7 @@ def shaft_drawing(plan: Plan) -> ShaftDrawing:
         x0=plan.shaft[0].x0,
         x1=plan.shaft[-1].x1,
         proposed=plan.shaft_is_proposed,
-        material=plan.brief.materials[0],
+        material=plan.material,
         chamfer=chamfer,
         outline=tuple(outline),
         steps=shaft_steps(plan),

@@ -32,7 +32,7 @@ def add_wheel(sheet: Sheet, hub: Hub, on_housing: bool = False) -> None:
     back, teeth = wheel_outline(hub)
     upper, lower = (((hub.x1, bore / 2), (hub.x0, bore / 2), *back) for bore in bores)
     size = ring_size(hub.d, wheel.pitch, hub.x1 - hub.x0)
-    item = sheet.order(_(_NAMES[wheel.kind]), size, made=wheel.kind != "coupling")
+    item = sheet.order(_(_NAMES[wheel.kind]), size, made=wheel.kind != "coupling", material=wheel.material_name)
     kind: PartKind = "gear" if teeth else "pulley"
     sheet.add(f"{id}.body", kind, member, (upper, below(lower)), item)
     if teeth:
