@@ -36,6 +36,8 @@ def test_a_file_from_notepad_opens(tmp_path, encoding):
         ("= 1500", "= true", "operation.speed_rpm.*must be a number"),
         ("= 1500", "= 1500,5", "Line 5.*decimal point"),
         ("= 1500", "=\u00a01500", "Line 5.*no-break space"),
+        ("[operation]", "[shafts.Entrée]", "Line 4.*accent.*quotes"),
+        ("[operation]", "[[shafts.Input shaft.support]]", "Line 4.*space.*quotes"),
         ("speed_rpm = 1500", "", "operation.speed_rpm.*missing"),
         ("D_mm = 90", "D_mm = 40", r"support\[1\].bearing.d_mm.*smaller than"),
         ("[0, -314, 0]", "[0, -314]", r"load\[5\].force_N.*3 numbers"),
