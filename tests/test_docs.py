@@ -61,6 +61,16 @@ def test_the_sample_file_calculates_and_takes_the_sample_exercise(language):
     assert palier.core.analyse(project).supports["A"].Fr_N == pytest.approx(1600 * 150 / 200)
 
 
+@pytest.mark.parametrize("language", resources.LANGUAGES)
+def test_the_sample_drive_is_good_and_the_sample_task_gives_a_reducer(language):
+    blocks = re.findall(r"^    format = 2\n(?:    .*\n|\n)*", page("drives", language), re.MULTILINE)
+    task, drive = (palier.core.loads(textwrap.dedent(block), find) for block in blocks)
+    results = palier.core.analyse(drive, advice=False)
+    assert (results.verdict.level, results.drive.output_rpm) == ("good", pytest.approx(1450 * 21 / 64))
+    reducer = palier.catalog.design(task, only_usual=True).best().results
+    assert reducer.drive.output_rpm == pytest.approx(95, rel=0.015)
+
+
 def test_the_size_of_the_catalogue_is_told_rightly():
     shipped = palier.catalog.bearings()
     counts = rf"{len(shipped)} bearings .*in {len({bearing.type for bearing in shipped})} \[?families"

@@ -14,7 +14,7 @@ from palier.gui.widgets.basic import Dialog, Note, column, row
 FOLDER = Path(docs.__file__).resolve().parent
 _USE = (
     *("first-design", "verdict", "methods", "design", "selection", "fits", "elastic", "mounting", "repair"),
-    *("running", "gears", "elements", "drawings", "reports", "exercises", "tables", "saving"),
+    *("running", "drives", "gears", "elements", "drawings", "reports", "exercises", "tables", "saving"),
 )
 _REFERENCE = ("families", "file-format", "keys", "validation", "sources")
 _PROGRAMMING = ("api", "json", "building", "architecture", "benchmarks")
