@@ -11,6 +11,7 @@ import calculation
 import catalogue
 import designer
 import drawings
+import drive
 import exercises
 import gallery
 import mounting
@@ -23,6 +24,7 @@ PARTS = (
     calculation.elastic,
     calculation.selection,
     designer.designer,
+    drive.drive,
     calculation.elements,
     mounting.mounting,
     vibration.vibration,

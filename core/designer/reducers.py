@@ -40,8 +40,8 @@ _SHARE_OF_SPAN, _MOST_THICKER = 1 / 7.5, 10
 # The face width over the pinion's diameter, for a pinion between its bearings and for one that is off centre.
 _CENTRED, _OFF_CENTRE = 1.2, 1.05
 _OIL_C = 70
-# The grade of oil, each up to an output speed in r/min.
-_OILS = {320: 60, 220: 400, 150: math.inf}
+# The grade of oil, each up to an output speed in r/min. A thinner one would need huge bearings to form any film.
+_OILS = {1000: 7, 680: 12, 460: 25, 320: 60, 220: 400, 150: math.inf}
 
 
 class Recipe(NamedTuple):

@@ -123,3 +123,10 @@ def test_the_command_writes_the_reducer_that_it_prints(tmp_path, capsys):
     assert main(["design", str(task), "-o", str(written)]) == 0
     z = results.project.stage[0].z
     assert f"z = {z[0]} : {z[1]}" in capsys.readouterr().out
+
+
+def test_a_slow_output_gets_a_thick_oil_and_no_huge_bearings():
+    """690 N·m call for some Ø52, at 25 MPa of shear."""
+    task = Project(drive=Drive(speed_rpm=720, power_W=490, output_rpm=6.4, required_life_h=8000, KA=1.25))
+    project = design(task, only_usual=True).best().project
+    assert project.drive.lubrication.grade_VG >= 680 and project.shafts["Output"].support[0].bearing.d_mm <= 70

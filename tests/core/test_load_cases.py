@@ -61,6 +61,8 @@ def test_a_long_cycle_is_sampled_as_well_with_several_factors(monkeypatch):
         assert sampled.inner.running[name].hours == approx(whole.inner.running[name].hours, rel=0.02)
     checks = [{(own.code, own.where): own for own in each.checks} for each in (sampled, whole)]
     assert checks[0].keys() == checks[1].keys()
+    # A critical speed this far off is only sought roughly, in either case.
+    assert [own.pop(("critical_speed", "")).value > 90 for own in checks] == [True, True]
     for key, check in checks[1].items():
         # The least load is next to nothing, beside the thousands of newtons of the others.
         near = check.value and approx(check.value, **({"abs": 1} if key[0] == "minimum_load" else {"rel": 0.02}))

@@ -105,7 +105,7 @@ def test_flanks_touch_on_the_line_of_action_and_nowhere_overlap(stage):
 
 
 def test_teeth_that_interfere_are_drawn_so():
-    mesh = mesh_of(pair((15, -70)))
+    mesh = mesh_of(pair((18, -36)))
     assert contact_start(mesh, 0) < flank_start(mesh, 0) and depth_in(mesh, 0) > 0.02
 
 
