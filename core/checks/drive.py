@@ -1,5 +1,6 @@
 """The checks on a whole drive, beside those of its shafts, and the one verdict on it all."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 from palier.core.calculation import Calculation
@@ -8,21 +9,26 @@ from palier.core.checks.findings import Check, Findings, Level
 from palier.core.checks.stages import inspect_stages
 from palier.core.checks.verdict import Verdict, objection, on_the_life, placed
 from palier.core.drive.calculation import DriveCalculation
+from palier.core.drive.shafts import operation_of
 from palier.core.drive.train import Train
-from palier.core.model.loads import Wheel
+from palier.core.model.loads import Coupling, Wheel
 from palier.core.model.project import Project
 from palier.core.model.stages import WormStage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.working import SILENT
+from palier.core.states.wheels import wheel_torque
 
 SPEED_ERROR_PCT = 3.0
+_NEARLY_ALL = 0.9
 
 
 def inspect_drive(drive: DriveCalculation) -> Findings:
     log = Findings()
     _check_output(drive.project, drive.train, log.at("", "train"))
     _check_powers(drive.project, drive.train, log)
+    _check_crossed(drive.project, drive.train, log)
     inspect_stages(drive, log)
     check_collisions(drive.placing, drive.gaps, log)
     return log
@@ -59,6 +65,36 @@ def _check_powers(project: Project, train: Train, log: Findings) -> None:
                 "takes off."
             )
             log.at(name, "train").check("power_flow", _("Flow of the power")).warn("takeoff_missing", text)
+        elif shaft.through is None and name in (train.first, train.last):
+            _check_rest(project, train, name, log.at(name, "train"))
+
+
+def _check_rest(project: Project, train: Train, name: str, log: Findings) -> None:
+    """A pulley that is typed with a token torque would pull far too little."""
+    assert project.drive
+    shaft, flow, is_first = project.shafts[name], train.shafts[name], name == train.first
+    operation = operation_of(project.drive, shaft, flow.speed_rpm)
+    wheels = [load for load in shaft.load if isinstance(load, Wheel) and load.drive and load.is_driven == is_first]
+    typed = sum(abs(wheel_torque(wheel, operation, SILENT)) for wheel in wheels)
+    whole = abs(float((flow.entering if is_first else flow.leaving)[0]))
+    if wheels and typed < _NEARLY_ALL * whole and not any(isinstance(wheel, Coupling) for wheel in shaft.load):
+        text = _(
+            "Its own wheels carry {typed} of the drive's {whole}. Name the wheel that the power passes through, or "
+            "add the coupling that carries the rest."
+        )
+        torques = {"typed": show_with_unit(typed, "N·m", 3), "whole": show_with_unit(whole, "N·m", 3)}
+        log.check("power_flow", _("Flow of the power")).warn("through_missing", text.format(**torques))
+
+
+def _check_crossed(project: Project, train: Train, log: Findings) -> None:
+    """Gravity is in each shaft's own axes, so one that is upright must not pass to a shaft across it."""
+    assert project.drive
+    for name, flow in train.stages.items():
+        shafts = [project.shafts[own] for own in flow.link.stage.shafts]
+        gravities = [operation_of(project.drive, shaft, 0).gravity_m_s2 for shaft in shafts]
+        if not flow.link.is_parallel and all(abs(x) > math.hypot(y, z) for x, y, z in gravities):
+            text = _("Both its shafts are upright. Empty the drive's gravity, and give the upright shaft its own.")
+            log.at(name, "train").check("gravity", _("Gravity")).warn("both_upright", text)
 
 
 def judge_drive(

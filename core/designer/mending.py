@@ -24,7 +24,7 @@ from palier.core.results import Results
 from palier.core.search.freedom import allowed
 from palier.core.search.loop import Budget, Trial, Wanted, search
 from palier.core.search.moves import adjustments, cures_of_notices, fitting_the_shaft, stouter_shafts
-from palier.core.search.tidying import tidied
+from palier.core.search.tidying import still_counting, tidied
 
 _TRIALS_FOR_ONE_CHANGE, _TRIALS_TO_ADJUST, _TRIALS_WITH_BEARINGS = 20, 25, 50
 _MOST_CHANGES = 8
@@ -141,7 +141,8 @@ def mend(project: Project, shelves: Shelves, wanted: Wanted = lambda: True) -> M
         if best.score.is_good:
             best = tidied(start, best, budget, lambda trial: trial.score.is_good)
             return Mended(best.results, tuple(edit.text for edit in best.edits), True)
-    return _afresh(project, shelves, wanted) or Mended(best.results, tuple(edit.text for edit in best.edits), False)
+    changes = tuple(edit.text for edit in still_counting(best.edits))
+    return _afresh(project, shelves, wanted) or Mended(best.results, changes, False)
 
 
 def _afresh(project: Project, shelves: Shelves, wanted: Wanted) -> Mended | None:

@@ -27,12 +27,14 @@ from palier.core.search.score import missed_checks
 from palier.core.states.actions import omega
 
 # By number of stages: the ratios that are tried, and the largest for which that number is the usual one.
-_RATIOS = {1: (1.0, 8.0), 2: (4.0, 45.0), 3: (18.0, 250.0)}
+_RATIOS = {1: (1.1, 8.0), 2: (4.0, 45.0), 3: (18.0, 250.0)}
 _USUAL_UP_TO = {1: 6.0, 2: 35.0, 3: math.inf}
 _ERROR, _LAST_ERROR = 0.06, 0.015
 _MOST_ROUNDS, _STEP = 8, 1.03
 # The usual split of the ratio is for tempered steel. Hardened gears are small, and a slow stage then has to make room.
-_SPLITS = (1.0, 0.85, 0.7)
+_SPLITS = (1.0, 0.85, 0.7, 0.0)
+# A larger wheel pushes all the later shafts apart.
+_MOST_OF_A_STAGE = 7.1
 # In radians: what the shafts are first taken to tilt the teeth by.
 _FIRST_TILT = 1.5e-4
 # A seat is this share of its span, but at most so many mm thicker than its torque calls for.
@@ -80,7 +82,7 @@ def recipes_for(drive: Drive) -> list[Recipe]:
 def share_of_ratio(ratio: float, stages_left: int, split: float) -> float:
     """That of the next stage. A fast stage takes more than an equal share, since its torque is less."""
     usual = {1: 0.0, 2: 0.8 * ratio ** (2 / 3), 3: 0.6 * ratio ** (4 / 7)}[stages_left]
-    return float(max(split * usual, ratio ** (1 / stages_left)))
+    return float(max(min(split * usual, _MOST_OF_A_STAGE), ratio ** (1 / stages_left)))
 
 
 def names_of(count: int) -> tuple[list[str], list[str]]:
@@ -154,7 +156,8 @@ class Reducer:
 
     def _smallest_stages(self, girths: list[Girth]) -> list[GearStage]:
         """Of all splits of the ratio, that with the smallest outline. Empty if none has gears."""
-        splits = (list(self._stages(girths, split)) for split in _SPLITS[: None if self._recipe.stages > 1 else 1])
+        by_first = {share_of_ratio(ratio_of(self._drive), self._recipe.stages, split): split for split in _SPLITS}
+        splits = (list(self._stages(girths, split)) for split in by_first.values())
         return min((own for own in splits if len(own) == self._recipe.stages), key=_outline, default=[])
 
     def _stages(self, girths: list[Girth], split: float) -> Iterator[GearStage]:

@@ -55,7 +55,7 @@ GRADES = {
     "EN-GJL-250": Grade(N_("EN-GJL-250, grey iron of 200 HB"), "grey_iron", 200),
 }
 USUAL_GRADE = "16MnCr5"
-MATERIALS = {key: own.label for key, own in (*GRADES.items(), *TREATMENTS.items())}
+MATERIALS = {key: own.label for key, own in GRADES.items()} | {key: own.label for key, own in TREATMENTS.items()}
 _BY_STANDARD = N_("If empty: by ISO 6336-5, for the usual quality MQ.")
 
 

@@ -9,7 +9,7 @@ from palier.core.plumbing.working import Cure
 from palier.core.search.loop import Budget, Trial
 
 
-def _still_counting(edits: Sequence[Cure]) -> list[Cure]:
+def still_counting(edits: Sequence[Cure]) -> list[Cure]:
     """Without those that later ones overwrite."""
     return [
         edit
@@ -26,7 +26,7 @@ def tidied(
     keep: Callable[[Cure], bool] = lambda _edit: False,
 ) -> Trial:
     """Each edit is left out in turn, unless it is one to `keep`. The budget does not limit this."""
-    found = found._replace(edits=tuple(_still_counting(found.edits)))
+    found = found._replace(edits=tuple(still_counting(found.edits)))
     for edit in found.edits:
         rest = tuple(own for own in found.edits if own is not edit)
         try:

@@ -75,7 +75,7 @@ def test_a_typed_oil_is_kept_and_an_assumed_one_is_told():
     assert ["ISO VG" in " ".join(own.reasons) for own in (offer, usual("one stage"))] == [False, True]
 
 
-@pytest.mark.parametrize("output_rpm", [None, 1500, 5])
+@pytest.mark.parametrize("output_rpm", [None, 1500, 1450, 5])
 def test_an_output_speed_that_makes_no_reducer_is_named(output_rpm):
     with pytest.raises(InputError) as raised:
         design(Project(drive=Drive(speed_rpm=1450, power_W=1000, output_rpm=output_rpm)))
@@ -130,3 +130,8 @@ def test_a_slow_output_gets_a_thick_oil_and_no_huge_bearings():
     task = Project(drive=Drive(speed_rpm=720, power_W=490, output_rpm=6.4, required_life_h=8000, KA=1.25))
     project = design(task, only_usual=True).best().project
     assert project.drive.lubrication.grade_VG >= 680 and project.shafts["Output"].support[0].bearing.d_mm <= 70
+
+
+def test_a_high_ratio_is_shared_out_so_that_no_wheel_pushes_the_shafts_apart():
+    task = Project(drive=Drive(speed_rpm=2900, power_W=750, output_rpm=11.6))
+    assert all(stage.z[1] / stage.z[0] < 7.6 for stage in design(task, only_usual=True).best().project.stage)

@@ -409,3 +409,29 @@ def test_what_the_drive_sets_cannot_be_edited_on_a_shaft(path, value):
     project = two_stages()
     with pytest.raises(InputError, match=r"sets"):
         with_shaft(project, "middle", with_value(shaft_project(project, "middle"), path, value))
+
+
+def doubts(project, code):
+    return [own.where for own in analyse(project, advice=False).notices if own.code == code]
+
+
+@pytest.mark.parametrize(("name", "token", "true"), [("output", -5, -540), ("input", 5, 36)])
+def test_a_pulley_with_a_token_torque_is_doubted(name, token, true):
+    def with_pulley(torque, *more, **keys):
+        pulley = Belt(name="pulley", x_mm=280, d_mm=200, torque_Nm=torque, factor=2)
+        return doubts(two_stages(**{name: shaft(load=(pulley, *more), **keys)}), "through_missing")
+
+    coupling = Coupling(x_mm=-80, d_mm=90, torque_Nm=true - token)
+    assert with_pulley(token) == [name]
+    assert with_pulley(true) == with_pulley(token, through="pulley") == with_pulley(token, coupling) == []
+
+
+def test_crossed_shafts_cannot_both_be_upright():
+    stage, down = (
+        BevelStage(name="b", shafts=("a", "c"), x_mm=(260, 140), z=(24, 60), module_mm=5, width_mm=30),
+        (-9, 0, 1),
+    )
+    upright = shaft(operation=Operation(speed_rpm=0, gravity_m_s2=down))
+    assert doubts(drive_of(stage, drive={"gravity_m_s2": down}), "both_upright") == ["b"]
+    assert doubts(drive_of(stage, a=upright), "both_upright") == []
+    assert doubts(two_stages(drive={"gravity_m_s2": down}), "both_upright") == []
