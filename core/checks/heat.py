@@ -122,11 +122,14 @@ def _refuse_runaway(
 
 
 def _temperature(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
-    temperature = calculation.lubricants[place.index].temperature
-    if temperature is None:
+    layout, found = calculation.layout, list[tuple[float, int | None]]()
+    if (temperature := calculation.lubricants[place.index].temperature) is not None:
+        found.append((float(temperature.max()), calculation.states.number(int(temperature.argmax()))))
+    if (housing := layout.project.housing.temperature_C) is not None:  # The inner rings are as warm as their shaft.
+        found.append((housing + max(layout.operation.temperature_difference_K, 0), None))
+    if not found:
         return
-    state, limit = int(temperature.argmax()), calculation.layout.operation.stabilised_C
-    hottest, step = float(temperature[state]), calculation.states.number(state)
+    (hottest, step), limit = max(found, key=lambda own: own[0]), layout.operation.stabilised_C
     view = log.at(place.name, "lubrication").check(
         "temperature", _("Temperature"), hottest, limit, "°C", at_least=False, step=step, symbol="theta"
     )

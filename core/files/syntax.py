@@ -82,10 +82,8 @@ def _unreadable(number: int, line: str) -> InputError:
         reason = _("Line {number} holds a no-break space, as a word processor types. Put a plain one in its place.")
         return InputError(reason.format(number=number))
     if re.match(r"\s*\[+\s*shafts\.[A-Za-z0-9_-]*(?:[^\x00-\x7f]|[ ']\w)", line):
-        reason = _(
-            'Line {number}: a name with a space or an accent needs straight quotes, as in [shafts."Input shaft"].'
-        )
-        return InputError(reason.format(number=number))
+        reason = _("Line {number}: a name with a space or an accent needs straight quotes, as in {example}.")
+        return InputError(reason.format(number=number, example='[shafts."Entrée 1"]'))
     return InputError(
         _(
             "Line {number} cannot be read: “{line}”. Write key = value, each key once, with a decimal point in "

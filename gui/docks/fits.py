@@ -57,7 +57,8 @@ class _Outcome(Pane):
         fit = self.document.results.fits.get(name)
         shown = fit and (name, figures_shown(fit))
         if fit is None:
-            self.zones.say(_("Fits"), _("Choose a bearing first."))
+            errors = self.document.results.errors
+            self.zones.say(_("Fits"), errors[0].reason if errors else _("Choose a bearing first."))
         elif shown != self._drawn:
             self.zones.show_picture(fit_picture(name, fit, titled=False), fit_picture(name, fit))
         self._drawn = shown

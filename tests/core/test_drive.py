@@ -418,7 +418,7 @@ def doubts(project, code):
 @pytest.mark.parametrize(("name", "token", "true"), [("output", -5, -540), ("input", 5, 36)])
 def test_a_pulley_with_a_token_torque_is_doubted(name, token, true):
     def with_pulley(torque, *more, **keys):
-        pulley = Belt(name="pulley", x_mm=280, d_mm=200, torque_Nm=torque, factor=2)
+        pulley = Belt(name="pulley", x_mm=280, d_mm=200, torque_Nm=torque, factor=2, towards_deg=0)
         return doubts(two_stages(**{name: shaft(load=(pulley, *more), **keys)}), "through_missing")
 
     coupling = Coupling(x_mm=-80, d_mm=90, torque_Nm=true - token)
