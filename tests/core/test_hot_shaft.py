@@ -4,7 +4,7 @@ import pytest
 from designs import codes, force, idler
 
 from palier.core import Lubrication, analyse
-from palier.core.model.housing import Housing
+from palier.core.model.mounting import Housing
 
 
 @pytest.mark.parametrize("oil", [None, Lubrication(lubricant="oil", grade_VG=220, temperature_C=112)])
