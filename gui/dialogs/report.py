@@ -87,7 +87,7 @@ class ReportDialog(Dialog):
         self.outputs = [self.add_button(_("Save as…"), self._save), self.add_button(_("Print…"), self._print)]
         self.setLayout(column(row(left, _Desk(self.preview)), self.buttons, margin=8))
         self.ticks.changed.connect(self._ask)
-        document.discarded.connect(lambda: QTimer.singleShot(0, self, self._start_over))
+        document.discarded.connect(self._start_over_soon)
         self.worker.done.connect(self._receive)
         self.finished.connect(self.worker.cancel)
         document.changing.connect(self._forget)
@@ -96,6 +96,10 @@ class ReportDialog(Dialog):
         document.variants_changed.connect(self._ask)
         document.stale_changed.connect(self._hold)
         self._ask()
+
+    def _start_over_soon(self) -> None:
+        """The next project is not there yet."""
+        QTimer.singleShot(0, self, self._start_over)
 
     def _start_over(self) -> None:
         self.ticks.start_over(self._document.project)

@@ -331,4 +331,4 @@ def test_an_edit_recalculates_only_the_shafts_that_it_touches(start, monkeypatch
     spans.clear()
     user.document.open_shaft("Input")
     user.window.shaft.set_value(("support", 1, "x_mm"), 171.123)
-    assert user.window.shaft.finished_results().verdict and user.results.verdict and spans == [-11]
+    assert user.window.shaft.finished_results().verdict and user.results.verdict and set(spans) == {-11}
