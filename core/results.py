@@ -157,7 +157,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     def verdict(self) -> Verdict:
         if self.inner_drive:
             shafts = {name: (own.verdict, own.inner) for name, own in self.shafts.items()}
-            return judge_drive(self.checks, self.errors, shafts)
+            return judge_drive(self.checks, self.errors, shafts, self.project.stage)
         return judge(self.checks, self.errors, self.inner) if self.elements else Verdict()
 
     @property
@@ -170,7 +170,8 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
                 once[notice] = replace(notice, cures=(self._worded(cures[at]),))
             once.setdefault(notice, notice)
         for name, shaft in self.shafts.items():
-            for own in shaft.notices:
+            # The drive tells of its own cycle, once.
+            for own in (own for own in shaft.notices if own.code not in ("torque_kept", "shares_scaled")):
                 notice = replace(own, where=on_shaft(name, own.where), cures=())
                 once[notice] = replace(notice, cures=tuple(cures_in_drive(name, own.cures)))
         return tuple(sorted(map(self._worded, once.values()), key=lambda notice: -Level.of(notice).gravity))

@@ -18,6 +18,7 @@ from palier.core.exercises.inputs import data_of
 from palier.core.exercises.questions import questions_of
 from palier.core.exercises.variants import make_variants
 from palier.core.model.exercise import Ask, Exercise, Vary
+from palier.core.model.gear_materials import GearMaterial
 from palier.core.plumbing.numbers import show
 from palier.core.plumbing.schema import with_value
 from palier.report.exercises import sheets
@@ -26,12 +27,15 @@ from palier.report.language import use_language
 from palier.report.pages.blocks import Heading, Paragraph, Pictures
 from palier.report.pages.contents import report_contents, summary_contents, sweeps_of
 from palier.report.pages.paper import paginate
+from palier.report.pages.paper_tables import table_pieces
 from palier.report.pages.sections import SECTIONS, WORKING_TOPICS, Picked, hand_in, usual_pick
 from palier.report.pages.subjects import picked_steps
 from palier.report.pages.working import Symbols
 from palier.report.pages.writing import write_report
 from palier.report.plots import VIEWS
+from palier.report.tables.checks import checks_table
 from palier.report.tables.drive import shafts_table, stages_table
+from palier.report.tables.inputs import stage_input_tables
 from palier.report.tables.table import Table
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -250,3 +254,18 @@ def test_an_exercise_follows_a_renamed_shaft_stage_and_support():
     followed = following_names(before, after).exercise
     assert [own.figure for own in followed.ask] == ["shafts.lay.supports.C.L10h_h", "stages.fast.ratio"]
     assert followed.vary[2].key == "shafts.lay.support[2].x_mm"
+
+
+def test_the_data_of_a_stage_name_the_material_of_each_wheel():
+    stage = gears("s", ("a", "b"), materials=(GearMaterial(name="31CrMoV9"), GearMaterial(name="C45")))
+    materials = stage_input_tables(drive_of(stage), stage)[1]
+    assert materials.columns == ("a", "b")
+    assert [cell.text.split(",")[0] for cell in materials.rows[0].cells] == ["31CrMoV9", "C45"]
+
+
+def test_a_long_place_takes_two_lines_and_does_not_part_the_checks_from_their_values():
+    stage = gears("The slow stage of the winch", ("The shaft of the motor", "The shaft of the drum"))
+    checks = [own for own in found(drive_of(stage)).checks if own.code in ("key", "running_life", "pitting")]
+    table = checks_table(checks)
+    assert max(len(row.cells[1].text) for row in table.rows) > 40
+    assert len(list(table_pieces([table]))) == 1

@@ -66,7 +66,7 @@ def drive_mass(drive: DriveCalculation) -> DriveMass | None:
             if drive.train.errors or plan is None or own is None:
                 return None
             shafts, bearings = shafts + own.shaft_kg, bearings + own.bearings_kg
-            wheels += STEEL_KG_MM3 * sum(map(_wheel_volume, plan.hubs))
+            wheels += STEEL_KG_MM3 * sum(_wheel_volume(hub, plan.brief.housing_rotates) for hub in plan.wheels)
             casing += _KG_MM3[project.housing.material] * _fixed_volume(plan, has_housing=not group.has_casing)
         if group.has_casing:
             casing += _KG_MM3[drive.project.shafts[group.names[0]].housing.material] * _casing_volume(casing_of(group))
@@ -80,9 +80,9 @@ def _turned(polygon: Polygon) -> float:
     return abs(sum(math.pi / 3 * (x1 - x0) * (r0**2 + r0 * r1 + r1**2) for (x0, r0), (x1, r1) in sides))
 
 
-def _wheel_volume(hub: Hub) -> float:
+def _wheel_volume(hub: Hub, on_housing: bool) -> float:
     """Teeth fill half of their ring."""
-    if hub.seat is None:
+    if hub.seat is None and not (on_housing and hub.wheel.root > hub.d):
         return math.pi / 4 * max(hub.wheel.pitch**2 - hub.d**2, 0.0) * (hub.rim[1] - hub.rim[0])
     back, teeth = wheel_outline(hub)
     return _turned(((hub.x1, hub.d / 2), (hub.x0, hub.d / 2), *back)) + _turned(teeth) / 2

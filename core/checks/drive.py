@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from palier.core.calculation import Calculation
 from palier.core.checks.collisions import check_collisions
 from palier.core.checks.findings import Check, Findings, Level
@@ -13,11 +15,12 @@ from palier.core.drive.shafts import operation_of
 from palier.core.drive.train import Train
 from palier.core.model.loads import Coupling, Wheel
 from palier.core.model.project import Project
-from palier.core.model.stages import WormStage
+from palier.core.model.stages import BeltStage, ChainStage, GearStage, Stage, WormStage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import SILENT
+from palier.core.states.steps import note_kept_torque, step_columns, time_shares
 from palier.core.states.wheels import wheel_torque
 
 SPEED_ERROR_PCT = 3.0
@@ -29,6 +32,8 @@ def inspect_drive(drive: DriveCalculation) -> Findings:
     _check_output(drive.project, drive.train, log.at("", "train"))
     _check_powers(drive.project, drive.train, log)
     _check_crossed(drive.project, drive.train, log)
+    _check_cycle(drive.project, drive.train, log.at("", "train"))
+    _check_heat(drive.project, drive.train, log)
     inspect_stages(drive, log)
     check_collisions(drive.placing, drive.gaps, log)
     return log
@@ -97,8 +102,54 @@ def _check_crossed(project: Project, train: Train, log: Findings) -> None:
             log.at(name, "train").check("gravity", _("Gravity")).warn("both_upright", text)
 
 
+def _check_cycle(project: Project, train: Train, log: Findings) -> None:
+    """The drive's speed is signed about +x, and those of its steps by the way that it turns."""
+    if not project.duty:
+        return
+    first, typed, paces = train.shafts[train.first], step_columns(project.duty), train.running.pace[1:]
+    note_kept_torque(typed, abs(first.speed_rpm), float(first.entering[0]), log)
+    time_shares(typed, np.abs(paces * first.speed_rpm), log)
+    if first.speed_rpm < 0 and (paces < 0).any():
+        text = _(
+            "Step {step} turns against the drive's {speed}. To turn the same way as the drive, give a step a positive "
+            "speed."
+        ).format(step=np.argmax(paces < 0) + 1, speed=show_with_unit(first.speed_rpm, "r/min"))
+        if (paces > 0).any():
+            log.info("step_turns_back", text)
+        else:
+            log.check("power_flow", _("Flow of the power")).warn("step_turns_back", text)
+
+
+def _warms_itself(project: Project, name: str) -> bool:
+    """Whether a shaft's temperatures come from the ambient one alone."""
+    assert project.drive
+    shaft = project.shafts[name]
+    own = shaft.lubrication or project.drive.lubrication
+    return bool(own and own.ambient_C is not None and own.temperature_C is None and shaft.housing.temperature_C is None)
+
+
+def _check_heat(project: Project, train: Train, log: Findings) -> None:
+    """A bearing's heat balance knows its own friction alone. A worm's loss is many times that."""
+    for name, flow in train.stages.items():
+        stage = flow.link.stage
+        loss = train.shafts[stage.shafts[1]].power_W * (1 / flow.efficiency - 1)
+        is_enclosed = not isinstance(stage, BeltStage | ChainStage)
+        if loss and is_enclosed and any(_warms_itself(project, own) for own in stage.shafts):
+            text = _(
+                "Its loss of {loss} is not counted in the bearings' temperatures, so they will run hotter than shown. "
+                "Type the running temperature, or that of the housings."
+            ).format(loss=show_with_unit(loss, "W", 2))
+            if isinstance(stage, WormStage):
+                log.at(name, "train").check("stage_heat", _("Heat of the stage")).warn("loss_not_counted", text)
+            else:
+                log.at(name, "train").info("loss_not_counted", text)
+
+
 def judge_drive(
-    checks: Sequence[Check], errors: Sequence[InputError], shafts: Mapping[str, tuple[Verdict, Calculation | None]]
+    checks: Sequence[Check],
+    errors: Sequence[InputError],
+    shafts: Mapping[str, tuple[Verdict, Calculation | None]],
+    stages: Sequence[Stage],
 ) -> Verdict:
     """`checks` are those of the shafts too."""
     if against := objection(checks, errors):
@@ -109,4 +160,7 @@ def judge_drive(
             return Verdict(Level.NONE, placed(name, verdict.text))
         lives[name] = min(life.hours for life in calculation.running.values()), calculation
     weakest = min(lives, key=lambda name: lives[name][0])
-    return Verdict(Level.GOOD, " ".join((_("Every check holds."), on_the_life(lives[weakest][1], weakest))))
+    sentences = [_("Every check holds."), on_the_life(lives[weakest][1], weakest)]
+    if unrated := [_("“{name}”").format(name=stage.name) for stage in stages if not isinstance(stage, GearStage)]:
+        sentences.append(_("The strength of {stages} is not rated.").format(stages=", ".join(unrated)))
+    return Verdict(Level.GOOD, " ".join(sentences))

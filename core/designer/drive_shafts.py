@@ -13,9 +13,14 @@ from palier.core.drive.shafts import shaft_project
 from palier.core.drive.train import train_of
 from palier.core.judging import results_of_shaft
 from palier.core.model.arrangement import Arrangement
+from palier.core.model.loads import Threaded
+from palier.core.model.lubrication import Lubrication
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.search.loop import Wanted
+
+# An estimate of common practice.
+WORM_OIL = Lubrication(lubricant="oil", grade_VG=320, temperature_C=75, cleanliness="slight")
 
 
 class Workshop(NamedTuple):
@@ -27,7 +32,7 @@ class Workshop(NamedTuple):
         """Each that is not good yet is designed round what is typed. One may remain that is not good."""
         for name in train_of(project).shafts:
             if not self._is_good(shaft := shaft_project(project, name)):
-                project = _taking(project, name, self._design(shaft, name))
+                project = _taking(project, name, self._design(_bathed(shaft), name))
         return project
 
     def with_new_shafts(self, project: Project, least_bores: Mapping[str, float], tapered: bool) -> Project:
@@ -55,6 +60,14 @@ class Workshop(NamedTuple):
         except InputError as error:
             raise error.under("shafts", name) from None
         return usual_design(task, self.wanted, least_bore, patient)
+
+
+def _bathed(shaft: Project) -> Project:
+    """A worm heats its bearings far more than they do themselves, so no heat balance can give their temperature."""
+    if shaft.lubrication or shaft.housing.temperature_C is not None:
+        return shaft
+    has_worm = any(isinstance(load, Threaded) and load.stage for load in shaft.load)
+    return shaft.replace(lubrication=WORM_OIL) if has_worm else shaft
 
 
 def _taking(project: Project, name: str, found: Found | None) -> Project:

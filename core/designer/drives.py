@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from palier.core.designer.drive_shafts import Workshop
+from palier.core.designer.drive_shafts import WORM_OIL, Workshop
 from palier.core.designer.ladders import Shelves
 from palier.core.designer.obstacles import Obstacle, nearest_miss
 from palier.core.designer.offers import Offer
@@ -12,6 +12,7 @@ from palier.core.designer.whole import Designs
 from palier.core.designer.wishes import Wishes
 from palier.core.judging import results_of
 from palier.core.model.gear_materials import USUAL_GRADE
+from palier.core.model.lubrication import Lubrication
 from palier.core.model.project import Project
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
@@ -84,7 +85,9 @@ class DriveDesigner:
 
     def _reasons(self, recipe: Recipe | None, results: Results) -> tuple[str, ...]:
         if recipe is None:
-            return (_("The stages are kept, and each shaft is designed for the forces that they give it."),)
+            kept = _("The stages are kept, and each shaft is designed for the forces that they give it.")
+            oiled = (own for name, own in results.project.shafts.items() if not self._project.shafts[name].lubrication)
+            return (kept, _assumed(WORM_OIL)) if any(own.lubrication == WORM_OIL for own in oiled) else (kept,)
         reasons = [
             _("The gears are of {steel}: carburised, crowned, and ground to class {grade}.").format(
                 steel=USUAL_GRADE, grade=recipe.grade
@@ -98,9 +101,16 @@ class DriveDesigner:
         )
         assert self._project.drive and results.project.drive
         if not self._project.drive.lubrication and (oil := results.project.drive.lubrication):
-            text = _("A gear oil of ISO VG {grade} at {temperature} is assumed. The casing's heat is not calculated.")
-            reasons.append(text.format(grade=show(oil.grade_VG), temperature=show_with_unit(oil.temperature_C, "°C")))
+            reasons.append(_assumed(oil))
+        if not self._project.drive.required_life_h:
+            life = show_with_unit(results.project.drive.required_life_h, "h")
+            reasons.append(_("A life of {life} is assumed, for the teeth and the bearings.").format(life=life))
         return tuple(reasons)
+
+
+def _assumed(oil: Lubrication) -> str:
+    text = _("A gear oil of ISO VG {grade} at {temperature} is assumed. The casing's heat is not calculated.")
+    return text.format(grade=show(oil.grade_VG), temperature=show_with_unit(oil.temperature_C, "°C"))
 
 
 def _refuse_bad_input(project: Project) -> None:

@@ -92,10 +92,11 @@ def names_of(count: int) -> tuple[list[str], list[str]]:
     return stages, [_("Input"), *middle, _("Output")]
 
 
-def with_oil(drive: Drive) -> Drive:
+def completed(drive: Drive) -> Drive:
+    """With an oil and a life. With no life, bearings would be chosen that last far less than the teeth."""
     grade = next(grade for grade, fastest in _OILS.items() if (drive.output_rpm or 0) <= fastest)
     oil = Lubrication(lubricant="oil", grade_VG=grade, temperature_C=_OIL_C, cleanliness="slight", ep_additives=True)
-    return drive if drive.lubrication else drive.replace(lubrication=oil)
+    return drive.replace(lubrication=drive.lubrication or oil, required_life_h=drive.required_life_h or USUAL_LIFE_H)
 
 
 class _Lesson(NamedTuple):
@@ -112,7 +113,7 @@ class Reducer:
 
     def __init__(self, task: Project, recipe: Recipe, workshop: Workshop) -> None:
         assert task.drive
-        self._drive, self._recipe, self._workshop = with_oil(task.drive), recipe, workshop
+        self._drive, self._recipe, self._workshop = completed(task.drive), recipe, workshop
         self._task, self._running = task.replace(drive=self._drive), running_of(self._drive, task.duty)
         self._lessons = [_Lesson()] * recipe.stages
 
@@ -218,8 +219,8 @@ def _model(name: str, shafts: tuple[str, str], recipe: Recipe, index: int) -> Ge
 
 def _service(drive: Drive, running: Running, speed_rpm: float, power_W: float) -> Service:
     """With straight shafts. The whole analysis then adds their slopes."""
-    assert drive.lubrication
-    torque, hours = power_W / omega(speed_rpm), drive.required_life_h or USUAL_LIFE_H
+    assert drive.lubrication and drive.required_life_h
+    torque, hours = power_W / omega(speed_rpm), drive.required_life_h
     nu40 = drive.lubrication.nu40_mm2_s or drive.lubrication.grade_VG or USUAL_OIL
     if len(running.pace) == 1:
         return Service(torque, speed_rpm, hours, drive.KA, nu40)

@@ -20,7 +20,8 @@ from palier.core.shape.wheel_forms import BACKING
 class Body(NamedTuple):
     """A cylinder of diameter `d`, in its shaft's own x. It is `called` after its wheel or its support.
 
-    A "shaft" is a step, or a nut or a spacer on it. A "boss" or a "cover" may be trimmed, down to its `core`.
+    A "shaft" is a step, or a nut or a spacer on it, or a step of a rotating housing.
+    A "boss" or a "cover" may be trimmed, down to its `core`.
     A "web" joins a ring to its hub.
     A wheel or a hub belongs to its `stages`. `root` is the diameter under a gear's teeth, and `bore` a ring's tips.
     """
@@ -47,8 +48,9 @@ def bodies_of(name: str, plan: Plan, links: Sequence[Link]) -> tuple[Body, ...]:
     """`links` are those of the whole drive."""
     ends = [(link, link.stage.shafts.index(name)) for link in links if name in link.stage.shafts]
     gears = _gears([(link.stage, end) for link, end in ends if isinstance(link.stage, GearStage)])
-    bodies = [*gears, *(Body("shaft", step.x0, step.x1, step.d, step.d) for step in plan.shaft)]
-    for hub in plan.hubs:
+    steps = (*plan.shaft, *plan.housing.outside) if plan.brief.housing_rotates else plan.shaft
+    bodies = [*gears, *(Body("shaft", step.x0, step.x1, step.d, step.d) for step in steps)]
+    for hub in plan.wheels:
         stages = frozenset(
             link.stage.name.strip() for link, end in ends if abs(link.stage.x_mm[end] - hub.wheel.x) < TOUCH
         )

@@ -128,7 +128,9 @@ def _is_meshed(wheel: Body, step: Body, shaft: Placed, across: float) -> bool:
 def _on_one_shaft(shaft: Placed) -> Iterator[Gap]:
     """A gear's face against its shaft's other wheels and bearings, where the plan had no room for all of it."""
     assert shaft.plan
-    seats = [Body("boss", own.edge(-1), own.edge(1), own.D, own.D, own.name) for own in shaft.plan.brief.stations]
+    # The wheels of a rotating housing lie round its bearings.
+    stations = () if shaft.plan.brief.housing_rotates else shaft.plan.brief.stations
+    seats = [Body("boss", own.edge(-1), own.edge(1), own.D, own.D, own.name) for own in stations]
     wheels = sorted((body for body in shaft.bodies if body.kind == "wheel"), key=lambda body: not body.root)
     for index, gear in enumerate(wheel for wheel in wheels if wheel.root):
         for other in (*wheels[index + 1 :], *seats):

@@ -34,7 +34,7 @@ class Placed(NamedTuple):
     bodies: tuple[Body, ...]
 
     def hub_at(self, x: float) -> Hub | None:
-        return next((hub for hub in self.plan.hubs if abs(hub.wheel.x - x) < TOUCH), None) if self.plan else None
+        return next((hub for hub in self.plan.wheels if abs(hub.wheel.x - x) < TOUCH), None) if self.plan else None
 
 
 class Group(NamedTuple):

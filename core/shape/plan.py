@@ -58,6 +58,11 @@ class Plan:
         return plan_of, (self.asked,)
 
     @property
+    def wheels(self) -> tuple[Hub, ...]:
+        """Those on the shaft, or on a rotating housing."""
+        return *self.hubs, *self.housing.rims
+
+    @property
     def pinions(self) -> list[MountedWheel]:
         """The gears that are cut in the shaft and have a material, which is then the shaft's too."""
         return [hub.wheel for hub in self.hubs if not hub.seat and hub.wheel.material]

@@ -134,12 +134,16 @@ def _torque_ratios(layout: Layout, typed: Columns, signed_rpm: Num, log: Log) ->
     at_rest = np.abs(signed_rpm) < 1e-6
     reason = _("A power gives no torque at zero speed. Give torque_Nm in its place.")
     refuse_steps(by_power & at_rest & (typed.power_W != 0), reason, "power_W")
-    kept = ~by_power & ~by_torque & (signed_rpm != layout.operation.speed_rpm)
+    note_kept_torque(typed, layout.operation.speed_rpm, first, log)
+    from_power = typed.power_W / omega(np.where(at_rest, 1.0, signed_rpm))
+    return filled(typed.torque_Nm, filled(from_power, first)) / first
+
+
+def note_kept_torque(typed: Columns, speed_rpm: float, torque_Nm: float, log: Log) -> None:
+    kept = np.isnan(typed.power_W) & np.isnan(typed.torque_Nm) & (filled(typed.speed_rpm, speed_rpm) != speed_rpm)
     if kept.any():
         text = _(
             "Step {step} runs at another speed, and starts from the project's torque of {torque}, in the same "
             "direction. If the power stays the same, or the drive reverses, give the step its power or torque."
         )
-        log.info("torque_kept", text.format(step=np.argmax(kept) + 1, torque=show_with_unit(first, "N·m")))
-    from_power = typed.power_W / omega(np.where(at_rest, 1.0, signed_rpm))
-    return filled(typed.torque_Nm, filled(from_power, first)) / first
+        log.info("torque_kept", text.format(step=np.argmax(kept) + 1, torque=show_with_unit(torque_Nm, "N·m")))

@@ -27,6 +27,13 @@ def _needs(table: Table) -> list[float]:
     ]
 
 
+def _unbroken(table: Table, at: int) -> float:
+    """The least width of a column. Words may take more lines, and figures may not."""
+    texts = [row.cells[at].text for row in table.rows]
+    parts = (part for text in texts for part in (text.split(" ") if text[:1].isalpha() else [text]))
+    return 14 + max(text_width(table.columns[at], bold=True), *(text_width(part, bold=True) for part in parts))
+
+
 class _Narrow(NamedTuple):
     """A table with its widths in half a page."""
 
@@ -45,13 +52,9 @@ class _Narrow(NamedTuple):
 
 
 def _narrow(table: Table) -> _Narrow | None:
-    """None if it is too wide. Words may take more lines, and figures may not."""
-    needs = _needs(table)
-    for at, name in enumerate(table.columns):
-        texts = [row.cells[at].text for row in table.rows]
-        parts = (part for text in texts for part in (text.split(" ") if text[:1].isalpha() else [text]))
-        unbroken = 14 + max(text_width(name, bold=True), *(text_width(part, bold=True) for part in parts))
-        needs[at] = max(unbroken, min(needs[at], _WIDEST_WORDS if len(needs) > 1 else 2 * _WIDEST_WORDS)) - 5
+    """None if it is too wide."""
+    widest = _WIDEST_WORDS if len(table.columns) > 1 else 2 * _WIDEST_WORDS
+    needs = [max(_unbroken(table, at), min(need, widest)) - 5 for at, need in enumerate(_needs(table))]
     symbols = max(set_node(symbol(row.symbol), 11).width if is_symbol(row.symbol) else 0 for row in table.rows) + 2
     labels = _HALF - sum(needs) - symbols - max(text_width(row.unit) for row in table.rows) - 10
     if labels < max(_LEAST_LABELS, text_width(table.title, bold=True) - symbols + 4):
@@ -117,6 +120,10 @@ def table_pieces(tables: Sequence[Table]) -> Iterator[Piece]:
 
 def _tables(table: Table) -> Iterator[Piece]:
     needs, labels = [min(need, _WIDEST_COLUMN) for need in _needs(table)], _LABELS
+    # Words that take two lines are better than a table in two parts, whose units would stand by the wrong figures.
+    over, widest = sum(needs) + 1 + _LEAST_LABELS + _SYMBOLS + _UNITS - WIDTH, needs.index(max(needs))
+    if over > 0 and needs[widest] - over >= _unbroken(table, widest):
+        needs[widest] -= over
     if sum(needs) > WIDTH - _LABELS - _SYMBOLS - _UNITS:
         longest = max(text_width(row.label, bold=row.strong) - _SYMBOLS * (not row.symbol) for row in table.rows)
         labels = min(_LABELS, int(max(text_width(table.title, bold=True) - _SYMBOLS, longest)) + 10)

@@ -6,6 +6,7 @@ from palier.core.families import family_for
 from palier.core.model.arrangement import Arrangement, Fit, Support
 from palier.core.model.bearing import Bearing
 from palier.core.model.drive import Drive
+from palier.core.model.gear_materials import GearMaterial
 from palier.core.model.loads import Coupling, Gear, Wheel
 from palier.core.model.lubrication import Lubrication
 from palier.core.model.made import PARTS
@@ -20,8 +21,10 @@ _NEVER = ("name", "reading", "suffixes", "title", "author")
 def applies(project: Project, table: Any, spec: Spec) -> bool:
     """Whether the field `spec` of one of the project's tables is worth a line. What a user typed always is."""
     value = getattr(table, spec.name)
-    if spec.key in _NEVER or spec.kind in ("table", "tables", "named") or value in (None, "", ()):
+    if spec.kind in ("table", "tables", "named") or value in (None, "", ()):
         return False
+    if spec.key in _NEVER:
+        return isinstance(table, GearMaterial)  # Its name is a choice, and heads no column.
     if spec.key == "locating" and project.arrangement and project.arrangement.kind != "locating_floating":
         return False  # It is kept for a return to that arrangement.
     if isinstance(table, Fit) and spec.key in PARTS and getattr(table, f"{spec.key}_measured_mm"):

@@ -10,7 +10,19 @@ from pytest import approx
 
 from palier.catalog import design, find, mend
 from palier.cli.main import main
-from palier.core import Drive, DutyStep, InputError, Lubrication, Project, Support, analyse, dumps, load, loads
+from palier.core import (
+    Drive,
+    DutyStep,
+    InputError,
+    Lubrication,
+    Project,
+    Support,
+    WormStage,
+    analyse,
+    dumps,
+    load,
+    loads,
+)
 from palier.core.designer.gearing import MODULES
 from palier.core.plumbing.schema import with_value
 
@@ -34,7 +46,8 @@ def test_a_reducer_is_good_when_saved_and_opened_again_and_keeps_its_task(name):
     task, count = TASKS[name]
     project = loads(dumps(usual(name).project), find)
     assert analyse(project, advice=False).verdict.level == "good"
-    assert (project.drive.replace(lubrication=None), project.duty, len(project.stage)) == (task.drive, task.duty, count)
+    asked = task.drive.replace(required_life_h=task.drive.required_life_h or 20000)
+    assert (project.drive.replace(lubrication=None), project.duty, len(project.stage)) == (asked, task.duty, count)
     ratio = math.prod(stage.z[1] / stage.z[0] for stage in project.stage)
     assert abs(task.drive.speed_rpm) / ratio == approx(task.drive.output_rpm, rel=0.016)
 
@@ -135,3 +148,20 @@ def test_a_slow_output_gets_a_thick_oil_and_no_huge_bearings():
 def test_a_high_ratio_is_shared_out_so_that_no_wheel_pushes_the_shafts_apart():
     task = Project(drive=Drive(speed_rpm=2900, power_W=750, output_rpm=11.6))
     assert all(stage.z[1] / stage.z[0] < 7.6 for stage in design(task, only_usual=True).best().project.stage)
+
+
+def test_with_no_life_asked_for_the_bearings_last_as_long_as_the_teeth():
+    offer = design(Project(drive=Drive(speed_rpm=1500, power_W=200_000, output_rpm=300)), only_usual=True).best()
+    assert min(own.value for own in offer.results.checks if own.code == "running_life") >= 20000
+    assert any(reason.startswith("A life of 20") for reason in offer.reasons)
+
+
+def test_a_worms_shafts_are_designed_in_hot_oil_and_not_in_the_air_of_the_room():
+    worm = WormStage(name="w", shafts=("a", "b"), x_mm=(100, 65), z=(2, 40), module_mm=4, worm_d_mm=40)
+    bare = {
+        name: Project(support=(Support(name="A", x_mm=0), Support(name="B", x_mm=span)))
+        for name, span in (("a", 195), ("b", 130))
+    }
+    offer = design(drive_of(worm, power_W=2200, drive={"required_life_h": 10000}, **bare), only_usual=True).best()
+    assert [own.lubrication.temperature_C for own in offer.project.shafts.values()] == [75, 75]
+    assert offer.results.verdict.level == "good" and "is assumed" in offer.reasons[-1]

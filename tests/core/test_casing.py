@@ -11,7 +11,7 @@ from casings import LAYOUTS, balls, overlaps, pair, random_reducer
 from drives import drive_of, gears, shaft, two_stages
 from pytest import approx
 
-from palier.core import BeltStage, BevelStage, Segment, Shaft, WormStage
+from palier.core import Belt, BeltStage, BevelStage, ChainStage, Operation, Segment, Shaft, WormStage
 from palier.core.drive.regions import Rect, Region
 from palier.core.judging import results_of
 from palier.core.model.mounting import Housing
@@ -248,3 +248,41 @@ def test_a_region_is_its_rectangles_in_order():
     assert (
         region.holds(Rect(5, 10, 0, 2)) and not region.holds(Rect(5, 9, 0, 2.1)) and not region.holds(Rect(-1, 1, 1, 2))
     )
+
+
+def teeth_listed(project):
+    orders = (item.order.replace("\u00a0", " ") for item in results_of(project).developed.items)
+    return [order[order.index("z ") :] for order in orders if "; z " in order]
+
+
+def test_the_parts_list_tells_how_to_cut_each_wheel():
+    # Tips: 2.5 · (25/cos 12° + 2 · 1.3), and 2.5 · (83/cos 12° + 2 · 0.7).
+    helical = pair((60, 60), balls("6206", 120), balls("6209", 120), helix_deg=-12, shift=(0.3, -0.3), pressure_deg=25)
+    assert teeth_listed(helical) == [
+        "z 25; m 2.5; α 25°; β 12° left hand; x 0.3; da 70.4; b 30",
+        "z 83; m 2.5; α 25°; β 12° right hand; x −0.3; da 215.64; b 30",
+    ]
+    ends = {"name": "s", "shafts": ("a", "c")}
+    worm = WormStage(**ends, x_mm=(100, 100), z=(2, 40), module_mm=5, worm_d_mm=50, hand="left")
+    assert teeth_listed(drive_of(worm, power_W=900)) == [f"z {z}; m 5; γ 11.31° left hand; d1 50" for z in (2, 40)]
+    chain = ChainStage(**ends, x_mm=(270, 270), z=(21, 40), pitch_mm=15.875, a_mm=600)
+    assert teeth_listed(drive_of(chain)) == ["z 21; p 15.875", "z 40; p 15.875"]
+
+
+def test_an_idler_that_is_cut_in_its_shaft_has_its_teeth_told_once():
+    first, second = gears("a", ("in", "idler"), (70, 19)), gears("b", ("idler", "out"), (19, 75))
+    assert [own.count("z ") for own in teeth_listed(drive_of(first, second))] == [1, 1, 1]
+
+
+def test_a_gear_on_a_rotating_housing_may_lie_round_its_bearing_and_is_listed_and_weighed():
+    def drum(*wheels):
+        hub = balls("6208", 200).replace(operation=Operation(speed_rpm=0, rotating="housing"), load=wheels)
+        return pair((70, 15), balls("6206", 140), hub, z=(25, 120))
+
+    assert all(check.level == "good" for check in collisions(drum()))
+    assert teeth_listed(drum())[1] == "z 120; m 2.5; da 305; b 30"
+    ring = 7.85e-6 * math.pi / 4 * 30 * (300**2 - 100**2)
+    assert 0.35 * ring < results_of(drum()).mass.wheels_kg < ring
+    # The axes are 181.25 apart, and this pulley's rim reaches the other shaft.
+    pulley = Belt(name="rope", x_mm=85, d_mm=350, torque_Nm=-10, factor=1, towards_deg=0)
+    assert any(check.level == "fail" and "rope" in check.text for check in collisions(drum(pulley)))

@@ -435,3 +435,49 @@ def test_crossed_shafts_cannot_both_be_upright():
     assert doubts(drive_of(stage, drive={"gravity_m_s2": down}), "both_upright") == ["b"]
     assert doubts(drive_of(stage, a=upright), "both_upright") == []
     assert doubts(two_stages(drive={"gravity_m_s2": down}), "both_upright") == []
+
+
+def test_a_strand_is_judged_in_its_fastest_step_whichever_way_it_runs():
+    belt = BeltStage(name="b", shafts=("a", "c"), x_mm=(260, 260), d_mm=(200, 300), a_mm=700)
+    duty = tuple(DutyStep(time_share=1, speed_rpm=rpm, scale=0.5) for rpm in (1450, -4000, 3000))
+    (check,) = (own for own in quick(drive_of(belt, duty=duty)).checks if own.code == "strand_speed")
+    assert (check.value, check.step, check.level) == (approx(math.pi * 0.2 * 4000 / 60), 2, "doubt")
+
+
+@pytest.mark.parametrize(("weak", "strong"), [("a", "c"), ("c", "a")])
+def test_a_good_verdict_names_the_shortest_life_of_all_shafts_and_what_is_not_rated(weak, strong):
+    belt = BeltStage(name="belt", shafts=("a", "c"), x_mm=(270, 270), d_mm=(120, 130), a_mm=500)
+    shafts = {weak: shaft("6206", "6206"), strong: shaft("6308", "6308")}
+    verdict = analyse(drive_of(belt, **shafts), advice=False).verdict
+    assert verdict.level == "good" and f"{weak} › B has the shortest" in verdict.text
+    assert verdict.text.endswith("The strength of “belt” is not rated.")
+
+
+def test_the_cycle_is_told_of_once_and_with_the_drives_own_torque():
+    duty = DutyStep(time_share=2), DutyStep(time_share=5, speed_rpm=700)
+    notes = [own for own in quick(two_stages(duty=duty)).notices if own.code in ("torque_kept", "shares_scaled")]
+    assert [(own.code, own.where) for own in notes] == [("torque_kept", ""), ("shares_scaled", "")]
+    assert "36.22" in notes[0].text  # 5500 W at 1450 r/min
+
+
+@pytest.mark.parametrize(
+    ("speed", "steps", "levels"),
+    [(-960, (-960, -480), ["warning"]), (-960, (960, -480), ["info"]), (-960, (960, 0), []), (960, (-960, -480), [])],
+)
+def test_steps_that_copy_the_minus_of_a_drives_speed_are_doubted(speed, steps, levels):
+    duty = tuple(DutyStep(time_share=0.5, speed_rpm=rpm) for rpm in steps)
+    notices = quick(two_stages(speed_rpm=speed, duty=duty)).notices
+    assert [own.level for own in notices if own.code == "step_turns_back"] == levels
+
+
+def test_a_heat_balance_says_what_loss_of_the_stages_it_leaves_out():
+    def told(stage, **heat):
+        oil = Lubrication(lubricant="oil", grade_VG=220, **heat)
+        notices = quick(drive_of(stage, power_W=2000, drive={"lubrication": oil})).notices
+        return [(own.level, own.text.split()[3]) for own in notices if own.code == "loss_not_counted"]
+
+    ends = {"name": "s", "shafts": ("a", "c"), "x_mm": (100, 100)}
+    worm = WormStage(**ends, z=(2, 40), module_mm=4, worm_d_mm=40, efficiency=0.8)
+    assert told(worm, ambient_C=25) == [("warning", "400")]
+    assert told(gears("s", ("a", "c")), ambient_C=25) == [("info", "40")]
+    assert told(worm, temperature_C=80) == told(BeltStage(**ends, d_mm=(90, 200), a_mm=500), ambient_C=25) == []

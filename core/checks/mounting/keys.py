@@ -22,7 +22,7 @@ from palier.core.shape.sizes import round_up
 
 
 def check_keys(plan: Plan, demands: Demands, log: Findings) -> None:
-    placed = {hub.wheel.index: hub for hub in (*plan.hubs, *plan.housing.rims)}
+    placed = {hub.wheel.index: hub for hub in plan.wheels}
     for wheel in plan.brief.wheels:
         hub, own = placed.get(wheel.index), log.at(wheel.name, "mounting")
         if hub is None:
