@@ -52,7 +52,7 @@ def renumbered(shaft: Placed, links: Sequence[Link], sheet: Sheet, casing: Casin
 def _of_wheels(shaft: Placed, links: Sequence[Link]) -> dict[str, _Added]:
     """Teeth that are cut in the shaft, or in a rotating housing, are told with it. An idler's are told once."""
     assert shaft.plan
-    on_housing, added, cut = shaft.plan.brief.housing_rotates, {}, dict[float, list[str]]()
+    on_housing, added, cut = shaft.plan.brief.housing_rotates, dict[str, _Added](), dict[float, list[str]]()
     for link in (link for link in links if shaft.name in link.stage.shafts):
         end = link.stage.shafts.index(shaft.name)
         hub = shaft.hub_at(link.stage.x_mm[end])
