@@ -94,7 +94,7 @@ class _Typist:
         self.window, self.document = app.window, app.document
         gc.disable()  # As the command starts.
         warm_up(app, lambda: app.window)
-        _wait_until(gc.isenabled)
+        _wait_until(gc.get_freeze_count)
         self._frames = _Frames(self.window)
 
     def open(self, project: Project, shaft: str | None = None) -> None:

@@ -42,7 +42,7 @@ from PySide6.QtWidgets import QApplication
 beats, run = [], QApplication.exec
 def beat():
     beats.append(time.perf_counter())
-    if gc.isenabled():
+    if gc.get_freeze_count():
         print(max(b - a for a, b in zip(beats[3:], beats[4:])), flush=True)
         os._exit(0)
 def listened_run(*_self):

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit, QWidget
 
+from palier.gui.background.calculator import Calculator
 from palier.gui.background.worker import worker
 from palier.gui.widgets.basic import Choice
 
@@ -151,7 +152,8 @@ class Driver:
 
     def dispose(self):
         self.document.history.setClean()
-        self.document.calculator.cancel()
+        for calculator in self.document.findChildren(Calculator):
+            calculator.cancel()
         self.window.close()
         self.window.deleteLater()
         self.settle()

@@ -50,7 +50,10 @@ class Answer(NamedTuple):
 
 def calculate(project: Project) -> Results:
     """The results as the window shows them, without advice."""
-    results = analyse(project, partial=True, advice=False).with_labels()
+    results = analyse(project, partial=True, advice=False)
+    # Made before the labelled copy, the working stays with the shafts that are kept for the next edit.
+    _kept = [(own.working, own.findings) for own in results.shafts.values()]
+    results = results.with_labels()
     # What is made on demand is made here, where the window need not wait for it and a failure is caught.
     _read = results.verdict, results.notices, results.forces
     return results
