@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from palier.core import Drive, Project, Results
@@ -38,9 +39,8 @@ class ReducerDialog(OffersDialog):
         self.keep_parts.setChecked(not all(own.bearing for shaft in shafts for own in shaft.support))
         self.keep.setHidden(not self._is_open)
         self._scope = Note()
-        task = column(
-            Form(self.numbers, ("drive",), _KEYS), self.keep_stages, self.keep_parts, self._scope, None, margin=6
-        )
+        form = Form(self.numbers, ("drive",), _KEYS)
+        task = column(form, self.keep_stages, self.keep_parts, self._scope, None, margin=6)
         self.task.addTab(Scrolled(task), _("Task"))
         self.task.addTab(Scrolled(column(Form(self.wishes, ()), None, margin=6)), _("Wishes"))
         for changed in (
@@ -51,6 +51,7 @@ class ReducerDialog(OffersDialog):
         ):
             changed.connect(self._ask)
         document.changing.connect(self._give_way)
+        form.editors[0].widget.setFocus(Qt.FocusReason.TabFocusReason)
         self._ask()
 
     def _give_way(self) -> None:
