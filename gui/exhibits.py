@@ -1,11 +1,16 @@
 """What the gallery offers: each example of `resources/examples/` with its line, in the order shown."""
 
 import tomllib
+from pathlib import Path
 from typing import NamedTuple
 
 from palier import resources
+from palier.catalog import find
+from palier.core import Project, load
 from palier.core.elements import ELEMENTS
+from palier.core.exercises.figures import following_names
 from palier.core.plumbing.i18n import N_, _
+from palier.core.plumbing.schema import Named
 
 _MACHINES = {
     "machine-motor": N_("Two shielded ball bearings with C3 clearance, and the pull of a belt."),
@@ -78,3 +83,27 @@ def exhibit(name: str, line: str) -> Exhibit:
     elif name.startswith("fault-"):
         badge = _("With a fault")
     return Exhibit(name, _(content["title"]), _(line), badge, next((kind for kind in ELEMENTS if kind in content), ""))
+
+
+def _translated(project: Project) -> Project:
+    """Its names, and all that refers to one."""
+    named = {
+        key: tuple(part.replace(name=part.name and _(part.name)) for part in getattr(project, key))
+        for key in ("support", "load", *ELEMENTS)
+    }
+    return project.replace(
+        stage=tuple(own.replace(name=_(own.name), shafts=tuple(map(_, own.shafts))) for own in project.stage),
+        shafts=Named({_(name): _translated(own) for name, own in project.shafts.items()}),
+        duty=tuple(
+            step.replace(factors=Named({_(name): own for name, own in step.factors.items()})) for step in project.duty
+        ),
+        through=project.through and _(project.through),
+        **named,
+    )
+
+
+def example_project(path: Path) -> Project:
+    """An example, with its title and its names in the language in use."""
+    project = load(path, find)
+    exercise = project.exercise and project.exercise.replace(text=project.exercise.text and _(project.exercise.text))
+    return following_names(project, _translated(project).replace(title=_(project.title), exercise=exercise))

@@ -6,45 +6,19 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QWidget
 
 from palier.catalog import find
-from palier.core import InputError, Project, analyse, load, loads
+from palier.core import InputError, Project, analyse, loads
 from palier.core.advice.starts import new_project
-from palier.core.elements import ELEMENTS
-from palier.core.exercises.figures import following_names
 from palier.core.files.project import LARGEST_FILE_MB, annotated_text, file_content
 from palier.core.plumbing.encodings import encoding_doubt, read_text
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import labelled
-from palier.core.plumbing.schema import Named
 from palier.core.plumbing.storage import read_bytes, write_atomically
 from palier.gui.choosers import file_to_open, file_to_write, note_folder, try_writing
 from palier.gui.document import Document
+from palier.gui.exhibits import example_project
 from palier.gui.settings import Settings
 from palier.gui.source import Source, digest_of
 from palier.gui.widgets.basic import Button, ask
-
-
-def _translated(project: Project) -> Project:
-    """Its names, and all that refers to one."""
-    named = {
-        key: tuple(part.replace(name=part.name and _(part.name)) for part in getattr(project, key))
-        for key in ("support", "load", *ELEMENTS)
-    }
-    return project.replace(
-        stage=tuple(own.replace(name=_(own.name), shafts=tuple(map(_, own.shafts))) for own in project.stage),
-        shafts=Named({_(name): _translated(own) for name, own in project.shafts.items()}),
-        duty=tuple(
-            step.replace(factors=Named({_(name): own for name, own in step.factors.items()})) for step in project.duty
-        ),
-        through=project.through and _(project.through),
-        **named,
-    )
-
-
-def example_project(path: Path) -> Project:
-    """An example, with its title and its names in the language in use."""
-    project = load(path, find)
-    exercise = project.exercise and project.exercise.replace(text=project.exercise.text and _(project.exercise.text))
-    return following_names(project, _translated(project).replace(title=_(project.title), exercise=exercise))
 
 
 class _Opened(NamedTuple):

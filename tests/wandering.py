@@ -108,6 +108,10 @@ class Wanderer:
 
     def edit_cell(self):
         """By keys, since a cell takes its text from its editor alone. It may be left open."""
+        if not self.some(InputTable):
+            self.close_dialog()
+            self.app.window.go_to_shaft(1)
+            settle()
         for view in self.some(InputTable):
             model = view.model()
             cells = [model.index(*at) for at in product(range(model.rowCount()), range(model.columnCount()))]

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, cast
 
 from palier import resources
-from palier.catalog import bearings, find
-from palier.core import Bearing, Project, Results, analyse, load
+from palier.catalog import bearings
+from palier.core import Bearing, Project, Results, analyse
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters
 from palier.core.advice.ranking import Ranker, Ranking
@@ -14,6 +14,7 @@ from palier.core.analysis import advise
 from palier.core.plumbing.labels import in_labels
 from palier.core.results import Advice
 from palier.gui.background.serving import Wanted
+from palier.gui.exhibits import example_project
 
 _SECONDS_BETWEEN_VIEWS = 0.25
 
@@ -45,7 +46,7 @@ def advice_on(results: Results, wanted: Wanted) -> Advised:
 
 
 def example_results(name: str, _wanted: Wanted) -> tuple[str, Results]:
-    return name, analyse(load(resources.example(name), find), elastic=False, advice=False)
+    return name, analyse(example_project(resources.example(name)), elastic=False, advice=False)
 
 
 def each_of(sweeps: Mapping[str, Callable[[Results, Wanted], Any]], results: Results, wanted: Wanted) -> dict[str, Any]:

@@ -31,7 +31,7 @@ class ReducerDialog(OffersDialog):
         shafts = self.numbers.root.shafts.values()
         self.keep_stages, self.keep_parts = (
             QCheckBox(_("Keep the stages")),
-            QCheckBox(_("Keep the bearings and the shaft")),
+            QCheckBox(_("Keep the bearings and the shafts")),
         )
         for box in (self.keep_stages, self.keep_parts):
             box.setHidden(not shafts)

@@ -193,7 +193,7 @@ def test_the_wheel_of_a_stage_is_only_moved_and_leads_to_its_stage(user, qtbot):
     page = user.window.loads.loads
     page.loads.select(0)
     assert [editor.spec.key for editor in page._form.editors] == ["x_mm", "mass_kg", "hub"]
-    with qtbot.waitSignal(user.document.stage_asked) as asked:
+    with qtbot.waitSignal(user.window.shaft.stage_asked) as asked:
         user.click("Open the stage")
     assert asked.args == ["first"]
     page.loads.remove()

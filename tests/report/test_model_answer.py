@@ -17,7 +17,7 @@ from palier import resources
 from palier.cli import main
 from palier.core import DutyStep, Force, Gear, Unbalance, analyse, save
 from palier.core.model.project import Variant
-from palier.gui.files import example_project
+from palier.gui.exhibits import example_project
 from palier.report.formulas.tree import step_text
 from palier.report.formulas.typeset import set_step
 from palier.report.language import use_language
