@@ -1,7 +1,6 @@
 """How soon the window answers a key, and how long it ever stalls. Every edit is one that no cache has seen."""
 
 import gc
-import statistics
 import time
 from collections.abc import Callable, Iterator
 from itertools import count, pairwise
@@ -112,8 +111,9 @@ class _Typist:
         else:
             self._path = "load", 0, "x_mm"
             self._form, picture, verdict = window.loads, window.drawing, window.life.verdict
-        self._section, self._verdict = _Painted(picture), _Painted(verdict, lambda: not subject.pending)
-        self._frames.watch(self._section, self._verdict)
+        self._section, self._verdict = _Painted(picture), _Painted(verdict, lambda: bool(verdict.tone))
+        self._tables = _Painted(verdict, lambda: not subject.pending)
+        self._frames.watch(self._section, self._verdict, self._tables)
         _wait(500)
         _wait_until(lambda: worker().idle)
         self._start = value_at(subject.project, self._path)
@@ -125,16 +125,16 @@ class _Typist:
         text = f"{self._start + next(_fresh) / 997:.3f}1"
         line.setFocus()
         line.setText(text[:-1])
-        self._section.seen = self._verdict.seen = 0.0
+        self._section.seen = self._verdict.seen = self._tables.seen = 0.0
         begun = time.perf_counter()
         QTest.keyClicks(line, text[-1])
         return begun
 
-    def answer_ms(self) -> tuple[float, float]:
-        """To the first frame, and to that with the fresh verdict."""
-        begun = self.key()
-        _wait_until(lambda: self._section.seen and self._verdict.seen)
-        return 1e3 * (self._section.seen - begun), 1e3 * (self._verdict.seen - begun)
+    def answer_ms(self) -> list[float]:
+        """To the first frame, to that with the fresh verdict, and to that with the tables."""
+        begun, frames = self.key(), (self._section, self._verdict, self._tables)
+        _wait_until(lambda: all(frame.seen for frame in frames))
+        return [1e3 * (frame.seen - begun) for frame in frames]
 
     def longest_stall(self, act: Callable[[], object]) -> float:
         """In yardsticks: of 20 keys, each with the pause after it, the longest stall but one."""
@@ -157,15 +157,16 @@ def _p95(values: list[float]) -> float:
 
 
 def _answers(typist: _Typist, title: str) -> Iterator[Figure]:
-    """The yardstick is timed between the keys, so that a busy machine slows both."""
-    times, units = [], []
+    """Each key counts against the yardstick just before it, since a shared machine changes its pace that fast."""
+    ratios = []
     for _key in range(_KEYS):
-        times.append(typist.answer_ms())
+        unit = yardstick_ms(3)
+        ratios.append([own / unit for own in typist.answer_ms()])
         _wait(_BETWEEN_KEYS_MS)
-        units.append(yardstick_ms(3))
-    first, verdict = (_p95(list(own)) / statistics.median(units) for own in zip(*times, strict=True))
+    first, verdict, tables = (_p95(list(own)) for own in zip(*ratios, strict=True))
     yield Figure(f"Key to the first frame, with the section: {title}", first, "× yardstick", 6)
     yield Figure("– to the fresh verdict", verdict, "× yardstick", 15)
+    yield Figure("– to its figures", tables, "× yardstick")
 
 
 def _with_variants(project: Project) -> Project:

@@ -151,6 +151,8 @@ class Document(Store):
 
     changing = Signal()
     """A new calculation is about to start, so work on the old results can stop."""
+    judged = Signal(str, str)
+    """The tone and the line of the present project's verdict, while its results are still pending."""
     file_changed = Signal()
     discarded = Signal()
     """Another project takes the place of this one."""
@@ -186,6 +188,7 @@ class Document(Store):
         """The shaft of a drive that is in the docks."""
         self.calculator = Calculator(self)
         self.calculator.found.connect(self.publish)
+        self.calculator.judged.connect(self._tell_verdict)
         if results is None:
             self._root_changed()
 
@@ -289,6 +292,9 @@ class Document(Store):
         self.finished_results()
         self.calculator.advise_now()
         return self.results
+
+    def _tell_verdict(self, tone: str, line: str) -> None:
+        self.judged.emit(tone, line)
 
     def publish(self, results: Results) -> None:
         """Show these results, unless the project has changed since they were asked for."""

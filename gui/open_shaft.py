@@ -10,7 +10,7 @@ from palier.core.advice.starts import new_project
 from palier.core.drive.editing import with_shaft
 from palier.core.drive.shafts import lacking_wheels, shaft_project
 from palier.core.drive.train import train_of
-from palier.core.plumbing.errors import Barred, KeyPath
+from palier.core.plumbing.errors import Barred, InputError, KeyPath
 from palier.core.plumbing.labels import in_labels
 from palier.gui.document import Document, Overlay
 from palier.gui.entries import State
@@ -41,6 +41,7 @@ class OpenShaft(Document):
         self._before: dict[int, tuple[Project, Project]] = {}
         """By a step of the history: the shaft's project before it, and the drive."""
         real.changing.connect(self._pass_on_changing)
+        real.judged.connect(self._pass_on_verdict)
         for signal in (real.changed, real.opened_changed):
             signal.connect(self._follow)
         real.stale_changed.connect(self._follow_refusals)
@@ -83,6 +84,10 @@ class OpenShaft(Document):
             self.state = self.real.state
             self.changing.emit()
 
+    def _pass_on_verdict(self, tone: str, line: str) -> None:
+        if self._passing:
+            self.judged.emit(tone, line)
+
     def _pass_on_working(self, topic: str, where: str, symbol: str) -> None:
         if self._passing:
             self.working_asked.emit(topic, where, symbol)
@@ -120,9 +125,16 @@ class OpenShaft(Document):
         elif is_another or self.project != before:
             self._root_changed()
 
-    def publish(self, results: Results) -> None:
+    def _lacking(self) -> list[InputError]:
         drive = self.real.project
-        if self.name is not None and (lacking := lacking_wheels(drive, self.name, train_of(drive))):
+        return [] if self.name is None else lacking_wheels(drive, self.name, train_of(drive))
+
+    def _tell_verdict(self, tone: str, line: str) -> None:
+        if not self._lacking():
+            self.judged.emit(tone, line)
+
+    def publish(self, results: Results) -> None:
+        if lacking := self._lacking():
             results = replace(results, errors=(*lacking, *results.errors))
         super().publish(results)
 

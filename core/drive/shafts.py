@@ -1,5 +1,6 @@
 """Each shaft of a drive as a project of its own, with the speed, the wheels and the steps that the train gives it."""
 
+from collections import deque
 from functools import lru_cache
 from typing import Any
 
@@ -20,6 +21,8 @@ from palier.core.states.wheels import wheel_torque
 
 PLAIN = Operation(speed_rpm=0)
 _SAME = 1e-9
+# One key asks five times for the same shaft. They are found by identity, since hashing a drive is as slow.
+_latest: deque[tuple[Project, str, Project]] = deque(maxlen=4)
 
 
 def check_factors(project: Project) -> None:
@@ -34,13 +37,18 @@ def check_factors(project: Project) -> None:
 def shaft_project(project: Project, name: str, train: Train | None = None) -> Project:
     """Its own loads come first, and then the wheels of its stages. Raises InputError, with a path in the drive."""
     assert project.drive
+    for drive, known, shaft in tuple(_latest):
+        if drive is project and known == name:
+            return shaft
     train = train or train_of(project)
     if name not in train.shafts:
         raise train.errors[0]
     try:
-        return _shaft_project(project, project.drive, name, train)
+        shaft = _shaft_project(project, project.drive, name, train)
     except InputError as error:
         raise error.under("shafts", name) from None
+    _latest.append((project, name, shaft))
+    return shaft
 
 
 def lacking_wheels(project: Project, name: str, train: Train) -> list[InputError]:

@@ -4,7 +4,9 @@ Lengths are in mm, x runs along the shaft as in the project, and y is up from th
 left and +1 for right. Texts are in the language in use.
 """
 
-from typing import Literal
+from collections.abc import Callable
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 import msgspec
 
@@ -240,10 +242,18 @@ class HousingSeat(msgspec.Struct, frozen=True, kw_only=True):
     holes: tuple[TappedHole, ...] = ()
 
 
-class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True):
+class Particulars(NamedTuple):
+    """`assembly` is empty if no order exists."""
+
+    paths: tuple[ThrustPath, ...]
+    assembly: tuple[AssemblyStep, ...]
+    housing_seats: tuple[HousingSeat, ...]
+
+
+class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """`bounds` is (x0, x1, largest radius). `centre_lines` holds the axis first, then screws and pitch circles.
 
-    `assembly` is empty if no order exists.
+    The `particulars` are worked out when first read, since the section that follows a key shows none.
     """
 
     rotating: Literal["shaft", "housing"]
@@ -253,7 +263,21 @@ class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True):
     centre_lines: tuple[Line, ...]
     bearings: tuple[BearingPlace, ...]
     stops: tuple[StopPlace, ...]
-    paths: tuple[ThrustPath, ...]
-    assembly: tuple[AssemblyStep, ...]
     shaft: ShaftDrawing
-    housing_seats: tuple[HousingSeat, ...]
+    particulars: Callable[[], Particulars]
+
+    @cached_property
+    def _known(self) -> Particulars:
+        return self.particulars()
+
+    @property
+    def paths(self) -> tuple[ThrustPath, ...]:
+        return self._known.paths
+
+    @property
+    def assembly(self) -> tuple[AssemblyStep, ...]:
+        return self._known.assembly
+
+    @property
+    def housing_seats(self) -> tuple[HousingSeat, ...]:
+        return self._known.housing_seats

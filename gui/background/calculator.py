@@ -17,6 +17,8 @@ _PAUSE_FOR_A_DRIVE_MS = 250
 class Calculator(QObject):
     """Only the project that was asked for last counts."""
 
+    judged = Signal(str, str)
+    """The verdict's tone and line, which come a moment before the results."""
     found = Signal(object)
     """The results, and then the same results with their advice."""
 
@@ -29,6 +31,7 @@ class Calculator(QObject):
         for asker in (self._analyst, self._idler):
             asker.done.connect(self._hand_on)
             asker.failed.connect(self._fail)
+        self._analyst.judged.connect(self.judged)
         self._adviser.done.connect(self._add_advice)
 
     @property

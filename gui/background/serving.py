@@ -15,10 +15,13 @@ from palier.core import Project, Results, analyse
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import language
 from palier.report.language import use_language
+from palier.report.verdict import short_verdict
 
 Wanted = Callable[[], bool]
 # The worker says this when it is ready; said to the worker, it means that nobody waits for the answer any more.
 NUDGE = b""
+# It opens a message that holds only the verdict. No pickle opens so.
+EARLY = b"!"
 
 
 class Line(NamedTuple):
@@ -33,11 +36,15 @@ class Line(NamedTuple):
 
 
 class Question(NamedTuple):
-    """`job` is called with the results of `project`, if there is one, and then with `wanted`. It must pickle."""
+    """`job` is called with the results of `project`, if there is one, and then with `wanted`. It must pickle.
+
+    The verdict of an `urgent` one is sent ahead, since figures and working take as long again.
+    """
 
     job: Callable[..., Any]
     project: Project | None
     language: str
+    urgent: bool = False
 
 
 class Answer(NamedTuple):
@@ -50,7 +57,10 @@ class Answer(NamedTuple):
 
 def calculate(project: Project) -> Results:
     """The results as the window shows them, without advice."""
-    results = analyse(project, partial=True, advice=False)
+    return _filled(analyse(project, partial=True, advice=False))
+
+
+def _filled(results: Results) -> Results:
     # Made before the labelled copy, the working stays with the shafts that are kept for the next edit.
     _kept = [(own.working, own.findings) for own in results.shafts.values()]
     results = results.with_labels()
@@ -60,9 +70,14 @@ def calculate(project: Project) -> Results:
 
 
 @lru_cache(maxsize=3)
-def _results_of(project: Project, _language: str) -> Results:
+def _analysed(project: Project, _language: str) -> Results:
+    return analyse(project, partial=True, advice=False)
+
+
+@lru_cache(maxsize=3)
+def _results_of(project: Project, code: str) -> Results:
     """Kept for the advice and the sweeps that follow, and for an undo."""
-    return calculate(project)
+    return _filled(_analysed(project, code))
 
 
 def _the_project() -> Project:
@@ -90,11 +105,16 @@ class _Unpacker(pickle.Unpickler):
         return (lambda: self._project) if name == _the_project.__name__ else super().find_class(module, name)
 
 
-def answer(packed: bytes, wanted: Wanted) -> bytes:
+def answer(packed: bytes, wanted: Wanted, say: Callable[[bytes], None] | None = None) -> bytes:
     try:
-        job, project, code = pickle.loads(packed)
+        job, project, code, urgent = pickle.loads(packed)
         if code != language():
             use_language(code)
+        if say and urgent and project:
+            tone, line, _reason = short_verdict(_analysed(project, code))
+            say(EARLY + pickle.dumps((tone, line)))
+            if not wanted():
+                raise Cancelled
         value = job(wanted) if project is None else job(_results_of(project, code), wanted)
         return _pack(Answer(value), project)
     except Cancelled:
@@ -118,4 +138,4 @@ def serve(line: Line) -> None:
         line.said.send_bytes(NUDGE)
         while True:
             if packed := line.heard.recv_bytes():
-                line.said.send_bytes(answer(packed, lambda: not line.heard.poll()))
+                line.said.send_bytes(answer(packed, lambda: not line.heard.poll(), line.said.send_bytes))

@@ -12,7 +12,7 @@ from shiboken6 import isValid
 
 from palier.core import Project
 from palier.core.plumbing.i18n import language
-from palier.gui.background.serving import NUDGE, Answer, Line, Question, answer, serve, unpacked
+from palier.gui.background.serving import EARLY, NUDGE, Answer, Line, Question, answer, serve, unpacked
 
 # A job that has taken the worker down so often has failed; a worker that so often died at birth is given up.
 _MOST_DEATHS = 2
@@ -131,7 +131,8 @@ class Worker(QObject):
         if line.heard.poll():
             packed = line.heard.recv_bytes()
             answered = (self._running, packed) if self._running else None
-            self._ready, self._stillborn, self._running = True, 0, None
+            if not packed.startswith(EARLY):
+                self._ready, self._stillborn, self._running = True, 0, None
         elif self._ready:
             self._ask(line)
         return answered
@@ -140,6 +141,9 @@ class Worker(QObject):
         if self._ready:
             self._use_line(self._ask)  # The worker goes on while the window shows this answer.
         if not task.wanted:
+            return
+        if packed.startswith(EARLY):
+            task.asker.judged.emit(*pickle.loads(packed.removeprefix(EARLY)))
             return
         found = unpacked(packed, task.question)
         if found.cancelled:
@@ -165,6 +169,8 @@ def worker() -> Worker:
 class Latest(QObject):
     """Asks the worker for jobs of which only the newest counts. It waits for a pause of `pause_ms` in the asking."""
 
+    judged = Signal(str, str)
+    """The tone and the line of an urgent job's verdict, before it is `done`."""
     done = Signal(object)
     failed = Signal()
     """The job broke. A WorkerError is raised next."""
@@ -178,7 +184,7 @@ class Latest(QObject):
 
     def submit(self, job: Callable[..., Any], about: Project | None = None, at_once: bool = False) -> None:
         """The job gets the results of the project that it is `about`, if any, and then `wanted`."""
-        self.task = _Task(self, Question(job, about, language()))
+        self.task = _Task(self, Question(job, about, language(), self.urgent))
         if self._pause.interval() and not at_once:
             self._pause.start()
         else:

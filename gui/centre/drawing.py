@@ -177,7 +177,7 @@ class Drawing(Pane):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             canvas, foot = Canvas(painter, ink()), QRectF(0, self._area.height(), self.bar.x(), HEIGHT)
-            canvas.box(QRectF(self.rect()), canvas.ink.paper, None)
+            painter.fillRect(self.rect(), canvas.ink.paper)
             self.drawn = paint_section(canvas, self._area, self._scene, self.showing, self._held())
             if self._scene is None:
                 return

@@ -31,5 +31,5 @@ class Easel(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             canvas, area = Canvas(painter, ink()), QRectF(self.rect())
-            canvas.box(area, canvas.ink.paper, None)
+            painter.fillRect(self.rect(), canvas.ink.paper)
             self.picture.paint(canvas, area)

@@ -262,6 +262,8 @@ class Editor(QObject):
         store, refusal = self.store, self.store.refusal_at(self.path)
         error = store.error_at(self.path)
         reason = refusal or (error and in_labels(error, store.root, self.path))
+        if not (reason or self._marked or self._remark or self._callout or self.note.text()):
+            return
         if bool(reason) != bool(self._marked):
             self._frame(bool(reason))
         for line in self.lines:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import (
@@ -43,6 +44,7 @@ DISPLAY, TOOLTIP, FOREGROUND, ALIGNMENT, CHECK = (
     for role in (Role.DisplayRole, Role.ToolTipRole, Role.ForegroundRole, Role.TextAlignmentRole, Role.CheckStateRole)
 )
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_MOST_COMPARED = 12
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 _SHOWN = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE, _CHECKABLE = _SHOWN | Qt.ItemFlag.ItemIsEditable, _SHOWN | Qt.ItemFlag.ItemIsUserCheckable
@@ -83,6 +85,7 @@ class RowsModel(QAbstractTableModel):
         self.set_columns(columns)
         self.entries: tuple[Any, ...] = getattr(document.project, key)
         self._errors: list[KeyPath] = []
+        self._cells: dict[tuple[int, int], object] = {}
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._repaint)
 
@@ -100,12 +103,28 @@ class RowsModel(QAbstractTableModel):
             self.beginResetModel()
             self.entries = entries
             self.endResetModel()
-        elif entries and (errors != self._errors or (entries is not self.entries and entries != self.entries)):
+            self._cells = {}
+        elif entries and errors != self._errors:
             self.entries = entries
             self._repaint()
+        elif entries is not self.entries and entries != self.entries:
+            self.entries = entries
+            self._repaint_changes()
         self._errors = errors
 
+    def _repaint_changes(self) -> None:
+        """A key changes one cell, and painting them all would take a tenth of its frame."""
+        if len(self.entries) > _MOST_COMPARED or self._errors:
+            self._repaint()
+            return
+        places = product(range(len(self.entries)), range(len(self.columns)))
+        indices = {place: self.createIndex(*place) for place in places}
+        before, self._cells = self._cells, {at: (self._text(own), self._tick(own)) for at, own in indices.items()}
+        changed = [place for place, cell in self._cells.items() if before.get(place) != cell]
+        tell_changed(self, [row for row, _column in changed], [column for _row, column in changed])
+
     def _repaint(self) -> None:
+        self._cells = {}
         tell_changed(self, range(len(self.entries)), range(len(self.columns)))
 
     def _complaint(self, index: Index) -> str:

@@ -57,6 +57,7 @@ class InputTable(QTableView):
     def __init__(self, widths: Sequence[int], names: Collection[int], most_shown: int) -> None:
         super().__init__()
         self._widths, self._names, self._most_shown = widths, names, most_shown
+        self._needs: dict[int, int] = {}
         _make_compact(self)
         # Not SelectedClicked: while it waits to see whether the click is a double one, Qt refuses to edit.
         trigger = QAbstractItemView.EditTrigger
@@ -71,7 +72,7 @@ class InputTable(QTableView):
     def setModel(self, model: QAbstractItemModel | None) -> None:
         super().setModel(model)
         if model:
-            model.dataChanged.connect(self.fit)
+            model.dataChanged.connect(self._fit_changed)
 
     def edit(  # type: ignore[override]
         self,
@@ -106,11 +107,14 @@ class InputTable(QTableView):
         left = self.columnViewportPosition(column)
         return left > 0 and left + self.columnWidth(column) - CELL_MARGINS_PX // 2 > self.viewport().width()
 
+    def _fit_changed(self, first: QModelIndex, last: QModelIndex) -> None:
+        if first != last or self._needs.get(first.column()) != self._needed(first.column()):
+            self.fit()
+
     def fit(self) -> None:
         shown = [column for column in range(len(self._widths)) if not self.isColumnHidden(column)]
-        first, count = self.verticalScrollBar().value(), self.model().rowCount()
-        rows = range(first, min(first + self._most_shown + 1, count))
-        widths = {column: self._needed(column, rows) for column in shown}
+        self._needs = {column: self._needed(column) for column in shown}
+        widths, count = dict(self._needs), self.model().rowCount()
         spare = self.viewport().width() - sum(widths.values())
         scroll_bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0
         for column in shown:
@@ -122,8 +126,9 @@ class InputTable(QTableView):
             self.setColumnWidth(column, widths[column] + (max(spare, 0) // len(stretching)) * (column in stretching))
         fit_height(self, min(max(count, 1), self._most_shown), scroll_bar)
 
-    def _needed(self, column: int, rows: range) -> int:
-        model, metrics = self.model(), self.fontMetrics()
+    def _needed(self, column: int) -> int:
+        model, metrics, first = self.model(), self.fontMetrics(), self.verticalScrollBar().value()
+        rows = range(first, min(first + self._most_shown + 1, model.rowCount()))
         cells = max((least_width(model.data(model.createIndex(row, column)), metrics) for row in rows), default=0)
         title = metrics.horizontalAdvance(model.headerData(column, Qt.Orientation.Horizontal))
         return max(min(cells, _LONGEST_NAME_PX) if column in self._names else cells, title, 24) + CELL_MARGINS_PX

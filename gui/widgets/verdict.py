@@ -23,6 +23,7 @@ class VerdictLine(QWidget):
         self._document, self._words, self.tone = document, "", ""
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow)
+        document.judged.connect(self._foretell)
         document.discarded.connect(self._forget)
         self._follow()
 
@@ -42,6 +43,14 @@ class VerdictLine(QWidget):
             self.tone = ""
         else:
             self.tone, self._words, _reason = short_verdict(self._document.results)
+        self._show()
+
+    def _foretell(self, tone: str, words: str) -> None:
+        if not self._document.stale:
+            self.tone, self._words = tone, words
+            self._show()
+
+    def _show(self) -> None:
         self.setAccessibleName(self.text())
         self.update()
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPolygonF
 
 from palier.core.shape.geometry import BearingPlace
 from palier.report.drawing.cuts import material_along
@@ -30,13 +31,20 @@ def paint_body(
             canvas.box(frame.area(ring[0], seat.place.D / 2, ring[1], -seat.place.D / 2), "", faces, 0.5 * weight)
     paint_shapes(canvas, frame, shapes, tints, weight)
     for y in scene.across.breaks:
-        for start, end in material_along((own for shape in shapes for own in shape.part.polygons), y):
+        level = scene.across(y)
+        tall = (shape for shape in shapes if any(_reaches(own, level) for own in shape.polygons))
+        for start, end in material_along((own for shape in tall for own in shape.part.polygons), y):
             _paint_break(canvas, frame.at(start, y), frame.at(end, y)[0])
     start, end = (frame.at(x)[0] for x in scene.ends)
     canvas.line((start - 8, frame.y0), (end + 8, frame.y0), ink.faint, 0.8, CHAIN)
     if tints is None:
         canvas.painter.setPen(pen(ink.faint, 0.6, CHAIN))
         canvas.painter.drawLines(frame.lines(scene.geometry.centre_lines[1:]))
+
+
+def _reaches(polygon: QPolygonF, level: float) -> bool:
+    box = polygon.boundingRect()
+    return box.top() <= level <= box.bottom()
 
 
 def _paint_break(canvas: Canvas, start: Point, right: float) -> None:

@@ -130,7 +130,8 @@ def material_along(polygons: Iterable[Polygon], y: float) -> list[tuple[float, f
     """The stretches of x in which a line at the height `y` runs through the polygons."""
     stretches: list[tuple[float, float]] = []
     for polygon in polygons:
-        if box_of(polygon).bottom <= y <= box_of(polygon).top:
+        box = box_of(polygon)
+        if box.bottom <= y <= box.top:
             crossings = sorted(
                 x1 + (x2 - x1) * (y - y1) / (y2 - y1) for (x1, y1), (x2, y2) in edges(polygon) if (y1 > y) != (y2 > y)
             )

@@ -15,6 +15,8 @@ from palier.report.plots.tooth_outline import Teeth
 
 _LEGEND_ROW, _SAMPLE = 14, 20
 _RIM_MODULES, _LEAST_MODULE_PX = 3.0, 0.5
+# A flank has some sixty points. With a module of one pixel, one in so many will do.
+_EVERY_AT_ONE_PX = 24
 
 
 class Action(NamedTuple):
@@ -41,7 +43,7 @@ def outline_of(mesh: Mesh, end: int, reach: int | None = None, every: int = 1) -
     middle = cmath.phase(-centre) + teeth.half_angle(abs(centre))
     if reach is None or 2 * reach >= abs(teeth.z):
         return [centre + point for point in teeth.outline(middle, range(abs(teeth.z)), every)]
-    return [centre + point for point in (0, *teeth.outline(middle, range(-reach, reach + 1)))]
+    return [centre + point for point in (0, *teeth.outline(middle, range(-reach, reach + 1), every))]
 
 
 def gear_figures(mesh: Mesh) -> list[Label]:
@@ -91,7 +93,7 @@ def _paint_wheels(canvas: Canvas, area: QRectF, mesh: Mesh) -> None:
         if m * view.scale < _LEAST_MODULE_PX:
             canvas.dot(view.at(centres[end]), abs(centres[end]) * view.scale, fill, width=0.8)
         else:
-            view.polygon(outline_of(mesh, end, every=3 if m * view.scale > 2 else 7), fill, 0.6)
+            view.polygon(outline_of(mesh, end, every=math.ceil(_EVERY_AT_ONE_PX / (m * view.scale))), fill, 0.6)
     for centre in centres:
         view.centre(centre)
     top, bottom = sorted(view.at(centre)[1] for centre in centres)
@@ -100,14 +102,14 @@ def _paint_wheels(canvas: Canvas, area: QRectF, mesh: Mesh) -> None:
 
 
 def _paint_teeth(view: Scaled, window: QRectF, mesh: Mesh) -> None:
-    canvas, ink, half_width = view.canvas, view.ink, math.hypot(window.width(), window.height()) / view.scale
-    reach = math.ceil(half_width / (math.pi * mesh.stage.module_mm)) + 1
+    canvas, ink, half_width = view.canvas, view.ink, math.hypot(window.width(), window.height()) / view.scale / 2
+    reach = math.ceil(1.6 * half_width / (math.pi * mesh.stage.module_mm))  # An arc is longer than its chord.
     for end in _ring_first(mesh):
         fill = (ink.ring, ink.shaft)[end]
         if mesh.stage.z[end] < 0:
             canvas.box(window, fill, None)
             fill = ink.paper
-        view.polygon(outline_of(mesh, end, reach), fill, 1.2)
+        view.polygon(outline_of(mesh, end, reach, every=2), fill, 1.0)
     for end in (0, 1):
         view.circle(centre_of(mesh, end), abs(mesh.dw[end]) / 2, ink.series[0], CHAIN)
         view.circle(centre_of(mesh, end), abs(mesh.db[end]) / 2, ink.series[3], DASHED)

@@ -1,7 +1,7 @@
 """From the plan of a mounting to its section. It is only built when something is to be drawn or listed."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
 from palier.core.families import family_for
@@ -12,7 +12,16 @@ from palier.core.shape.assembly import assembly_of
 from palier.core.shape.brief import Station
 from palier.core.shape.choice import possible_kinds
 from palier.core.shape.features import housing_seats
-from palier.core.shape.geometry import AssemblyStep, BearingPlace, Line, MountingGeometry, Point, StopPlace, ThrustPath
+from palier.core.shape.geometry import (
+    AssemblyStep,
+    BearingPlace,
+    Line,
+    MountingGeometry,
+    Particulars,
+    Point,
+    StopPlace,
+    ThrustPath,
+)
 from palier.core.shape.names import bearing_id, block_id, end_id, hub_id, stop_id
 from palier.core.shape.plan import Plan
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide, rise
@@ -43,9 +52,15 @@ def _geometry(plan: Plan, _language: str) -> MountingGeometry:
         centre_lines=(((x0 - beyond, 0.0), (x1 + beyond, 0.0)), *sheet.centre_lines),
         bearings=tuple(_bearing_place(sheet, plan, at) for at in range(len(stations))),
         stops=tuple(_stop_place(sheet, plan, at, place) for at in range(len(stations)) for place in PLACE_NAMES),
+        shaft=bodies.shaft_drawing(plan),
+        particulars=partial(_particulars, sheet, plan),
+    )
+
+
+def _particulars(sheet: Sheet, plan: Plan) -> Particulars:
+    return Particulars(
         paths=tuple(_thrust_path(sheet, plan, path) for path in _shown_paths(plan)),
         assembly=tuple(AssemblyStep(text=m.text, parts=sheet.ids(*m.parts), side=m.side) for m in moves_of(plan)),
-        shaft=bodies.shaft_drawing(plan),
         housing_seats=() if plan.brief.on_blocks else housing_seats(plan),
     )
 
