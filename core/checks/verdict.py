@@ -39,14 +39,12 @@ def _gravity(check: Check) -> tuple[int, float, float]:
 
 def objection(checks: Sequence[Check], errors: Sequence[InputError]) -> Verdict | None:
     """The gravest thing that speaks against a design, if anything does."""
-    worst = min(checks, key=_gravity, default=None)
+    worst = min((check for check in checks if check.level in (Level.FAIL, Level.DOUBT)), key=_gravity, default=None)
     if worst and worst.level == "fail":
         return Verdict(Level.FAIL, placed(worst.where, worst.text))
     if errors:
         return Verdict(Level.NONE, str(errors[0]))
-    if worst and worst.level == "doubt":
-        return Verdict(Level.DOUBT, placed(worst.where, worst.text))
-    return None
+    return Verdict(Level.DOUBT, placed(worst.where, worst.text)) if worst else None
 
 
 def judge(checks: Sequence[Check], errors: Sequence[InputError], calculation: Calculation | None) -> Verdict:

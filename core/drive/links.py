@@ -5,6 +5,7 @@ lies at `towards_deg` + 180°, as it does on a parallel one.
 """
 
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import msgspec
@@ -48,6 +49,7 @@ class Link(NamedTuple):
         return worms.torque_gain(lead, rho)
 
 
+@lru_cache(maxsize=64)
 def link_of(stage: Stage) -> Link:
     """Raises InputError if its wheels cannot work together."""
     match stage:

@@ -34,6 +34,23 @@ class Response(NamedTuple):
     stiffness: Array
 
 
+class _Zones(NamedTuple):
+    """By Fr·tan α/Fa: the share of the largest deflection that is radial, and the mean load over the largest."""
+
+    ratio: Array
+    across: Array
+    mean: Array
+
+
+def _load_zones() -> _Zones:
+    across, cosines = np.linspace(0, 2, 21) ** 2, np.cos(np.linspace(0, 2 * np.pi, 180, endpoint=False))
+    loads = np.maximum(1 - np.outer(across, 1 - cosines), 0) ** 1.25  # Between a ball's exponent and a roller's.
+    return _Zones(loads @ cosines / loads.sum(axis=1), across, loads.mean(axis=1))
+
+
+_ZONES = _load_zones()
+
+
 class Law(ABC):
     """`clearance` is the radial one, in mm across the diameter. A bearing that is `free` has no radial hold."""
 
@@ -81,14 +98,22 @@ class Law(ABC):
 
     def near(self, Fr: Num, Fa: Num) -> tuple[Num, Num]:
         """About how far a load along +y and a thrust of either sign move the ring, along the axis and across it."""
+        if self.sine > 0.2 and len(self.rows) == 1:
+            return self._near_inclined(Fr, Fa)
         sine = max(self.sine, 0.2)
         beyond = np.maximum(np.abs(Fa) - 1.2 * self.sine * Fr, 0)
         axial, radial = self.deflection(beyond / (4.4 * sine)) / sine, self.deflection(Fr)
-        if self.sine > 0.2 and len(self.rows) == 1:
-            return np.sign(Fa) * (self.touch() + axial), radial
         # A radial bearing uses up its clearance mostly one way.
         along = beyond > 0.2 * Fr
         return np.sign(Fa) * (along * self.touch() + axial), radial + ~along * (max(self.clearance, 0) / 2)
+
+    def _near_inclined(self, Fr: Num, Fa: Num) -> tuple[Num, Num]:
+        """By Sjövall's integrals: the ratio of the loads says how many elements carry, and so the most loaded one."""
+        leaning = Fr * self.sine / max(self.cosine, 0.2)
+        thrust = np.maximum(np.abs(Fa), 1.02 * leaning) + 1e-9
+        across, mean = (np.interp(leaning / thrust, _ZONES.ratio, own) for own in (_ZONES.across, _ZONES.mean))
+        most = self.deflection(thrust / (4.4 * self.sine * mean))
+        return np.sign(Fa) * (self.touch() + most * (1 - across) / self.sine), most * across / max(self.cosine, 0.2)
 
 
 def _outer(first: Array, second: Array) -> Array:
@@ -226,7 +251,8 @@ class Straight(Law):
         return (self._gap + float(self._crown.min())) / self.sine if self.sine else 0.0
 
     def deflection(self, load: Num) -> Num:
-        return (4.1 * load / (self.geometry.Z * len(self.rows) * len(self._crown) * self._c)) ** (1 / self._m)
+        uncrowned = (4.1 * load / (self.geometry.Z * len(self.rows) * len(self._crown) * self._c)) ** (1 / self._m)
+        return uncrowned + np.minimum(uncrowned, self._crown.mean())
 
 
 class Flanges(Straight):

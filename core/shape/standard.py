@@ -246,6 +246,7 @@ def end_screw(d: float) -> Screws:
     return Screws(max((size for size in _COARSE_PITCHES if size <= 0.36 * d), default=1))
 
 
+@lru_cache(maxsize=256)
 def cover_screws(D: float, load: float) -> Screws:
     """The usual screws round a bore `D`, or more and larger ones if they must hold `load`."""
     sizes = [size for size in _COARSE_PITCHES if size >= min(max(0.085 * D, 1.6), 5 + 0.03 * D, 36)]

@@ -2,6 +2,7 @@
 
 import contextlib
 import copyreg
+import gc
 import io
 import pickle
 import signal
@@ -105,14 +106,22 @@ class _Unpacker(pickle.Unpickler):
         return (lambda: self._project) if name == _the_project.__name__ else super().find_class(module, name)
 
 
+def _say_verdict(project: Project, say: Callable[[bytes], None]) -> None:
+    gc.disable()  # A collection can take as long as the analysis, and can wait for it.
+    try:
+        tone, line, _reason = short_verdict(_analysed(project, language()))
+        say(EARLY + pickle.dumps((tone, line)))
+    finally:
+        gc.enable()
+
+
 def answer(packed: bytes, wanted: Wanted, say: Callable[[bytes], None] | None = None) -> bytes:
     try:
         job, project, code, urgent = pickle.loads(packed)
         if code != language():
             use_language(code)
         if say and urgent and project:
-            tone, line, _reason = short_verdict(_analysed(project, code))
-            say(EARLY + pickle.dumps((tone, line)))
+            _say_verdict(project, say)
             if not wanted():
                 raise Cancelled
         value = job(wanted) if project is None else job(_results_of(project, code), wanted)

@@ -22,6 +22,7 @@ def local_worker(qapp):
     worker().stop()
     worker().local = True
     serving._results_of.cache_clear()
+    serving._analysed.cache_clear()
 
 
 @pytest.fixture

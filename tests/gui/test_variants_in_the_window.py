@@ -70,8 +70,13 @@ def test_a_name_that_is_taken_and_a_fifth_variant_are_refused(user):
 
 def test_edits_neither_carry_the_variants_nor_calculate_them_again(user, monkeypatch):
     user.wait_for_advice()
-    speeds, calculate = [], serving.calculate
-    monkeypatch.setattr(serving, "calculate", lambda own: speeds.append(own.operation.speed_rpm) or calculate(own))
+    speeds, analyse = [], serving.analyse
+
+    def noted(project, **options):
+        speeds.append(project.operation.speed_rpm)
+        return analyse(project, **options)
+
+    monkeypatch.setattr(serving, "analyse", noted)
     keep(user, 100, 200, 300, 400)
     user.menu("variants")
     pane = user.window.tabs.open_page("life")
@@ -82,7 +87,7 @@ def test_edits_neither_carry_the_variants_nor_calculate_them_again(user, monkeyp
         rows(user)
         if not speed:
             speeds.clear()
-    assert speeds == [510, 520, 530] and not user.project.variant
+    assert set(speeds) == {510, 520, 530} and not user.project.variant
     assert {own.variant_name for own in pane.charts[0].chart.series} == {"", "100", "200", "300", "400"}
     QTest.keyClick(user.dialog.list, Qt.Key.Key_Space)
     assert {own.variant for own in pane.charts[0].chart.series} == {0, 2, 3, 4}

@@ -13,6 +13,7 @@ from measuring import example
 from palier.core import analyse
 from palier.gui.background.worker import Latest, WorkerError, worker
 from palier.gui.document import Document
+from palier.gui.widgets.verdict import VerdictLine
 from palier.report.language import use_language
 
 
@@ -75,6 +76,7 @@ def test_where_no_process_can_start_the_window_calculates_itself(ask, qtbot, mon
         raise PermissionError
 
     monkeypatch.setattr("multiprocessing.process.BaseProcess.start", refuse)
+    worker().stop()  # An earlier test's advice may have started one.
     answers = ask(worker_jobs.who_and_what)
     qtbot.waitUntil(lambda: bool(answers))
     assert answers[0][0] == os.getpid()
@@ -94,3 +96,17 @@ def test_it_ends_when_the_window_is_killed():
     # The worker shares the output, which therefore ends only once the worker has.
     run = subprocess.run([sys.executable, "-c", _KILLED], capture_output=True, text=True, timeout=120)
     assert run.returncode == -signal.SIGKILL and int(run.stdout) and "Traceback" not in run.stderr
+
+
+@pytest.mark.parametrize("name", ["machine-pump", "drive-fan"])
+def test_the_verdict_comes_ahead_of_its_figures_and_is_that_of_the_last_edit(ask, qtbot, name):
+    document = Document(example(name))
+    line, seen = VerdictLine(document), []
+    qtbot.waitUntil(lambda: not document.pending)
+    document.judged.connect(lambda: seen.append((document.pending, line.tone, line.text())))
+    path = ("drive" if document.project.drive else "operation", "required_life_h")
+    document.set_value(path, 100)
+    document.set_value(path, 1e8)
+    assert not line.tone
+    qtbot.waitUntil(lambda: not document.pending)
+    assert seen == [(True, "error", "✖ The design fails")] and line.text() == seen[0][2]
