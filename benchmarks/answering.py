@@ -18,7 +18,7 @@ from palier.core.plumbing.schema import value_at, with_value
 from palier.gui.app import App
 from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
-from palier.gui.warming import warm_up
+from palier.gui.warming import is_warm, warm_up
 from palier.report.painting.qt import application
 
 _KEYS = 40
@@ -93,7 +93,7 @@ class _Typist:
         self.window, self.document = app.window, app.document
         gc.disable()  # As the command starts.
         warm_up(app, lambda: app.window)
-        _wait_until(gc.get_freeze_count)
+        _wait_until(is_warm)
         self._frames = _Frames(self.window)
 
     def open(self, project: Project, shaft: str | None = None) -> None:

@@ -36,13 +36,13 @@ QApplication.exec = watched_run
 """
 # Prints the longest gap between the beats of a timer, from the first paint until the rest is loaded.
 _LISTEN = """
-import gc, os, time
+import os, sys, time
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 beats, run = [], QApplication.exec
 def beat():
     beats.append(time.perf_counter())
-    if gc.get_freeze_count():
+    if sys.modules["palier.gui.warming"].is_warm():
         print(max(b - a for a, b in zip(beats[3:], beats[4:])), flush=True)
         os._exit(0)
 def listened_run(*_self):

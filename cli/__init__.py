@@ -11,6 +11,7 @@ gc.disable()
 try:
     from palier.cli.main import main
 finally:
+    gc.freeze()
     gc.enable()
 
 __all__ = ["main"]

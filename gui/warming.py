@@ -13,7 +13,12 @@ from PySide6.QtCore import QObject, QTimer
 from palier.gui.background.worker import worker
 from palier.gui.window import PANELS, Window
 
-_SLICE_S = 0.01
+_SLICE_S = 0.003
+_MODULES = (
+    "report.charts.view", "gui.widgets.form", "gui.widgets.rows", "report.drawing.section", "gui.centre.drawing",
+    "gui.open_shaft", "gui.docks.preload", "gui.docks.arrangement", "gui.docks.duty", "gui.docks.loads",
+    "gui.docks.fits", "gui.docks.life", "gui.centre.tabs",
+)  # fmt: skip
 
 
 def _steps(window: Callable[[], Window]) -> Iterator[None]:
@@ -29,7 +34,7 @@ def _steps(window: Callable[[], Window]) -> Iterator[None]:
     while loader.is_alive():
         loader.join(_SLICE_S)
         yield
-    for name in ("report.charts.view", "gui.widgets.rows", "gui.widgets.form", "gui.centre.drawing"):
+    for name in _MODULES:
         importlib.import_module(f"palier.{name}")
         yield
     for name in PANELS:
@@ -44,6 +49,10 @@ def _collect_on_this_thread() -> object:
 
     gc.freeze()  # What the start has made is kept, and walking through it would be the longest stall of all.
     return GarbageCollector()
+
+
+def is_warm() -> bool:
+    return _collect_on_this_thread.cache_info().currsize > 0
 
 
 def warm_up(parent: QObject, window: Callable[[], Window]) -> None:

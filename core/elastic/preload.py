@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.elastic.laws import law_of
@@ -122,12 +123,18 @@ def _growth(layout: Layout, plus: list[Member], minus: list[Member]) -> float:
     return EXPANSION_PER_K * layout.operation.temperature_difference_K * (first - second) - housing
 
 
+@lru_cache(maxsize=64)
+def _force_at(sides: tuple[Side, Side], overlap: float, compliance: float = 0.0) -> float:
+    """Kept, since no edit of a load changes it."""
+    return float(force_at_overlap(sides, overlap, compliance))
+
+
 def preloading_of_set(layout: Layout, members: list[Member]) -> Preloading:
     plus, minus = set_halves(members)
     cold, warm = set_sides(members, cold=True), set_sides(members, cold=False)
     force, offset = set_preload(plus[0].place, cold)
     growth = _growth(layout, plus, minus) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
-    running = float(force_at_overlap(warm, offset + growth)) if growth else force
+    running = _force_at(warm, offset + growth) if growth else force
     return Preloading((plus, minus), warm, cold, warm, (0.0, 0.0), force, offset, running, 0.0, growth, None, True)
 
 
@@ -151,7 +158,7 @@ def _of_supports(
     if spring:
         running = max(force + spring.rate * growth, 0.0)
     elif growth:
-        running = float(force_at_overlap(sides, offset + compliance * force + growth, compliance))
+        running = _force_at(sides, offset + compliance * force + growth, compliance)
     else:
         running = force
     return Preloading(

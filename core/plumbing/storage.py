@@ -4,10 +4,10 @@ import contextlib
 import errno
 import os
 import re
-import secrets
 import shutil
 import sys
 import time
+import uuid
 from pathlib import Path
 from typing import BinaryIO
 
@@ -100,7 +100,7 @@ def clear_drafts(folder: Path, name: str | None = None) -> None:
 
 
 def _write_through_draft(target: Path, data: bytes) -> None:
-    draft = target.with_name(f".{target.name[:_DRAFT_NAME_LENGTH]}.{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".{target.name[:_DRAFT_NAME_LENGTH]}.{uuid.uuid4().hex[:8]}.tmp")
     try:
         with draft.open("xb") as file:
             with contextlib.suppress(OSError):  # Some network drives have no locks.

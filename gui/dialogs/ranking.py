@@ -14,7 +14,7 @@ from palier.core.advice.trial import with_candidate
 from palier.core.model.sizes import size_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
-from palier.gui.background.jobs import Search, Stage, rank_on
+from palier.gui.background.ranking import Search, Stage, rank_on
 from palier.gui.background.worker import Latest
 from palier.gui.choosers import export_table
 from palier.gui.document import Document, Store

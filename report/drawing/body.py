@@ -32,7 +32,7 @@ def paint_body(
     paint_shapes(canvas, frame, shapes, tints, weight)
     for y in scene.across.breaks:
         level = scene.across(y)
-        tall = (shape for shape in shapes if any(_reaches(own, level) for own in shape.polygons))
+        tall = (shape for shape in shapes if not shape.part.support and _reaches(shape, level))
         for start, end in material_along((own for shape in tall for own in shape.part.polygons), y):
             _paint_break(canvas, frame.at(start, y), frame.at(end, y)[0])
     start, end = (frame.at(x)[0] for x in scene.ends)
@@ -42,9 +42,8 @@ def paint_body(
         canvas.painter.drawLines(frame.lines(scene.geometry.centre_lines[1:]))
 
 
-def _reaches(polygon: QPolygonF, level: float) -> bool:
-    box = polygon.boundingRect()
-    return box.top() <= level <= box.bottom()
+def _reaches(shape: Shape, level: float) -> bool:
+    return any(box.top() <= level <= box.bottom() for box in map(QPolygonF.boundingRect, shape.polygons))
 
 
 def _paint_break(canvas: Canvas, start: Point, right: float) -> None:

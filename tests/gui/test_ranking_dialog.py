@@ -6,7 +6,7 @@ from palier.gui.dialogs import ranking
 
 
 def test_the_ranking_can_be_stopped_and_goes_on(user, monkeypatch):
-    monkeypatch.setattr("palier.gui.background.jobs._SECONDS_BETWEEN_VIEWS", -1)
+    monkeypatch.setattr("palier.gui.background.ranking._SECONDS_BETWEEN_VIEWS", -1)
     # The work is held back until it has been stopped, however slow the window is.
     monkeypatch.setattr(ranking, "Latest", partial(Latest, pause_ms=600_000))
     monkeypatch.setattr(ranking, "_BATCH", 4)

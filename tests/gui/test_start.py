@@ -37,7 +37,7 @@ class Ring:
         self.own = self
 rings = []
 def look():
-    if gc.get_freeze_count():
+    if sys.modules["palier.gui.warming"].is_warm():
         rings.extend(weakref.ref(Ring()) for _ in range(1000))
     if rings and rings[0]() is None:
         gc.unfreeze()
