@@ -30,3 +30,7 @@ def die(_wanted):
 def noted_sweep(results, wanted):
     SWEPT_SPEEDS.append(results.project.operation.speed_rpm)
     return sweeps.lives_by_load_and_speed(results, wanted)
+
+
+def numbers(count, _wanted):
+    return list(range(count))

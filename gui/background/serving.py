@@ -23,6 +23,9 @@ Wanted = Callable[[], bool]
 NUDGE = b""
 # It opens a message that holds only the verdict. No pickle opens so.
 EARLY = b"!"
+# Reading a long answer at once would stall the window. So each part opens with the first, and the second follows all.
+MORE, NO_MORE = b"+", b"="
+_PART = 1_000_000
 
 
 class Line(NamedTuple):
@@ -140,6 +143,14 @@ def unpacked(packed: bytes, question: Question) -> Answer:
     return found
 
 
+def _send(packed: bytes, line: Line) -> None:
+    if len(packed) > _PART:
+        for at in range(0, len(packed), _PART):
+            line.said.send_bytes(MORE + packed[at : at + _PART])
+        packed = NO_MORE
+    line.said.send_bytes(packed)
+
+
 def serve(line: Line) -> None:
     """It ends when the line closes, which the system sees to even if the window is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -147,4 +158,4 @@ def serve(line: Line) -> None:
         line.said.send_bytes(NUDGE)
         while True:
             if packed := line.heard.recv_bytes():
-                line.said.send_bytes(answer(packed, lambda: not line.heard.poll(), line.said.send_bytes))
+                _send(answer(packed, lambda: not line.heard.poll(), line.said.send_bytes), line)

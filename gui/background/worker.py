@@ -1,5 +1,6 @@
 """The window's side of the worker process: a queue of questions, of which one at a time is on the line."""
 
+import io
 import multiprocessing
 import pickle
 from collections.abc import Callable
@@ -12,7 +13,7 @@ from shiboken6 import isValid
 
 from palier.core import Project
 from palier.core.plumbing.i18n import language
-from palier.gui.background.serving import EARLY, NUDGE, Answer, Line, Question, answer, serve, unpacked
+from palier.gui.background.serving import EARLY, MORE, NO_MORE, NUDGE, Answer, Line, Question, answer, serve, unpacked
 
 # A job that has taken the worker down so often has failed; a worker that so often died at birth is given up.
 _MOST_DEATHS = 2
@@ -45,6 +46,7 @@ class Worker(QObject):
         self._ready, self._nudged, self._stillborn = False, False, 0
         self._waiting: list[_Task] = []
         self._running: _Task | None = None
+        self._parts = io.BytesIO()
         # Qt cannot watch a pipe on Windows.
         self._poll = QTimer(self, interval=1, timerType=Qt.TimerType.PreciseTimer)
         self._poll.timeout.connect(self._look)
@@ -82,6 +84,7 @@ class Worker(QObject):
         if self._running:
             self._waiting.insert(0, self._running)
         self.process, self._line, self._running, self._ready = None, None, None, False
+        self._parts = io.BytesIO()
 
     def add(self, task: _Task) -> None:
         """An urgent task goes first. One that it interrupts is done again after it."""
@@ -130,6 +133,11 @@ class Worker(QObject):
         answered = None
         if line.heard.poll():
             packed = line.heard.recv_bytes()
+            if packed.startswith(MORE):
+                self._parts.write(packed.removeprefix(MORE))
+                return None
+            if packed == NO_MORE:
+                packed, self._parts = self._parts.getvalue(), io.BytesIO()
             answered = (self._running, packed) if self._running else None
             if not packed.startswith(EARLY):
                 self._ready, self._stillborn, self._running = True, 0, None

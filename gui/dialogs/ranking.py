@@ -4,6 +4,7 @@ from functools import partial
 from itertools import count
 from weakref import WeakKeyDictionary
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QLabel, QProgressBar, QWidget
 
 from palier.catalog import bearings, store
@@ -36,6 +37,7 @@ from palier.report.tables.ranking import (
 from palier.report.tables.table import Table
 
 # So many passing bearings are confirmed before the user is left to ask for more.
+_AFTER_THE_SECTION_MS = 60
 _BATCH = 20
 _searches = count()
 
@@ -141,6 +143,9 @@ class RankingDialog(Dialog):
         self._memory.filters = self.filters.root
 
     def _follow_project(self) -> None:
+        """Its own painting waits until the section has shown the edit."""
+        self.setUpdatesEnabled(False)
+        QTimer.singleShot(_AFTER_THE_SECTION_MS, self, partial(self.setUpdatesEnabled, True))
         self._offer()
         self._follow_support()
 

@@ -19,6 +19,7 @@ from palier.gui.dialogs.report_ticks import ReportTicks
 from palier.gui.document import Document
 from palier.gui.widgets.basic import Dialog, Note, Scrolled, ask, column, holding, in_type, row
 from palier.gui.widgets.form import Form
+from palier.report.pages.blocks import Block
 from palier.report.pages.contents import report_contents, sweeps_of
 from palier.report.pages.paper import Page, paginate, paint_page
 from palier.report.pages.piece import PAGE_HEIGHT, PAGE_WIDTH
@@ -81,6 +82,8 @@ class ReportDialog(Dialog):
         self._document, self.preview, self._note = document, _Pages(), Note()
         self.ticks, self.page_count = ReportTicks(document.project), in_type(QLabel(), bold=True)
         self.worker, self._swept = Latest(self, _PAUSE_MS), dict[str, Any]()
+        self._contents, self._next_frame = list[Block](), QTimer(self, interval=2, singleShot=True)
+        self._next_frame.timeout.connect(self._lay_out)
         entries = Scrolled(column(Form(document, (), ["title", "author"]), self.ticks))
         left = holding(column(entries, self.page_count, self._note))
         left.setFixedWidth(290)
@@ -121,6 +124,7 @@ class ReportDialog(Dialog):
         needed = sweeps_of(self.ticks.picked.sections, self._document.project)
         lacking = {key: sweep for key, sweep in needed.items() if key not in self._swept}
         self.page_count.setEnabled(False)
+        self._next_frame.stop()
         if self._document.pending:
             self.worker.cancel()
         else:
@@ -129,8 +133,8 @@ class ReportDialog(Dialog):
 
     def _receive(self, swept: dict[str, Any]) -> None:
         self._swept.update(swept)
-        self._lay_out()
-        self._hold()
+        self._contents = self._gathered()
+        self._next_frame.start()  # Gathering and paging each take a frame.
 
     def _compared(self, at_once: bool = False) -> Named | None:
         """The preview waits for the worker; what is saved or printed cannot."""
@@ -142,14 +146,17 @@ class ReportDialog(Dialog):
             return {name: calculate(design) for name, design in compared_designs(whole).items()}
         return found
 
-    def _lay_out(self, at_once: bool = False) -> None:
+    def _gathered(self, at_once: bool = False) -> list[Block]:
         self.ticks.follow(self._document.results)
-        pages = paginate(
-            report_contents(self._document.results, self.ticks.picked, self._swept, self._compared(at_once))
-        )
+        return report_contents(self._document.results, self.ticks.picked, self._swept, self._compared(at_once))
+
+    def _lay_out(self) -> None:
+        self._next_frame.stop()
+        pages = paginate(self._contents)
         self.preview.show_pages(pages, self._document.project.title)
         self.page_count.setText(_("1 page") if len(pages) == 1 else _("{count} pages").format(count=len(pages)))
         self.page_count.setEnabled(True)
+        self._hold()
 
     def _save(self) -> None:
         kinds = {".pdf": "PDF", ".docx": "Word, LibreOffice", ".html": "HTML", ".png": _("One-page summary")}
@@ -170,7 +177,8 @@ class ReportDialog(Dialog):
 
     def print_on(self, printer: QPrinter) -> None:
         self._document.advised_results()
-        self._lay_out(at_once=True)
+        self._contents = self._gathered(at_once=True)
+        self._lay_out()
         numbers = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else ()
         if not print_pages(printer, self.preview.pages, self.preview.title, numbers):
             ask(self, _("The printer did not take the report. Save it as PDF, and print that."))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPixmap, QPolygonF, QTransform
 from PySide6.QtWidgets import QWidget
 
 from palier.core.shape.geometry import Line, MountingGeometry, Part, Polygon
@@ -125,7 +125,7 @@ def paint_shapes(
     painter, ink = canvas.painter, canvas.ink
     place = QTransform(frame.scale, 0, 0, -frame.scale, frame.x0, frame.y0)
     device = painter.device()
-    on_screen, ratio = isinstance(device, QWidget), device.devicePixelRatioF()
+    on_screen, ratio = isinstance(device, QWidget | QPixmap), device.devicePixelRatioF()
     painter.setBrushOrigin(round(frame.x0), round(frame.y0))
     for part, polygons, hatching in shapes:
         fill, edge, stroke = tint_of(part.kind, ink), ink.line, ink.faint

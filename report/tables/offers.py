@@ -30,7 +30,7 @@ def largest_D(results: Results) -> float:
 
 def _drive_figures(results: Results) -> list[str]:
     parts = [f"≈ {show_with_unit(results.mass.total_kg, 'kg', 2)}"] if results.mass else []
-    parts += [f"{own.length_mm:.0f} × {own.width_mm:.0f} × {own.height_mm:.0f}" for own in results.casings[:1]]
+    parts += [f"{own.length_mm:.0f} × {own.width_mm:.0f} × {own.height_mm:.0f}\u00a0mm" for own in results.casings[:1]]
     return parts + ([show_with_unit(results.drive.output_rpm, "r/min", 3)] if results.drive else [])
 
 

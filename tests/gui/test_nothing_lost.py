@@ -168,7 +168,7 @@ def test_the_report_dialog_previews_saves_and_prints_the_chosen_sections(user, t
     user.qtbot.waitUntil(lambda: bool(dialog.preview.pages))
     usual = len(dialog.preview.pages)
     user.click("Working", dialog)
-    user.qtbot.waitUntil(lambda: not dialog.worker.busy)
+    user.qtbot.waitUntil(dialog.page_count.isEnabled)
     user.file = tmp_path / "a.html"
     user.click("Save as…", dialog)
     assert 1 < usual < len(dialog.preview.pages) and "<math>" in user.file.read_text(encoding="utf-8")

@@ -110,3 +110,9 @@ def test_the_verdict_comes_ahead_of_its_figures_and_is_that_of_the_last_edit(ask
     assert not line.tone
     qtbot.waitUntil(lambda: not document.pending)
     assert seen == [(True, "error", "✖ The design fails")] and line.text() == seen[0][2]
+
+
+def test_an_answer_of_several_parts_arrives_whole_and_so_does_the_next(ask, qtbot):
+    long, short = (ask(partial(worker_jobs.numbers, count)) for count in (1_500_000, 3))
+    qtbot.waitUntil(lambda: bool(long and short))
+    assert (long[0] == list(range(1_500_000)), short) == (True, [[0, 1, 2]])
