@@ -25,7 +25,7 @@ NUDGE = b""
 EARLY = b"!"
 # Reading a long answer at once would stall the window. So each part opens with the first, and the second follows all.
 MORE, NO_MORE = b"+", b"="
-_PART = 1_000_000
+PART = 1_000_000
 
 
 class Line(NamedTuple):
@@ -144,9 +144,9 @@ def unpacked(packed: bytes, question: Question) -> Answer:
 
 
 def _send(packed: bytes, line: Line) -> None:
-    if len(packed) > _PART:
-        for at in range(0, len(packed), _PART):
-            line.said.send_bytes(MORE + packed[at : at + _PART])
+    if len(packed) > PART:
+        for at in range(0, len(packed), PART):
+            line.said.send_bytes(MORE + packed[at : at + PART])
         packed = NO_MORE
     line.said.send_bytes(packed)
 

@@ -13,7 +13,19 @@ from shiboken6 import isValid
 
 from palier.core import Project
 from palier.core.plumbing.i18n import language
-from palier.gui.background.serving import EARLY, MORE, NO_MORE, NUDGE, Answer, Line, Question, answer, serve, unpacked
+from palier.gui.background.serving import (
+    EARLY,
+    MORE,
+    NO_MORE,
+    NUDGE,
+    PART,
+    Answer,
+    Line,
+    Question,
+    answer,
+    serve,
+    unpacked,
+)
 
 # A job that has taken the worker down so often has failed; a worker that so often died at birth is given up.
 _MOST_DEATHS = 2
@@ -156,6 +168,8 @@ class Worker(QObject):
         found = unpacked(packed, task.question)
         if found.cancelled:
             self._waiting.append(task)
+        elif len(packed) > PART and not self.local:  # Unpacking it has taken a frame's time already.
+            QTimer.singleShot(2, self, lambda: task.asker.receive(found) if task.wanted else None)
         else:
             task.asker.receive(found)
 
