@@ -36,8 +36,8 @@ from palier.report.tables.ranking import (
 )
 from palier.report.tables.table import Table
 
-# So many passing bearings are confirmed before the user is left to ask for more.
 _AFTER_THE_SECTION_MS = 60
+# So many passing bearings are confirmed before the user is left to ask for more.
 _BATCH = 20
 _searches = count()
 

@@ -85,13 +85,13 @@ class RowsModel(QAbstractTableModel):
         self.set_columns(columns)
         self.entries: tuple[Any, ...] = getattr(document.project, key)
         self._errors: list[KeyPath] = []
-        self._cells: dict[tuple[int, int], object] = {}
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._repaint)
 
     def set_columns(self, columns: Sequence[Column]) -> None:
         described = specs(specs(Project)[self.key].models[0])
         self.columns = columns
+        self._cells: dict[tuple[int, int], object] = {}
         self.specs = [None if column.text else _of_one_cell(described[column.key]) for column in columns]
 
     def _follow(self) -> None:

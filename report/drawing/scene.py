@@ -8,7 +8,7 @@ from palier.core.account.shown import Forces
 from palier.core.model.load_names import load_name
 from palier.core.model.loads import Force, Load, Mass, Unbalance, Wheel
 from palier.core.model.project import Project
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.shape.drawn import plan
 from palier.core.shape.geometry import BearingPlace, MountingGeometry
@@ -111,7 +111,7 @@ def _typed(results: Results) -> Forces:
 
 
 @lru_cache(maxsize=4)
-def _body_of(mounting: Plan) -> tuple[MountingGeometry, Shortening, list[Shape]]:
+def _body_of(mounting: Plan, _language: str) -> tuple[MountingGeometry, Shortening, list[Shape]]:
     """Kept, since a change of force, speed or preload leaves the parts as they were."""
     section = geometry_of(mounting)
     across = without_webs(section)
@@ -124,7 +124,7 @@ def scene_of(results: Results, figures: bool = True) -> Scene | None:
     mounting = plan(results) if project.support else None
     if mounting is None:
         return None
-    section, across, shapes = _body_of(mounting)
+    section, across, shapes = _body_of(mounting, language())
     forces = (results.forces if figures else None) or _typed(results)
     seats = [
         _seat(results, section, place, forces, figures) for place in sorted(section.bearings, key=lambda own: own.x0)

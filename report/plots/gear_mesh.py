@@ -109,7 +109,8 @@ def _paint_teeth(view: Scaled, window: QRectF, mesh: Mesh) -> None:
         if mesh.stage.z[end] < 0:
             canvas.box(window, fill, None)
             fill = ink.paper
-        view.polygon(outline_of(mesh, end, reach, every=2), fill, 1.0)
+        shows_centre = half_width > 0.8 * abs(mesh.df[end]) / 2  # There a sector would show its cut edges.
+        view.polygon(outline_of(mesh, end, None if shows_centre else reach, every=2), fill, 1.0)
     for end in (0, 1):
         view.circle(centre_of(mesh, end), abs(mesh.dw[end]) / 2, ink.series[0], CHAIN)
         view.circle(centre_of(mesh, end), abs(mesh.db[end]) / 2, ink.series[3], DASHED)

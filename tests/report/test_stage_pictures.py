@@ -3,18 +3,20 @@ import math
 import random
 from itertools import combinations, pairwise
 
+import numpy as np
 import pytest
 from drawn import recorded
 from drives import gears, random_stage
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPolygonF
+from PySide6.QtGui import QImage, QPainter, QPolygonF
 from pytest import approx
 
 from palier.core import BeltStage, BevelStage, ChainStage, WormStage
 from palier.core.drive.links import link_of
 from palier.core.gears.geometry import contact_start, flank_start, mesh_of
 from palier.report.language import use_language
-from palier.report.plots.gear_mesh import centre_of, line_of_action, outline_of
+from palier.report.painting.canvas import LIGHT, Canvas
+from palier.report.plots.gear_mesh import centre_of, line_of_action, outline_of, paint_gears
 from palier.report.plots.meshes import stage_figures, stage_picture
 from palier.report.plots.pencil import Label
 from palier.report.plots.tooth_outline import Teeth
@@ -132,3 +134,21 @@ def test_figures_are_apart_and_whole(language, size, monkeypatch):
             assert all(map(QRectF(0, 0, *size).contains, areas))
     finally:
         use_language("en")
+
+
+@pytest.mark.parametrize("size", [(330, 600), (400, 400), (1300, 220)])
+@pytest.mark.parametrize("z", [(8, 9), (17, 60), (20, -45), (150, 400)])
+def test_the_enlarged_teeth_look_as_if_the_whole_wheels_were_drawn(z, size, monkeypatch):
+    def painted():
+        image = QImage(*size, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            paint_gears(Canvas(painter, LIGHT), QRectF(0, 0, *size), mesh_of(pair(z)))
+        return np.frombuffer(image.constBits(), np.uint8).astype(int)
+
+    def whole(mesh, end, _reach=None, every=1):
+        return outline_of(mesh, end, None, every)
+
+    shown = painted()
+    monkeypatch.setattr("palier.report.plots.gear_mesh.outline_of", whole)
+    assert np.abs(shown - painted()).max() <= 12  # Of 255: the smoothing of an edge may differ.

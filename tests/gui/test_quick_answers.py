@@ -1,0 +1,88 @@
+"""What lets the window answer sooner leaves nothing old or wrong in sight. The worker is the real process."""
+
+import pytest
+from drives import two_stages
+
+from palier.core import DutyStep
+from palier.core.plumbing.schema import with_value
+from palier.gui.background.worker import worker
+from palier.gui.document import Document
+from palier.gui.open_shaft import OpenShaft
+from palier.gui.widgets.rows import Column, RowsModel
+from palier.gui.widgets.verdict import VerdictLine
+
+
+@pytest.fixture(autouse=True)
+def real_worker(local_worker):
+    worker().local = False
+    yield
+    worker().stop()
+
+
+def changed_cells(model):
+    cells = []
+    model.dataChanged.connect(
+        lambda first, last: cells.append((first.row(), first.column(), last.row(), last.column()))
+    )
+    return cells
+
+
+def test_an_early_verdict_does_not_lift_the_hold_of_a_refused_entry(user):
+    line, seen = user.window.life.verdict, []
+    user.document.judged.connect(lambda: seen.append(line.text()))
+    user.type("operation.speed_rpm", "fast")
+    user.document.set_value(("operation", "required_life_h"), 100)
+    user.settle()
+    assert set(seen) == {"✖ Results on hold"}
+
+
+def test_a_shaft_that_lacks_a_wheel_gets_no_early_verdict(qtbot):
+    document = Document(two_stages())
+    shaft, seen = OpenShaft.of(document), []
+    line = VerdictLine(shaft)
+    document.open_shaft("middle")
+    qtbot.waitUntil(lambda: not shaft.pending)
+    shaft.judged.connect(lambda *verdict: seen.append(verdict))
+    document.apply(with_value(document.project, ("stage", 1, "z"), (18, -30)))
+    assert shaft.pending and shaft.name == "middle"
+    qtbot.waitUntil(lambda: not shaft.pending)
+    assert not seen and line.tone == "error"
+
+
+def test_an_edit_repaints_its_cell_and_so_does_one_after_other_columns_came(user):
+    document = user.document
+    document.set_value(("duty",), (DutyStep(time_share=1, speed_rpm=100), DutyStep(time_share=1, speed_rpm=200)))
+    user.settle()
+    model = RowsModel(document, "duty", [Column("speed_rpm", 0), Column("time_share", 0)], user.window)
+    cells = changed_cells(model)
+    for speed in (300, 2):
+        document.set_value(("duty", 1, "speed_rpm"), speed)
+    assert cells[-1] == (1, 0, 1, 0)
+    model.set_columns(model.columns[::-1])
+    cells.clear()
+    # The first cell of this row now reads 2, as it did under the earlier columns.
+    document.set_value(("duty",), (DutyStep(time_share=100, speed_rpm=1), DutyStep(time_share=2, speed_rpm=1)))
+    assert cells == [(0, 0, 1, 1)]
+
+
+def test_the_ranking_is_painted_again_after_an_edit(user):
+    user.menu("rank")
+    dialog = user.dialog
+    user.document.set_value(("operation", "speed_rpm"), 77)
+    user.qtbot.waitUntil(dialog.updatesEnabled)
+    assert dialog.listing.view.updatesEnabled()
+    dialog.close()
+
+
+def test_the_section_names_its_parts_and_steps_in_the_language_in_use(user):
+    def words():
+        user.settle()
+        geometry = user.window.drawing._scene.geometry
+        return geometry.items[0].name, geometry.assembly[0].text
+
+    user.document.set_value(("load", 0, "x_mm"), 51.25)
+    user.settle()
+    user.menu("language_fr")
+    french = words()
+    user.menu("language_en")
+    assert not set(french) & set(words())
