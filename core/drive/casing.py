@@ -14,6 +14,7 @@ import numpy as np
 from palier.core.drive.bodies import Body, boss_edge
 from palier.core.drive.placing import Group, Placed
 from palier.core.model.profile import farthest
+from palier.core.plumbing.numbers import direction
 from palier.core.shape.features import cover_screwing
 from palier.core.shape.rings import SIDES
 from palier.core.shape.sizes import round_up, running_gap, share
@@ -77,7 +78,7 @@ class Casing(NamedTuple):
 
     def reach(self, angles: np.ndarray) -> np.ndarray:
         """How far that room goes from the frame's axis, in directions that count from the plane of the split."""
-        ways = np.exp(1j * angles) * split_direction(self.group)
+        ways = direction(angles) * split_direction(self.group)
         reaches = [(shaft.axis / ways).real + self.radius(shaft) for shaft in self.group.shafts]
         return np.asarray(np.max(reaches, axis=0))
 
