@@ -1,6 +1,5 @@
 """The checks on a whole drive, beside those of its shafts, and the one verdict on it all."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -96,8 +95,8 @@ def _check_crossed(project: Project, train: Train, log: Findings) -> None:
     assert project.drive
     for name, flow in train.stages.items():
         shafts = [project.shafts[own] for own in flow.link.stage.shafts]
-        gravities = [operation_of(project.drive, shaft, 0).gravity_m_s2 for shaft in shafts]
-        if not flow.link.is_parallel and all(abs(x) > math.hypot(y, z) for x, y, z in gravities):
+        upright = [operation_of(project.drive, shaft, 0).is_upright for shaft in shafts]
+        if not flow.link.is_parallel and all(upright):
             text = _("Both its shafts are upright. Empty the drive's gravity, and give the upright shaft its own.")
             log.at(name, "train").check("gravity", _("Gravity")).warn("both_upright", text)
 
