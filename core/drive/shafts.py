@@ -8,6 +8,7 @@ import numpy as np
 
 from palier.core.drive.train import Train, train_of
 from palier.core.model.drive import Drive
+from palier.core.model.factors import all_names
 from palier.core.model.loads import Load, Wheel, is_same_wheel
 from palier.core.model.operation import DutyStep, Operation
 from palier.core.model.project import Project
@@ -27,7 +28,7 @@ _latest: deque[tuple[Project, str, Project]] = deque(maxlen=4)
 
 def check_factors(project: Project) -> None:
     """A step's factors are for the shafts' own loads. Raises InputError."""
-    names = sorted({load.name.strip() for shaft in project.shafts.values() for load in shaft.load} - {""})
+    names = sorted(set(all_names(project)) - {""})
     for index, step in enumerate(project.duty):
         for name in step.factors:
             if name not in names:
