@@ -74,17 +74,18 @@ def _figures(seat: _Seat) -> str:
     return text.format(measured=measured, amount=show(max(seat.looser, seat.tighter)), size=seat.advised)
 
 
-def _sizes_the_bearing(place: Place, seat: _Seat) -> bool:
-    """Whether the seat is a raceway, or gives a thin cup its size."""
+def _needs_its_class(place: Place, seat: _Seat) -> bool:
+    """Whether the seat is a raceway, takes a ring that is locked to it, or gives a thin cup its size."""
     assert place.bearing_set
     family = place.bearing_set.family
-    return bool(family.raceway_class) if seat.part == "shaft" else family.shaft_seats == "drawn_cup"
+    if seat.part == "shaft":
+        return bool(family.raceway_class) or family.locked_to_shaft
+    return family.shaft_seats == "drawn_cup"
 
 
 def _too_loose(place: Place, fit: FitResult, seat: _Seat) -> tuple[str, str, str]:
-    assert place.bearing_set
     ruined = seat.looser > seat.width
-    if _sizes_the_bearing(place, seat) or (seat.part == "shaft" and place.bearing_set.family.locked_to_shaft):
+    if _needs_its_class(place, seat):
         return "fault" if ruined else "warn", "seat_worn", _("This kind of bearing needs its seat within that class.")
     if seat.load != "stationary" and place.carries_radial:
         if not seat.tight and (is_tight(seat.advised.name) or ruined):
@@ -108,9 +109,8 @@ def _grips_too_little(fit: FitResult, seat: _Seat) -> bool:
 
 
 def _too_tight(place: Place, fit: FitResult, seat: _Seat) -> tuple[str, str, str]:
-    assert place.bearing_set
     far = seat.tighter > seat.width
-    if _sizes_the_bearing(place, seat) or (seat.part == "shaft" and place.bearing_set.family.locked_to_shaft):
+    if _needs_its_class(place, seat):
         return "fault" if far else "warn", "seat_too_tight", _("This kind of bearing needs its seat within that class.")
     if far and seat.fit and -middle(seat.fit) > _CRACKING * seat.advised.size:
         return "fault", "seat_too_tight", _("So much interference may crack the ring.")
