@@ -10,6 +10,7 @@ from palier.core.checks.mounting.shaft_work import (
     class_edit,
     face_edit,
     made_key,
+    shoulder_key,
     spacers_edit,
     turned,
 )
@@ -84,11 +85,10 @@ def _new_bore(station: Station, bore: float) -> Workable:
     if station.made.housing_sphered or too_thin or widest > (1 + _MOST_BORED) * bore:
         return Workable()
     edit = class_edit(station, OUTER) | {made_key(station, "housing_bore_mm"): D}
-    for side, key in zip(SIDES, ("shoulder_left_mm", "shoulder_right_mm"), strict=True):
+    for side in SIDES if bore > D else ():  # The sleeve brings its own stops.
         is_shoulder = station.typed_at((OUTER, side)) == "shoulder"
-        if bore > D:  # The sleeve brings its own stops.
-            edit |= face_edit(station, (OUTER, side), station.sprung_x((OUTER, side)))
-            edit[made_key(station, key)] = station.face((OUTER, side)).shoulder if is_shoulder else None
+        edit |= face_edit(station, (OUTER, side), station.sprung_x((OUTER, side)))
+        edit[shoulder_key(station, side)] = station.face((OUTER, side)).shoulder if is_shoulder else None
     edit[made_key(station, "housing_fillet_mm")] = min(station.face((OUTER, side)).fillet for side in SIDES)
     if bore < D:
         text = _("Bore the housing from Ø{bore} to {size} if its wall allows, and remake its cover and grooves")
@@ -165,7 +165,7 @@ def _check_housing_shoulder(plan: Plan, at: int, side: int, log: Findings) -> No
         report("shoulder_too_low", at_place(place, text.format(**words)), back_shoulder(plan, at, place))
     elif stop.diameter < face.limit - 0.01:
         text = _("Bore the shoulder out to Ø{size}").format(size=show(face.shoulder))
-        edit = {made_key(station, "shoulder_right_mm" if side > 0 else "shoulder_left_mm"): face.shoulder}
+        edit = {shoulder_key(station, side): face.shoulder}
         work = Workable([Rework(at_place(place, text), edit, "machine")])
         text = _("The housing's shoulder of Ø{found} is in the way of the cage or the seal. It needs Ø{least} or more.")
         report = log.fault if stop.diameter <= (station.d + station.D) / 2 else log.warn

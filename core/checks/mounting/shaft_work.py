@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from palier.core.checks.rework import Rework, Workable
+from palier.core.model.made import PARTS
 from palier.core.model.profile import TOUCH, ProfileStep, between, largest, overlaid, shaft_edit, step_at, within
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
@@ -19,12 +20,16 @@ def made_key(station: Station, key: str) -> str:
     return f"support[{station.index + 1}].made.{key}"
 
 
+def shoulder_key(station: Station, side: int) -> str:
+    return made_key(station, "shoulder_right_mm" if side > 0 else "shoulder_left_mm")
+
+
 def face_edit(station: Station, place: RingSide, x: float) -> dict[str, Any]:
     return {made_key(station, f"{PLACE_NAMES[place]}_mm"): round(x, 4)}
 
 
 def class_edit(station: Station, ring: int) -> dict[str, Any]:
-    key = f"support[{station.index + 1}].fit.{('shaft', 'housing')[ring]}"
+    key = f"support[{station.index + 1}].fit.{PARTS[ring]}"
     return {key: station.fits[ring].advised or None, f"{key}_measured_mm": None}
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from palier.core.checks.mounting.cures import stop_key
-from palier.core.checks.mounting.shaft_work import at_place, face_edit, made_key
+from palier.core.checks.mounting.shaft_work import at_place, face_edit, shoulder_key
 from palier.core.checks.rework import Rework, Workable, together
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
@@ -48,7 +48,7 @@ def removed_stops(plan: Plan, at: int, places: Iterable[RingSide], on_paper: Pro
             return Workable()
         if kind == "shoulder":
             text = _("Bore the shoulder away, to Ø{size}").format(size=show(station.D))
-            edit[made_key(station, "shoulder_right_mm" if place[1] > 0 else "shoulder_left_mm")] = None
+            edit[shoulder_key(station, place[1])] = None
         elif kind == "cover":
             text = _("Shorten the cover's spigot until the ring is free to slide")
         else:
