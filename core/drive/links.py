@@ -19,6 +19,7 @@ from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStag
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
+from palier.core.states.wheels import thread_gain
 
 
 class Link(NamedTuple):
@@ -38,15 +39,10 @@ class Link(NamedTuple):
 
     def gain(self, driver_rpm: Num, backwards: Num) -> Num:
         """The power at the driven shaft over that at the driver: η, or 1/η where the power flows `backwards`."""
-        worm = self.wheels[0]
-        if not isinstance(worm, Worm):
-            return np.where(backwards, 1 / worm.efficiency, worm.efficiency)
-        lead, friction = worms.lead_angle(worm.starts, worm.module_mm, worm.d_mm), worm.friction
-        if friction is None:
-            friction = worms.friction_at(worms.sliding_speed(worm.d_mm, driver_rpm, lead))
-        rho = worms.friction_angle(friction, math.radians(worm.pressure_deg), backwards)
-        worms.refuse_locking(lead, rho)
-        return worms.torque_gain(lead, rho)
+        driver = self.wheels[0]
+        if isinstance(driver, Worm):
+            return thread_gain(driver, driver_rpm, backwards)
+        return np.where(backwards, 1 / driver.efficiency, driver.efficiency)
 
 
 @lru_cache(maxsize=64)

@@ -206,6 +206,12 @@ def thread_shares(wheel: Threaded, rpm: Num, driven: Num) -> tuple[Num, Num]:
     return (1 / slope, separating / slope) if isinstance(wheel, Worm) else (slope, separating)
 
 
+def thread_gain(wheel: Threaded, rpm: Num, driven: Num) -> Num:
+    """The power at the worm's wheel over that at the worm. Raises InputError if it locks."""
+    thread = _thread(wheel, rpm, driven)
+    return worms.torque_gain(thread.lead, thread.rho)
+
+
 def _thread_forces(wheel: Threaded, working: Working, log: Log) -> ToothForces:
     Ft = _tangential(working.torque, wheel.d_mm, log)
     axial, radial = map(float, thread_shares(wheel, working.rpm, working.is_driven))
