@@ -68,8 +68,8 @@ def _is_closed(group: Group) -> bool:
     casing, levels = casing_of(group), levels_of(group)
     inside = [(shaft, body) for shaft in group.shafts for body in (*bosses(shaft), *enclosed_wheels(group, shaft))]
     points = [(shaft.x + (body.x0 + body.x1) / 2, levels[shaft.name]) for shaft, body in inside]
-    is_plain = len(set(casing.walls.values())) == 1
-    if is_plain and all(casing.ends[0] < x < casing.ends[1] for x, _y in points):
+    is_plain, (left, right) = len(set(casing.walls.values())) == 1, casing.ends
+    if is_plain and all(left < x < right for x, _y in points):
         return True
     covers = [
         _round(shaft, levels, *between(end.housing_x, end.x + end.side * end.thickness, end.circle)[:3])
