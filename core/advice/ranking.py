@@ -20,6 +20,7 @@ from palier.core.judging import results_of
 from palier.core.model.bearing import Bearing
 from palier.core.model.project import Project
 from palier.core.plumbing.numbers import Num
+from palier.core.results import Results
 
 __all__ = ["Candidate", "Filters", "Ranker", "Ranking", "rank", "with_bearing"]
 
@@ -79,7 +80,7 @@ class Ranker:
         self._trials: dict[int, list[Trial]] = {}
         self._judged: dict[int, Candidate] = {}
         self._standing: list[Check] = []
-        self._present = cache(partial(_try_present, self._project, indices))
+        self._present = cache(partial(_try_present, self._start, indices))
 
     @property
     def required_h(self) -> float | None:
@@ -178,8 +179,8 @@ class Ranker:
         return tuple(dict.fromkeys(texts))
 
 
-def _try_present(project: Project, indices: Sequence[int]) -> Trial | None:
-    return try_design(project, indices) if all(project.support[index].bearing for index in indices) else None
+def _try_present(present: Results, indices: Sequence[int]) -> Trial | None:
+    return try_design(present, indices) if all(present.project.support[index].bearing for index in indices) else None
 
 
 def _sort_keys(screened: Screened, sort: str, rows: Num) -> list[Num]:

@@ -92,10 +92,10 @@ def tried_in_turn(
         yield _ranked(found, indices)
 
 
-def try_design(project: Project, indices: Sequence[int]) -> Trial:
+def try_design(design: Project | Results, indices: Sequence[int]) -> Trial:
     """The figures at the supports `indices`, which have their bearings."""
     budget = loop.Budget(math.inf, sequel=fitting_the_shaft)
-    found = budget.after(budget.start(project), Cure("", {}))
+    found = budget.after(budget.start(design), Cure("", {}))
     assert found
     return _ranked(found, indices)
 
