@@ -11,7 +11,7 @@ from palier.core.designer.drafts import Draft, Task, draft_of, meeting_places, p
 from palier.core.designer.ladders import Rung
 from palier.core.designer.lubricant import lubricated
 from palier.core.designer.schemes import Scheme, schemes_for
-from palier.core.designer.sizing import bearing_edit, calls_for_size, other_bearings
+from palier.core.designer.sizing import bearing_edit, calls_for_size, changes_bearing, other_bearings
 from palier.core.model.bearing import Bearing
 from palier.core.plumbing.working import Cure
 from palier.core.results import Results
@@ -124,7 +124,7 @@ class _Search:
         """It ends at a good design, or at other bearings that cost more than the `ceiling`."""
 
         def enough(trial: Trial) -> bool:
-            has_climbed = not trial.edits or _changes_bearing(trial.edits[-1])
+            has_climbed = not trial.edits or changes_bearing(trial.edits[-1])
             return self._is_good(trial) or (has_climbed and ceiling < self.cost(trial) < math.inf)
 
         budget, left = self._budget, self._budget.left
@@ -139,11 +139,7 @@ class _Search:
         near = trials_from(found.trial, each_of(self._neighbours(found.trial)), self._budget)
         best = min([found.trial, *filter(self._is_good, near)], key=self.cost)
         start = self._budget.start(self._draft.project)
-        return found._replace(trial=tidied(start, best, self._budget, self._is_good, keep=_changes_bearing))
-
-
-def _changes_bearing(edit: Cure) -> bool:
-    return any(key.endswith(".bearing") for key in edit.set)
+        return found._replace(trial=tidied(start, best, self._budget, self._is_good, keep=changes_bearing))
 
 
 def best_design(task: Task, goal: str, wanted: Wanted, patient: bool = True, rough: bool = False) -> Found | None:

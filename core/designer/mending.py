@@ -11,7 +11,7 @@ from palier.core.designer.ladders import Limits, Rung, Shelves, ladder_of, seat_
 from palier.core.designer.offers import task_of
 from palier.core.designer.releasing import without_parts
 from palier.core.designer.schemes import GROUPS
-from palier.core.designer.sizing import bearing_edit, other_bearings
+from palier.core.designer.sizing import bearing_edit, changes_bearing, other_bearings
 from palier.core.designer.wishes import Wishes
 from palier.core.families import family_for
 from palier.core.model.arrangement import KINDS
@@ -168,4 +168,4 @@ def _told(trial: Trial, anew: bool) -> Iterator[str]:
     for index, support in enumerate(project.support):
         if support.bearing:
             yield bearing_edit(trial, {index: support.bearing}).text + f" (× {support.set_count})" * bool(support.set)
-    yield from (edit.text for edit in trial.edits if not any(key.endswith(".bearing") for key in edit.set))
+    yield from (edit.text for edit in trial.edits if not changes_bearing(edit))

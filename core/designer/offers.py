@@ -13,6 +13,7 @@ from palier.core.designer.drafts import Task
 from palier.core.designer.ladders import GOALS, Limits, Shelves, rung_of
 from palier.core.designer.releasing import without_roles
 from palier.core.designer.reserves import least_usual_bore, reserves_text
+from palier.core.designer.sizing import changes_bearing
 from palier.core.designer.wishes import Wishes
 from palier.core.judging import results_of
 from palier.core.model.arrangement import Arrangement
@@ -165,5 +166,5 @@ def _reasons(task: Task, found: Found) -> tuple[str, ...]:
     elif loads == {("stationary", "rotating")}:
         reasons.append(_("The load travels round the outer rings: they are tight, and the inner rings are loose."))
     reasons += [reserves_text()] * found.has_reserves
-    adjusted = (edit.text for edit in trial.edits if not any(key.endswith(".bearing") for key in edit.set))
+    adjusted = (edit.text for edit in trial.edits if not changes_bearing(edit))
     return (*reasons, *(text if text.endswith(".") else f"{text}." for text in adjusted))

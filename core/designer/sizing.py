@@ -33,6 +33,10 @@ def bearing_edit(trial: Trial, chosen: dict[int, Bearing], more: dict[str, Any] 
     return Cure(text, {f"support[{index + 1}].bearing": own for index, own in chosen.items()} | (more or {}))
 
 
+def changes_bearing(edit: Cure) -> bool:
+    return any(key.endswith(".bearing") for key in edit.set)
+
+
 def _step(check: Check, power: float) -> float:
     margin = check.margin
     # The distance from a critical speed is no ratio, but the speed that a reserve asks for is.
