@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from palier.core.checks.findings import Check
+from palier.core.checks.verdict import placed
 from palier.core.designer.ladders import Rung
 from palier.core.model.bearing import Bearing
 from palier.core.plumbing.i18n import _
@@ -27,8 +28,7 @@ _LEAST_STEP, _GREATEST_STEP = 1.02, 1.6
 def bearing_edit(trial: Trial, chosen: dict[int, Bearing], more: dict[str, Any] | None = None) -> Cure:
     supports = trial.project.support
     text = _("; ").join(
-        _("{key}: {reason}").format(key=supports[index].name, reason=_("take a {bearing}").format(bearing=own.name))
-        for index, own in chosen.items()
+        placed(supports[index].name, _("take a {bearing}").format(bearing=own.name)) for index, own in chosen.items()
     )
     return Cure(text, {f"support[{index + 1}].bearing": own for index, own in chosen.items()} | (more or {}))
 

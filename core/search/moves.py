@@ -9,6 +9,7 @@ from palier.core.calculation import Calculation
 from palier.core.checks import remedies
 from palier.core.checks.findings import Check, Level
 from palier.core.checks.mounting.refit import fit_shaft_cures, fitted_shaft
+from palier.core.checks.verdict import placed
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES
 from palier.core.model.mounting import Stops
 from palier.core.model.profile import shaft_edit
@@ -49,11 +50,11 @@ def cures_of_notices(trial: Trial) -> Iterator[Cure]:
                 or where in cure.text.split()
                 or not any(key.startswith("support") for key in cure.set)
             )
-            yield cure if named else replace(cure, text=_at(where, cure.text, {}).text)
+            yield cure if named else replace(cure, text=placed(where, cure.text))
 
 
 def _at(where: str, text: str, edit: dict[str, object]) -> Cure:
-    return Cure(_("{key}: {reason}").format(key=where, reason=text), edit)
+    return Cure(placed(where, text), edit)
 
 
 def adjustments(trial: Trial) -> Iterator[Cure]:
