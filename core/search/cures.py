@@ -20,7 +20,7 @@ _RULED_BY = {
 def find_cures(present: Trial, budget: Budget, preload: Recommendation | None) -> dict[int, Cure]:
     """By a notice's place in the findings. The gravest come first, and the recommended preload before any other."""
     findings, cures = present.results.findings, {}
-    for at in _gravest_first(findings, findings.proposers):
+    for at in gravest_first(findings, findings.proposers):
         proposed = [*islice(findings.proposers[at](), _MOST_TRIALS_A_NOTICE)]
         if preload and preload.cure.set and findings.notices[at].code in _CURED_BY_PRELOAD:
             proposed.insert(0, preload.cure)
@@ -30,7 +30,7 @@ def find_cures(present: Trial, budget: Budget, preload: Recommendation | None) -
     return _with_one_preload(cures, findings)
 
 
-def _gravest_first(findings: Findings, places: Iterable[int]) -> list[int]:
+def gravest_first(findings: Findings, places: Iterable[int]) -> list[int]:
     return sorted(places, key=lambda at: (-Level.of(findings.notices[at]).gravity, at))
 
 
@@ -58,5 +58,5 @@ def _same(one: Notice, other: Notice) -> bool:
 
 def _with_one_preload(cures: dict[int, Cure], findings: Findings) -> dict[int, Cure]:
     """Of cures that name different preloads, only that of the gravest notice is offered."""
-    first = next((cures[at].set for at in _gravest_first(findings, cures) if sets_preload(cures[at])), None)
+    first = next((cures[at].set for at in gravest_first(findings, cures) if sets_preload(cures[at])), None)
     return {at: cure for at, cure in cures.items() if not sets_preload(cure) or cure.set == first}

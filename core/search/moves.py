@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from palier.core.calculation import Calculation
 from palier.core.checks import remedies
-from palier.core.checks.findings import Check, Level
+from palier.core.checks.findings import Check
 from palier.core.checks.mounting.refit import fit_shaft_cures, fitted_shaft
 from palier.core.checks.verdict import placed
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES
@@ -17,6 +17,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.results import Results
+from palier.core.search.cures import gravest_first
 from palier.core.search.loop import Trial
 from palier.core.shape.sizes import grid, round_up
 
@@ -41,7 +42,7 @@ def cures_of_notices(trial: Trial) -> Iterator[Cure]:
     """What the checks that are missed propose themselves, the gravest first."""
     findings = trial.results.findings
     serious = [at for at in findings.proposers if findings.notices[at].level != "info"]
-    for at in sorted(serious, key=lambda at: -Level.of(findings.notices[at]).gravity):
+    for at in gravest_first(findings, serious):
         where = findings.notices[at].where
         for cure in islice(findings.proposers[at](), _MOST_A_NOTICE):
             named = (
