@@ -26,7 +26,7 @@ def lubricated(trial: Trial, budget: Budget, wishes: Wishes) -> Trial:
     greased = all(method.name == "grease" for method in calculation.methods.values())
     housing_C = trial.project.housing.temperature_C
     moves = [
-        _edit(kind, grade, _AIR_C if housing_C is None else None, housing_C)
+        _edit(kind, grade, housing_C)
         for kind in (("grease", "oil") if greased else ("oil",))[: 1 if wishes.sealed else 2]
         for grade in (grades[at], *grades[max(at - 1, 0) : at])
     ]
@@ -35,17 +35,13 @@ def lubricated(trial: Trial, budget: Budget, wishes: Wishes) -> Trial:
     return next((own for own in tried if own.score.is_good and wishes.are_met_by(own.results)), trial)
 
 
-def _edit(kind: str, grade: int, air_C: float | None, running_C: float | None) -> Cure:
+def _edit(kind: str, grade: int, housing_C: float | None) -> Cure:
     text = _("Grease, with a base oil of ISO VG {grade}.") if kind == "grease" else _("Oil of ISO VG {grade}.")
-    assumed = _("Air at 20 °C and normal cleanliness are assumed.")
-    if air_C is None:
+    table: dict[str, object] = {"lubricant": kind, "grade_VG": grade, "cleanliness": "normal"}
+    if housing_C is None:
+        table["ambient_C"] = _AIR_C
+        assumed = _("Air at 20 °C and normal cleanliness are assumed.")
+    else:
+        table["temperature_C"] = housing_C
         assumed = _("The housing's temperature and normal cleanliness are assumed.")
-    table = {
-        "lubricant": kind,
-        "grade_VG": grade,
-        "cleanliness": "normal",
-        "ambient_C": air_C,
-        "temperature_C": running_C,
-    }
-    typed = {key: value for key, value in table.items() if value is not None}
-    return Cure(f"{text.format(grade=show(grade))} {assumed}", {"lubrication": typed})
+    return Cure(f"{text.format(grade=show(grade))} {assumed}", {"lubrication": table})
