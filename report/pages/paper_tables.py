@@ -10,7 +10,7 @@ from palier.report.formulas.tree import is_symbol, symbol
 from palier.report.formulas.typeset import set_node
 from palier.report.pages.piece import HEIGHT, WIDTH, Piece
 from palier.report.painting.canvas import Canvas, elided, text_width, wrapped
-from palier.report.tables.table import Table
+from palier.report.tables.table import Table, column_runs
 
 _WIDEST_COLUMN = 230
 _ROW, _LABELS, _SYMBOLS, _UNITS = 17, 225, 52, 66
@@ -131,22 +131,13 @@ def _tables(table: Table) -> Iterator[Piece]:
         if (left := int(WIDTH - _SYMBOLS - _UNITS - sum(needs))) >= _LEAST_LABELS:
             labels = min(labels, left)
     room, down = WIDTH - labels - _SYMBOLS - _UNITS, int((HEIGHT - 120) // (_ROW + 4))
-    for across in _side_by_side(needs, room):
+    for across in column_runs(needs, room):
         for start in range(0, len(table.rows), down):
             rows = tuple(row._replace(cells=row.cells[across]) for row in table.rows[start : start + down])
             rows = tuple(row for row in rows if any(cell.text not in ("", "–") for cell in row.cells))
             last = across.stop == len(needs) and start + down >= len(table.rows)
             part = Table(table.title, table.columns[across], rows, table.note * last)
             yield _table(part, labels, _widths(needs[across], room))
-
-
-def _side_by_side(needs: list[float], room: float) -> Iterator[slice]:
-    """Runs of columns that fit across the page."""
-    first = 0
-    for end in range(1, len(needs) + 1):
-        if end == len(needs) or sum(needs[first : end + 1]) > room:
-            yield slice(first, end)
-            first = end
 
 
 def _widths(needs: list[float], room: float) -> list[float]:

@@ -13,7 +13,7 @@ from palier.report.formulas.omml import equation_lines, to_omml
 from palier.report.formulas.tree import Node, equation, is_symbol, step_aside, symbol
 from palier.report.pages.word_styles import WIDTH, coloured, element, run, styled
 from palier.report.painting.canvas import LIGHT
-from palier.report.tables.table import Row, Table
+from palier.report.tables.table import Row, Table, column_runs
 
 # A digit of a table's text and of a formula. LibreOffice sets every formula in 12 points.
 _DIGIT, _FORMULA_DIGIT, _PADDING = 100, 120, 160
@@ -74,15 +74,6 @@ def _need(texts: Iterable[str]) -> int:
     return min(_PADDING + _DIGIT * max(map(len, texts), default=0), _WIDEST_COLUMN)
 
 
-def _side_by_side(needs: list[int], room: int) -> Iterator[range]:
-    first = 0
-    for end in range(1, len(needs)):
-        if sum(needs[first : end + 1]) > room:
-            yield range(first, end)
-            first = end
-    yield range(first, len(needs))
-
-
 def figure_tables(table: Table) -> Iterator[BaseOxmlElement]:
     """Several where the columns do not fit across the page, so that no number is broken over two lines."""
     units = max(_need(row.unit for row in table.rows), 900)
@@ -91,7 +82,7 @@ def figure_tables(table: Table) -> Iterator[BaseOxmlElement]:
     needs = [_need([*own, *(row.cells[at].text for row in table.rows)]) for at, own in enumerate(words)]
     room = WIDTH - _SYMBOLS - units - min(_LABELS, _need([table.title, *(row.label for row in table.rows)]))
     short = len(table.rows) <= _LONGEST_UNBROKEN_TABLE
-    for across in _side_by_side(needs, room):
+    for across in (range(own.start, own.stop) for own in column_runs(needs, room)):
         spare = (room - sum(needs[at] for at in across)) // max(len(across), 1)
         widths = [needs[at] + min(spare, max(_USUAL_COLUMN - needs[at], 0)) for at in across]
         widths = [WIDTH - _SYMBOLS - units - sum(widths), _SYMBOLS, *widths, units]

@@ -1,6 +1,6 @@
 """Figures laid out in rows and columns, for the window, the terminal, the report and the spreadsheet alike."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from palier.core.plumbing.i18n import _
@@ -43,6 +43,16 @@ class Table(NamedTuple):
         return [heading] + [
             [row.label, symbol_text(row.symbol), row.unit, *(cell.value for cell in row.cells)] for row in self.rows
         ]
+
+
+def column_runs(needs: Sequence[float], room: float) -> Iterator[slice]:
+    """Runs of columns that fit across a page. A table with no column has one, which is empty."""
+    first = 0
+    for end in range(1, len(needs)):
+        if sum(needs[first : end + 1]) > room:
+            yield slice(first, end)
+            first = end
+    yield slice(first, len(needs))
 
 
 def text_of(value: Any, field: Field, exact: bool = False) -> str:
