@@ -1,6 +1,6 @@
 """The assembly drawing: the section, its item numbers, its fits and the parts list."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -55,8 +55,13 @@ def _anchors(view: View, geometry: MountingGeometry) -> dict[int, Point]:
         choices.setdefault(part.item, []).append(view.at(*point_within(part, view)[1]))
     anchors: dict[int, Point] = {}
     for item in sorted(choices, key=lambda own: len(choices[own])):
-        anchors[item] = min(choices[item], key=lambda at: sum(1 / (2 + abs(at[0] - x)) for x, _y in anchors.values()))
+        anchors[item] = min(choices[item], key=lambda at: crowding(at, anchors.values(), 0))
     return anchors
+
+
+def crowding(at: Point, others: Iterable[Point], axis: int) -> float:
+    """How near the other leaders end, along x (0) or y (1)."""
+    return sum(1 / (2 + abs(at[axis] - other[axis])) for other in others)
 
 
 def numbered_parts(geometry: MountingGeometry) -> list[Part]:
@@ -115,15 +120,20 @@ def _draw(geometry: MountingGeometry, scale: float, short: bool) -> View:
     view.measure(min(corners), max(corners, key=lambda point: (point[0], -point[1])), below[len(middles) > 1 :])
     for left, right in pairwise(middles):
         view.measure(left, right, below)
+    give_fits(view, geometry, floors)
+    return view
+
+
+def give_fits(view: View, geometry: MountingGeometry, floors: Mapping[str, float | None]) -> None:
+    """Of the supports in `floors`. A text with no room hangs below its floor, if it has one."""
     bores, seats = seat_wordings(geometry)
-    for place in geometry.bearings:
+    for place in (own for own in geometry.bearings if own.support in floors):
         # Neither runs through the middle, where it would merge with the extension line of the span.
         middle, floor = (place.x0 + place.x1) / 2, floors[place.support]
         if fit := bores.get(place.support):
             features.diameter(view, place.x0, middle, place.D, fit, floor)
         if fit := seats.get(place.support):
             features.diameter(view, middle, place.x1, place.d, fit, floor)
-    return view
 
 
 def is_roomy(place: BearingPlace, scale: float) -> bool:

@@ -1,6 +1,5 @@
 """The assembly drawing of a whole drive: its developed section, with item numbers and one parts list."""
 
-from collections.abc import Sequence
 from itertools import pairwise
 
 from palier.core.drive.developed import Developed, Panel, Row
@@ -29,6 +28,8 @@ from palier.report.drawing.labels import apart
 from palier.report.painting.canvas import Point, elided
 from palier.report.workshop import cutting
 from palier.report.workshop.assembly import (
+    crowding,
+    give_fits,
     is_roomy,
     legible_scale,
     numbered_parts,
@@ -37,7 +38,6 @@ from palier.report.workshop.assembly import (
     seat_wordings,
     uncrossed,
 )
-from palier.report.workshop.features import diameter
 
 # On the paper, in mm.
 _CASING_PITCH, _APART, _NAME_HEIGHT = 3.6, 10.0, 3.2
@@ -115,7 +115,8 @@ def _draw_row(view: View, row: Row, index: int) -> None:
     cutting.draw_axis(own, *geometry.bounds[:2])
     own.add(*(Line(own.scaled(line), CENTRE) for line in geometry.centre_lines[1:]))
     own.add(*(Line(own.scaled(line), HIDDEN) for line in row.hidden))
-    _give_fits(own, row)
+    # Where there is room for them. The table has them all.
+    give_fits(own, geometry, {place.support: None for place in geometry.bearings if is_roomy(place, view.scale)})
     view.add(*(moved(entity, *view.at(row.x, row.y)) for entity in own.entities))
 
 
@@ -129,17 +130,6 @@ def _fits_table(developed: Developed) -> list[Entity]:
     heading = [_("Shaft"), _("Support"), _("Seat on the shaft"), _("Seat in the housing")]
     floor = Line([(0, 0), (sum(_FITS_COLUMNS), 0)], SMALL_PARTS)
     return [floor, *frame.table((0, 0), _FITS_COLUMNS, [*lines[::-1], heading])]
-
-
-def _give_fits(view: View, row: Row) -> None:
-    """Where there is room for them. The table has them all."""
-    bores, seats = seat_wordings(row.geometry)
-    for place in (place for place in row.geometry.bearings if is_roomy(place, view.scale)):
-        middle = (place.x0 + place.x1) / 2
-        if fit := bores.get(place.support):
-            diameter(view, place.x0, middle, place.D, fit)
-        if fit := seats.get(place.support):
-            diameter(view, middle, place.x1, place.d, fit)
 
 
 def _measure(view: View, panel: Panel, body: Box) -> None:
@@ -184,7 +174,7 @@ def _number_items(view: View, panel: Panel, body: Box, numbered: set[int]) -> No
     divide = view.at((min(xs) + max(xs)) / 2)[0]
     sides: tuple[dict[int, Point], dict[int, Point]] = {}, {}
     for item in sorted(choices, key=lambda own: len(choices[own])):
-        at = min(choices[item], key=lambda at: _crowding(at[1], list(sides[at[0] > divide].values())))
+        at = min(choices[item], key=lambda at: crowding(at, sides[at[0] > divide].values(), 1))
         sides[at[0] > divide][item] = at
     for anchors, x in zip(sides, (body.left - 12, body.right + (22 if panel.links else 12)), strict=True):
         margin = max(0.0, (pitch * len(anchors) - body.height) / 2 + 1)
@@ -192,10 +182,6 @@ def _number_items(view: View, panel: Panel, body: Box, numbered: set[int]) -> No
         centres = uncrossed({item: (x, y) for item, y in zip(anchors, ys, strict=True)}, anchors)
         for item, anchor in anchors.items():
             view.add(*symbols.balloon(item, centres[item], anchor))
-
-
-def _crowding(height: float, others: Sequence[Point]) -> float:
-    return sum(1 / (2 + abs(height - y)) for _x, y in others)
 
 
 def _name(view: View, row: Row) -> None:
