@@ -9,6 +9,7 @@ from palier.core.drive.links import Link, link_of
 from palier.core.gears.geometry import DEDENDUM, mesh_of
 from palier.core.gears.worms import lead_angle
 from palier.core.gears.wrapped import belt_length, even_links, exact_links, wrap_angle
+from palier.core.model.loads import Bevel
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, Stage, WormStage
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
@@ -74,9 +75,8 @@ def _angle(symbol: str, angle: float) -> Label:
 
 def _cones(stage: BevelStage) -> tuple[tuple[float, float], float]:
     """Their half angles, and the length of their side."""
-    between = math.radians(stage.shaft_angle_deg)
-    first = math.atan2(math.sin(between), stage.z[1] / stage.z[0] + math.cos(between))
-    return (first, between - first), stage.z[0] * stage.module_mm / (2 * math.sin(first))
+    first, second = (math.radians(wheel.cone_deg) for wheel in link_of(stage).wheels if isinstance(wheel, Bevel))
+    return (first, second), stage.z[0] * stage.module_mm / (2 * math.sin(first))
 
 
 def _paint_bevels(canvas: Canvas, area: QRectF, stage: BevelStage) -> None:
