@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 import numpy as np
+from calculation import yardstick_ms
 from measuring import Figure, example, median_ms
-from reference_beam import pynite_shaft
 from running_cases import nelson_mcvaugh
 
 from palier.core import Project, Segment, analyse
@@ -26,9 +26,7 @@ def _critical_ms(project: Project, times: int = 100) -> float:
 
 
 def vibration() -> Iterator[Figure]:
-    three, discs = example("preload-three-supports"), example("running-two-discs")
-    beam = pynite_shaft(three.segment, [support.x_mm for support in three.support], three.load)
-    yardstick = median_ms(lambda: beam.analyze_linear(check_stability=False, sparse=False))
+    discs, yardstick = example("running-two-discs"), yardstick_ms()
     yield Figure("Frequencies and critical speeds of two discs", _critical_ms(discs) / yardstick, "× yardstick", 2)
     rotor, speeds = analyse(nelson_mcvaugh()).inner.vibration, np.linspace(0, 100_000, 50)
     modes = rotor.modes
