@@ -8,9 +8,8 @@ from PySide6.QtGui import QImage, QPainter
 
 from palier.core import Step
 from palier.core.plumbing.i18n import _
-from palier.report.formulas.typeset import set_step
 from palier.report.pages.blocks import Block
-from palier.report.pages.paper import paginate, pieces_of
+from palier.report.pages.paper import paginate, pieces_of, step_piece
 from palier.report.pages.piece import HEIGHT, WIDTH, Piece
 from palier.report.pages.writing import pdf_writer, print_pages
 from palier.report.painting.canvas import LIGHT, Canvas, Picture, Point
@@ -84,8 +83,7 @@ def blocks_file(title: str, blocks: Sequence[Block], suffix: str) -> bytes:
 def pieces_at(block: Block, width: float) -> list[Piece]:
     """A step is typeset to that width. Anything else is as on the page, and shrinks where that is too wide."""
     if isinstance(block, Step):
-        box = set_step(block, width)
-        return [Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))]
+        return [step_piece(block, width)]
     return [_scaled(piece, min(width / WIDTH, 1)) for piece in pieces_of(block)]
 
 

@@ -104,6 +104,11 @@ def _plate(block: Plate) -> Piece:
     return Piece(height, paint)
 
 
+def step_piece(step: Step, width: float) -> Piece:
+    box = set_step(step, width)
+    return Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))
+
+
 def pieces_of(block: Block) -> Iterator[Piece]:
     match block:
         case TitleBlock():
@@ -119,8 +124,7 @@ def pieces_of(block: Block) -> Iterator[Piece]:
         case Table():
             yield from table_pieces([block])
         case Step():
-            box = set_step(block, WIDTH)
-            yield Piece(box.descent, lambda canvas, top: box.paint(canvas, 0, top))
+            yield step_piece(block, WIDTH)
 
 
 def _pieces(blocks: list[Block]) -> Iterator[Piece]:
