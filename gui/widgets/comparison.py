@@ -5,7 +5,7 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -14,9 +14,8 @@ from palier.core.plumbing.i18n import _
 from palier.gui.choosers import file_to_write, held_back, try_writing
 from palier.gui.document import Document
 from palier.gui.pictures import offer_blocks
-from palier.gui.theme import ink
 from palier.gui.widgets.basic import Note, column, in_type
-from palier.gui.widgets.easel import Easel
+from palier.gui.widgets.easel import Easel, pixmap_of
 from palier.gui.widgets.figures import Figures
 from palier.gui.widgets.pane import Pane
 from palier.gui.widgets.tab_order import join_tab_order
@@ -24,7 +23,7 @@ from palier.gui.widgets.tables import fit_height
 from palier.report.pages.blocks import Paragraph, Pictures
 from palier.report.pages.comparison import comparison_blocks
 from palier.report.pages.writing import FORMATS, write_comparison
-from palier.report.painting.canvas import Canvas, text_width
+from palier.report.painting.canvas import text_width
 from palier.report.tables.table import Table
 from palier.report.verdict import SIGNS
 
@@ -101,12 +100,7 @@ class _Sections(Easel):
     def paintEvent(self, event: QPaintEvent) -> None:
         key = self.picture, self.size(), self.devicePixelRatioF()
         if self._painted is None or self._painted[0] != key:
-            pixmap = QPixmap(self.size() * self.devicePixelRatioF())
-            pixmap.setDevicePixelRatio(self.devicePixelRatioF())
-            pixmap.fill(ink().paper)
-            with QPainter(pixmap) as painter:
-                self.picture.paint(Canvas(painter, ink()), QRectF(self.rect()))
-            self._painted = key, pixmap
+            self._painted = key, pixmap_of(self.picture, self.size(), self.devicePixelRatioF())
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._painted[1])
 

@@ -1,7 +1,7 @@
 """A widget that shows a picture."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QWidget
 
 from palier.gui.pictures import offer_picture
@@ -9,6 +9,17 @@ from palier.gui.theme import ink
 from palier.report.painting.canvas import Canvas, Picture
 
 _BLANK = Picture("", lambda _canvas, _area: None)
+
+
+def pixmap_of(picture: Picture, size: QSize, pixel_ratio: float, scale: float = 1.0) -> QPixmap:
+    """In the theme's colours, for a widget that would else paint it again and again."""
+    pixmap = QPixmap(size * pixel_ratio)
+    pixmap.setDevicePixelRatio(pixel_ratio)
+    pixmap.fill(ink().paper)
+    with QPainter(pixmap) as painter:
+        painter.scale(scale, scale)
+        picture.paint(Canvas(painter, ink()), QRectF(0, 0, size.width() / scale, size.height() / scale))
+    return pixmap
 
 
 class Easel(QWidget):

@@ -12,6 +12,7 @@ from palier.core.designer.offers import Offer
 from palier.core.plumbing.i18n import _
 from palier.gui.theme import ink
 from palier.gui.widgets.basic import tip
+from palier.gui.widgets.easel import pixmap_of
 from palier.report.drawing.kinematic import kinematic_picture
 from palier.report.drawing.section import thumbnail_picture
 from palier.report.painting.canvas import Canvas, Picture, elided
@@ -90,11 +91,7 @@ class OfferCards(QListWidget):
     def picture_of(self, offer: Offer, size: QSize) -> QPixmap:
         key = offer.project, size.width()
         if key not in self._pictures:
-            pixmap = self._pictures[key] = QPixmap(size * self.devicePixelRatio())
-            pixmap.setDevicePixelRatio(self.devicePixelRatio())
-            pixmap.fill(ink().paper)
-            with QPainter(pixmap) as painter:
-                _thumbnail(offer.results).paint(Canvas(painter, ink()), QRectF(0, 0, size.width(), size.height()))
+            self._pictures[key] = pixmap_of(_thumbnail(offer.results), size, self.devicePixelRatio())
         return self._pictures[key]
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -11,6 +11,7 @@ from palier.gui.background.jobs import example_results
 from palier.gui.background.worker import Latest
 from palier.gui.exhibits import Exhibit, exhibit
 from palier.gui.theme import ink
+from palier.gui.widgets.easel import pixmap_of
 from palier.report.painting.canvas import Canvas, Picture, font, text_width
 
 CARD, _PICTURE = QSize(236, 188), QSize(216, 102)
@@ -129,11 +130,5 @@ class Shelf(QListWidget):
         return next((shown for shown in self.exhibits if shown.name not in self.pictures), None)
 
     def _hang(self, name: str, picture: Picture, scale: float = 1.0) -> None:
-        pixmap = QPixmap(_PICTURE * self.devicePixelRatio())
-        pixmap.setDevicePixelRatio(self.devicePixelRatio())
-        pixmap.fill(ink().paper)
-        with QPainter(pixmap) as painter:
-            painter.scale(scale, scale)
-            picture.paint(Canvas(painter, ink()), QRectF(0, 0, _PICTURE.width() / scale, _PICTURE.height() / scale))
-        self.pictures[name] = pixmap
+        self.pictures[name] = pixmap_of(picture, _PICTURE, self.devicePixelRatio(), scale)
         self.viewport().update()
