@@ -13,7 +13,7 @@ from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.labels import label_of
 from palier.core.plumbing.schema import specs
 from palier.gui.document import Document
-from palier.gui.widgets.basic import Note, Scrolled, button, column, holding, row
+from palier.gui.widgets.basic import Note, Scrolled, button, column, holding, menu_text, row
 from palier.gui.widgets.rows import Column, Rows
 from palier.gui.widgets.set_by_drive import SetByDrive
 
@@ -82,7 +82,7 @@ class DutyPage(Scrolled):
         self._follow()
 
     def _offer(self, key: str, label: str) -> QAction:
-        action = self._menu.addAction(label.replace("&", "&&"))
+        action = self._menu.addAction(menu_text(label))
         action.setCheckable(True)
         action.triggered.connect(partial(self._ask, key))
         return action

@@ -18,7 +18,20 @@ from palier.core.plumbing.schema import Spec, specs
 from palier.gui.document import Document
 from palier.gui.drive.fields import Picked, Unsigned
 from palier.gui.drive.stage_form import StageForm
-from palier.gui.widgets.basic import Button, Choice, Fold, Note, Scrolled, ask, button, column, having, holding, row
+from palier.gui.widgets.basic import (
+    Button,
+    Choice,
+    Fold,
+    Note,
+    Scrolled,
+    ask,
+    button,
+    column,
+    having,
+    holding,
+    menu_text,
+    row,
+)
 from palier.gui.widgets.editors import Editor, Line
 from palier.gui.widgets.form import Form
 
@@ -105,8 +118,8 @@ class StagePage(Scrolled):
         ends = [name for name in reversed(stage.shafts) if name in project.shafts] if stage else []
         self._bare = next((name for name in ends if lacks_bearings(project.shafts[name])), "")
         self._bearings.setVisible(bool(self._bare))
-        shown = self._bearings.fontMetrics().elidedText(self._bare, Qt.TextElideMode.ElideRight, 90).replace("&", "&&")
-        self._bearings.setText(_("Design “{name}” for me…").format(name=shown))
+        shown = self._bearings.fontMetrics().elidedText(self._bare, Qt.TextElideMode.ElideRight, 90)
+        self._bearings.setText(_("Design “{name}” for me…").format(name=menu_text(shown)))
         self._bearings.setAccessibleName(self._bearings.text())
 
     def _unmarked_error(self, path: KeyPath) -> str:
