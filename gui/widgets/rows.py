@@ -319,11 +319,10 @@ class Rows(QWidget):
         return [each.width for each in self.model.columns], names
 
     def set_columns(self, columns: Sequence[Column]) -> None:
-        if columns != self.model.columns:
-            self.model.beginResetModel()
-            self.model.set_columns(columns)
-            self.view.set_columns(*self._shape())
-            self.model.endResetModel()
+        self.model.beginResetModel()
+        self.model.set_columns(columns)
+        self.view.set_columns(*self._shape())
+        self.model.endResetModel()
 
     @property
     def current(self) -> int | None:
