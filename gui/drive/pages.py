@@ -16,7 +16,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.labels import labelled
 from palier.core.plumbing.schema import Spec, specs
 from palier.gui.document import Document
-from palier.gui.drive.fields import Picked, Unsigned
+from palier.gui.drive.fields import Picked
 from palier.gui.drive.stage_form import StageForm
 from palier.gui.widgets.basic import (
     Button,
@@ -32,7 +32,7 @@ from palier.gui.widgets.basic import (
     menu_text,
     row,
 )
-from palier.gui.widgets.editors import Editor, Line
+from palier.gui.widgets.editors import Editor, Line, Unsigned
 from palier.gui.widgets.form import Form
 
 

@@ -13,9 +13,9 @@ from palier.core.plumbing.errors import KeyPath
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.schema import Spec, specs, with_value
 from palier.gui.document import Store
-from palier.gui.drive.fields import Picked, Unsigned
+from palier.gui.drive.fields import Picked
 from palier.gui.widgets.basic import Fold, Note, column, holding, row
-from palier.gui.widgets.editors import Editor
+from palier.gui.widgets.editors import Editor, Unsigned
 from palier.gui.widgets.form import Form
 
 _Shown = tuple[Mapping[Any, str], Any]

@@ -1,5 +1,6 @@
 """The widget of one field, tied to its place in a store. Every key that leaves a valid entry is an edit."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
@@ -287,3 +288,21 @@ class Editor(QObject):
         if self._callout:
             self._callout.say(text if floats else "", level)
         self.note.say(text if level == "error" and not floats else "", level)
+
+
+class Unsigned(Editor):
+    """A figure or a pair without its signs, which stay as they were unless a minus is typed."""
+
+    def __init__(self, store: Store, path: KeyPath, spec: Spec, note: Note) -> None:
+        super().__init__(store, path, replace(spec, field=replace(spec.field, help="")), note)
+
+    @property
+    def _held(self) -> tuple[Any, Entry | None]:
+        value, refused = super()._held
+        return tuple(map(abs, value)) if isinstance(value, tuple) else value and abs(value), refused
+
+    def _signed(self, value: Any, root: Any) -> Any:
+        before = value_at(root, self.path)
+        if isinstance(value, tuple):
+            return tuple(-abs(new) if old < 0 else new for old, new in zip(before, value, strict=True))
+        return -abs(value) if value and before < 0 else value

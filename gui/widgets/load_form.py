@@ -1,7 +1,6 @@
 """The form of a load. A wheel's signs show as choices, driving or driven and left or right, beside plain sizes."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
@@ -14,9 +13,8 @@ from palier.core.plumbing.schema import Spec, specs, value_at
 from palier.core.plumbing.working import Cure
 from palier.core.states.roles import reversed_wheel
 from palier.gui.document import Document
-from palier.gui.entries import Entry
 from palier.gui.widgets.basic import Choice, Note, button, column, having, holding, row, tip
-from palier.gui.widgets.editors import Editor
+from palier.gui.widgets.editors import Editor, Unsigned
 from palier.gui.widgets.form import Form
 
 _DRIVES, _INERTIAS = ("torque_Nm", "power_W", "Ft_N"), ("polar_kg_m2", "diametral_kg_m2")
@@ -25,14 +23,7 @@ _ROLE_HELP = N_("A driven wheel takes the power in from its mate or its belt. A 
 _HAND_HELP = N_("Right-hand teeth wind like the thread of a common screw.")
 
 
-class _Size(Editor):
-    """A figure without its sign, which stays as it was unless a minus is typed."""
-
-    @property
-    def _held(self) -> tuple[Any, Entry | None]:
-        value, refused = super()._held
-        return value and abs(value), refused
-
+class _Size(Unsigned):
     def _signed(self, value: Any, root: Any) -> Any:
         """A zero has no sign, so the last figure that had one gives it."""
         key = "drive" if self.spec.key in _DRIVES else "helix_deg"
@@ -106,9 +97,7 @@ class LoadForm(Form):
         ]
 
     def _editor(self, path: KeyPath, spec: Spec, note: Note) -> Editor:
-        if spec.key not in (*_DRIVES, "helix_deg"):
-            return super()._editor(path, spec, note)
-        return _Size(self.store, path, replace(spec, field=replace(spec.field, help="")), note)
+        return (_Size if spec.key in (*_DRIVES, "helix_deg") else Editor)(self.store, path, spec, note)
 
     def _add_field(self, grid: QGridLayout, path: KeyPath, spec: Spec) -> None:
         document, wheel = self._document, path[:-1]
