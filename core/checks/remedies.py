@@ -131,9 +131,7 @@ def eased(calculation: Calculation, place: Place) -> Proposer:
             yield from more_clearance(place, calculation.fits[place.name])()
             return
         if preloading.growth > 0 and not (preloading.in_set or preloading.spring):
-            play = rounded_up(1e3 * preloading.growth)
-            text = _("Leave {play} of end play when cold").format(play=show_with_unit(play, "µm"))
-            yield Cure(text, _preload(old, "rigid", offset_um=-play))
+            yield end_play_edit(old, rounded_up(1e3 * preloading.growth))
         if preloading.offset < 0 and not preloading.in_set and preloading.growth <= 0:
             yield Cure(_("Adjust to no end play"), _preload(old, "rigid", offset_um=0))
         for share in (0.5, 0.2) if preloading.force > 0 else ():
@@ -143,6 +141,11 @@ def eased(calculation: Calculation, place: Place) -> Proposer:
     return cures
 
 
+def end_play_edit(old: Preload | None, play_um: float) -> Cure:
+    text = _("Leave {play} of end play when cold").format(play=show_with_unit(play_um, "µm"))
+    return Cure(text, _preload(old, "rigid", offset_um=-play_um))
+
+
 def end_play(calculation: Calculation) -> Proposer:
     """For two bearings that locate the shaft crosswise: room for its growth, and a little more."""
 
@@ -150,9 +153,7 @@ def end_play(calculation: Calculation) -> Proposer:
         layout = calculation.layout
         if layout.pair and layout.arrangement.kind == "cross_located" and layout.growth_strain > 0:
             growth = 1e3 * layout.growth_strain * abs(layout.pair[0].support.x_mm - layout.pair[1].support.x_mm)
-            play = rounded_up(1.2 * growth + 50)
-            text = _("Leave {play} of end play when cold").format(play=show_with_unit(play, "µm"))
-            yield Cure(text, _preload(layout.arrangement.preload, "rigid", offset_um=-play))
+            yield end_play_edit(layout.arrangement.preload, rounded_up(1.2 * growth + 50))
 
     return cures
 

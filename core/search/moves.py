@@ -106,8 +106,7 @@ def _other_preloads(calculation: Calculation) -> Iterator[Cure]:
     if layout.pair:
         growth = max(1e3 * preloading.growth, 10.0)
         for play in dict.fromkeys(remedies.rounded_up(share * growth) for share in (1.0, 1.5, 0.6, 2.5)):
-            text = _("Leave {play} of end play when cold").format(play=show_with_unit(play, "µm"))
-            yield Cure(text, {"arrangement.preload": {"kind": "rigid", "offset_um": -play}})
+            yield remedies.end_play_edit(layout.arrangement.preload, play)
 
 
 def stouter_shafts(trial: Trial) -> Iterator[Cure]:

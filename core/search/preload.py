@@ -7,11 +7,10 @@ import numpy as np
 from palier.core.calculation import Calculation
 from palier.core.checks.findings import Check
 from palier.core.checks.recommendation import Recommendation
-from palier.core.checks.remedies import preload_edit, rounded_up
+from palier.core.checks.remedies import end_play_edit, preload_edit, rounded_up
 from palier.core.elastic.preload import Preloading, mounted_force
 from palier.core.life.preload_sweep import sweep_life
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.search.loop import Budget, Trial, each_of, trials_from
 
@@ -138,8 +137,7 @@ def _proposal(
     calculation: Calculation, preloading: Preloading, force: float, offset: float | None, reason: str
 ) -> Recommendation | None:
     if offset is not None:
-        text = _("Leave {play} of end play when cold").format(play=show_with_unit(-offset, "µm"))
-        cure = Cure(text, {"arrangement.preload": {"kind": "rigid", "offset_um": offset}})
+        cure = end_play_edit(calculation.layout.arrangement.preload, -offset)
         return Recommendation(force_N=0.0, offset_um=offset, reason=reason, cure=cure)
     edit = preload_edit(calculation, preloading.places[0], force)
     return Recommendation(force_N=rounded_up(force), reason=reason, cure=edit) if edit else None
