@@ -37,6 +37,11 @@ from palier.gui.widgets.form import Form
 
 
 class _DriveForm(Form):
+    def _sections(self, described: dict[str, Spec]) -> list[tuple[str, list[str]]]:
+        """Its fold comes right under the lubricant's, so it cannot be called More too."""
+        shown, (_more, folded) = super()._sections(described)
+        return [shown, (_("Safeties of the teeth, gravity"), folded)]
+
     def _editor(self, path: KeyPath, spec: Spec, note: Note) -> Editor:
         return (Unsigned if spec.key == "speed_rpm" else Editor)(self.store, path, spec, note)
 
