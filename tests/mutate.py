@@ -11,12 +11,10 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 
 from mutation import scratch, trials
-from mutation.covering import Chooser, Covering, Test
+from mutation.covering import Chooser, Covering, Test, is_net
 from mutation.mutants import Mutant, mutants_of, sample
 
 COVERING = scratch.ROOT / "build" / "covering.pickle"
-# It notices any change, and proves nothing right.
-NET = "tests/core/test_recorded_figures.py"
 
 
 def options_of(words: list[str]) -> argparse.Namespace:
@@ -28,6 +26,7 @@ def options_of(words: list[str]) -> argparse.Namespace:
     add("--seconds", type=float, default=25, help="no further test starts on a mutant after this long (25)")
     add("--jobs", type=int, default=2)
     add("--tests", nargs="+", default=["tests"], metavar="PATH", help="use only these folders or files of tests")
+    add("--no-nets", action="store_true", help="leave out the recorded nets, which prove nothing right")
     add("--renew", action="store_true", help="trace the tests anew, and not only the files that have changed")
     add("--list", action="store_true", help="show the mutants, and run nothing")
     return parser.parse_args(words)
@@ -55,7 +54,7 @@ def tests_by_mutant(mutants: list[Mutant], tree: Path, options: argparse.Namespa
         scratch.sources(tree),
         (path.relative_to(tree).as_posix() for path in tree.glob("tests/**/test_*.py")),
     )
-    files = sorted(path for path in paths if path != NET and within(path, options.tests))
+    files = sorted(path for path in paths if within(path, options.tests) and not (options.no_nets and is_net(path)))
     if not files:
         raise SystemExit("There are no such tests. Give them from the top of the repository, as tests/core.")
     covering = pickle.loads(COVERING.read_bytes()) if COVERING.exists() and not options.renew else Covering(sources)
@@ -74,13 +73,17 @@ def verdict(outcome: trials.Outcome, count: int) -> str:
 
 
 def shares(outcomes: dict[Mutant, trials.Outcome]) -> list[str]:
-    caught = defaultdict(list)
+    catchers, lines = defaultdict(list), []
     for mutant, outcome in outcomes.items():
         for folder in (mutant.path.partition("/")[0], "all"):
-            caught[folder].append(bool(outcome.catcher))
-    folders = [folder for folder in (*scratch.FOLDERS, "all") if folder in caught]
-    counts = ((folder, sum(caught[folder]), len(caught[folder])) for folder in folders)
-    return [f"{folder:8}{some:4} of {count:3} caught {100 * some / count:4.0f} %" for folder, some, count in counts]
+            catchers[folder].append(outcome.catcher)
+    for folder in (*scratch.FOLDERS, "all"):
+        if own := catchers[folder]:
+            caught, netted = sum(map(bool, own)), sum(map(is_net, own))
+            lines.append(
+                f"{folder:8}{caught:4} of {len(own):3} caught {caught / len(own):4.0%}, {netted} first by a net"
+            )
+    return lines
 
 
 def main(options: argparse.Namespace, folder: Path) -> None:

@@ -35,6 +35,11 @@ class Test(NamedTuple):
         return self.name.partition("::")[0]
 
 
+def is_net(name: str) -> bool:
+    """Whether this test, or file of tests, compares with a recorded output."""
+    return "/test_recorded_" in name.partition("::")[0]
+
+
 def lines_of(source: bytes) -> list[Line]:
     """By line number."""
     texts = ["", *(line.decode().strip() for line in source.splitlines())]
@@ -142,7 +147,7 @@ class Chooser:
         for place, test in enumerate(covering.tests):
             if likely >> place & 1:
                 cases[function := test.name.partition("[")[0]] += 1
-                chance = (0.01 + share[place]) / cases[function] ** 0.5
+                chance = ((0.5 if is_net(test.name) else 0.01) + share[place]) / cases[function] ** 0.5
                 chance *= 1 if direct >> place & 1 else 0.01
                 chance *= 5 if any(word in function for word in subject) else 1
                 costs[test] = (test.seconds + 0.05) / chance
