@@ -14,6 +14,8 @@ from palier.core.vibration.rotor import bodies
 from palier.core.vibration.supports import rigid_supports
 
 _MOST_TERMS = 6
+# Pressure centres this near each other make a ball joint, about which a shaft on rigid bearings is free.
+_ONE_PIVOT_MM = 0.01
 
 
 def explain_supports(layout: Layout, nearest: Nearest, log: Log) -> None:
@@ -31,12 +33,13 @@ def explain_supports(layout: Layout, nearest: Nearest, log: Log) -> None:
 
 def explain_rigid(layout: Layout, model: RotorModel, log: Log) -> tuple[float | None, float | None]:
     """The first critical speed on rigid bearings, and Rayleigh's estimate of it, in r/min."""
-    if len(layout.radial_places) < 2:
+    pivots = np.array([place.centre for place in layout.radial_places])
+    if len(pivots) < 2 or np.ptp(pivots) < _ONE_PIVOT_MM:
         return None, None
     supports = rigid_supports(layout, model)
     try:
         exact = first_critical_in_plane(model, supports)
-        estimate = rayleigh(model, supports, np.array([place.centre for place in layout.radial_places]))
+        estimate = rayleigh(model, supports, pivots)
     except np.linalg.LinAlgError:
         return None, None
     _explain_rayleigh(layout, estimate, log.at("", log.topic, "Rayleigh"))
