@@ -78,7 +78,7 @@ def written_symbols():
 
 def calculated_symbols():
     for path in resources.examples():
-        for step in analyse(load(path, find)).working:
+        for step in analyse(load(path, find), advice=False).working:
             yield from (step.symbol, *step.values)
 
 

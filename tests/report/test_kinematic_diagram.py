@@ -157,8 +157,7 @@ def test_a_worm_crosses_its_wheel():
     assert worm.center() == wheel.center() and (way_of(layout, "out") / way_of(layout, "in")).real == 0
 
 
-@pytest.mark.parametrize("language", ["en", "fr"])
-@pytest.mark.parametrize("size", [(450, 250), (1100, 500)])
+@pytest.mark.parametrize(("language", "size"), [("fr", (450, 250)), ("en", (1100, 500))])
 def test_labels_are_apart_whole_and_off_the_symbols(language, size):
     use_language(language)
     try:

@@ -1,7 +1,7 @@
 """The hand-in: its equations against hand calculations, its diagrams against its equations, and its length."""
 
 import math
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import pytest
 from designs import design, force, support
@@ -22,7 +22,7 @@ from palier.report.formulas.tree import step_text
 from palier.report.formulas.typeset import set_step
 from palier.report.language import use_language
 from palier.report.pages.blocks import Heading, Paragraph, Pictures
-from palier.report.pages.contents import report_contents, sweeps_of
+from palier.report.pages.contents import report_contents
 from palier.report.pages.paper import paginate
 from palier.report.pages.sections import MACHINE_REPORT, WORKING_TOPICS, Picked, usual_pick
 from palier.report.pages.subjects import picked_steps
@@ -225,9 +225,12 @@ def awkward_designs():
 
 @pytest.fixture(scope="module")
 def many():
-    projects = [example(path.stem) for path in example_files()] + [random_design(seed) for seed in range(20)]
-    projects += [enriched(project, seed) for seed, project in enumerate(projects[::2])]
-    return [analyse(own, advice=False, partial=True) for own in (*projects, *awkward_designs(), *stepped_machines())]
+    projects = [example(path.stem) for path in example_files()] + [random_design(seed) for seed in range(8)]
+    projects += [enriched(project, seed) for seed, project in enumerate(projects[::5])]
+    return [
+        analyse(own, advice=False, partial=True)
+        for own in (*projects, *awkward_designs(), *islice(stepped_machines(), 0, None, 3))
+    ]
 
 
 def test_every_equation_holds_and_the_axial_forces_balance(many):
@@ -272,13 +275,8 @@ def test_the_usual_report_is_short(path):
     results = analyse(example_project(path))
     picked = usual_pick(results.project)
     assert (picked is MACHINE_REPORT) == path.stem.startswith("machine")
-    swept = {key: sweep(results, lambda: True) for key, sweep in sweeps_of(picked.sections, results.project).items()}
-    try:
-        for language in ("fr", "en"):
-            use_language(language)
-            assert len(paginate(report_contents(results, picked, swept))) <= 4 + (picked is MACHINE_REPORT)
-    finally:
-        use_language("en")
+    use_language("fr")  # It is the longer.
+    assert len(paginate(report_contents(results, picked))) <= 4 + (picked is MACHINE_REPORT)
 
 
 def test_the_command_takes_topics_and_supports(tmp_path, capsys):

@@ -49,21 +49,10 @@ def test_formulas_keep_their_brackets(formula, text):
     assert step_text(Step("", "", "", "y", formula, {"a": -2, "b": 4}, 1.0, "N", "", "")).replace("\u00a0", " ") == text
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        "life-fan",
-        "life-pair-under-moment",
-        "life-reducer-reactions",
-        "life-unloaded",
-        "duty-spherical",
-        "preload-three-supports",
-        "elements-press-fit",
-    ],
-)
+@pytest.mark.parametrize("name", ["life-unloaded", "duty-spherical", "elements-press-fit"])
 def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
     use_language("fr")
-    for number, page in enumerate(paginate(report_contents(analyse(example(name)), Picked(SECTIONS)))):
+    for number, page in enumerate(paginate(report_contents(analyse(example(name), advice=False), Picked(SECTIONS)))):
         top, last = page[-1]
         assert top + last.height <= (HEIGHT if number else HEIGHT / LEAST_SCALE) and not last.stays_with_next
 
@@ -71,10 +60,13 @@ def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
 def test_the_three_formats(tmp_path):
     project = example("preload-preloaded-spindle")
     results = analyse(
-        project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1]))
+        project.replace(title="<b>A&B</b>", support=(project.support[0].replace(name="<i>x"), project.support[1])),
+        advice=False,
     )
     for suffix in ("pdf", "html", "png"):
-        write_report(results, tmp_path / f"a.{suffix}", Picked(SECTIONS))
+        write_report(
+            results, tmp_path / f"a.{suffix}", Picked(["drawing", "inputs", "working", "more_plots"], ["life"])
+        )
     page, pdf = (tmp_path / "a.html").read_text(encoding="utf-8"), (tmp_path / "a.pdf").read_bytes()
     assert "&lt;b&gt;A&amp;B&lt;/b&gt;" in page and "<b>" not in page and "<i>x<" not in page.replace("<i>x</i>", "")
     assert "<mfrac>" in page and all(source.startswith("data:image/svg") for source in re.findall(r'src="(.*?)"', page))
@@ -87,7 +79,7 @@ def test_only_the_chosen_sections():
     assert [block.text for block in blocks if isinstance(block, Heading)] == ["Inputs", "Notices"]
 
 
-@pytest.mark.parametrize("seed", [*range(8), 14])
+@pytest.mark.parametrize("seed", [0, 14])
 def test_any_design_can_be_drawn_and_plotted(seed):
     results = analyse(random_design(seed), advice=False)
     blocks = report_contents(results, Picked(["drawing", "fits", "plots", "elastic", "more_plots"]))

@@ -1,8 +1,11 @@
 """Every sheet of lopsided designs: what is painted is what it holds, and each dimension measures the part drawn."""
 
+import csv
 import math
+import re
 from functools import cache
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -17,10 +20,13 @@ from palier.report.drafting.entities import OUTLINE, Blank, Circle, Dimension, H
 from palier.report.drafting.painting import paint_sheet
 from palier.report.drafting.strokes import dimension_strokes, hatch_strokes, plain
 from palier.report.painting.canvas import LIGHT
-from palier.report.workshop.sheets import Drawings
+from palier.report.workshop.sheets import Drawings, section_to_draw
 
 pytestmark = pytest.mark.usefixtures("qapp")
-DESIGNS = ["reducer", "hub", "pulley", "drive-bevel", 2, 5]
+DESIGNS = ["reducer", "hub", "pulley", "drive-bevel", "drive-reducer", 2, 5]
+# ISO 273, medium: the hole for each screw. DIN 6885: the height of a key of each width.
+CLEARANCE_HOLES = {3: 3.4, 4: 4.5, 5: 5.5, 6: 6.6, 8: 9, 10: 11, 12: 13.5}
+KEY_HEIGHTS = {5: 5, 6: 6, 8: 7, 10: 8, 12: 8, 14: 9, 16: 10, 18: 11}
 
 
 @cache
@@ -31,9 +37,13 @@ def results_for(name):
 
 
 @cache
-def sheets_of(name):
+def entries_of(name):
     drawings = Drawings(results_for(name))
-    return [drawings.sheet(entry) for entry in drawings.entries]
+    return [(entry, drawings.sheet(entry)) for entry in drawings.entries]
+
+
+def sheets_of(name):
+    return [sheet for _entry, sheet in entries_of(name)]
 
 
 def dimensions_of(sheet):
@@ -123,3 +133,85 @@ def test_a_dimension_is_at_a_standard_scale_unless_it_spans_a_break(name):
             left, right = sorted((own.first[0], own.second[0]))
             spans = not own.upright and any(left < x < right for x in breaks)
             assert own.scale <= sheet.scale if spans else np.isclose(own.scale, standard).any(), own.text
+
+
+def words_of(sheet):
+    return "\n".join(own.text for own in sheet.entities if isinstance(own, Dimension | Text)).replace("−", "-")
+
+
+def words_on(name, shaft, *views):
+    """A casing serves several shafts."""
+    sheets = (
+        own
+        for entry, own in entries_of(name)
+        if entry.view in views and (entry.shaft == shaft or entry.view == "casing")
+    )
+    return "\n".join(map(words_of, sheets))
+
+
+def shafts_of(name):
+    return (results_for(name).shafts or {"": results_for(name)}).items()
+
+
+def numbers(pattern, words):
+    return [tuple(map(float, found.groups())) for found in re.finditer(pattern, words, re.MULTILINE)]
+
+
+def test_the_deviations_beside_a_class_are_those_of_ISO_286():
+    with (Path(__file__).parent.parent / "data" / "iso286_seats.csv").open(encoding="utf-8") as file:
+        table = list(csv.DictReader(file))
+    words, checked = "\n".join(words_of(sheet) for name in DESIGNS for sheet in sheets_of(name)), set()
+    for d, name, *written in re.findall(r"Ø([\d.]+) (\w+) \((\S+)/(\S+)\)", words):
+        for row in table:
+            if row["class"] == name and float(row["over_mm"]) < float(d) <= float(row["incl_mm"]):
+                assert [1e3 * float(own) for own in written] == approx([float(row["upper_um"]), float(row["lower_um"])])
+                checked.add((d, name))
+    assert len(checked) > 25
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_each_seat_has_the_size_of_its_bearing_and_the_class_of_its_fit(name):
+    for shaft, results in shafts_of(name):
+        turned, bored = words_on(name, shaft, "shaft"), words_on(name, shaft, "housing", "casing")
+        for own in results.project.support:
+            fit = results.fits[own.name]
+            assert f"Ø{own.bearing.d_mm:g} {fit.shaft} (" in turned and f"Ø{own.bearing.D_mm:g} {fit.housing}" in bored
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_a_shaft_has_its_whole_length_and_the_diameter_of_every_seat_and_plain_step(name):
+    for shaft, results in shafts_of(name):
+        words, steps = words_on(name, shaft, "shaft"), section_to_draw(results).shaft.steps
+        diameters = [own for (own,) in numbers(r"^[ØM]([\d.]+)", words)]
+        toothed = [(hub.x0, hub.x1) for hub in results.plan.hubs if not hub.seat]
+        plain_steps = [own for own in steps if not any(own.x0 < end and start < own.x1 for start, end in toothed)]
+        assert [own.d for own in plain_steps if approx(own.d, abs=0.006) not in diameters] == []
+        assert approx(steps[-1].x1 - steps[0].x0, abs=1e-3) in [own for (own,) in numbers(r"^\(?([\d.]+)", words)]
+
+
+def test_each_cover_fits_a_bore_and_the_tapped_holes_round_it():
+    covers = [(name, *own) for name in DESIGNS for own in entries_of(name) if "cover" in own[0].name.lower()]
+    assert len(covers) > 12
+    for name, entry, sheet in covers:
+        words, housing = words_of(sheet), words_on(name, entry.shaft, "housing", "casing")
+        ((count, hole),), ((spigot,),) = numbers(r"^(\d+)× Ø([\d.]+)", words), numbers(r"^Ø([\d.]+) [a-h]\d", words)
+        assert (count, hole) in [(own, CLEARANCE_HOLES[d]) for own, d in numbers(r"^(\d+)× M(\d+),", housing)]
+        assert re.search(rf"^Ø{spigot:g} [A-Z]", housing, re.MULTILINE)
+        holes = [
+            own for own in sheet.entities if isinstance(own, Circle) and own.radius == approx(hole / 2 * sheet.scale)
+        ]
+        centres = np.array([complex(*own.centre) for own in holes])
+        (circle,) = set((2 * np.abs(centres - centres.mean()) / sheet.scale).round(3))
+        assert len(holes) == count and (circle,) in numbers(r"^Ø([\d.]+)$", words)
+        assert (circle,) in numbers(r"^Ø([\d.]+)$", housing)
+
+
+def test_each_wheel_goes_on_its_shaft_and_their_keyways_take_one_key():
+    wheels = [(name, *own) for name in DESIGNS for own in entries_of(name) if " JS9" in words_of(own[1])]
+    assert len(wheels) >= 4
+    for name, entry, sheet in wheels:
+        words, shaft = words_of(sheet), words_on(name, entry.shaft, "shaft")
+        ((bore, width, over_keyway),) = numbers(r"^Ø([\d.]+) H7(?s:.*)^([\d.]+) JS9.*\n([\d.]+) \(\+", words)
+        assert re.search(rf"^Ø{bore:g} [j-s]6", shaft, re.MULTILINE)
+        floors = [floor for own, floor in numbers(r"^([\d.]+) N9\n([\d.]+) \(0/", shaft) if own == width]
+        assert any(0.25 < over_keyway - floor - KEY_HEIGHTS[width] < 0.45 for floor in floors)
