@@ -263,7 +263,7 @@ def _sheets(kind, results):
     try:
         drawings = Drawings(results)
         entries = [own for own in drawings.entries if kind in (own.view, type(own.made).__name__.lower())]
-        entries = entries or [drawings.of_view(kind)]
+        entries = entries or ([drawings.of_view(kind)] if kind == "housing" else [])
         return {f"{own.label} {own.shaft}": of_sheet(drawings.sheet(own)) for own in entries}
     except InputError as error:
         return str(error)
