@@ -151,7 +151,7 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     @property
     @_once_a_language
     def checks(self) -> tuple[Check, ...]:
-        return tuple(map(self._worded, self.findings.checks))
+        return tuple(map(self._worded, self.findings.checks) if self.labelled else self.findings.checks)
 
     @property
     @_once_a_language

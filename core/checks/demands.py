@@ -9,7 +9,7 @@ from palier.core.families.limits import Conditions, Limit
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.life.conditions import least_load
 from palier.core.plumbing.numbers import Num, first_peak
-from palier.core.states.states import States
+from palier.core.states.states import States, in_state
 from palier.core.statics.loads import SupportLoads
 
 
@@ -29,10 +29,8 @@ class Demand(NamedTuple):
 
     def worst(self) -> tuple[int, float, float]:
         """The state that uses most, with its value and its limit."""
-        usage = self.usage
-        state = int(first_peak(usage))
-        value, limit = (float(part[state] if np.ndim(part) else part) for part in (self.value, self.limit))
-        return state, value, limit
+        state = int(first_peak(self.usage)) if np.size(self.value) > 1 or np.size(self.limit) > 1 else 0
+        return state, in_state(self.value, state), in_state(self.limit, state)
 
 
 def required_s0(layout: Layout, bearing_set: BearingSet) -> float:

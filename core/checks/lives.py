@@ -7,6 +7,7 @@ from palier.core.checks import remedies
 from palier.core.checks.findings import Findings
 from palier.core.checks.life_cause import life_cause
 from palier.core.layout.places import Place
+from palier.core.life.running import squeezed_hours
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show, show_with_unit
 
@@ -60,7 +61,7 @@ def _check_running(calculation: Calculation, place: Place, step: int | None, log
     if running.hours >= (required or _AMPLE_H) or (required is None and _is_sound(calculation, place)):
         return
     # A force that heat makes fails where the same force, typed as a preload, would fail by the handbook.
-    squeezed = required and running.squeezed_h is not None and running.squeezed_h < required
+    squeezed = required and squeezed_hours(calculation.state, place) < required
     report = view.fault if required and (running.hours < required / 2 or squeezed) else view.warn
     if required and calculation.lives[place.name].Lnm_h < required and running.ratio > 0.9:
         # The handbook's own failure says it all, and the same words are one notice.

@@ -75,7 +75,7 @@ def placed(where: str, text: str) -> str:
 
 def on_shaft(shaft: str, where: str) -> str:
     """A place on a shaft, as the whole drive names it."""
-    return " › ".join(filter(None, (shaft, where)))
+    return f"{shaft} › {where}" if shaft and where else shaft or where
 
 
 def on_the_life(calculation: Calculation, shaft: str = "") -> str:

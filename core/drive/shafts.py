@@ -21,6 +21,7 @@ from palier.core.states.groups import is_driven, unknown_load
 from palier.core.states.wheels import wheel_torque
 
 PLAIN = Operation(speed_rpm=0)
+_USUAL_CONVENTIONS = Project().conventions
 _SAME = 1e-9
 # One key asks five times for the same shaft. They are found by identity, since hashing a drive is as slow.
 _latest: deque[tuple[Project, str, Project]] = deque(maxlen=4)
@@ -76,7 +77,7 @@ def _shaft_project(project: Project, drive: Drive, name: str, train: Train) -> P
         author=project.author,
         drawing_number=f"{project.drawing_stem}.{list(project.shafts).index(name) + 1}",
         revision=project.revision,
-        conventions=own.conventions if own.conventions != Project().conventions else project.conventions,
+        conventions=own.conventions if own.conventions != _USUAL_CONVENTIONS else project.conventions,
         operation=operation,
         lubrication=own.lubrication or drive.lubrication,
         load=tuple(loads),

@@ -1,6 +1,7 @@
 """How a shaft, bent and sunk in its bearings, tilts one of its gears against the tooth force."""
 
 import math
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -29,10 +30,11 @@ def slope_at(equilibrium: Equilibrium, x: float) -> Num:
     assembly, anchor, freedoms = equilibrium.assembly, equilibrium.members[0].x, equilibrium.balance.w
     slope: Num = (freedoms[:, 3] + 1j * freedoms[:, 4]) / assembly.lever
     if assembly.shaft:
-        groups = equilibrium.instants.groups
-        loads = [own.scaled(group.factor) for group in groups for own in group.actions if own.radial or own.bending]
-        pieces = assembly.shaft.pieces(sorted((anchor, x)), loads + equilibrium.reactions())
-        slope = slope + math.copysign(1, x - anchor) * sum(piece.bend(piece.force, piece.moment)[1] for piece in pieces)
+        start, end = sorted((anchor, x))
+        turn = assembly.shaft.turn(start, end, equilibrium.reactions())
+        for group in equilibrium.instants.groups:
+            turn = turn + group.factor * assembly.shaft.turn(start, end, group.actions)
+        slope = slope + math.copysign(1, x - anchor) * turn
     return slope * equilibrium.model.layout.shaft_sign
 
 
@@ -59,7 +61,7 @@ def tilt_of(shaft: Calculation | None, wheel: Gear, torque: Num) -> Tilt | None:
         along = (slopes * force[:, None]).real / own.layout.operation.load_factor
         highs.append(along.max(axis=1))
         lows.append(along.min(axis=1))
-    high, low = np.max(highs, axis=0), np.min(lows, axis=0)
+    high, low = reduce(np.maximum, highs), reduce(np.minimum, lows)
     return Tilt((high + low) / 2, (high - low) / 2)
 
 

@@ -151,7 +151,7 @@ def member_reactions(equilibrium: Equilibrium) -> list[tuple[Action, Action]]:
 
 
 def _turning_part(instants: Instants, values: Num) -> Num:
-    if len(instants.step) == len(instants.sample.steps):
+    if instants.is_steady:
         return np.zeros(len(values), complex)
     return instants.mean(values * instants.turn.conjugate())
 

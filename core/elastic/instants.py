@@ -36,6 +36,11 @@ class Instants(NamedTuple):
     thrust: Num
     tilted: bool = False
 
+    @property
+    def is_steady(self) -> bool:
+        """Whether no load turns, so that each step is one instant."""
+        return len(self.step) == len(self.sample.steps)
+
     def state(self, instant: Num) -> int:
         return int(self.sample.steps[self.step[instant]])
 
@@ -44,11 +49,13 @@ class Instants(NamedTuple):
 
     def mean(self, values: Num) -> Num:
         """For each solved step, the mean over its phases."""
+        if self.is_steady:
+            return values
         return (values * self.share).reshape(len(self.sample.steps), -1).sum(axis=1)
 
     def largest(self, values: Num) -> Num:
         """For each solved step, the largest of its phases."""
-        return values.reshape(len(self.sample.steps), -1).max(axis=1)
+        return values if self.is_steady else values.reshape(len(self.sample.steps), -1).max(axis=1)
 
 
 def steps_to_solve(layout: Layout, states: States, reactions: Reactions) -> Sample:
@@ -72,7 +79,7 @@ def instants_of(layout: Layout, states: States, reactions: Reactions, sample: Sa
         shares = np.where(np.arange(turns.shape[1]) < PHASES, 1 / PHASES, 0.0)
     else:
         turns, shares = np.ones((len(steps), 1), complex), np.ones(1)
-    step, turn = np.repeat(np.arange(len(steps)), len(shares)), turns.ravel()
+    step, turn = np.arange(len(steps)).repeat(len(shares)), turns.ravel()
     state = steps[step]
     groups = [LoadGroup(group.actions, sign * group.factor[state]) for group in states.fixed]
     if states.turning:
@@ -80,6 +87,6 @@ def instants_of(layout: Layout, states: States, reactions: Reactions, sample: Sa
         ahead = tuple(action._replace(radial=1j * action.radial) for action in actions)
         groups += [LoadGroup(actions, factor * turn.real), LoadGroup(ahead, factor * turn.imag)]
     radial = -sign * (fixed[step] + turning[step] * turn[:, None])
-    share = np.tile(shares, len(steps))
+    share = shares[None].repeat(len(steps), axis=0).ravel()
     thrust = sign * reactions.thrust[state]
     return Instants(sample, step, turn, share, tuple(groups), radial, thrust, reactions.halves is not None)

@@ -215,6 +215,7 @@ class Straight(Law):
             )
         self._lines = np.vstack(lines)
         self._products = _outer(self._lines, self._lines)
+        self._least_crown, self._mean_crown = float(self._crown.min()), float(self._crown.mean())
         self._crowns = np.tile(self._crown, len(rows) * geometry.Z)
 
     @property
@@ -248,11 +249,11 @@ class Straight(Law):
         return (secant * approach).sum(axis=-1) @ self._signs, self._m * self.sine * secant.sum(axis=(-1, -2))
 
     def touch(self) -> float:
-        return (self._gap + float(self._crown.min())) / self.sine if self.sine else 0.0
+        return (self._gap + self._least_crown) / self.sine if self.sine else 0.0
 
     def deflection(self, load: Num) -> Num:
         uncrowned = (4.1 * load / (self.geometry.Z * len(self.rows) * len(self._crown) * self._c)) ** (1 / self._m)
-        return uncrowned + np.minimum(uncrowned, self._crown.mean())
+        return uncrowned + np.minimum(uncrowned, self._mean_crown)
 
 
 class Flanges(Straight):

@@ -61,6 +61,19 @@ class BendingShaft:
     def axial_compliance(self, start: float, end: float) -> float:
         return sum(piece.stretch * (piece.end - piece.start) for piece in self.pieces(sorted((start, end)), ()))
 
+    def turn(self, start: float, end: float, actions: Sequence[Action]) -> Num:
+        """How far the section at `end` turns against that at `start`, to its left. The loads may be arrays."""
+        pieces, total = list(self.pieces((start, end), [Action(action.x) for action in actions])), 0j
+        for action in actions:
+            by_moment = by_force = 0.0
+            for piece in pieces:
+                if piece.end <= action.x:
+                    give = piece.bending * (piece.end - piece.start)
+                    by_moment, by_force = by_moment + give, by_force + give * (action.x - (piece.start + piece.end) / 2)
+            if by_moment:
+                total = total + by_force * action.radial + by_moment * action.bending
+        return total
+
     def condense(self, nodes: Sequence[float], actions: Sequence[Action]) -> tuple[Array, Array]:
         """Each span as a cantilever from the node before it: its stiffness at the tip, and the tip load that deflects
         it as the outer loads do. Both are in (x, y, z, dy/dx, dz/dx)."""

@@ -80,10 +80,16 @@ def _invert(law: Callable[[Num], tuple[Num, Num]], target: Num, start: float) ->
 
 def force_at_overlap(sides: tuple[Side, Side], overlap: Num, compliance: float = 0.0) -> Num:
     """The preload that takes up `overlap` mm in both bearings and in `compliance` mm/N of shaft and housing."""
-
-    def total(force: Num) -> tuple[Num, Num]:
-        travels = [side.travel(force) for side in sides]
-        slopes = [1 / side.force(travel)[1] for side, travel in zip(sides, travels, strict=True)]
-        return sum(travels) + compliance * force, sum(slopes) + compliance
-
-    return _invert(total, overlap, max(float(sides[0].force(np.max(overlap) / 2)[0]), 1e-3))
+    taken = np.maximum(overlap, 1e-12)
+    low, high, travel = 0.0, taken, taken / 2
+    # The first side's travel, by Newton's method. Where a step would leave the known bounds, they are halved.
+    for _pass in range(80):
+        force, stiffness = sides[0].force(travel)
+        other, resisting = sides[1].force(taken - travel - compliance * force)
+        excess = force - other
+        if (abs(excess) <= 1e-8 * force + 1e-9).all():
+            break
+        low, high = np.where(excess < 0, travel, low), np.where(excess > 0, travel, high)
+        step = travel - excess / (stiffness + resisting * (1 + compliance * stiffness) + 1e-30)
+        travel = np.where((low <= step) & (step <= high), step, (low + high) / 2)
+    return force * (overlap > 0)

@@ -5,6 +5,7 @@ the centre distance of its pair.
 """
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.model.stages import GearStage
@@ -90,6 +91,7 @@ def angle_of_involute(value: float) -> float:
     return angle
 
 
+@lru_cache(maxsize=64)
 def mesh_of(stage: GearStage, making: Making = USUAL_MAKING) -> Mesh:
     """Raises InputError if the wheels cannot mesh."""
     (z1, z2), (x1, x2), mn = stage.z, stage.shift, stage.module_mm

@@ -32,7 +32,7 @@ class _Law(NamedTuple):
     """aISO = 0.1·[1 − (top − B/κ^c)^inner · x^load]^−outer, with B by the band of κ."""
 
     top: float
-    B: tuple[float, float, float]
+    B: Num
     inner: float
     load: float
     outer: float
@@ -41,11 +41,12 @@ class _Law(NamedTuple):
 
 _LAWS = {
     "ball": _Law(
-        2.5671, (2.2649, 1.9987, 1.9987), 0.83, 1 / 3, 9.3,
+        2.5671, np.array([2.2649, 1.9987, 1.9987]), 0.83, 1 / 3, 9.3,
         "0.1 * (1 - (2.5671 - B / kappa ** c) ** 0.83 * x ** (1 / 3)) ** -9.3",
     ),
     "roller": _Law(
-        1.5859, (1.3993, 1.2348, 1.2348), 1.0, 0.4, 9.185, "0.1 * (1 - (1.5859 - B / kappa ** c) * x ** 0.4) ** -9.185"
+        1.5859, np.array([1.3993, 1.2348, 1.2348]), 1.0, 0.4, 9.185,
+        "0.1 * (1 - (1.5859 - B / kappa ** c) * x ** 0.4) ** -9.185",
     ),
 }  # fmt: skip
 
@@ -75,11 +76,14 @@ def life_modification(rolling: str, kappa: Num, x: Num) -> Num:
     >>> round(float(life_modification("ball", 1, 0.1)), 3)
     2.431
     """
-    law, film = _LAWS[rolling], np.clip(kappa, THINNEST_FILM, 4)
-    band = np.searchsorted(_BAND_ENDS, film, "right")
-    thickness = np.maximum(law.top - np.take(law.B, band) / film ** _BAND_EXPONENT[band], 0)
-    bracket = np.maximum(1 - thickness**law.inner * x**law.load, 1e-3)
-    return np.where(kappa < THINNEST_FILM, np.nan, np.minimum(0.1 * bracket**-law.outer, 50))
+    law, film = _LAWS[rolling], np.minimum(np.maximum(kappa, THINNEST_FILM), 4)
+    band = _BAND_ENDS.searchsorted(film, "right")
+    thickness = np.maximum(law.top - law.B[band] / film ** _BAND_EXPONENT[band], 0)
+    return np.where(kappa < THINNEST_FILM, np.nan, np.minimum(_factor(law, thickness, x), 50))
+
+
+def _factor(law: _Law, thickness: Num, x: Num) -> Num:
+    return 0.1 * np.maximum(1 - thickness**law.inner * x**law.load, 1e-3) ** -law.outer
 
 
 def film(bearing_set: BearingSet, lubrication: Lubrication, lubricant: Lubricant, P: Num, speed_rpm: Num) -> Film:
@@ -88,23 +92,22 @@ def film(bearing_set: BearingSet, lubrication: Lubrication, lubricant: Lubricant
     dm, rolling = bearing_set.ratings.dm, bearing_set.family.rolling.name
     eC: Num = lubrication.cleanliness
     nu1 = rated_viscosity(speed_rpm, dm)
+    kappa = nu / nu1
     if code := lubrication.oil_code:
-        eC = contamination_factor(code, lubrication.in_line_filter, nu / nu1, dm)
+        eC = contamination_factor(code, lubrication.in_line_filter, kappa, dm)
     elif isinstance(eC, str):
         eC = np.where(dm < 100, *_EC[eC])
-    x = (
-        eC
-        * bearing_set.ratings.Pu
-        * bearing_set.grouping.bearings
-        / (bearing_set.family.fatigue_load_divisor * np.maximum(P, 1e-9))
-    )
-    a_iso = life_modification(rolling, nu / nu1, x)
+    Pu = bearing_set.ratings.Pu * bearing_set.grouping.bearings / bearing_set.family.fatigue_load_divisor
+    x = eC * Pu / np.maximum(P, 1e-9)
+    a_iso = life_modification(rolling, kappa, x)
     if lubrication.ep_additives:
         helped = (nu < nu1) & (eC > 0.2)
         if lubricant.temperature is not None:
             helped = helped & (lubricant.temperature < _HOTTEST_FOR_ADDITIVES_C)
-        a_iso = np.where(helped, np.maximum(a_iso, np.minimum(life_modification(rolling, 1.0, x), 3)), a_iso)
-    return Film(nu, nu1, nu / nu1, eC, x, a_iso)
+        law = _LAWS[rolling]
+        at_one = _factor(law, law.top - law.B[-1], x)
+        a_iso = np.where(helped, np.maximum(a_iso, np.minimum(at_one, 3)), a_iso)
+    return Film(nu, nu1, kappa, eC, x, a_iso)
 
 
 def explain_film(bearing_set: BearingSet, lubrication: Lubrication, P: float, n: float, found: Film, log: Log) -> None:

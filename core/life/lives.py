@@ -35,7 +35,7 @@ class Life(NamedTuple):
     @property
     def worst_state(self) -> int:
         """The state that does most damage."""
-        return int(np.argmax(np.where(np.isnan(self.damage), np.inf, self.damage)))
+        return int(np.where(np.isnan(self.damage), np.inf, self.damage).argmax())
 
 
 def rate_life(
@@ -51,7 +51,7 @@ def rate_life(
         softened = damage / formulas.temperature_factor(lubricant.temperature) ** p
         hardness, damage = (damage.sum(axis=0) / softened.sum(axis=0)) ** (1 / p), softened
     lubricated = None
-    if lubrication and lubricant.viscosity is not None and np.all(states.mean_speed > 0):
+    if lubrication and lubricant.viscosity is not None and (states.mean_speed > 0).all():
         lubricated = film(bearing_set, lubrication, lubricant, equivalent.P, states.speed)
         modified = np.where(damage > 0, damage / lubricated.a_iso, 0.0)
         a_iso, damage = damage.sum(axis=0) / modified.sum(axis=0), modified
@@ -87,8 +87,8 @@ def shown_state(statics: Statics, lives: dict[str, Life]) -> int:
 
 def required_hours(layout: Layout, states: States) -> float | None:
     """The required life in hours; one given in revolutions is turned into hours at the mean speed."""
-    operation, speed = layout.operation, float(np.max(states.mean_speed))
-    if operation.required_life_Mrev is not None and speed > 0:
+    operation = layout.operation
+    if operation.required_life_Mrev is not None and (speed := float(states.mean_speed.max())) > 0:
         return float(formulas.hours(operation.required_life_Mrev, speed))
     return operation.required_life_h
 

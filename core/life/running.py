@@ -24,8 +24,7 @@ class RunningLife(NamedTuple):
 
     By solved step, the bearing lasts `as_it_runs` millions of revolutions, and would last `ideal` under the equivalent
     load `basis` alone. `basic_ratio` is the share of the rating life, before the oil film has its say.
-    `tight_ratio` is the share that is left with the least probable clearance, where that is a preload. `squeezed_h` is
-    the handbook's life under a preload that heat has raised.
+    `tight_ratio` is the share that is left with the least probable clearance, where that is a preload.
     """
 
     life: Life
@@ -35,7 +34,6 @@ class RunningLife(NamedTuple):
     as_it_runs: Num
     ideal: Num
     tight_ratio: float | None
-    squeezed_h: float | None
 
     @property
     def hours(self) -> float:
@@ -74,15 +72,14 @@ def _running_life(
         weights = sample.gather(_weights(state.states, handbook))
         tight_ratio = _share(combined_life(tight, weights), combined_life(ideal, weights))
     ratio = _share(life.Lnm_h, handbook.Lnm_h) if math.isfinite(life.Lnm_h) else basic_ratio
-    return RunningLife(
-        life, ratio, basic_ratio, basis, as_it_runs, ideal, tight_ratio, _squeezed_life(state, place, bearing_set)
-    )
+    return RunningLife(life, ratio, basic_ratio, basis, as_it_runs, ideal, tight_ratio)
 
 
-def _squeezed_life(state: RunningState, place: Place, bearing_set: BearingSet) -> float | None:
-    """What the handbook would say of the same force, had it been typed as the preload."""
-    if state.warm.clamp.force <= state.sharing.statics.clamp.force:
-        return None
+def squeezed_hours(state: RunningState, place: Place) -> float:
+    """What the handbook would say of a force that heat has raised, had it been typed as the preload; else inf."""
+    bearing_set = place.bearing_set
+    if bearing_set is None or state.warm.clamp.force <= state.sharing.statics.clamp.force:
+        return math.inf
     equivalent = equivalent_loads(
         bearing_set, state.warm.supports[place.index], state.sharing.fits[place.name].running_class
     )

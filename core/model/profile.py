@@ -85,9 +85,9 @@ def overlaid(profile: Profile, patch: ProfileStep, choose: Callable[[float, floa
             continue
         d = choose(step.d, patch.d) if choose else patch.d
         steps += [
-            ProfileStep(step.x0, start, *step[2:]),
+            ProfileStep(step.x0, start, step.d, step.bore),
             ProfileStep(start, end, d, step.bore),
-            ProfileStep(end, step.x1, *step[2:]),
+            ProfileStep(end, step.x1, step.d, step.bore),
         ]
     return merged(steps)
 
@@ -95,7 +95,10 @@ def overlaid(profile: Profile, patch: ProfileStep, choose: Callable[[float, floa
 def step_at(profile: Profile, x: float, side: int = 1) -> ProfileStep | None:
     """The step just to one side of `x`."""
     x += side * 2 * TOUCH
-    return next((step for step in profile if step.x0 <= x <= step.x1), None)
+    for step in profile:
+        if step.x0 <= x <= step.x1:
+            return step
+    return None
 
 
 def within(profile: Profile, a: float, b: float) -> list[ProfileStep]:

@@ -72,6 +72,8 @@ def first_peak(sizes: Num) -> Num:
     >>> int(first_peak(np.array([1.0, 3.0, 3.0000001])))
     1
     """
+    if sizes.shape == (1,):
+        return 0
     return (sizes >= (1 - 1e-6) * sizes.max(axis=0)).argmax(axis=0)
 
 

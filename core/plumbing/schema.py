@@ -74,7 +74,7 @@ class Spec:
     models: tuple[type["Input"], ...]
 
 
-class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
     """Frozen input that checks itself when it is made, so that no invalid value exists."""
 
     starter: ClassVar[dict[str, Any]] = {}

@@ -105,7 +105,7 @@ class _Forces:
     def mean(self, values: Num, like: Num) -> Num:
         """By state: the steady load that does as much harm as the phases of a turning one."""
         values = values * (values > self._floor)
-        if len(values) > len(self._instants.sample.steps):
+        if not self._instants.is_steady:
             values = np.cbrt(self._instants.mean(values**3))
         return self._instants.sample.spread_like(values, like)
 

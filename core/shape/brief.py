@@ -21,6 +21,7 @@ SMALLEST_KEYED = 1.5
 _SMALLEST_ROOT = 1.3
 TAPERS = {"K": 12, "K30": 30}
 _LOAD_STEP = 1.15
+_PLACE_NUMBERS = {place: number for number, place in enumerate(PLACE_NAMES)}
 # Estimates of the difference in width, in mm, that an existing stop takes up as it is, and that a nut does.
 _SAME_FACE, _NUT_TRAVEL = 0.06, 0.5
 
@@ -130,8 +131,8 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
         return x if self.made is NOTHING_MADE else x + place[1] * self.packing_at(place)
 
     def sprung_x(self, place: RingSide) -> float:
-        length = self.spring[1] if self.spring and self.spring[0] == place else 0.0
-        return self.face_x(place) + place[1] * length
+        x = self.x + self.rings.faces[place].x
+        return x + place[1] * self.spring[1] if self.spring and self.spring[0] == place else x
 
     def made_x(self, place: RingSide) -> float | None:
         x: float | None = getattr(self.made, f"{PLACE_NAMES[place]}_mm")
@@ -164,7 +165,7 @@ class Station(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
         return self.fillet or self.made_fillet(place[0]) or self.rings.faces[place].fillet
 
     def typed_at(self, place: RingSide) -> str | None:
-        return self.typed[list(PLACE_NAMES).index(place)]
+        return self.typed[_PLACE_NUMBERS[place]]
 
     def thrust_on(self, place: RingSide) -> float:
         return self.thrust[way_through(place) > 0]

@@ -49,7 +49,7 @@ class Demands(NamedTuple):
     clamping: Mapping[int, Worst] = {}
 
     def thrust_at(self, index: int, way: int) -> Worst:
-        return self.thrust.get(index, (Worst(), Worst()))[way > 0]
+        return self.thrust[index][way > 0] if index in self.thrust else Worst()
 
 
 def worst_of(states: States, values: Num) -> Worst:

@@ -11,6 +11,8 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
 
 # Y of a 15° bearing changes a tenth as fast as Fa, so each pass gains a digit.
+# Newton's next step would be about the square of this share.
+_SETTLED = 1e-7
 _PASSES = 9
 
 
@@ -111,9 +113,12 @@ def _rigid_share(plus: Place, minus: Place, K: Num, preload: Num) -> Num:
     total = (preload / c1) ** (1 / m1) + (preload / c2) ** (1 / m2)
     first = (preload / c1) ** (1 / m1) + 0 * K
     for _pass in range(8):
-        second = total - first
-        stiffness = c1 * m1 * first ** (m1 - 1) + c2 * m2 * second ** (m2 - 1) + 1e-30
-        first = np.minimum(np.maximum(first - (c1 * first**m1 - c2 * second**m2 - K) / stiffness, 0), total)
+        before, second = first, total - first
+        secant1, secant2 = c1 * first ** (m1 - 1), c2 * second ** (m2 - 1)
+        step = (secant1 * first - secant2 * second - K) / (m1 * secant1 + m2 * secant2 + 1e-30)
+        first = np.minimum(np.maximum(first - step, 0), total)
+        if (abs(first - before) <= _SETTLED * total).all():
+            break
     return np.maximum(np.where(first > 0, c2 * (total - first) ** m2, 0.0), np.maximum(-K, 0))
 
 

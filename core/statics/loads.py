@@ -104,10 +104,13 @@ def _of_heavier_half(layout: Layout, halves: Reactions, thrust: float) -> tuple[
 def equivalent_loads(bearing_set: BearingSet, loads: SupportLoads, clearance: str = "CN") -> Equivalent:
     """P = X·V·Fr + Y·Fa and P0 = X0·Fr + Y0·Fa, never below Fr. `clearance` is the class as the bearing runs."""
     family, ratings, Fr, Fa = bearing_set.family, bearing_set.ratings, bearing_set.V * loads.Fr, loads.Fa
-    factors = family.factors(ratings, Fa, bearing_set.grouping._replace(clearance=clearance))
+    grouping = bearing_set.grouping
+    factors = family.factors(
+        ratings, Fa, grouping if grouping.clearance == clearance else grouping._replace(clearance=clearance)
+    )
     above_e = Fa > factors.e * Fr * (1 + 1e-9)
     X, Y = np.where(above_e, factors.X, factors.X_low), np.where(above_e, factors.Y, factors.Y_low)
-    X0, Y0 = family.static_factors(ratings, bearing_set.grouping)
+    X0, Y0 = family.static_factors(ratings, grouping)
     P0 = np.maximum(X0 * loads.peak_Fr + Y0 * loads.peak_Fa, loads.peak_Fr)
     return Equivalent(factors, above_e, X, Y, np.maximum(X * Fr + Y * Fa, Fr), P0)
 

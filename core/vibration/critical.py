@@ -56,17 +56,16 @@ def find_nearest(layout: Layout, states: States, equilibrium: Equilibrium | None
     rpm, count = turning_speeds(states), len(layout.places)
     if equilibrium is None:
         supports = np.array([stand_in(layout, place, model) for place in layout.places])
-        speeds = critical_speeds(model, supports)[:_MOST_SPEEDS]
-        distances = margins(rpm, speeds[None])
-        state = int(distances.argmin())
         rigid = np.array([place.carries_radial and not place.support.k_radial_N_um for place in layout.places])
-        return Nearest(state, supports, speeds, float(distances[state]), rigid, speeds[speeds < rpm.max()])
+        return _on_same_supports(model, supports, rigid, rpm)
 
     instants, balance = equilibrium.instants, equilibrium.balance
     rows, row_of = len(instants.sample.steps), instants.sample.stand_in
     found = tangents(equilibrium, balance.q, balance.force, balance.stiffness, equilibrium.assembly.headings)
     found = found.mean(instants.share, rows) if states.turning else found
     is_slack, effort = slack(equilibrium, found, model), max(count / _USUAL_SUPPORTS, 1)
+    if rows == 1:
+        return _on_same_supports(model, supports_in(equilibrium, found, is_slack, 0, model), is_slack[0], rpm)
     likeness = _likeness(layout, found, is_slack)
     solved: dict[int, tuple[Array, Array]] = {}
 
@@ -93,6 +92,13 @@ def find_nearest(layout: Layout, states: States, equilibrium: Equilibrium | None
     supports, speeds = solved[row][0], solved[row][1][:_MOST_SPEEDS]
     margin = float(margins(rpm[state : state + 1], speeds[None])[0])
     return Nearest(state, supports, speeds, margin, is_slack[row], fastest[fastest < rpm.max()])
+
+
+def _on_same_supports(model: RotorModel, supports: Array, rigid: Num, rpm: Num) -> Nearest:
+    speeds = critical_speeds(model, supports)[:_MOST_SPEEDS]
+    distances = margins(rpm, speeds[None])
+    state = int(distances.argmin())
+    return Nearest(state, supports, speeds, float(distances[state]), rigid, speeds[speeds < rpm.max()])
 
 
 def _likeness(layout: Layout, found: Tangents, is_slack: Num) -> Array:
