@@ -108,7 +108,7 @@ class Findings(Log):
         symbol: str = "",
     ) -> Self:
         """Record a check. It is good unless `warn` or `fault` is called on the view that is handed back."""
-        view = self.at(self.where, self.topic, self.source)
+        view = self._view()
         view._check = Check(
             code=code, label=label, where=self.where, step=step, value=finite(value), limit=finite(limit), unit=unit,
             at_least=at_least, topic=self.topic, symbol=symbol,

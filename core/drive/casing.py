@@ -53,7 +53,10 @@ class Casing(NamedTuple):
     flange: float
     bolt: float
     walls: dict[str, tuple[Wall, Wall]]
-    flats: tuple[Flat, ...]
+
+    @property
+    def flats(self) -> tuple[Flat, ...]:
+        return tuple(_flats(self.group))
 
     @property
     def flange_height(self) -> float:
@@ -125,7 +128,7 @@ def casing_of(group: Group) -> Casing:
     flange = round_up(2.4 * bolt, 1)
     left, right = (_walls(group, side, thickness, flange) for side in SIDES)
     walls = {name: (left[name], right[name]) for name in group.names}
-    return Casing(group, thickness, round_up(1.2 * thickness, 1), flange, bolt, walls, tuple(_flats(group)))
+    return Casing(group, thickness, round_up(1.2 * thickness, 1), flange, bolt, walls)
 
 
 def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str, Wall]:

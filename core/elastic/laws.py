@@ -52,9 +52,14 @@ _ZONES = _load_zones()
 
 
 class Law(ABC):
-    """`clearance` is the radial one, in mm across the diameter. A bearing that is `free` has no radial hold."""
+    """`clearance` is the radial one, in mm across the diameter. A bearing that is `free` has no radial hold.
+
+    Laws of the same `make` and clearance are alike, or mirror images if they face different `way`s.
+    """
 
     clearance = 0.0
+    make: object = None
+    way = 1
     axial_weight = 1.0
 
     def __init__(self, geometry: Geometry, rows: tuple[Row, ...], free: bool = False) -> None:
@@ -319,6 +324,12 @@ def law_of(bearing: Bearing, holds: int, clearance: float = 0.0, free: bool = Fa
     """The law of one bearing. `holds` is ±1 if it stops the shaft that way only, else 0."""
     if clearance:
         return law_of(bearing, holds, free=free).with_clearance(clearance)
+    law = _without_clearance(bearing, holds, free)
+    law.make, law.way = (bearing, abs(holds), free), holds or 1
+    return law
+
+
+def _without_clearance(bearing: Bearing, holds: int, free: bool) -> Law:
     family, ratings, geometry = family_for(bearing), ratings_of(bearing), geometry_of(bearing)
     rows = family.contact_rows(ratings, geometry, holds)
     if family.flanged:

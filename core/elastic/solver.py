@@ -1,5 +1,6 @@
 """The equilibrium of a shaft on its bearings, as the minimum of their convex energy, for many instants at once."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -82,12 +83,22 @@ class _Point(NamedTuple):
         return _Point(*(part[instants] for part in self))
 
 
+@lru_cache(maxsize=32)
+def _mirrors(*laws: Law) -> tuple[Array, Array] | None:
+    """If all are like the first: by law, the signs that turn its displacement and its stiffness into the first's."""
+    first = laws[0]
+    if any((law.make, law.clearance) != (first.make, first.clearance) for law in laws):
+        return None
+    signs = np.array([(way, 1.0, 1.0, way, way) for way in (law.way * first.way for law in laws)])
+    return signs, signs[:, :, None] * signs[:, None, :]
+
+
 def _respond(system: System, q: Array) -> tuple[Array, Array, Num]:
     """Each bearing's force and stiffness, and the energy of all."""
-    first = system.laws[0]
-    if len(q) <= _FEW and all(law is first for law in system.laws):
-        energy, force, stiffness = first.respond(q, 0.0 if system.opening is None else system.opening)
-        return force, np.array(stiffness), energy.sum(axis=1)
+    if len(q) <= _FEW and (mirrors := _mirrors(*system.laws)):
+        signs, products = mirrors
+        energy, force, stiffness = system.laws[0].respond(q * signs, 0.0 if system.opening is None else system.opening)
+        return force * signs, stiffness * products, energy.sum(axis=1)
     force, stiffness, stored = np.empty(q.shape), np.empty((*q.shape, 5)), 0.0
     for index, law in enumerate(system.laws):
         energy, force[:, index], stiffness[:, index] = law.respond(q[:, index], system.opening_of(index))
@@ -125,15 +136,25 @@ def start_near(system: System, q: Array) -> Array:
     at_rest = force + (stiffness @ (system.shift.reshape(-1, *q.shape[1:]) - q)[..., None])[..., 0]
     residual = system.load - (at_rest.reshape(len(q), 1, -1) @ system.linkage)[:, 0]
     tangent = _tangent(system, stiffness, np.zeros(system.load.shape))
-    tangent += _slack(system, np.einsum("imjj->i", stiffness))
+    tangent += _slack(system, _inner(stiffness))
     w: Num = np.linalg.solve(tangent, residual[:, :, None])[:, :, 0]
     moved = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(q.shape)
     return np.where(_is_near(system, moved)[:, None], w, 0.0)
 
 
+def _inner(stiffness: Array) -> Num:
+    """By instant, how stiff all the bearings are together."""
+    return stiffness.diagonal(0, 2, 3).sum(axis=(1, 2))
+
+
 def _slack(system: System, inner: Num) -> Array:
     """Next to no stiffness, which keeps in its place what nothing holds, such as a ring that floats."""
-    return np.asarray(np.multiply.outer(_SLACK * inner + 1e-6, np.eye(len(system.stiffness))))
+    return np.asarray((_SLACK * inner + 1e-6)[:, None, None] * _identity(len(system.stiffness)))
+
+
+@lru_cache(maxsize=8)
+def _identity(size: int) -> Array:
+    return np.eye(size)
 
 
 def _is_near(system: System, q: Array) -> Num:
@@ -157,7 +178,7 @@ def solve(system: System, start: Array | None = None, balance: float = _BALANCE)
 
 def _solve_batch(system: System, start: Array | None, balance: float) -> Balance:
     point = _evaluate(system, np.zeros(system.load.shape) if start is None else start)
-    inner = np.einsum("imjj->i", point.stiffness)
+    inner = _inner(point.stiffness)
     tolerance = balance * system.size + 1e-16 * inner + 1e-10
     if start is not None:
         point, balanced = _by_plain_steps(system, point, inner, tolerance)

@@ -17,7 +17,7 @@ from palier.core.fits.tapered_bore import drive_up
 from palier.core.fits.tube import for_tube, shaft_bore
 from palier.core.fits.warm_housing import warm_seat
 from palier.core.layout.places import BearingSet, Layout, Place
-from palier.core.model.arrangement import RING_LOADS
+from palier.core.model.arrangement import RING_LOADS, Fit
 from palier.core.model.bearing import Bearing
 from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
@@ -152,11 +152,8 @@ def _choose_seats(
     fixed, turning = loads.fixed[counted], loads.turning[counted]
     inner, outer = seats.ring_loads_over(operation.rotating == "shaft", fixed, turning)
     inner, outer = typed.inner_ring_load or inner, typed.outer_ring_load or outer
-    note = _("fixed load {fixed} N, turning load {turning} N").format(
-        fixed=show(fixed.max()), turning=show(turning.max())
-    )
-    log.read(_("Inner ring load"), "inner", _(RING_LOADS[inner]), note=_("typed") if typed.inner_ring_load else note)
-    log.read(_("Outer ring load"), "outer", _(RING_LOADS[outer]), note=_("typed") if typed.outer_ring_load else note)
+    if log is not SILENT:
+        _explain_ring_loads(typed, (inner, outer), fixed.max(), turning.max(), log)
     ratio = float(ratios[heaviest])
     axial_only = not (fixed.any() or turning.any()) and loads.Fa[heaviest] > 0
     if bearing_set.family.locked_to_shaft:
@@ -182,6 +179,13 @@ def _choose_seats(
         shaft_reason=shaft.reason,
         housing_reason=housing.reason,
     )
+
+
+def _explain_ring_loads(typed: Fit, kinds: tuple[str, str], fixed: float, turning: float, log: Log) -> None:
+    inner, outer = (_(RING_LOADS[kind]) for kind in kinds)
+    note = _("fixed load {fixed} N, turning load {turning} N").format(fixed=show(fixed), turning=show(turning))
+    log.read(_("Inner ring load"), "inner", inner, note=_("typed") if typed.inner_ring_load else note)
+    log.read(_("Outer ring load"), "outer", outer, note=_("typed") if typed.outer_ring_load else note)
 
 
 def _housing_duty(layout: Layout, place: Place, bearing_set: BearingSet) -> seats.HousingDuty:

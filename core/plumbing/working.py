@@ -63,8 +63,13 @@ class Log:
 
     def at(self, where: str, topic: str = "", source: str = "") -> Self:
         """A view that files its entries under another heading."""
+        view = self._view()
+        view.where, view.topic, view.source = where, topic, source
+        return view
+
+    def _view(self) -> Self:
         view = object.__new__(type(self))
-        view.__dict__.update(self.__dict__, where=where, topic=topic, source=source)
+        view.__dict__ = self.__dict__.copy()
         return view
 
     def take(self, other: "Log") -> None:

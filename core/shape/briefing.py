@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+from functools import lru_cache
 
 import msgspec
 
@@ -33,6 +34,7 @@ _FARTHEST_SLIDE_MM = 0.5
 _FINEST_LENGTH_MM = 0.05
 _LEAST_UNDER_SLEEVE = 0.8
 _SMALLEST_DISC = 2.0
+_NONE = Worst()
 
 
 def adjusted_ring(layout: Layout, fit: FitResult | None) -> str:
@@ -111,8 +113,8 @@ def _wheels(project: Project, demands: Demands, bore: float, shaft: Profile) -> 
             form=form,
             x=project.load[index].x_mm,
             pitch=pitch,
-            torque=coarse(demands.wheel_torque.get(index, Worst()).value),
-            thrust=coarse(demands.wheel_thrust.get(index, Worst()).value),
+            torque=coarse(demands.wheel_torque.get(index, _NONE).value),
+            thrust=coarse(demands.wheel_thrust.get(index, _NONE).value),
             speed=demands.speed,
             solid=form.kind == "worm" and joint is None and min(xs) < project.load[index].x_mm < max(xs),
             joint=joint,
@@ -161,37 +163,45 @@ def _station(
 ) -> Station:
     support, bearing_set, fit = place.support, place.bearing_set, demands.fits.get(place.name)
     rows = tuple((round(x - support.x_mm, 6), holds) for x, holds in members_of(layout, place, demands.facing))
-    rings = (
-        rings_of(bearing_set.bearing, rows, support.radially_free) if bearing_set else _stand_in(project, place, shaft)
-    )
-    family = bearing_set.family if bearing_set else None
     spring_side = demands.spring_side if _is_sprung(layout, place, demands.spring_side) else 0
+    bare = _bare_station(place, rows, spring_side, None if bearing_set else _stand_in(project, place, shaft))
+    return msgspec.structs.replace(
+        bare,
+        fits=_seat_fits(fit, rotates, project.shaft.existing or project.housing.existing),
+        thrust=(coarse(demands.thrust_at(place.index, -1).value), coarse(demands.thrust_at(place.index, 1).value)),
+        preloaded=_preloaded_ways(layout, place, rows, bare.holds, demands.spring_side),
+        locked=_locked_rings(bearing_set.family if bearing_set else None, place, shaft),
+        spring=_spring(project, layout, place, fit, bare.rings, spring_side) if layout and spring_side else None,
+        made=_made(project, place),
+        housing_mm=support.fit.housing_mm if project.housing.existing else None,
+    )
+
+
+@lru_cache(maxsize=64)
+def _bare_station(place: Place, rows: tuple[Row, ...], spring_side: int, stand_in: Rings | None) -> Station:
+    """What follows from the support alone. Every analysis asks for it several times."""
+    support, family = place.support, place.bearing_set.family if place.bearing_set else None
+    bearing = place.bearing_set.bearing if place.bearing_set else None
+    rings = rings_of(bearing, rows, support.radially_free) if bearing else stand_in
+    assert rings
     ways, holds = _ways(place, rows, spring_side, _thrusts_only_if_asked(family))
-    spring = _spring(project, layout, place, fit, rings, spring_side) if layout and spring_side else None
-    minus, plus = (coarse(demands.thrust_at(place.index, way).value) for way in SIDES)
     return Station(
         name=place.name,
         index=place.index,
         x=support.x_mm,
-        bearing=bearing_set.bearing if bearing_set else None,
+        bearing=bearing,
         order=order_name(support) or "",
         rows=rows or ((0.0, 0),),
         rings=rings,
         ways=ways,
         holds=holds,
-        fits=_seat_fits(fit, rotates, project.shaft.existing or project.housing.existing),
+        fits=(SeatFit(), SeatFit()),
         precision=place.precision,
         typed=tuple(getattr(support.stops, name) for name in PLACE_NAMES.values()),
         fillet=support.stops.fillet_mm,
-        thrust=(minus, plus),
         opposed=bool(place.side),
-        preloaded=_preloaded_ways(layout, place, rows, holds, demands.spring_side),
         separable=len(rows) == 1 and _comes_apart(family),
         slides=_slides(family),
-        locked=_locked_rings(family, place, shaft),
-        spring=spring,
-        made=_made(project, place),
-        housing_mm=support.fit.housing_mm if project.housing.existing else None,
     )
 
 

@@ -157,10 +157,9 @@ def critical_speeds(model: RotorModel, supports: Array, forward: bool = True) ->
     softness, vectors = np.linalg.eigh(root @ mass @ back - 1j * (root @ _across_planes(model.polar) @ back))
     shapes = back @ vectors
     y, z, x = shapes[..., :size, :], shapes[..., size:-1, :], shapes[..., -1, :]
-    ahead, behind = ((whirl.conj() * (model.mass @ whirl)).real.sum(axis=-2) / 2 for whirl in (y + 1j * z, y - 1j * z))
-    axial = mass[-1, -1] * (x.conj() * x).real
-    whole = ahead + behind + axial
-    driven = (ahead if forward else behind) > _LEAST_FORWARD * whole
+    whirl = y + (1j if forward else -1j) * z
+    whole, axial = np.vecdot(shapes, mass @ shapes, axis=-2).real, mass[-1, -1] * (x.conj() * x).real
+    driven = np.vecdot(whirl, model.mass @ whirl, axis=-2).real > 2 * _LEAST_FORWARD * whole
     meets = (softness > 0) & driven & (axial < _MOST_AXIAL * whole)
     speeds = np.sort(np.where(meets, RPM / np.sqrt(np.where(meets, softness, 1.0)), np.inf))
     speeds[..., 1:][speeds[..., 1:] < (1 + _SAME_SPEED) * speeds[..., :-1]] = np.inf
@@ -224,7 +223,7 @@ def rayleigh(model: RotorModel, supports: Array, pivots: Array) -> Rayleigh:
 
 def _inverse_root(stiffness: Array) -> Array:
     """L⁻¹ of K = L·Lᵀ. Working with 1/ω² keeps the lowest modes exact however stiff the highest are."""
-    scale = np.abs(np.diagonal(stiffness, axis1=-2, axis2=-1))[..., None, :] ** -0.5
+    scale = np.abs(stiffness.diagonal(0, -2, -1))[..., None, :] ** -0.5
     return np.asarray(np.linalg.inv(np.linalg.cholesky(stiffness * scale * scale.swapaxes(-1, -2))) * scale)
 
 
