@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtWidgets import QWidget
 
 from palier.core import Project, Results
 from palier.core.checks.cures import apply_cure
@@ -89,6 +90,10 @@ class Store(QObject):
     @property
     def stale(self) -> str:
         return self.refusal_under(())
+
+    def lets_rest(self, form: QWidget) -> bool:
+        """Whether that form need not follow now, since `changed` comes again before it shows."""
+        return False
 
 
 class _Swap(QUndoCommand):
@@ -238,7 +243,11 @@ class Document(Store):
             self.opened = name
             if name is None:
                 self.calculator.hurry()
+                self.changed.emit()
             self.opened_changed.emit()
+
+    def lets_rest(self, form: QWidget) -> bool:
+        return self.opened is not None and not form.isVisible()
 
     def cure(self, cure: Cure) -> None:
         """Apply a cure of the present results, as one step to undo."""

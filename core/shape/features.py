@@ -54,6 +54,7 @@ class Finish(NamedTuple):
     Ra_um: float | None
 
 
+@lru_cache(maxsize=64)
 def finish(station: Station, ring: int) -> Finish:
     """The total run-out of a seat and of its shoulder, and the seat's roughness."""
     size, grade = station.seat(ring), station.precision if station.precision in ("Normal", "P6") else "P5"

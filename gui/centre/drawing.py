@@ -183,7 +183,7 @@ class Drawing(Pane):
                 return
             self._mark_support(canvas, self._scene)
             active = (self._chosen if self._drag else self._hovered) or (self._chosen if self.hasFocus() else None)
-            lit = [handle for handle in self._handles if handle.path == active]
+            lit = [handle for handle in self._handles if handle.path == active] if active else []
             for handle in lit:
                 canvas.box(handle.area, canvas.ink.series[0], canvas.ink.series[0], 0.8, opacity=0.15)
             if active and active[0] == "support":

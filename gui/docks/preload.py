@@ -81,7 +81,7 @@ class PreloadPanel(QWidget):
     def _advise(self) -> None:
         """The advice comes a moment after each edit. Until then the last one stays, greyed, so that nothing jumps."""
         results = self._document.results
-        advised = preload_advice(results)
+        advised = None if self._document.pending else preload_advice(results)
         if advised:
             self.advice.say(
                 _("Recommended: {what}. {reason}").format(what=advised.short, reason=advised.reason), "line"

@@ -27,8 +27,12 @@ class Picked(Choice):
         self.setObjectName(".".join(map(str, (*path, key))))
         self.setAccessibleName(title)
         self.activated.connect(self._pick)
-        store.changed.connect(self._follow)
+        store.changed.connect(self._follow_store)
         self._follow()
+
+    def _follow_store(self) -> None:
+        if not self._store.lets_rest(self):
+            self._follow()
 
     def _follow(self) -> None:
         if type(model := value_at(self._store.root, self._path)) is self._model:

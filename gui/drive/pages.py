@@ -90,7 +90,7 @@ class StagePage(Scrolled):
         self._bearings = button("", lambda: self.bearings_asked.emit(self._bare))
         super().__init__(column(top, self._joins, self._fault, row(self._bearings, None), self.form, None, margin=6))
         self.which.activated.connect(self.choose)
-        document.changed.connect(self._follow)
+        document.changed.connect(self._follow_document)
         self._follow()
 
     @property
@@ -110,6 +110,10 @@ class StagePage(Scrolled):
         self._row = row
         self._follow()
         self.chosen.emit()
+
+    def _follow_document(self) -> None:
+        if not self._document.lets_rest(self):
+            self._follow()
 
     def _follow(self) -> None:
         project, at = self._document.project, self.row
@@ -200,7 +204,7 @@ class ShaftPage(Scrolled):
         self.which.activated.connect(lambda: self.choose(self.which.currentText()))
         self.named.editingFinished.connect(self._rename)
         self._shown = ""
-        document.changed.connect(self._follow)
+        document.changed.connect(self._follow_document)
         self._follow()
 
     @property
@@ -212,6 +216,10 @@ class ShaftPage(Scrolled):
         self._row = list(self._document.project.shafts).index(name)
         self._follow()
         self.chosen.emit()
+
+    def _follow_document(self) -> None:
+        if not self._document.lets_rest(self):
+            self._follow()
 
     def _follow(self) -> None:
         project, name = self._document.project, self.name

@@ -162,12 +162,12 @@ class Editor(QObject):
             self.widget.activated.connect(self._commit_whole)
         elif isinstance(self.widget, QCheckBox):
             self.widget.clicked.connect(self._commit_whole)
-        self.store.changed.connect(self.refresh)
+        self.store.changed.connect(self._follow_store)
         self.store.stale_changed.connect(self.refresh)
 
     def release(self) -> None:
         """Results may still arrive before it is deleted, when its note is no longer its own."""
-        self.store.changed.disconnect(self.refresh)
+        self.store.changed.disconnect(self._follow_store)
         self.store.stale_changed.disconnect(self.refresh)
 
     def _entry(self) -> Entry:
@@ -223,6 +223,10 @@ class Editor(QObject):
         if self._run:
             self._show(*self._held)
         self._run = None
+
+    def _follow_store(self) -> None:
+        if not self.store.lets_rest(self.widget):
+            self.refresh()
 
     def refresh(self) -> None:
         if self._editing:

@@ -36,8 +36,12 @@ class Form(QWidget):
         self._page: QWidget | None = None
         self._layout = column()
         self.setLayout(self._layout)
-        store.changed.connect(self._follow)
+        store.changed.connect(self._follow_store)
         self._follow()
+
+    def _follow_store(self) -> None:
+        if not self.store.lets_rest(self):
+            self._follow()
 
     def bind(self, path: KeyPath | None) -> None:
         self.path = path

@@ -47,9 +47,19 @@ class Drawn(NamedTuple):
     """The handles are where they show. The frame is that of the level section, before it is turned."""
 
     frame: Frame
-    handles: list[Handle]
+    painted: list[Handle]
     names: Sequence[Handle] = ()
     """Those of the handles that are the labels of supports."""
+    scene: Scene | None = None
+    """If its parts can be grabbed too."""
+
+    @property
+    def handles(self) -> list[Handle]:
+        frame, scene = self.frame, self.scene
+        if scene is None:
+            return self.painted
+        last = handles.stop_handles(frame, scene.geometry.stops) + handles.shaft_handles(frame, scene)
+        return _on_screen(handles.support_handles(frame, scene), scene) + self.painted + _on_screen(last, scene)
 
 
 def layer_names(turn: int) -> dict[str, str]:
@@ -96,14 +106,11 @@ def paint_section(
         return None
     paint = _paint_lesson if showing.layer != "forces" else _paint_upright_forces if scene.turn else _paint_forces
     drawn = paint(canvas, area, scene, showing, held)
-    frame, stops = drawn.frame, scene.geometry.stops
     if showing.layer in ("joints", "order"):
         return drawn
     with turned(canvas, scene.turn):
-        handles.paint_faults(canvas, frame, scene, stops)
-    first, last = handles.support_handles(frame, scene), handles.stop_handles(frame, stops)
-    last += handles.shaft_handles(frame, scene)
-    return drawn._replace(handles=_on_screen(first, scene) + drawn.handles + _on_screen(last, scene))
+        handles.paint_faults(canvas, drawn.frame, scene, scene.geometry.stops)
+    return drawn._replace(scene=scene)
 
 
 def _on_screen(grips: list[Handle], scene: Scene) -> list[Handle]:
