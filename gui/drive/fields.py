@@ -40,7 +40,8 @@ class Picked(Choice):
             self.offer(labels)
             self.choose(value)
             self.setEnabled(len(labels) > 1)
-            self.setToolTip(self.currentText())
+            if self.toolTip() != self.currentText():
+                self.setToolTip(self.currentText())
 
     def _pick(self) -> None:
         model = value_at(self._store.root, self._path)

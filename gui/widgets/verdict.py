@@ -19,7 +19,7 @@ class VerdictLine(QWidget):
 
     def __init__(self, document: Document, subject: str = "") -> None:
         super().__init__()
-        self._subject = subject
+        self._subject, self._shown = subject, ("", "")
         self._document, self._words, self.tone = document, "", ""
         document.changed.connect(self._follow)
         document.stale_changed.connect(self._follow)
@@ -51,8 +51,10 @@ class VerdictLine(QWidget):
             self._show()
 
     def _show(self) -> None:
-        self.setAccessibleName(self.text())
-        self.update()
+        if self._shown != (shown := (self.tone, self.text())):
+            self._shown = shown
+            self.setAccessibleName(self.text())
+            self.update()
 
     def sizeHint(self) -> QSize:
         return QSize(260, self.fontMetrics().height() + 2)
