@@ -12,6 +12,7 @@ from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QImage
 
 from palier import __version__
+from palier.report.drawing.section import Drawn
 from palier.report.painting.images import to_svg
 
 TOLERANCE = 0.01
@@ -82,6 +83,7 @@ def of_painting(paint, width, height):
     """With what `paint` returns, such as the places that can be clicked."""
     returned = []
     svg = to_svg(lambda canvas, area: returned.append(paint(canvas, area.translated(3, 7))), QSize(width, height))
+    returned = [(own.frame, own.handles, own.names) if isinstance(own, Drawn) else own for own in returned]
     return of_svg(svg) | ({"returned": of_data(returned)} if returned[0] else {})
 
 

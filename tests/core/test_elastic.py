@@ -16,9 +16,11 @@ from palier.core.elastic import hertz, reference_life
 from palier.core.elastic.laws import Row, Straight, geometry_of, law_of
 from palier.core.elastic.shaft import BendingShaft
 from palier.core.elastic.sweeps import preload_diagram
+from palier.core.elastic.thrust import Contacts, Linear, force_at_overlap
 from palier.core.families.geometry import Geometry
 from palier.core.life.preload_sweep import sweep_life
 from palier.core.model.profile import profile_of
+from palier.core.model.shaft import Shaft
 from palier.core.states.actions import Action
 
 BALL = Bearing(type="deep_groove_ball", d_mm=25, D_mm=52, B_mm=15, C_kN=14, C0_kN=7.8, Z=9, Dw_mm=7.94, Dpw_mm=39.04)
@@ -312,3 +314,35 @@ def test_rollers_follow_sjovalls_integrals(epsilon, harris):
     loads = load_zone(law, epsilon, 1e4).sum(axis=-1)[0]
     assert integrals(zone**1.1) == approx(harris, rel=0.002)
     assert integrals(loads / loads.max()) == approx(integrals(zone ** (10 / 9)), rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["7205 BEP", "32008 X", "51106", "NJ 206"])
+def test_a_bearing_that_faces_the_other_way_is_its_mirror_image(name):
+    """The solver counts on it, and asks one law for both."""
+    plus, minus = (law_of(find(name), way, -0.002) for way in (1, -1))
+    q, mirror = np.array([0.2, 0.013, -0.004, 0.006, 0.002]), np.array([-1, 1, 1, -1, -1])
+    one, other = plus.respond(q), minus.respond(q * mirror)
+    assert one.force[0] > 0 and other.force == approx(one.force * mirror, abs=1e-6)
+    assert other.stiffness == approx(one.stiffness * np.outer(mirror, mirror), abs=1e-3)
+
+
+def test_springs_in_series_share_an_overlap():
+    """1/200 000 + 1/50 000 + 1.5e-5 = 4e-5 mm/N."""
+    forces = force_at_overlap((Linear(2e5), Linear(5e4)), np.array([-0.01, 0.0, 0.02]), 1.5e-5)
+    assert forces == approx([0, 0, 500])
+
+
+@pytest.mark.parametrize(("overlap", "compliance"), [(1e-5, 0), (0.03, 0), (0.03, 2e-6), (0.5, 1e-2)])
+def test_unlike_bearings_and_a_soft_shaft_take_up_the_whole_overlap(overlap, compliance):
+    sides = Contacts(1, ((law_of(find("32008 X"), 1), 0.0),)), Contacts(-1, ((law_of(find("608"), 0, 0.01), 0.0),))
+    found = float(force_at_overlap(sides, overlap, compliance))
+    assert sum(side.travel(found) for side in sides) + compliance * found == approx(overlap, rel=1e-5)
+
+
+def test_the_turn_of_a_stepped_cantilever():
+    """∫M/EI from 10 to 70 with F at 50, M at 90 and nothing from a load to the left. The step is at 30."""
+    shaft = BendingShaft(profile_of([Segment(length_mm=30, d_mm=40), Segment(length_mm=70, d_mm=20)]))
+    thick, thin = (Shaft().E_MPa * math.pi / 64 * d**4 for d in (40, 20))
+    actions = [Action(5, radial=9e3), Action(50, radial=700j), Action(90, bending=3e4)]
+    expected = 700j * (20 * 30 / thick + 20 * 10 / thin) + 3e4 * (20 / thick + 40 / thin)
+    assert shaft.turn(10, 70, actions) == approx(expected)

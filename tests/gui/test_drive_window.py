@@ -14,6 +14,7 @@ from palier.core import Belt, DutyStep, analyse, judging, load
 from palier.core.elements import ELEMENTS
 from palier.core.plumbing.schema import with_value
 from palier.gui.pictures import source_of
+from palier.gui.widgets.editors import Editor
 from palier.report.drawing.kinematic import Part
 
 Key = Qt.Key
@@ -342,3 +343,15 @@ def test_an_edit_recalculates_only_the_shafts_that_it_touches(start, monkeypatch
     user.document.open_shaft("Input")
     user.window.shaft.set_value(("support", 1, "x_mm"), 171.123)
     assert user.window.shaft.finished_results().verdict and user.results.verdict and set(spans) == {-11}
+
+
+def test_the_overview_catches_up_with_what_was_done_in_a_shaft(user):
+    stage = user.document.project.stage[0]
+    user.window.overview.show_stage(stage.name)
+    open_shaft(user, stage.shafts[0])
+    shaft = user.window.shaft
+    row = next(row for row, own in enumerate(shaft.project.load) if own.stage == stage.name)
+    shaft.set_value(("load", row, "x_mm"), stage.x_mm[0] + 1.5)
+    user.menu("overview")
+    (places,) = (own for own in user.window.overview.stages.findChildren(Editor) if own.path == ("stage", 0, "x_mm"))
+    assert [float(line.text()) for line in places.lines] == [stage.x_mm[0] + 1.5, stage.x_mm[1]]
