@@ -112,8 +112,7 @@ class _Typist:
             self._path = "load", 0, "x_mm"
             self._form, picture, verdict = window.loads, window.drawing, window.life.verdict
         self._section, self._verdict = _Painted(picture), _Painted(verdict, lambda: bool(verdict.tone))
-        self._tables = _Painted(verdict, lambda: not subject.pending)
-        self._frames.watch(self._section, self._verdict, self._tables)
+        self._frames.watch(self._section, self._verdict)
         _wait(500)
         _wait_until(lambda: worker().idle)
         self._start = value_at(subject.project, self._path)
@@ -125,16 +124,16 @@ class _Typist:
         text = f"{self._start + next(_fresh) / 997:.3f}1"
         line.setFocus()
         line.setText(text[:-1])
-        self._section.seen = self._verdict.seen = self._tables.seen = 0.0
+        self._section.seen = self._verdict.seen = 0.0
         begun = time.perf_counter()
         QTest.keyClicks(line, text[-1])
         return begun
 
     def answer_ms(self) -> list[float]:
         """To the first frame, and to that with the fresh verdict. It returns once the tables are there too."""
-        begun, frames = self.key(), (self._section, self._verdict, self._tables)
-        _wait_until(lambda: all(frame.seen for frame in frames))
-        return [1e3 * (frame.seen - begun) for frame in (self._section, self._verdict)]
+        begun, frames = self.key(), (self._section, self._verdict)
+        _wait_until(lambda: all(frame.seen for frame in frames) and not self.window.subject.pending)
+        return [1e3 * (frame.seen - begun) for frame in frames]
 
     def longest_stall(self, act: Callable[[], object]) -> float:
         """In yardsticks: of 20 keys, each with the pause after it, the longest stall but one."""
