@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from msgspec.structs import replace
+from msgspec.structs import force_setattr, replace
 
 from palier.core.layout.places import Layout, Place
 from palier.core.model.arrangement import Arrangement
@@ -40,6 +40,8 @@ def halves_of(layout: Layout, place: Place, thrust: float) -> Layout:
     for holds, members in groupby(members_of(layout, place, thrust), lambda member: member[1]):
         middles = [x for x, _holds in members]
         grouping = bearing_set.grouping._replace(bearings=len(middles), paired=False)
-        support = replace(place.support, x_mm=sum(middles) / len(middles), k_axial_N_um=None)
+        support = replace(place.support, k_axial_N_um=None)
+        # Unchecked, since in a ranking it is an array, with a place for each width.
+        force_setattr(support, "x_mm", sum(middles) / len(middles))
         halves.append(Place(len(halves), support, replace(bearing_set, grouping=grouping), holds))
     return replace(layout, places=tuple(halves), arrangement=Arrangement(kind=place.support.set or "O"))

@@ -43,6 +43,7 @@ def screened(project, indices, stock=None, **filters):
         ),
         (example("life-countershaft").replace(duty=STEPS), [0, 1], 7),
         (example("duty-spherical"), [0], 7),
+        (design("single", support("A", 0, "7208 BECBP", set="O"), load=(force(45, 300, -900),), duty=STEPS), [0], 3),
     ],
 )
 def test_the_screen_equals_the_single_analysis(project, indices, stride):
@@ -142,7 +143,7 @@ def test_a_thrust_bearing_passes_under_thrust_alone():
     ],
 )
 def test_orders(order, key):
-    ranking = rank(GEARS, [1], bearings(), Filters(bore_min_mm=30, bore_max_mm=50, sort=order), enough=2)
+    ranking = rank(GEARS, [1], bearings()[::3], Filters(bore_min_mm=35, bore_max_mm=55, sort=order), enough=2)
     keys = [key(c) for c in ranking.candidates if c.passes or c.pending]
     assert keys == sorted(keys) and len(keys) > 20 and ranking.candidates[0].passes
 

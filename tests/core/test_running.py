@@ -279,3 +279,10 @@ def test_the_plots_pass_through_the_figures():
         assert np.interp(chart.markers[0].x, chart.series[0].x, chart.series[0].y) == approx(
             chart.markers[0].y, rel=0.01
         )
+
+
+def test_pressure_centres_that_meet_leave_no_speed_on_rigid_bearings():
+    # They lie 47 − 27/2 and 60 − 33/2 mm inside the middles, so both at x = 0.
+    supports = support("A", -33.5, "7310 BECBP", Fr_N=3000), support("B", 43.5, "7313 BECBP", Fr_N=8000)
+    found = analyse(design("X", *supports, preload=Preload(force_N=750), speed=1500), advice=False).vibration
+    assert found.critical_rpm and (found.rigid_critical_rpm, found.rayleigh_rpm) == (None, None)
