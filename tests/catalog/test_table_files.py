@@ -131,5 +131,5 @@ def test_storing_names_the_duplicates(run, tmp_path):
 def test_select_names_a_damaged_store(capsys, home):
     home.mkdir()
     (home / "bearings.json").write_text("{")
-    assert main(["select", str(example_file("life-fan")), "--bore", "25"]) == 0
+    assert main(["select", str(example_file("life-fan")), "--bore", "25", "--top", "1"]) == 0
     assert "bearings.json" in capsys.readouterr().err

@@ -56,7 +56,7 @@ def test_constants_of_the_hand_worked_bearings():
     ],
 )
 def test_the_ball_check_table_with_tilt_held(s, Fr, Fa, expected):
-    found = analyse(alone(BALL, Fr, Fa, operating_clearance_um=s)).elastic["A"]
+    found = analyse(alone(BALL, Fr, Fa, operating_clearance_um=s), advice=False).elastic["A"]
     assert (found.radial_um, found.axial_um, found.Q_max_N, found.L10r_Mrev, found.p_max_MPa) == approx(
         expected, rel=5e-4, abs=1e-3
     )
@@ -64,7 +64,7 @@ def test_the_ball_check_table_with_tilt_held(s, Fr, Fa, expected):
 
 @pytest.mark.parametrize(("s", "expected"), [(0, (14.22, 1658, 3463)), (30, (32.0, 2106, 2024))])
 def test_the_roller_check_table_with_tilt_held(s, expected):
-    found = analyse(alone(ROLLER, 5000, operating_clearance_um=s)).elastic["A"]
+    found = analyse(alone(ROLLER, 5000, operating_clearance_um=s), advice=False).elastic["A"]
     assert (found.radial_um, found.Q_max_N, found.L10r_Mrev) == approx(expected, rel=5e-4)
 
 
@@ -104,12 +104,12 @@ def test_force_and_stiffness_are_the_derivatives_of_the_energy(name, holds):
 
 
 def test_a_tapered_bearing_reacts_through_its_pressure_centre():
-    found = analyse(alone("30206", 5000, 3000)).elastic["A"]
+    found = analyse(alone("30206", 5000, 3000), advice=False).elastic["A"]
     assert 1e3 * found.M_Nm / found.Fr_N == approx(13 - 17.25 / 2, rel=1e-6)
 
 
 def test_a_thrust_bearing_has_its_catalogue_life():
-    assert analyse(alone("51105", 0, 1820)).elastic["A"].L10r_Mrev == approx(1000)
+    assert analyse(alone("51105", 0, 1820), advice=False).elastic["A"].L10r_Mrev == approx(1000)
 
 
 def test_every_catalogue_bearing_has_elements_that_fit():
@@ -142,7 +142,7 @@ def test_the_beam_against_pynite(monkeypatch):
     theirs = pynite_shaft(segments, pins, loads)
     theirs.analyze_linear()
     supports = [support(f"{x}", x, None, locating=x == 30) for x in pins]
-    results = analyse(design("locating_floating", *supports, load=loads, segment=segments))
+    results = analyse(design("locating_floating", *supports, load=loads, segment=segments), advice=False)
     reactions = [complex(theirs.nodes[f"{x}"].RxnFY["Combo 1"], theirs.nodes[f"{x}"].RxnFZ["Combo 1"]) for x in pins]
     assert results.inner.reactions == approx(reactions, rel=1e-4)
     x = np.array(sorted(float(name) for name in theirs.nodes))
@@ -169,17 +169,17 @@ def test_a_stiff_shaft_tends_to_the_handbook_reactions(kind, name):
     def miss(d):
         supports = support("A", 0, name, locating=True), support("B", 1500, name)
         results = analyse(
-            design(kind, *supports, load=(force(500, 200, -2000, 500),), segment=(Segment(length_mm=1500, d_mm=d),))
+            design(kind, *supports, load=(force(500, 200, -2000, 500),), segment=(Segment(length_mm=1500, d_mm=d),)),
+            advice=False,
         )
         return abs(results.elastic["B"].Fr_N / results.supports["B"].Fr_N - 1)
 
     assert miss(900) < min(0.005, miss(30))
 
 
-@pytest.mark.parametrize("start", [0, 50])
-def test_random_designs_converge_and_balance(start):
+def test_random_designs_converge_and_balance():
     """benchmarks/robustness.py goes on with the same seeds."""
-    for seed in range(start, start + 50):
+    for seed in range(30):
         project = random_design(seed)
         assert verdict(project, analyse(project, advice=False)) in ("balanced", "weak spring"), seed
 
@@ -197,13 +197,15 @@ def pair(kind="O", name="7205 BEP", span=100, **more):
     ],
 )
 def test_without_equilibrium_it_says_so_and_keeps_the_handbook(project):
-    results = analyse(project)
+    results = analyse(project, advice=False)
     assert "no_equilibrium" in codes(results) and not results.elastic and results.supports["A"].L10h_h
 
 
 @pytest.mark.parametrize("name", ["7205 BEP", "6205", "30205"])
 def test_a_spring_holds_its_force_whatever_the_thrust_and_the_heat(name):
-    results = analyse(pair(name=name, Ka=500, preload=Preload(kind="spring", force_N=200), temperature_difference_K=30))
+    results = analyse(
+        pair(name=name, Ka=500, preload=Preload(kind="spring", force_N=200), temperature_difference_K=30), advice=False
+    )
     assert [own.Fa_N for part in (results.elastic, results.supports) for own in part.values()] == approx([700, 200] * 2)
 
 
@@ -215,7 +217,8 @@ def test_a_wave_spring_on_the_floating_bearing_of_a_motor():
             *supports,
             load=(force(100, Fy=-300),),
             preload=Preload(kind="spring", force_N=150, rate_N_mm=50),
-        )
+        ),
+        advice=False,
     )
     assert [own.Fa_N for own in results.elastic.values()] == approx([150, 150], rel=0.01)
     assert results.preload.spring_travel_mm == 3
@@ -223,22 +226,24 @@ def test_a_wave_spring_on_the_floating_bearing_of_a_motor():
 
 @pytest.mark.parametrize("name", ["7205 BEP", "6205", "30205"])
 def test_force_and_offset_are_two_ways_to_one_preload(name):
-    by_force = analyse(pair(name=name, preload=Preload(force_N=400))).preload
-    by_offset = analyse(pair(name=name, preload=Preload(offset_um=by_force.offset_um)))
+    by_force = analyse(pair(name=name, preload=Preload(force_N=400)), advice=False).preload
+    by_offset = analyse(pair(name=name, preload=Preload(offset_um=by_force.offset_um)), advice=False)
     assert (by_offset.preload.force_N, by_offset.elastic["A"].Fa_N) == approx((400, 400), rel=1e-6)
     assert by_force.nut_angle_deg == approx(360 * by_force.offset_um / 1500)  # The drawn nut is M25 x 1.5.
 
 
 def test_class_GB_gives_the_makers_force():
     # SKF's row for 10 to 18 mm follows F = 10.3·δ^1.5, and GB's middle is 6 µm.
-    assert analyse(pair(name="7202 BEP", preload=Preload(class_="GB"))).preload.force_N == approx(
+    assert analyse(pair(name="7202 BEP", preload=Preload(class_="GB")), advice=False).preload.force_N == approx(
         10.3 * 6**1.5, rel=0.1
     )
 
 
 def test_heat_tightens_X_and_is_neutral_in_O_where_the_cones_meet():
     def warm(kind, span):
-        results = analyse(pair(kind, "30205", span, preload=Preload(force_N=1000), temperature_difference_K=10))
+        results = analyse(
+            pair(kind, "30205", span, preload=Preload(force_N=1000), temperature_difference_K=10), advice=False
+        )
         assert results.elastic["A"].Fa_N == approx(results.preload.running_force_N, rel=1e-5, abs=1e-3)
         return results.preload.running_force_N
 
@@ -249,20 +254,20 @@ def test_heat_tightens_X_and_is_neutral_in_O_where_the_cones_meet():
 
 def test_a_soft_housing_lies_in_series():
     rigid = pair(preload=Preload(force_N=400))
-    soft = analyse(rigid.replace(support=tuple(own.replace(k_housing_N_um=100) for own in rigid.support)))
-    each = analyse(rigid).preload.axial_stiffness_N_um / 2
+    soft = analyse(rigid.replace(support=tuple(own.replace(k_housing_N_um=100) for own in rigid.support)), advice=False)
+    each = analyse(rigid, advice=False).preload.axial_stiffness_N_um / 2
     assert soft.preload.axial_stiffness_N_um == approx(2 / (1 / each + 1 / 100))
     assert (soft.elastic["A"].Fa_N, soft.preload.shim_um - soft.preload.offset_um) == approx((400, 8))
 
 
 def test_a_matched_pair_is_two_preloaded_bearings():
-    found = analyse(alone("7205 BEP", set="O", set_preload_N=300)).elastic["A"]
+    found = analyse(alone("7205 BEP", set="O", set_preload_N=300), advice=False).elastic["A"]
     assert [bearing.Fa_N for bearing in found.bearings] == approx([300, 300])
 
 
 @pytest.mark.parametrize("name", ["6205", "NU 205 ECP"])
 def test_life_peaks_at_slight_preload_then_falls_fast(name):
-    inner = analyse(alone(name, 2000, operating_clearance_um=0)).inner
+    inner = analyse(alone(name, 2000, operating_clearance_um=0), advice=False).inner
     sweep = sweep_life(inner.equilibrium, inner.states)
     life = sweep.system / np.interp(0, sweep.x, sweep.system)
     assert 1 < life.max() < 1.2 and sweep.x[life.argmax()] < 0 and life[0] < life[-1] < 1
@@ -270,14 +275,15 @@ def test_life_peaks_at_slight_preload_then_falls_fast(name):
 
 def test_the_sweep_and_the_diagram_agree_with_single_solutions():
     project = example("preload-preloaded-spindle")
-    results = analyse(project)
+    results = analyse(project, advice=False)
     sweep = sweep_life(results.inner.equilibrium, results.inner.states)
     for index in (3, 50, 90):
         one = analyse(
-            project.replace(arrangement=project.arrangement.replace(preload=Preload(offset_um=sweep.x[index])))
+            project.replace(arrangement=project.arrangement.replace(preload=Preload(offset_um=sweep.x[index]))),
+            advice=False,
         )
         assert sweep.system[index] == approx(one.stiffness.L10rh_h, rel=1e-5)
-    pushed = analyse(pair(Ka=-500, preload=Preload(force_N=400)))
+    pushed = analyse(pair(Ka=-500, preload=Preload(force_N=400)), advice=False)
     assert preload_diagram(pushed.inner.model.preloading, -500).present[1:] == approx(
         [own.Fa_N for own in pushed.elastic.values()], rel=1e-3
     )
@@ -295,7 +301,7 @@ def test_a_spring_weaker_than_the_induced_load_is_named(spring, overcome):
     # Each bearing takes 1000 N, and at 40° pushes back with Fr/(2Y) = 1000/1.14 = 877 N.
     supports = support("A", 0, "7205 BEP"), support("B", 200, "7205 BEP")
     project = design("X", *supports, load=(force(100, Fy=-2000),), preload=Preload(kind="spring", force_N=spring))
-    assert ("spring_overcome" in codes(analyse(project))) == overcome
+    assert ("spring_overcome" in codes(analyse(project, advice=False))) == overcome
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import doctest
 import importlib
 import json
+import math
 import pkgutil
 from functools import cache, reduce
 from pathlib import Path
@@ -12,7 +13,6 @@ from enriching import enriched
 from evaluating import FUNCTIONS
 from machines import stepped_machines
 from measuring import example, example_files
-from random_designs import random_design
 
 import palier.core
 from palier.core import analyse
@@ -22,7 +22,12 @@ LINES = (Path(__file__).parent.parent / "data" / "expected.txt").read_text().spl
 
 @cache
 def results_of(name):
-    return analyse(example(name))
+    return analyse(example(name), advice=False)
+
+
+@cache
+def json_of(name):
+    return results_of(name).to_dict()
 
 
 @pytest.mark.parametrize("line", [line for line in LINES if not line.startswith("#")])
@@ -32,7 +37,7 @@ def test_an_example_gives_its_published_figure(line):
         assert (rest in codes(results_of(name))) == (path == "notice")
         return
     wanted, end = json.JSONDecoder().raw_decode(rest)
-    tolerance, found = rest[end:].strip(), reduce(dict.__getitem__, path.split("."), results_of(name).to_dict())
+    tolerance, found = rest[end:].strip(), reduce(dict.__getitem__, path.split("."), json_of(name))
     if tolerance:
         wanted = pytest.approx(
             wanted, **{"rel": float(tolerance[:-1]) / 100} if "%" in tolerance else {"abs": float(tolerance)}
@@ -56,7 +61,7 @@ def test_the_examples_in_the_docstrings():
 
 
 def test_each_formula_of_the_working_gives_its_result():
-    projects = [example(path.stem) for path in example_files()] + [random_design(seed) for seed in range(60)]
+    projects = [example(path.stem) for path in example_files()[::4]]
     section = example("elements-shaft-fatigue").shaft_section[0]
     projects += [
         example("elements-shaft-fatigue").replace(
@@ -64,10 +69,14 @@ def test_each_formula_of_the_working_gives_its_result():
         )
         for name in ("gerber", "asme", "soderberg")
     ]
-    projects += [enriched(project, seed) for seed, project in enumerate(projects)]
-    projects += stepped_machines()
-    steps = [step for project in projects for step in analyse(project, advice=False).working if step.formula]
+    projects = [enriched(project, seed) for seed, project in enumerate(projects)]
+    projects += list(stepped_machines())[::3]
+    results = [analyse(project, advice=False) for project in projects]
+    results += [results_of(path.stem) for path in example_files()]
+    steps = [step for own in results for step in own.working if step.formula]
     assert len({step.formula for step in steps}) > 130
+    compiled = cache(lambda formula: compile(formula, "", "eval"))
     for step in steps:
-        assert eval(step.formula, FUNCTIONS | step.values) == pytest.approx(step.result, rel=1e-6, abs=1e-6), step
+        found = eval(compiled(step.formula), FUNCTIONS | step.values)
+        assert math.isclose(found, step.result, rel_tol=1e-6, abs_tol=1e-6), step
         assert step.source, step

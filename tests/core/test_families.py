@@ -118,7 +118,7 @@ def test_a_saved_bearing_keeps_its_shoulders_and_preload_classes():
 
 @pytest.mark.parametrize("name", ONE_OF_EACH)
 def test_an_everyday_design_is_good_and_its_working_adds_up(name):
-    results = analyse(everyday_design(find(name)))
+    results = analyse(everyday_design(find(name)), advice=False)
     assert (results.verdict.level, {notice.level for notice in results.notices}) == ("good", {"info"})
     # A ball's reference life is near its rating life, and a roller's several times it.
     assert 0.3 < results.elastic["A"].L10rh_h / results.supports["A"].L10h_h < 8
@@ -242,7 +242,8 @@ def test_a_four_point_bearing_left_free_takes_the_thrust_alone():
             support("B", 300, "NU 208 ECP"),
             load=(force(100, 2000, -6000),),
             segment=shaft,
-        )
+        ),
+        advice=False,
     )
     assert [results.supports[name].Fr_N for name in "ATB"] == approx([4000, 0, 2000])
     assert (results.supports["T"].P_N, results.elastic["T"].Fa_N, results.elastic["T"].Fr_N) == approx((2140, 2000, 0))
@@ -254,21 +255,21 @@ def test_two_NJ_each_take_the_thrust_one_way():
     supports = support("A", 0, "NJ 206 ECP"), support("B", 200, "NJ 206 ECP")
     duty = (DutyStep(time_share=0.5, speed_rpm=1000), DutyStep(time_share=0.5, speed_rpm=1000, scale=-1))
     project = design("cross_located", *supports, load=(force(100, 1500, -10000),), shaft=Shaft(rigid=True))
-    results = analyse(project)
+    results = analyse(project, advice=False)
     assert [(results.supports[name].Fa_N, results.elastic[name].Fa_N) for name in "AB"] == [
         (0, 0),
         approx((1500, 1500)),
     ]
     assert results.verdict.level == "good"
-    both = analyse(project.replace(duty=duty)).supports
+    both = analyse(project.replace(duty=duty), advice=False).supports
     assert both["A"].P_N == approx(both["B"].P_N) == approx(((5000 ** (10 / 3) + 5500 ** (10 / 3)) / 2) ** 0.3)
     with pytest.raises(InputError, match="no preload"):
-        analyse(design("X", *supports, preload=Preload(force_N=100)))
+        analyse(design("X", *supports, preload=Preload(force_N=100)), advice=False)
 
 
 def test_the_flange_is_judged_in_each_step_at_its_own_speed():
     duty = (DutyStep(time_share=0.9, speed_rpm=100), DutyStep(time_share=0.1, speed_rpm=3000))
-    results = analyse(alone("NUP 206 ECP", 5000, 1500, duty=duty))
+    results = analyse(alone("NUP 206 ECP", 5000, 1500, duty=duty), advice=False)
     check = next(check for check in results.checks if check.code == "axial_load")
     assert (check.level, check.step, check.limit) == ("doubt", 2, approx(36500e4 / (3000 * 92) - 500))
 
@@ -295,7 +296,7 @@ def test_two_of_three_bearings_face_the_thrust(thrust):
         support("B", 200, "NU 1010"),
     )
     project = design("locating_floating", *supports, load=(force(100, thrust),), shaft=Shaft(rigid=True))
-    first, middle, last = (bearing.Fa_N for bearing in analyse(project).elastic["A"].bearings)
+    first, middle, last = (bearing.Fa_N for bearing in analyse(project, advice=False).elastic["A"].bearings)
     leading, lone = (first, last) if thrust > 0 else (last, first)
     assert (leading, leading + middle - lone) == approx((middle, 600), rel=1e-3)
     reversing = (DutyStep(time_share=0.5, speed_rpm=1000), DutyStep(time_share=0.5, speed_rpm=1000, scale=-0.9))
@@ -304,9 +305,9 @@ def test_two_of_three_bearings_face_the_thrust(thrust):
 
 def test_a_double_direction_bearing_takes_a_thrust_that_reverses():
     duty = (DutyStep(time_share=0.5, speed_rpm=1000), DutyStep(time_share=0.5, speed_rpm=1000, scale=-1))
-    assert analyse(alone("52206", 0, 2000, duty=duty)).verdict.level == "good"
+    assert analyse(alone("52206", 0, 2000, duty=duty), advice=False).verdict.level == "good"
     with pytest.raises(InputError, match="reverses"):
-        analyse(alone("81206 TN", 0, 2000, duty=duty))
+        analyse(alone("81206 TN", 0, 2000, duty=duty), advice=False)
 
 
 @pytest.mark.parametrize(

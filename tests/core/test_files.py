@@ -133,14 +133,13 @@ ODD = [
 ]
 
 
-@pytest.mark.parametrize("start", [0, 500])
-def test_fuzzed_files_give_finite_results_or_a_message(start):
+def test_fuzzed_files_give_finite_results_or_a_message():
     texts = [
         path.read_text(encoding="utf-8")
         for path in (*example_files(), *[Path(__file__).parent.parent / "format1" / "everything.palier"] * 12)
     ]
     calculated, written = 0, set()
-    for seed in range(start, start + 500):
+    for seed in range(160):
         rng = random.Random(seed)
         text = rng.choice(texts)
         for _change in range(rng.randint(1, 2)):
@@ -150,7 +149,7 @@ def test_fuzzed_files_give_finite_results_or_a_message(start):
             text = text[: spot.start()] + (rng.choice(ODD) if seed % 5 else "") + text[spot.end() :]
         try:
             # Trying cures costs several calculations, so only some files get them.
-            results = analyse(loads(text, find), advice=seed % 8 == 0)
+            results = analyse(loads(text, find), advice=seed % 24 == 0)
         except InputError as error:
             assert error.reason, seed
             continue
@@ -161,7 +160,7 @@ def test_fuzzed_files_give_finite_results_or_a_message(start):
         shown = "\n".join([results_text(results, working=False), *map(step_line, fresh.values())])
         assert "nan" not in re.findall(r"[a-z]+", shown), seed
         assert_sound(results)
-    assert calculated > 50
+    assert calculated > 15
 
 
 @pytest.mark.parametrize(

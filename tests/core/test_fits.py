@@ -107,32 +107,34 @@ def test_a_hole_class_is_refused_for_a_shaft():
 
 
 def test_a_gap_in_a_table_costs_one_figure():
-    results = analyse(alone("625", 200, fit=Fit(clearance="C4")))
+    results = analyse(alone("625", 200, fit=Fit(clearance="C4")), advice=False)
     assert results.fits["A"].mounted_clearance_um is None and "table_gap" in codes(results)
     assert results.fits["A"].shaft_um and results.supports["A"].L10h_h
-    large = analyse(alone(find("6330 M").replace(d_mm=400, D_mm=600, B_mm=90), 9000)).fits["A"]
+    large = analyse(alone(find("6330 M").replace(d_mm=400, D_mm=600, B_mm=90), 9000), advice=False).fits["A"]
     assert large.housing_size is None and large.shaft_size
 
 
 def test_hollow_shaft_and_thin_housing_pass_on_less():
     f1, f2 = 25 / (25 + 0.24 * 27), 1 - 0.24 * 27 / 52
     f1, f2 = f1 * (1 - 0.36) / (1 - 0.36 * f1**2), f2 * (1 - 0.64) / (1 - 0.64 * f2**2)
-    found = analyse(alone("6205", 900, fit=Fit(shaft="k5", housing="N7", shaft_bore_mm=15, housing_mm=65))).fits["A"]
+    found = analyse(
+        alone("6205", 900, fit=Fit(shaft="k5", housing="N7", shaft_bore_mm=15, housing_mm=65)), advice=False
+    ).fits["A"]
     assert found.mounted_clearance_um[0] == approx(5 - 21 * f1 - 39 * f2)
 
 
 def test_an_everyday_bearing_is_not_told_that_its_clearance_is_lost():
-    assert "clearance_lost" not in codes(analyse(alone("6205", 1000)))
-    squeezed = analyse(alone("6205", 1000, fit=Fit(shaft="n6"), temperature_difference_K=20))
+    assert "clearance_lost" not in codes(analyse(alone("6205", 1000), advice=False))
+    squeezed = analyse(alone("6205", 1000, fit=Fit(shaft="n6"), temperature_difference_K=20), advice=False)
     assert [notice.level for notice in squeezed.notices if notice.code == "clearance_lost"] == ["warning"]
 
 
 def test_like_fixed_and_turning_loads_are_indeterminate_unless_overruled():
     project = design("single", support("A", 0, "6205"), load=(Unbalance(x_mm=0, mass_kg=100, eccentricity_mm=1),))
-    found = analyse(project).fits["A"]
+    found = analyse(project, advice=False).fits["A"]
     assert (found.outer_ring_load, found.housing) == ("indeterminate", "K7")
     overruled = project.replace(support=(support("A", 0, "6205", fit=Fit(outer_ring_load="stationary")),))
-    assert analyse(overruled).fits["A"].housing == "H7"
+    assert analyse(overruled, advice=False).fits["A"].housing == "H7"
 
 
 def shaft(kind="locating_floating", bearing="6205", locating=True, fit=None, **more):
@@ -159,6 +161,6 @@ def shaft(kind="locating_floating", bearing="6205", locating=True, fit=None, **m
     ],
 )
 def test_classic_errors(project, code):
-    assert code in codes(analyse(project))
+    assert code in codes(analyse(project, advice=False))
     for sound in (shaft(temperature_difference_K=15), shaft("X", "7205 BEP", preload=Preload(force_N=200))):
-        assert code not in codes(analyse(sound))
+        assert code not in codes(analyse(sound, advice=False))

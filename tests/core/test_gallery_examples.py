@@ -18,7 +18,7 @@ def complaints(results):
 @pytest.mark.parametrize("name", MACHINES)
 def test_a_machine_is_complete_and_good(name):
     project = example(name)
-    results = analyse(project)
+    results = analyse(project, advice=False)
     assert results.verdict.level == "good" and not complaints(results)
     assert project.segment and (project.operation.required_life_h or project.operation.required_life_Mrev)
     assert all(support.bearing.maker for support in project.support)

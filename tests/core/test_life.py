@@ -38,7 +38,7 @@ from palier.core.lubrication.viscosity import walther
     ],
 )
 def test_equivalent_loads_of_each_family(bearing, more, Fr, Fa, P, P0):
-    found = analyse(alone(bearing, Fr, Fa, **more)).supports["A"]
+    found = analyse(alone(bearing, Fr, Fa, **more), advice=False).supports["A"]
     assert approx((P, P0), rel=1e-4) == (found.P_N, found.P0_N)
 
 
@@ -58,7 +58,7 @@ def test_equivalent_loads_of_each_family(bearing, more, Fr, Fa, P, P0):
 )
 def test_the_six_cases_of_opposed_bearings(FrA, FrB, Ka, case, FaA, FaB, kind, rotating, sign):
     supports = support("A", 0, "30206", Fr_N=FrA), support("B", 200, "30206", Fr_N=FrB)
-    found = analyse(design(kind, *supports, Ka=sign * Ka, rotating=rotating)).supports
+    found = analyse(design(kind, *supports, Ka=sign * Ka, rotating=rotating), advice=False).supports
     assert (found["A"].Fa_N, found["B"].Fa_N, found["A"].case) == (approx(FaA), approx(FaB), case)
 
 
@@ -67,20 +67,23 @@ def test_the_six_cases_of_opposed_bearings(FrA, FrB, Ka, case, FaA, FaB, kind, r
 )
 def test_rules_for_the_induced_load(rule, S):
     supports = support("A", 0, "7005A5", Fr_N=1000), support("B", 90, "7005A5", Fr_N=0)
-    results = analyse(design("O", *supports, conventions=Conventions(induced_load=rule)))
+    results = analyse(design("O", *supports, conventions=Conventions(induced_load=rule)), advice=False)
     assert results.supports["B"].Fa_N == approx(S)
     assert ("induced_rule_wrong_angle" in codes(results)) == (rule == "fr_over_e")
 
 
 def test_the_induced_load_at_15_degrees_uses_the_Y_of_its_own_axial_load():
     # At Fa = 538.64 N the table reads Y = 1.23, so Fr = 2·Y·Fa induces just that.
-    found = analyse(design("O", support("A", 0, "7005C", Fr_N=2 * 1.23 * 538.64), support("B", 90, "7005C", Fr_N=0)))
+    found = analyse(
+        design("O", support("A", 0, "7005C", Fr_N=2 * 1.23 * 538.64), support("B", 90, "7005C", Fr_N=0)), advice=False
+    )
     assert found.supports["A"].Fa_N == approx(538.64, rel=1e-5)
 
 
 def test_cross_located_thrust_goes_to_one_bearing():
     found = analyse(
-        design("cross_located", support("A", 0, "6205"), support("B", 100, "6205"), load=(force(25, 300, -1000),))
+        design("cross_located", support("A", 0, "6205"), support("B", 100, "6205"), load=(force(25, 300, -1000),)),
+        advice=False,
     ).supports
     assert [(own.Fr_N, own.Fa_N) for own in found.values()] == [approx((750, 0)), approx((250, 300))]
 
@@ -93,7 +96,8 @@ def test_a_thrust_bearing_beside_two_radial_ones_takes_the_weight():
             *supports,
             load=(Mass(x_mm=50, mass_kg=100), force(150, Fz=200)),
             gravity_m_s2=(-10, 0, 0),
-        )
+        ),
+        advice=False,
     ).supports
     assert [(own.Fr_N, own.Fa_N) for own in found.values()] == [approx((0, 1000)), approx((100, 0)), approx((300, 0))]
 
@@ -107,7 +111,8 @@ def test_a_pure_moment_a_belt_and_the_load_factor():
             support("B", 100, None),
             load=loads,
             load_factor=1.5,
-        )
+        ),
+        advice=False,
     )
     assert (results.supports["A"].Fr_N, results.supports["B"].Fr_N) == approx((1.5 * 500, 1.5 * 300))
     assert (results.shaft.M_max_Nm, results.shaft.T_max_Nm) == approx((1.5 * 27, 15))
@@ -116,7 +121,8 @@ def test_a_pure_moment_a_belt_and_the_load_factor():
 def test_static_safety_takes_the_peak_of_a_turning_load():
     load = Unbalance(x_mm=0, mass_kg=100, eccentricity_mm=1)
     found = analyse(
-        design("single", support("A", 0, "6205"), load=(load,), speed=3000 / math.pi, gravity_m_s2=(0, -10, 0))
+        design("single", support("A", 0, "6205"), load=(load,), speed=3000 / math.pi, gravity_m_s2=(0, -10, 0)),
+        advice=False,
     ).supports["A"]
     assert (found.Fr_N, found.s0) == approx((1500, 7800 / 2000))
 
@@ -127,12 +133,14 @@ def test_static_safety_takes_the_peak_of_a_turning_load():
 )
 def test_rigid_preload_shares_the_thrust_by_hertz(Ka, loads):
     supports = support("A", 0, "7205 BECBP", Fr_N=0), support("B", 90, "7205 BECBP", Fr_N=0)
-    found = analyse(design("O", *supports, Ka=Ka, preload=Preload(force_N=400))).supports
+    found = analyse(design("O", *supports, Ka=Ka, preload=Preload(force_N=400)), advice=False).supports
     assert (found["A"].Fa_N, found["B"].Fa_N) == approx(loads, abs=1e-3)
 
 
 def test_reliability_and_required_rating():
-    found = analyse(alone("6205", 1480, reliability_pct=99, required_life_h=1000 / 0.06 / 4)).supports["A"]
+    found = analyse(alone("6205", 1480, reliability_pct=99, required_life_h=1000 / 0.06 / 4), advice=False).supports[
+        "A"
+    ]
     assert (found.L10h_h, found.Lnm_h, found.C_required_N) == approx((1000 / 0.06, 250 / 0.06, 14800))
     assert reliability_factor(93) == approx(
         0.95 * (math.log(100 / 93) / math.log(100 / 90)) ** (2 / 3) + 0.05, abs=0.005
@@ -165,17 +173,21 @@ def test_life_modification_factor(kappa, x, expected):
 
 def test_lubrication():
     assert walther(68, 8.6, 85) == approx(12.64, abs=0.005)
-    found = analyse(alone("6205", 2000, speed=3000, lubrication=Lubrication(viscosity_mm2_s=20))).lubrication["A"]
+    found = analyse(
+        alone("6205", 2000, speed=3000, lubrication=Lubrication(viscosity_mm2_s=20)), advice=False
+    ).lubrication["A"]
     assert (found.friction_Nmm, found.power_loss_W, found.relubrication_h, found.grease_g) == approx(
         (46.5, 14.6, 8333, 3.9), rel=2e-3
     )
     assert (found.method, found.seal) == ("grease", "felt_or_lip")
-    fast = analyse(alone("6205", 500, speed=15000)).lubrication["A"]
+    fast = analyse(alone("6205", 500, speed=15000), advice=False).lubrication["A"]
     assert (fast.method, fast.seal) == ("circulating_oil", "labyrinth")
 
 
 def test_a_film_too_thin_gives_no_modified_life():
-    results = analyse(alone("6205", 2000, speed=20, lubrication=Lubrication(viscosity_mm2_s=2), required_life_h=1))
+    results = analyse(
+        alone("6205", 2000, speed=20, lubrication=Lubrication(viscosity_mm2_s=2), required_life_h=1), advice=False
+    )
     assert (
         results.supports["A"].Lnm_h is None and not results.system.meets_required and "film_too_thin" in codes(results)
     )
@@ -187,7 +199,7 @@ def test_duty_weighs_by_revolutions_and_takes_the_worst_step_for_s0():
         DutyStep(time_share=1, speed_rpm=-500, scale=-2),
         DutyStep(time_share=1, speed_rpm=0, scale=4),
     )
-    results = analyse(alone("6205", 1000, duty=steps))
+    results = analyse(alone("6205", 1000, duty=steps), advice=False)
     P = 1000 * ((500 + 125 * 8) / 625) ** (1 / 3)
     assert (results.supports["A"].P_N, results.supports["A"].s0) == approx((P, 7800 / 4000))
     assert results.supports["A"].L10h_h == approx((14800 / P) ** 3 * 1e6 / 60 / 625)
@@ -196,20 +208,24 @@ def test_duty_weighs_by_revolutions_and_takes_the_worst_step_for_s0():
 
 def test_duty_adds_the_damage_of_each_step_with_its_own_a_iso():
     oil, steps = Lubrication(viscosity_mm2_s=15, cleanliness=0.3), ((0.2, 300, 3000), (0.8, 4000, 1500))
-    each = [analyse(alone("6205", Fr, speed=n, lubrication=oil)).supports["A"].Lnm_h for _q, n, Fr in steps]
+    each = [
+        analyse(alone("6205", Fr, speed=n, lubrication=oil), advice=False).supports["A"].Lnm_h for _q, n, Fr in steps
+    ]
     duty = tuple(DutyStep(time_share=q, speed_rpm=n, Fr_N=Fr) for q, n, Fr in steps)
-    assert analyse(alone("6205", lubrication=oil, duty=duty)).supports["A"].Lnm_h == approx(
+    assert analyse(alone("6205", lubrication=oil, duty=duty), advice=False).supports["A"].Lnm_h == approx(
         1 / (0.2 / each[0] + 0.8 / each[1])
     )
 
 
 def test_oscillation_counts_the_swept_angle():
-    assert analyse(alone("6205", 1480, speed=100, oscillation_deg=30)).supports["A"].L10h_h == approx(3e9 / 6000)
-    assert "small_oscillation" in codes(analyse(alone("6205", 1480, oscillation_deg=5)))
+    assert analyse(alone("6205", 1480, speed=100, oscillation_deg=30), advice=False).supports["A"].L10h_h == approx(
+        3e9 / 6000
+    )
+    assert "small_oscillation" in codes(analyse(alone("6205", 1480, oscillation_deg=5), advice=False))
 
 
 def test_zero_speed_leaves_the_static_safety():
-    found = analyse(alone("6205", 1000, speed=0)).supports["A"]
+    found = analyse(alone("6205", 1000, speed=0), advice=False).supports["A"]
     assert (found.L10h_h, found.s0) == (None, 7.8)
 
 
@@ -226,8 +242,8 @@ def test_zero_speed_leaves_the_static_safety():
     ],
 )
 def test_notices(project, code):
-    assert code in codes(analyse(project))
-    assert code not in codes(analyse(alone("6205", 1000)))
+    assert code in codes(analyse(project, advice=False))
+    assert code not in codes(analyse(alone("6205", 1000), advice=False))
 
 
 PAIR = support("A", 0, "6205"), support("B", 100, "6205")
@@ -266,5 +282,5 @@ ROLLERS = support("A", 0, "NU 205 ECP", locating=True), support("B", 100, "6205"
 )
 def test_a_design_that_cannot_be_names_its_field(project, key):
     with pytest.raises(InputError) as raised:
-        analyse(project)
+        analyse(project, advice=False)
     assert raised.value.key == key

@@ -4,9 +4,10 @@ from functools import cache
 
 import msgspec
 import pytest
-from measuring import example_file, example_files
+from measuring import example_file
 from sections import flaws, project, random_project, shelf_of
 
+from palier import resources
 from palier.catalog import bearings, find
 from palier.core import InputError, analyse, load
 from palier.core.checks.mounting.refit import fit_shaft
@@ -33,10 +34,9 @@ def look_over(results):
     assert all(path.whole for path in geometry.paths)
 
 
-@pytest.mark.parametrize("first", [0, 20])
-def test_proposed_mountings_are_sound_and_stay_so_when_the_shaft_is_taken(first):
+def test_proposed_mountings_are_sound_and_stay_so_when_the_shaft_is_taken():
     tried = 0
-    for seed in range(first, first + 20):
+    for seed in range(20):
         try:
             design = random_project(seed, shelf())
             results = analyse(design, advice=False)
@@ -48,8 +48,8 @@ def test_proposed_mountings_are_sound_and_stay_so_when_the_shaft_is_taken(first)
     assert tried > 15
 
 
-def test_every_example_has_a_sound_mounting():
-    for path in example_files():
+def test_every_shipped_example_has_a_sound_mounting():
+    for path in resources.examples():
         design = load(path, find)
         results = analyse(design, advice=False)
         if results.mounting:

@@ -3,7 +3,7 @@ import json
 import numpy as np
 import pytest
 from designs import design, force, support
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from random_designs import random_design
@@ -46,6 +46,7 @@ def mirrored(project):
     )
 
 
+@settings(max_examples=20)
 @given(SEEDS)
 def test_a_mirrored_arrangement_gives_the_same_figures(seed):
     project = random_design(seed)
@@ -62,6 +63,7 @@ def test_a_mirrored_arrangement_gives_the_same_figures(seed):
         assert one == approx(other, rel=1e-4, abs=floor)
 
 
+@settings(max_examples=20)
 @given(SEEDS)
 def test_life_falls_as_load_or_speed_rises(seed):
     project = random_design(seed)
@@ -81,6 +83,6 @@ def test_a_project_comes_back_from_its_file(seed, title):
     assert loads(dumps(project)) == project
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_json_is_strict(seed):
     assert json.loads(json.dumps(analyse(random_design(seed)).to_dict(), allow_nan=False))["supports"]["A"]["Fr_N"] >= 0

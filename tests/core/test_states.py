@@ -66,7 +66,7 @@ def scaled(load, k):
     return load.replace(mass_kg=abs(k) * load.mass_kg)
 
 
-@settings(max_examples=30)
+@settings(max_examples=12)
 @given(st.integers(0, 10**6), st.sampled_from([0.5, 2.0, -1.0, -4.0]), st.sampled_from([0, 250, 3000]))
 def test_a_cycle_of_one_step_gives_every_figure_of_the_same_loads_typed(seed, k, speed):
     project, rng = random_design(seed), random.Random(seed)

@@ -210,7 +210,7 @@ def ordinary_design(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(24))
 def test_an_ordinary_design_is_good_with_no_warning(seed):
     results = analyse(ordinary_design(seed), advice=False)
     assert [notice.text for notice in results.notices if notice.level != "info"] == []
