@@ -1,26 +1,24 @@
-"""A net against unintended change: every JSON figure of the examples and of seeded designs, as once recorded.
+"""A net against unintended change: the figures, checks, cures, working and shapes of many designs, as once recorded.
 
-It proves nothing right. `python tests/net.py` lists what has moved, and `python tests/net.py renew` records anew: say
-in that commit why each kind of figure moved.
+It proves nothing right. tests/recording.py says how to list what has moved, and how to renew it. The examples have
+every figure recorded, so look at theirs first; the stored designs have a digest for each subject.
 """
 
-import json
-import lzma
-import math
-import sys
-from functools import cache
-from pathlib import Path
+from collections import defaultdict
+from functools import partial
 
+from digests import digest, plain, stored_cases, tolerance
 from lopsided import lopsided_design
+from recording import Net
 
 from palier import resources
 from palier.catalog import find
-from palier.core import analyse, load
+from palier.core import analyse, load, loads
+from palier.core.drive.drilling import hole_angles, trims_of
+from palier.core.shape import drawn
 
-RECORD = Path(__file__).parent / "data" / "recorded-figures.json.xz"
-NAMES = [*(path.stem for path in resources.examples()), *(f"seed-{seed}" for seed in range(60))]
-# Words are free to change, and the working is held to its own formulas elsewhere.
 _WORDS = {"working", "text", "label", "reason", "shaft_reason", "housing_reason", "assembly", "parts", "title"}
+_OF_A_SECTION = ("rotating", "bounds", "centre_lines", "bearings", "stops", "paths", "housing_seats", "housing_bodies")
 
 
 def design(name):
@@ -30,41 +28,71 @@ def design(name):
 
 
 def figures(project):
+    """Those of the JSON, without words."""
     whole = analyse(project, advice=False, partial=True).to_dict()
     whole["notices"] = " ".join(sorted(f"{own['code']}:{own['level']}:{own['where']}" for own in whole["notices"]))
-    return dict(_flat(whole, ""))
+    return plain(whole, _WORDS)
 
 
-def _flat(value, path):
-    if isinstance(value, dict | list):
-        for key, part in value.items() if isinstance(value, dict) else enumerate(value):
-            if key not in _WORDS:
-                yield from _flat(part, f"{path}.{key}" if path else key)
-    else:
-        yield path, float(f"{value:.7g}") if isinstance(value, float) else value
+def subjects(text, elastic=True):
+    results = analyse(loads(text), advice=False, partial=True, elastic=elastic)
+    whole = results.to_dict()
+    found = _of_one(results, whole)
+    for name, shaft in results.shafts.items():
+        found[name] = _of_one(shaft, whole["shafts"][name])
+    return found
 
 
-@cache
-def recorded():
-    return json.loads(lzma.decompress(RECORD.read_bytes()))
+def _of_one(results, whole):
+    subject = defaultdict(list)
+    for own in whole.pop("supports", {}).values():
+        for key in ("fit", "lubrication", "elastic", "mounting", "heat", "frequencies"):
+            subject[key].append(plain(own.pop(key), ["stiffness_matrix"]))
+        subject["supports"].append(own)
+    for key, part in whole.items():
+        if key not in ("shafts", "notices", "working", "checks", "verdict", "title"):
+            subject[key if isinstance(part, dict) else "others"].append(part)
+    subject["working"] = whole["working"]
+    subject["checks"] = plain(results.checks, ["text"])
+    subject["cures"] = plain([list(proposer()) for proposer in results.findings.proposers.values()])
+    subject["forces"] = plain([results.forces, results.opposed, results.free_body, results.opposed_loads])
+    subject["others"] += [results.mounted_preload_N, list(results.oil_levels.values())]
+    if section := drawn.geometry(results):
+        subject |= _of_section(section)
+    if results.developed:
+        subject["casing"] = [plain(results.developed.items), *map(_of_panel, results.developed.panels)]
+    said = [str(own) for own in results.errors] + [f"{own.level} {own.where}: {own.text}" for own in results.notices]
+    subject["notices"] = [said, [own.code for own in results.notices]]
+    digests = {key: digest(part) for key, part in subject.items() if part and any(part)}
+    return {"verdict": results.verdict.text, "codes": " ".join(own.code for own in results.notices), **digests}
 
 
-def moved(before, now):
-    """By path, the recorded and the present figure. New keys are no change."""
-    return {path: (old, now.get(path)) for path, old in before.items() if not _same(path, old, now.get(path))}
+def _of_section(section):
+    holes = [(own.drill, own.point, own.tapped) for own in section.shaft.holes]
+    return {
+        "section": plain([getattr(section, key) for key in _OF_A_SECTION]),
+        "parts": plain([section.parts, section.items, section.assembly]),
+        "machining": plain([section.shaft, section.shaft.outline, section.shaft.lead_ins, holes, section.tolerated()]),
+    }
 
 
-def _same(path, old, new):
-    if not (isinstance(old, float) and isinstance(new, float)):
-        return old == new
-    # The terms of a matrix that should be nil are the solver's noise, in N·mm.
-    return math.isclose(old, new, rel_tol=1e-4, abs_tol=100 if "stiffness_matrix" in path else 1e-2)
+def _of_panel(panel):
+    rows = [(row._replace(geometry=row.geometry.parts), row.geometry.centre_lines) for row in panel.rows]
+    found = [rows, panel.casing, panel.bolts, panel.bolt_hole, panel.bolt_item, panel.bounds]
+    if casing := panel.sizes:
+        found += [casing._replace(group=None), casing.flange_height]
+        for shaft in casing.group.shafts:
+            ends = shaft.plan.covers
+            found += [hole_angles(end, trims_of(casing, shaft.name, end.side)) for end in ends]
+    return plain(found)
 
+
+def _example(name):
+    return figures(design(name))
+
+
+EXAMPLES = {f"example/{path.stem}": partial(_example, path.stem) for path in resources.examples()}
+NET = Net("figures", stored_cases("designs", {"design": subjects}) | EXAMPLES, absolute=tolerance)
 
 if __name__ == "__main__":
-    present = {name: figures(design(name)) for name in NAMES}
-    if sys.argv[1:] == ["renew"]:
-        RECORD.write_bytes(lzma.compress(json.dumps(present).encode()))
-    for name, own in present.items():
-        for path, (old, new) in moved(recorded().get(name, {}), own).items():
-            print(f"{name}: {path}: {old} → {new}")
+    NET.main()

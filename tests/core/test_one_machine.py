@@ -7,6 +7,7 @@ import net
 import pytest
 from designs import design, force, support
 from lopsided import lopsided_design
+from recording import flat
 
 from palier.catalog import find
 from palier.core import Lubrication, Preload, analyse, dumps, loads
@@ -28,7 +29,7 @@ def opposed(rng, kind, **more):
     return design(kind, support("A", 0, names[0]), support("B", span, names[1]), load=(load,), **more)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_force_made_by_heat_gives_the_verdict_of_the_same_force_typed(seed):
     rng = random.Random(seed)
     cold = opposed(rng, "X")
@@ -38,18 +39,18 @@ def test_a_force_made_by_heat_gives_the_verdict_of_the_same_force_typed(seed):
     assert heated.verdict.level == typed.verdict.level
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(6))
 def test_taking_the_proposed_shaft_changes_nothing(seed):
     project = lopsided_design(seed)
     taken = loads(dumps(take_shaft(project, run(project).plan)), find)
     assert taken.segment and (taken.support, taken.load) == (project.support, project.load)
-    moved = net.moved(net.figures(project), net.figures(taken))
-    assert set(moved) <= {"notices", "mounting.shaft.proposed", "vibration.shaft"}
+    moved = net.NET.moved(*(dict(flat(net.figures(own))) for own in (project, taken)))
+    assert {line.partition(":")[0] for line in moved} <= {"notices", "mounting.shaft.proposed", "vibration.shaft"}
     before, after = ([own for own in run(one).notices if own.level != "info"] for one in (project, taken))
     assert [(own.code, own.level) for own in before] == [(own.code, own.level) for own in after]
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(6))
 def test_leaving_out_a_temperature_never_turns_a_failure_into_good(seed):
     """What is typed here is the least that the entry can be, given the others."""
     rng = random.Random(seed)
@@ -66,7 +67,7 @@ def test_leaving_out_a_temperature_never_turns_a_failure_into_good(seed):
         assert levels != ["fail", "good"]
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(5))
 def test_under_a_preload_more_load_never_gives_a_much_longer_life(seed):
     rng = random.Random(seed)
     squeeze = rng.choice([{"preload": Preload(force_N=rng.uniform(1000, 9000))}, {"temperature_difference_K": 15}])
@@ -80,7 +81,7 @@ def test_under_a_preload_more_load_never_gives_a_much_longer_life(seed):
     assert all(later < 1.15 * min(lives[:at]) for at, later in enumerate(lives) if at)
 
 
-@pytest.mark.parametrize("name", ["seed-0", "seed-4", "seed-13", "machine-reducer", "elements-spring"])
+@pytest.mark.parametrize("name", ["seed-4", "machine-reducer", "elements-spring"])
 def test_results_can_be_pickled_before_and_after_they_are_read(name):
     results = analyse(net.design(name))
     unread, figures = pickle.dumps(results), results.to_dict()

@@ -1,9 +1,9 @@
-"""The net against unintended change; tests/net.py says how to renew it."""
+"""A net against unintended change, which proves nothing right: see tests/net.py."""
 
-import net
 import pytest
+from net import NET
 
 
-@pytest.mark.parametrize("name", net.NAMES)
-def test_no_figure_has_moved_since_it_was_recorded(name):
-    assert net.moved(net.recorded()[name], net.figures(net.design(name))) == {}
+@pytest.mark.parametrize("case", NET.cases)
+def test_nothing_has_moved(case):
+    NET.check(case)
