@@ -1,6 +1,8 @@
 """Using the window as a person does: by clicks and keys."""
 
-from PySide6.QtCore import QEvent, Qt
+from clock import Clock
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit, QWidget
 
@@ -9,7 +11,7 @@ from palier.gui.background.worker import worker
 from palier.gui.widgets.basic import Choice
 
 LEFT = Qt.MouseButton.LeftButton
-CTRL = Qt.KeyboardModifier.ControlModifier
+CTRL, PLAIN = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.NoModifier
 
 
 def settle():
@@ -21,10 +23,42 @@ def settle():
         QApplication.sendPostedEvents()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         QApplication.processEvents()
+        if clock := Clock.running:
+            soon = clock.now + (2 if worker().hurried else 0)
+            while clock.fire_next(soon):
+                passes = 3
 
 
 def open_dialogs(window):
     return [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]
+
+
+def keys(widget, *pressed, modifiers=PLAIN):
+    for key in pressed:
+        QTest.keyClick(widget, key, modifiers)
+        settle()
+
+
+def hover(widget, at, buttons=Qt.MouseButton.NoButton):
+    """Qt's own way would move the pointer, and leave it there for the next test."""
+    event = QMouseEvent(QEvent.Type.MouseMove, at, widget.mapToGlobal(at), Qt.MouseButton.NoButton, buttons, PLAIN)
+    QApplication.sendEvent(widget, event)
+
+
+def drag(widget, start, *stops, drop=True):
+    QTest.mousePress(widget, LEFT, pos=start.toPoint())
+    for stop in stops:
+        hover(widget, start.toPoint().toPointF() + stop - start, LEFT)
+    if drop:
+        QTest.mouseRelease(widget, LEFT, pos=stops[-1].toPoint())
+    settle()
+
+
+def turn_wheel(widget, at, notches):
+    turn, phase = QPoint(0, 120 * notches), Qt.ScrollPhase.NoScrollPhase
+    event = QWheelEvent(at, widget.mapToGlobal(at), QPoint(), turn, Qt.MouseButton.NoButton, PLAIN, phase, False)
+    QApplication.sendEvent(widget, event)
+    settle()
 
 
 class Driver:

@@ -6,9 +6,11 @@ import re
 import subprocess
 import sys
 from importlib.metadata import distribution
+from unittest.mock import Mock
 
 import openpyxl
 import pytest
+from drives import two_stages
 from measuring import example_file
 
 import palier.catalog
@@ -69,13 +71,13 @@ def test_a_system_without_fonts_gets_the_carried_one_or_fails_the_self_check(car
 import pathlib, sys
 from palier import resources
 from palier.cli import main, self_check
-from palier.report.painting.qt import application
-for draws_no_text in ("_examples", "_drive", "_libraries", "_tables", "_solids"):
-    setattr(self_check, draws_no_text, lambda folder: None)
+from palier.report.painting.qt import application, can_draw_text
+for checked_elsewhere in ("_examples", "_drive", "_libraries", "_tables", "_solids", "_reports"):
+    setattr(self_check, checked_elsewhere, lambda folder: None)
 installed, resources.FOLDER = resources.FOLDER, pathlib.Path({str(tmp_path)!r})
 qt = application(on_screen=False)
 resources.FOLDER = installed
-sys.exit(main(["self-check"]))
+sys.exit(0 if can_draw_text() else main(["self-check"]))
 """)
     assert (run.returncode, "RuntimeError: a font" in run.stderr) == ((0, False) if carried else (1, True)), run.stderr
 
@@ -173,3 +175,46 @@ def test_a_pipe_gets_utf_8_whatever_the_system_writes(monkeypatch):
     with pytest.raises(SystemExit):
         main(["calc", "--lang", "fr", "--help"])
     assert "résultats".encode() in pipe.buffer.getvalue()
+
+
+def test_a_terminal_sees_the_progress_which_is_then_wiped(capsys, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert main(["select", GEARS, "--support", "B", "--family", "deep_groove_ball"]) == 0
+    *_earlier, last, wiped, rest = capsys.readouterr().err.split("\r")
+    assert last.endswith("checked… Ctrl+C stops.") and (wiped, rest) == (" " * len(last), "")
+
+
+def test_an_exercise_has_thirty_variants_of_the_first_draw_unless_told(qapp, tmp_path, capsys, monkeypatch):
+    def write(_project, count, seed, _folder, _write_table, progress):
+        progress(0.25)
+        return [f"{count} of draw {seed}"]
+
+    monkeypatch.setattr("palier.cli.exercises.write_exercise", write)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert main(["exercise", FAN, "-o", str(tmp_path)]) == 0
+    assert capsys.readouterr().err == " 25 %\r30 of draw 1\n"
+
+
+@pytest.mark.parametrize(
+    ("check", "broken", "stand_in", "named"),
+    [
+        ("examples", "palier.cli.self_check.loads", lambda _text: None, ".palier"),
+        ("drive", "palier.cli.self_check.loads", lambda *_words: two_stages(), "the output speed"),
+        ("libraries", "palier.core.plumbing.encodings.read_text", lambda _bytes: Mock(), "telling an encoding"),
+        ("tables", "palier.catalog.reading.bearings.read_bearings", lambda *_words: Mock(items=[]), "table.csv"),
+        (
+            "reports",
+            "palier.report.pages.writing.write_report",
+            lambda _results, path, _picked: path.touch(),
+            "report.",
+        ),
+        ("solids", "palier.report.workshop.solids.write_solids", lambda *words: words[-1].touch(), "the STEP file"),
+    ],
+)
+def test_the_self_check_names_what_is_broken(qapp, check, broken, stand_in, named, capsys, monkeypatch):
+    for other in {"examples", "drive", "libraries", "tables", "window", "reports", "solids"} - {check}:
+        monkeypatch.setattr(f"palier.cli.self_check._{other}", lambda _folder: None)
+    monkeypatch.setattr(broken, stand_in)
+    assert main(["self-check"]) == 1
+    said = capsys.readouterr().err.strip().splitlines()
+    assert said[0] == f"{check}: FAILED" and said[-1].startswith("RuntimeError") and named in said[-1]

@@ -1,6 +1,7 @@
-from functools import partial
+import gc
 
 import pytest
+from clock import Clock
 from driving import Driver
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
@@ -11,9 +12,20 @@ from palier.gui.settings import Settings
 
 
 @pytest.fixture(autouse=True)
-def at_any_speed(qtbot, monkeypatch):
+def clock(qtbot, monkeypatch):
     """A slow or busy machine takes longer, and changes no outcome."""
-    monkeypatch.setattr(qtbot, "waitUntil", partial(qtbot.waitUntil, timeout=120_000))
+    clock = Clock(monkeypatch)
+    monkeypatch.setattr(qtbot, "waitUntil", clock.waitUntil)
+    return clock
+
+
+@pytest.fixture(autouse=True)
+def fewer_collections():
+    """A window is many objects, and at Python's own pace collecting takes a tenth of these tests' time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(20_000)
+    yield
+    gc.set_threshold(*usual)
 
 
 @pytest.fixture(autouse=True)

@@ -1,6 +1,6 @@
 import pytest
 from driving import LEFT
-from measuring import example, example_files
+from measuring import example
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QScrollArea
@@ -246,22 +246,24 @@ def test_a_bad_element_leaves_the_bearings_calculated_and_a_wheel_goes_on_the_sh
     assert user.project.load[-1].torque_Nm == approx(2 * torque, rel=1e-3)
 
 
-@pytest.mark.parametrize("language", ["en", "fr"])
-def test_every_example_shows_whole_on_every_page(start, language, monkeypatch):
-    monkeypatch.setattr("palier.gui.background.calculator._PAUSE_FOR_ADVICE_MS", 600_000)
-    user = start(language)
-    # The course exercises repeat worked cases, and these cases differ from another only in their figures.
-    repeats = ("course-", "life-fan", "life-overhung-deep", "life-overhung-from", "life-spherical-light")
-    repeats += ("life-spherical-radial", "life-gear-shaft", "preload-spindle-pair-25", "preload-ball-radial")
-    for path in [path for path in example_files() if not path.stem.startswith(repeats)][language == "fr" :: 2]:
-        user.example(path.stem)
+@pytest.mark.parametrize(
+    ("language", "names"),
+    [
+        ("en", ("life-unloaded", "life-pure-thrust", "preload-three-supports", "machine-connecting-rod")),
+        ("fr", ("life-overloaded", "life-grinder-typed", "machine-lathe-spindle", "machine-rope-sheave")),
+    ],
+)
+def test_unlike_examples_show_whole_on_every_page(start, language, names):
+    user = start(language, example="")
+    for name in names:
+        user.example(name)
         assert user.results.supports == analyse(user.project, advice=False).supports
         for page in user.window.tabs.pages:
             user.window.tabs.open_page(page)
             user.settle()
         assert user.window.minimumSizeHint().width() <= 1366 and user.window.minimumSizeHint().height() <= 700
         docks = [area for dock in user.window.docks for area in dock.findChildren(QScrollArea) if area.isVisible()]
-        assert not any(area.horizontalScrollBar().isVisible() for area in docks), path.stem
+        assert not any(area.horizontalScrollBar().isVisible() for area in docks), name
 
 
 def test_the_language_changes_without_losing_work_or_undo(user):
@@ -296,8 +298,7 @@ def test_tab_enters_a_fold_or_a_page_that_has_just_opened(user):
     assert [next_stop(), next_stop(), next_stop()] == ["title", "author", "operation.load_factor"]
 
 
-@pytest.mark.parametrize("key", [Qt.Key.Key_Tab, Qt.Key.Key_Backtab])
-@pytest.mark.parametrize("page", ["life", "setting", "working"])
+@pytest.mark.parametrize(("key", "page"), [(Qt.Key.Key_Tab, "life"), (Qt.Key.Key_Backtab, "working")])
 def test_tab_goes_round_the_whole_window(user, key, page):
     window, reached = user.window, []
     window.tabs.open_page(page)

@@ -3,7 +3,7 @@
 import pytest
 from driving import LEFT, open_dialogs
 from exercising import LIFE, RADIAL, SHAFT, exercise_text
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QProgressDialog
@@ -83,13 +83,13 @@ def test_a_teacher_ticks_types_and_writes(user, tmp_path, folder):
     assert user.project.exercise is None and dialog.inputs.items[SPEED].checkState(0) == Qt.CheckState.Unchecked
 
 
-def test_writing_can_be_cancelled_and_a_stray_key_unticked(user, tmp_path, folder):
+def test_writing_can_be_cancelled_and_a_stray_key_unticked(user, tmp_path, folder, monkeypatch):
     open_text(user, tmp_path, exercise_text(ask=[LIFE, "supports.C.Fr_N"]))
     user.menu("exercise")
     dialog = user.dialog
     assert "no number at “supports.C.Fr_N”" in dialog.note.text()
     tick(user, dialog.figures, "supports.C.Fr_N")
-    QTimer.singleShot(0, lambda: dialog.findChild(QProgressDialog).findChild(QAbstractButton).click())
+    monkeypatch.setattr(QProgressDialog, "setValue", lambda bar, _value: bar.findChild(QAbstractButton).click())
     dialog.write_button.click()
     assert dialog.note.text() == "Cancelled. Nothing was written." and not folder.exists()
 

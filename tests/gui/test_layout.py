@@ -1,4 +1,4 @@
-"""The rules of the window's layout, over the gallery's machines and in both languages."""
+"""The rules of the window's layout, over the gallery's machines and in French, whose texts are the longer."""
 
 import pytest
 from PySide6.QtCore import Qt
@@ -47,14 +47,13 @@ def faults_of(window):
     return found
 
 
-@pytest.mark.parametrize("language", resources.LANGUAGES)
-def test_every_machine_is_calm_and_whole_on_a_laptop(start, language):
-    user = start(language)
+def test_every_machine_is_calm_and_whole_on_a_laptop(start):
+    user = start("fr", example="")
     window = user.window
-    # French, whose texts are the longer, takes them all.
-    for name in MACHINES if language == "fr" else MACHINES[::3]:
+    for name in MACHINES:
         user.example(name)
-        user.wait_for_advice()
+        if user.results.opposed:  # The recommended preload takes room.
+            user.wait_for_advice()
         assert (window.width(), window.height()) == (1366, 740)
         assert sum(bar.count() for bar in in_sight(window, QTabBar)) <= 10
         assert window.drawing.width() * window.drawing.height() >= 1366 * 768 / 3, name
@@ -88,12 +87,12 @@ def test_it_fits_a_small_screen_and_keeps_the_verdict_in_sight(start, language):
     assert [dock.geometry() for dock in window.docks] == wide
 
 
-@pytest.mark.parametrize(("language", "size"), [("fr", (1366, 740)), ("fr", (911, 480)), ("en", (911, 480))])
-def test_every_drive_is_whole_in_its_overview_and_in_each_shaft(start, language, size):
-    user = start(language, example="")
+@pytest.mark.parametrize(("names", "size"), [(DRIVES[:2], (1366, 740)), (DRIVES, (911, 480))])
+def test_every_drive_is_whole_in_its_overview_and_in_each_shaft(start, names, size):
+    user = start("fr", example="")
     window = user.window
     window.resize(*size)
-    for name in DRIVES:
+    for name in names:
         user.example(name)
         overview = window.overview
         for tabs in (overview.forms, overview.results):

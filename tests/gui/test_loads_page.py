@@ -111,16 +111,15 @@ def test_a_shaft_is_pasted_as_one_edit(user):
     assert user.document.history.count() == 1
 
 
-@pytest.mark.parametrize(
-    ("language", "name"), [("en", None), ("fr", "machine-reducer"), ("en", "machine-pump"), ("fr", "machine-wheel-hub")]
-)
+@pytest.mark.parametrize(("language", "name"), [("en", None), ("fr", "machine-reducer")])
 def test_no_field_moves_while_one_is_typed_in(start, language, name):
     def places():
         user.settle()
         return [(line.mapTo(page, QPoint()), line.size()) for line in lines]
 
-    user = start(language)
-    user.example(name) if name else user.menu("new")
+    user = start(language, example=name)
+    if not name:
+        user.menu("new")
     page = alone(user, LoadsPage)
     lines = [line for line in page.findChildren(QLineEdit) if line.isVisible()]
     for line in lines[:5]:

@@ -17,6 +17,12 @@ from palier.gui.widgets.verdict import VerdictLine
 from palier.report.language import use_language
 
 
+@pytest.fixture(autouse=True)
+def clock(qtbot, monkeypatch):
+    """Another process keeps real time."""
+    monkeypatch.setattr(qtbot, "waitUntil", partial(qtbot.waitUntil, timeout=120_000))
+
+
 @pytest.fixture
 def ask(local_worker, qtbot, qapp):
     """Submits a job, and gives the list that its answer will be put in."""
