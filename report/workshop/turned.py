@@ -290,15 +290,17 @@ def _draw(part: Turned, end_view: EndView | None, scale: float) -> View:
     for r, (x, side) in _diameter_ends(part).items():
         for half in (1, -1):
             view.reserve(view.at(x, half * r), ((body.left, body.right)[side > 0] + side * _RESERVED, half * r * scale))
+    # Past the end of ISO 286's table there is no run-out, which may leave nothing to say.
+    finishes = [own for own in part.finishes if own.runout_um or own.Ra_um]
     # The sign of a face cannot go round another, so the outermost come first.
-    on_faces = [own for own in part.finishes if own.x is not None]
+    on_faces = [own for own in finishes if own.x is not None]
     for finish in sorted(on_faces, key=lambda own: min(own.x or 0.0, part.box.right - (own.x or 0.0))):
         view.place(_on_face(view, part, finish, body))
     _lengths(view, part, body)
     diameters = _diameters(view, part, body)
     if any(own.runout_um for own in part.finishes):
         _mark_datum(view, part, diameters, body)
-    for finish in (own for own in part.finishes if own.d is not None):
+    for finish in (own for own in finishes if own.d is not None):
         view.place(_on_cylinder(view, part, finish))
     for chamfer in part.chamfers:
         if chamfer.text:

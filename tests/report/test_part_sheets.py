@@ -22,7 +22,7 @@ from palier.core.shape.belts import SECTIONS, Grooves, grooves_for
 from palier.report.drafting.entities import Circle, Dimension, Text
 from palier.report.workshop.covers import cover_of
 from palier.report.workshop.made import Source, sliding
-from palier.report.workshop.profiles import Chamfer, chamfered, faces, joined, seen_edges
+from palier.report.workshop.profiles import Chamfer, chamfer_above, chamfer_below, chamfered, faces, joined, seen_edges
 from palier.report.workshop.sheets import Drawings, section_to_draw
 from palier.report.workshop.teeth import toothing_of
 from palier.report.workshop.turned import Length, Turned, lengths_of
@@ -223,6 +223,18 @@ def test_a_pulley_has_the_grooves_that_are_typed():
         t.split()[0] for t in lengths
     }
     assert {"SPB", "3", "34° ±1°"} <= set(words)
+
+
+def test_a_pulley_beyond_the_table_of_tolerances_has_its_sheet():
+    """SPB stands 3.5 above its pitch circle."""
+    drawings = drawings_of(Belt(x_mm=290, d_mm=630, torque_Nm=40, factor=2, towards_deg=0, section="SPB", grooves=2))
+    assert "Ø637" in read(drawings, named(drawings, "Pulley")[0])[0]
+
+
+def test_chamfers_come_in_round_sizes():
+    sizes = [0.1, 0.2, 0.3, 0.5, 0.8, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8]
+    assert [chamfer_below(own) for own in (0.09, *sizes, 30)] == [0, *sizes, 8]
+    assert [chamfer_above(own) for own in (0, *sizes, 9.5)] == [*sizes, 9, 11]
 
 
 def test_grooves_that_are_not_typed_go_by_size_and_room():
