@@ -19,6 +19,7 @@ from palier.core.shape import drawn
 
 _WORDS = {"working", "text", "label", "reason", "shaft_reason", "housing_reason", "assembly", "parts", "title"}
 _OF_A_SECTION = ("rotating", "bounds", "centre_lines", "bearings", "stops", "paths", "housing_seats", "housing_bodies")
+_OF_A_CASING = ("thickness", "gap", "flange", "flange_height", "bolt", "walls", "flats")
 
 
 def design(name):
@@ -80,7 +81,7 @@ def _of_panel(panel):
     rows = [(row._replace(geometry=row.geometry.parts), row.geometry.centre_lines) for row in panel.rows]
     found = [rows, panel.casing, panel.bolts, panel.bolt_hole, panel.bolt_item, panel.bounds]
     if casing := panel.sizes:
-        found += [casing._replace(group=None), casing.flange_height]
+        found += [getattr(casing, key) for key in _OF_A_CASING]
         for shaft in casing.group.shafts:
             ends = shaft.plan.covers
             found += [hole_angles(end, trims_of(casing, shaft.name, end.side)) for end in ends]
