@@ -125,6 +125,31 @@ def of_step(data):
     return of_items(items, re.sub(r"'\d{4}-[\d:T-]+'", "", head).splitlines())
 
 
+def of_shells(shells):
+    """Each edge with its face, in no order: that of like holes follows the last bits of their areas."""
+    kinds, rows = [], []
+    for face in (face for shell in shells for face in shell):
+        kind, origin, axis, sizes, curve = face.surface
+        kinds.append(f"{kind} {face.outwards} {len(face.loops)}")
+        surface = [*origin, *axis, *(*sizes, 0, 0)[:2], face.outwards, np.sum(curve.controls) if curve else 0]
+        for at, loop in enumerate(face.loops):
+            rows += (
+                [
+                    *surface,
+                    at > 0,
+                    *own.start,
+                    *own.end,
+                    *own.centre,
+                    *(own.axis or (0, 0, 0)),
+                    sum(map(sum, own.controls)),
+                ]
+                for own in loop
+            )
+    turns = 10 * np.arcsinh(np.reshape(rows, (-1, 24)) / 10) @ np.sqrt(np.arange(2, 26))
+    total = np.exp(1j * turns).sum()
+    return [len(shells), len(kinds), _code(sorted(kinds)), round(float(total.real), 3), round(float(total.imag), 3)]
+
+
 def of_image(image):
     """Means of its pixels under a few waves. The place, the slope and the shade of a stroke change them."""
     grey = image.convertToFormat(QImage.Format.Format_Grayscale8)

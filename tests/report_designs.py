@@ -1,9 +1,10 @@
 """Designs that between them have nearly every kind of part, load, table and plot."""
 
+import random
 from functools import cache, partial
 from pathlib import Path
 
-from casings import LAYOUTS
+from casings import LAYOUTS, random_reducer
 from designs import alone, design, force, idler, support
 from drawn import DESIGNS as DRAWN
 from drives import drive_of, gears, random_drive, two_stages
@@ -16,6 +17,7 @@ from palier.catalog import find
 from palier.core import (
     Belt,
     BeltStage,
+    Bevel,
     ChainStage,
     DutyStep,
     Fit,
@@ -31,7 +33,7 @@ from palier.core import (
     load,
 )
 from palier.core.elements.linked import wheel_of
-from palier.core.model.mounting import Housing, Stops
+from palier.core.model.mounting import PLACES, Housing, Stops
 from palier.core.plumbing.schema import with_value
 from palier.core.shape.edits import take_shaft
 
@@ -66,6 +68,50 @@ def _with_stops(drive):
     return with_value(drive, ("shafts", "out", "support", 1, "stops"), Stops(**_ONE_CLIP))
 
 
+def odd_design(seed):
+    """Of any size, with any stops, ends and wheels, sound or not. Some have a typed shaft, which may be hollow."""
+    dice = random.Random(seed)
+    names = dice.choice(_BEARINGS)[:: dice.choice([1, -1])]
+    d, kind = find(names[0]).d_mm, dice.choice("OX") if names[0][0] in "37" else "locating_floating"
+    span, torque = round(d * dice.choice([2.2, 4, 6.5, 14]) + 15), d**3 / dice.choice([300, 1500])
+    supports = []
+    for name, x, bearing in zip("AB", (-12, span - 12), names, strict=True):
+        stops = {place: dice.choice(_STOPS[place[:5]]) for place in PLACES if dice.random() < 0.25}
+        supports.append(
+            support(name, x, bearing, stops=Stops(**stops), locating=(name, kind) == ("A", "locating_floating"))
+        )
+    loads = [force(round(0.3 * span), dice.choice([0, d * d, -d]), -d * d, dice.choice([0, d * d / 2]))]
+    for x in dice.sample([-2.5 * d - 30, span / 2 - 12, span + 2 * d + 10], dice.choice([0, 1, 2, 2])):
+        wheel = {"x_mm": round(x), "d_mm": round(d * dice.choice([1.6, 3, 5, 9])), "torque_Nm": (torque := -torque)}
+        kinds = (
+            partial(Gear, helix_deg=dice.choice([0, 14, -20]), internal=x < 0 and dice.random() < 0.3),
+            partial(Belt, factor=dice.choice([2, 3]), towards_deg=60, grooves=dice.choice([None, 1, 4])),
+            partial(Bevel, cone_deg=dice.choice([20, 45, 70]), apex=dice.choice(["left", "right"])),
+            partial(Sprocket, factor=1.2, towards_deg=200),
+        )
+        loads.append(dice.choice(kinds)(**wheel))
+    turns, seals = dice.random() < 0.2, [None, None, "labyrinth", "lip_seal", "none"]
+    form = dice.choice(["hub", "sheave", "eye"] if turns else [None, "body", "blocks"])
+    project = design(
+        kind, *supports, load=tuple(loads), rotating="housing" if turns else "shaft",
+        housing=Housing(form=form, seal_left=dice.choice(seals), seal_right=dice.choice(seals)),
+        gravity_m_s2=dice.choice([(0, -9.81, 0)] * 4 + [(9.81, 0, 0), (-9.81, 0, 0)]),
+    )  # fmt: skip
+    if dice.random() < 0.6 or not (plan := analyse(project, advice=False, partial=True).plan):
+        return project
+    project, bore = take_shaft(project, plan), dice.choice([0, d / 4])
+    return project.replace(segment=tuple(own.replace(bore_mm=bore) for own in project.segment))
+
+
+_BEARINGS = [
+    ("625", "626"), ("608", "6000"), ("6201", "6202"), ("6304", "NU 204 ECP"), ("6208", "6208"), ("22212 E", "6211"),
+    ("6316", "NU 216 ECP"), ("6224", "6222"), ("22232 CC/W33", "22230 CC/W33"), ("30204", "30205"), ("30212", "32210"),
+    ("7203 BEP", "7203 BEP"), ("7214 BEP", "7212 BEP"),
+]  # fmt: skip
+_STOPS = {
+    "inner": ["shoulder", "circlip", "nut", "end_plate", "spacer", "none"],
+    "outer": ["shoulder", "circlip", "nut", "cover", "spacer", "none"],
+}
 _ONE_CLIP = {"inner_left": "none", "inner_right": "circlip", "outer_left": "circlip", "outer_right": "none"}
 _LOOSE_CLIPS = {
     "left": {"outer_left": "none", "outer_right": "circlip"},
@@ -99,9 +145,6 @@ _OWN = {
     "collars": lambda: _held(
         Gear(x_mm=100, d_mm=120, torque_Nm=50, helix_deg=-12), segment=_steps((30, 30, 8), (138, 37, 14), (30, 25))
     ),
-    "hands": lambda: _held(
-        *(Gear(x_mm=x, d_mm=120, torque_Nm=way * 20, helix_deg=way * 9) for x, way in ((-50, 1), (250, -1)))
-    ),
     "paired": lambda: _held(wheel_of(_PAIR, "driven", 90), gear_pair=(_PAIR,)),
     "torqued": lambda: _held(
         Gear(x_mm=90, d_mm=240, torque_Nm=900, module_mm=4),
@@ -109,7 +152,6 @@ _OWN = {
     ),
     "turning": lambda: idler(Belt(x_mm=100, d_mm=120, torque_Nm=-20, factor=2, towards_deg=180), rotating="housing"),
     "standing": lambda: _upright(DRAWN["pulley"](), -9.81),
-    "hanging": lambda: _upright(DRAWN["long"](), 9.81),
     "typed": lambda: design("X", support("A", 0, "30206", Fr_N=3000), support("B", 90, "30205", Fr_N=900), Ka=-700),
     "bare": lambda: design(
         "locating_floating", support("A", 0, None, locating=True), support("B", 90, None), load=(force(30, 50, -400),)
@@ -126,18 +168,6 @@ _OWN = {
     ),
     "worn": lambda: _worn(take_shaft((own := _held(force(80, 500, -900))), analyse(own, advice=False).plan)),
     "loose-clips": lambda: _held(force(80, 100, -900), **_LOOSE_CLIPS),
-    "one-clip": lambda: _held(
-        force(80, 100, -900), left={"inner_left": "circlip", "inner_right": "none"}, right=_ONE_CLIP
-    ),
-    "split-blocks": lambda: _held(
-        Gear(x_mm=100, d_mm=60, torque_Nm=20),
-        left={"outer_left": "shoulder", "outer_right": "shoulder"},
-        right={"outer_left": "shoulder", "outer_right": "shoulder"},
-        housing=Housing(form="blocks"),
-    ),
-    "split-hub": lambda: _held(
-        force(80, 100, -900), left={"outer_left": "shoulder", "outer_right": "shoulder"}, rotating="housing"
-    ),
     "pulleys": lambda: _held(
         Belt(x_mm=290, d_mm=80, torque_Nm=9, factor=2, towards_deg=0, section="SPB", grooves=5, width_mm=50),
         Belt(x_mm=-70, d_mm=120, torque_Nm=-9, factor=2, towards_deg=0, width_mm=8),
@@ -150,6 +180,7 @@ _OWN = {
         load=tuple(force(-30 + 9 * at, 0, -50 * at, 20, name=f"Load {at}") for at in range(14)),
         gravity_m_s2=(-9.81, 0, 0),
     ),
+    "twin-steps": lambda: _held(force(80, 0, -900), segment=_steps((30, 30), (40, 37), (50, 37), (48, 37), (30, 25))),
     "typed-upright": lambda: _upright(_OWN["typed"](), 9.81),
     "pillows": lambda: design(
         "locating_floating",
@@ -179,7 +210,6 @@ _OWN = {
         load=(force(-40, 300, -900),),
         preload=Preload(offset_um=-60),
     ),
-    "overtight": lambda: with_value(_OWN["unpreloaded"](), ("arrangement", "preload"), Preload(force_N=9000)),
     "ring-stage": lambda: drive_of(gears("pair", ("a", "b"), (24, -96), (250, -60), helix_deg=15)),
     "belts": lambda: drive_of(
         BeltStage(name="belt", shafts=("a", "b"), x_mm=(-70, -70), d_mm=(90, 250), a_mm=600, factor=2),
@@ -200,7 +230,9 @@ DESIGNS = {
     **{f"with-{name}": partial(shaft_with, *loads) for name, loads in LOADS.items()},
     **{f"lopsided-{seed}": partial(lopsided_design, seed) for seed in range(12)},
     **{f"random-{seed}": partial(random_design, seed) for seed in range(30)},
-    **{f"random-drive-{seed}": partial(random_drive, seed) for seed in range(8)},
+    **{f"random-drive-{seed}": partial(random_drive, seed) for seed in range(14)},
+    **{f"odd-{seed}": partial(odd_design, seed) for seed in range(70)},
+    **{f"random-reducer-{seed}": partial(random_reducer, seed) for seed in range(4)},
     **_OWN,
 }
 

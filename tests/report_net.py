@@ -27,91 +27,88 @@ from palier.report.painting.qt import application
 
 # For each output, few designs that between them take both ways of nearly every choice in its source.
 CHOSEN = {
-    "bearings": "life-unloaded random-4",
-    "contents": "bare elements-helical-pair empty fault-lost-clearance+ random-16 rest shaftless",
-    "developed": "cased-trimmed loop random-drive-0 refused rest shaftless",
+    "bearings": "machine-connecting-rod random-4",
+    "contents": "bare elements-shaft-tresca empty fault-lost-clearance+ preload-lift-off+ random-19 shaftless",
+    "developed": "drive-fan loop refused rest shaftless",
     "diagrams": """
-        afloat course-fan course-tapered-X course-unbalanced-rotor everything lopsided-8 machine-connecting-rod
-        machine-rope-sheave nuts random-6 random-7
+        course-fan course-tapered-X everything machine-connecting-rod machine-conveyor-drum nuts odd-2 random-13
+        random-4 with-worm
     """,
-    "dxf": "everything nuts",
-    "elements": "elements-spring",
-    "fits": "lopsided-1 machine-connecting-rod random-18 random-2 sleeve worn",
-    "formulas": "elements-shaft-tresca everything machine-wheel-hub",
+    "dxf": "everything miniature",
+    "elements": "elements-bolted-cover elements-helical-pair elements-shaft-fatigue elements-shaft-tresca everything",
+    "fits": "lopsided-1 machine-connecting-rod random-2 random-25 sleeve thrust worn",
+    "formulas": "drive-worm elements-shaft-tresca",
     "hand-in": """
-        course-duty-cycle cycle drive-fan elements-shaft-fatigue elements-shaft-tresca everything lopsided-4 plant
-        random-6 refused rest with-worm worn
+        course-duty-cycle course-fits cycle drive-fan elements-shaft-fatigue elements-shaft-tresca everything
+        machine-pump plant random-5 random-6 random-7 refused with-worm worn
     """,
-    "kinematic": "cased-tapered drive-fan loop shaftless",
-    "lessons": """
-        afloat circlips hanging loose-clips machine-connecting-rod random-12 random-19 random-26 random-8 sleeve
-        thrust worn
+    "kinematic": """
+        drive-bevel drive-fan loop plant random-drive-0 random-drive-2 random-drive-6 refused rest ring-stage
+        shaftless
     """,
-    "lone-solids": "course-duty-cycle drive-reducer drive-worm",
-    "plot-bending": "machine-vertical-rotor thrust",
-    "plot-campbell": "course-tapered-X cycle nuts preload-lift-off",
-    "plot-damage": "course-duty-cycle",
-    "plot-deflection": "life-unloaded machine-wheel-hub",
-    "plot-elements": "course-duty-cycle life-unloaded",
-    "plot-life": "lopsided-5 machine-motor machine-wheel-hub thrust",
-    "plot-modes": "course-tapered-X fault-critical-speed",
-    "plot-preload": "lopsided-1",
-    "plot-preload_life": "end-play+ life-unloaded machine-lathe-spindle+ thrust unpreloaded+",
-    "plot-stiffness": "course-tapered-X machine-grinding-spindle",
-    "plot-survival": "course-duty-cycle life-unloaded",
+    "lessons": "afloat bare circlips loose-clips machine-connecting-rod random-19 random-20 random-8 standing thrust",
+    "lone-solids": "course-duty-cycle drive-worm",
+    "pages": "lopsided-5",
+    "plot-bending": "machine-grinding-spindle machine-vertical-rotor",
+    "plot-campbell": "course-overhung-pair course-tapered-X cycle nuts",
+    "plot-damage": "course-duty-cycle machine-wheel-hub",
+    "plot-deflection": "fault-critical-speed machine-wheel-hub",
+    "plot-elements": "course-duty-cycle life-unloaded thrust",
+    "plot-life": "bare machine-motor machine-wheel-hub thrust",
+    "plot-modes": "course-tapered-X nuts",
+    "plot-preload": "course-overhung-pair machine-wheel-hub",
+    "plot-preload_life": "bare end-play+ life-unloaded machine-lathe-spindle+ thrust unpreloaded+",
+    "plot-stiffness": "course-tapered-X",
+    "plot-survival": "bare course-duty-cycle nuts",
     "plot-temperature": "fault-critical-speed machine-wheel-hub",
-    "plot-torque": "thrust",
+    "plot-torque": "machine-grinding-spindle",
     "printed": "machine-wheel-hub",
     "section": """
-        afloat course-unbalanced-rotor elements-helical-pair lopsided-5 machine-connecting-rod machine-fan
-        machine-motor machine-wheel-hub pulleys random-10 random-11 random-17 standing typed-upright unheld+
+        afloat course-duty-cycle course-fan elements-helical-pair elements-shaft-fatigue elements-spring
+        machine-connecting-rod machine-fan odd-18 odd-20 odd-59 preload-lift-off+ pulleys random-1 random-11 thrust
+        typed-upright unheld+
     """,
     "sheet-assembly": """
-        cased-coaxial cased-tapered drive-fan drive-reducer machine-connecting-rod machine-grinding-spindle
-        preload-ball-thrust random-25 random-8 ring-stage sleeve turning undercut with-worm_wheel worn
+        drive-fan drive-reducer empty machine-connecting-rod odd-0 odd-41 odd-57 preload-ball-thrust random-13
+        random-2 random-25 ring-stage sleeve undercut
     """,
-    "sheet-casing": """
-        cased-coaxial cased-stops cased-tapered cased-three-supports cased-trimmed loop plant random-drive-0
-        random-drive-2 random-drive-5 random-drive-6 random-drive-7 ring-stage undercut
-    """,
-    "sheet-flange": "cased-idler cased-trimmed random-7 undercut",
+    "sheet-casing": "cased-coaxial cased-stops loop random-drive-7 undercut",
+    "sheet-flange": "drive-reducer odd-0 random-19 random-25 random-7 reducer undercut",
     "sheet-housing": """
-        pillows
-        circlips course-unbalanced-rotor fault-critical-speed lopsided-9 machine-connecting-rod machine-rope-sheave
-        nuts one-clip random-19 random-20 random-25 random-8 reducer worn
+        course-fan everything machine-connecting-rod machine-motor machine-rope-sheave odd-0 odd-14 odd-16 odd-20
+        odd-25 odd-39 odd-67 paired pillows random-19 random-8 with-worm_wheel worn
     """,
     "sheet-ring": """
-        collars elements-shaft-fatigue fits-miniature machine-connecting-rod machine-conveyor-drum paired with-bevel
-        with-ring
+        bare collars fits-miniature machine-connecting-rod machine-grinding-spindle nuts odd-25 odd-27 odd-4 odd-46
+        random-19
     """,
     "sheet-shaft": """
-        cased-stops course-unbalanced-rotor fine-teeth machine-grinding-spindle machine-reducer random-1 random-11
-        random-19 random-20 random-21 random-25 random-6 random-7 random-drive-5 reducer refused sleeve torqued
-        with-worm with-worm_wheel worn
+        cased-stops machine-grinding-spindle machine-reducer odd-0 odd-12 odd-22 odd-24 odd-25 odd-61 random-19
+        random-20 random-25 random-7 reducer refused sleeve twin-steps with-worm with-worm_wheel worn
     """,
     "sheet-wheel": """
-        circlips collars drive-fan machine-grinding-spindle pulleys random-drive-4 torqued turning with-bevel
+        circlips drive-fan drive-reducer drive-worm machine-conveyor-drum machine-pump odd-12 odd-2 odd-34 odd-4
+        odd-43 odd-50 odd-58 paired pulleys random-drive-0 random-drive-2 random-drive-4 random-drive-6 reducer
+        ring-stage shaftless torqued turning with-ring
     """,
     "sketched": "everything lopsided-5 nuts",
     "solids": """
-        cased-idler cased-tapered cased-three-supports cased-trimmed course-unbalanced-rotor drive-bevel drive-reducer
-        fault-critical-speed life-grinder-typed machine-connecting-rod machine-conveyor-drum machine-fan random-1
-        random-2 random-25 random-5 random-drive-4 random-drive-5 random-drive-7 reducer sleeve turning worn
+        cased-idler cased-stops cased-three-supports collars drive-bevel machine-connecting-rod machine-pump odd-14
+        random-1 random-2 random-5 random-drive-4 reducer sleeve
     """,
     "stages": """
-        drive-fan fine-teeth fine-worm plant random-drive-0 random-drive-2 random-drive-5 refused ring-stage undercut
+        belts drive-bevel drive-fan fine-teeth fine-worm random-drive-0 random-drive-5 random-drive-6 random-drive-8
+        refused ring-stage undercut
     """,
-    "step": "course-duty-cycle nuts",
-    "summary": """
-        elements-bolted-cover loop machine-wheel-hub random-drive-0 random-drive-5 random-drive-6 refused rest
-        ring-stage
-    """,
+    "step": "course-duty-cycle machine-wheel-hub nuts",
+    "summary": "elements-spring everything machine-wheel-hub rest ring-stage",
+    "symbols": "afloat bare",
     "tables": """
-        afloat elements-shaft-fatigue fits-modified-life machine-connecting-rod preload-linear-preload random-20
-        random-27
+        afloat elements-shaft-fatigue everything fits-modified-life lopsided-1 machine-connecting-rod
+        machine-grinding-spindle preload-lift-off+ preload-linear-preload random-19 random-20
     """,
-    "terminal": "drive-worm lopsided-5 preload-lift-off+",
-    "verdict": "cased-tapered end-play+ preload-lift-off+ random-19 random-20 random-drive-0 rest shaftless",
+    "terminal": "drive-worm life-overloaded+",
+    "verdict": "end-play+ everything preload-lift-off+ random-19 random-20 random-drive-0 refused shaftless",
 }
 IN_FRENCH = ["formulas", "pasted", "chart large", "exercise idler"]
 # These measure no text, and are the same on every machine.

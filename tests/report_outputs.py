@@ -5,7 +5,7 @@ from functools import partial
 from io import BytesIO
 from zipfile import ZipFile
 
-from imprints import of_data, of_dxf, of_markup, of_painting, of_step
+from imprints import of_data, of_dxf, of_markup, of_painting, of_shells, of_step
 from PySide6.QtCore import QPointF, QRectF
 
 from palier.core import InputError, Step
@@ -40,7 +40,7 @@ from palier.report.tables import life, offers
 from palier.report.tables import results as figures
 from palier.report.tables.results import spreadsheet_rows
 from palier.report.tables.table import Table
-from palier.report.workshop.sheets import Drawings
+from palier.report.workshop.sheets import Drawings, section_to_draw
 from palier.report.workshop.solids import model_of
 
 _BLANK = chart_picture(Chart("", Axis(""), Axis(""), [], picture=True))
@@ -293,13 +293,17 @@ def _solids(results, view="assembly"):
     except InputError as error:
         return str(error)
     return {"remarks": model.remarks} | {
-        f"{at} {own.name}": of_data([own.shells, [(use.product.name, use.frame) for use in own.uses]])
+        f"{at} {own.name}": of_shells(own.shells)
+        if own.shells
+        else of_data([(use.product.name, use.frame) for use in own.uses])
         for at, own in enumerate(_products(model.product, {}))
     }
 
 
 def _step(results):
-    model = model_of(results)
+    """Of the shaft and its bearings, which have no like holes."""
+    parts = section_to_draw(results).parts
+    model = model_of(results, [own.item for own in parts if own.kind in ("shaft", "element")])
     return of_step(to_step(model.product, ["A remark. " * 40], "Someone " * 40))
 
 

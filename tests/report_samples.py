@@ -2,18 +2,20 @@
 
 import base64
 import math
+import random
 import re
 from functools import partial, reduce
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
 from exercising import exercise
-from imprints import of_data, of_dxf, of_image, of_markup, of_painting, of_pdf, of_step, of_svg
+from imprints import of_data, of_dxf, of_image, of_markup, of_painting, of_pdf, of_shells, of_step, of_svg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFocusEvent, QImage, QKeyEvent, QMouseEvent, QPainter, QPixmap
 from report_designs import DESIGNS, results_of
-from report_outputs import framed, in_word, listed, on_pages, painted, plotted
+from report_outputs import framed, in_word, listed, of_sheet, on_pages, painted, plotted
 
 from palier.catalog import find
 from palier.catalog.export import write_table
@@ -30,6 +32,9 @@ from palier.core.plumbing.schema import with_value
 from palier.core.plumbing.working import Cure
 from palier.report.charts.chart import GUIDE, WHOLE, Axis, Band, Chart, Grip, Marker, Rule, Series, with_variant_curves
 from palier.report.charts.view import ChartView
+from palier.report.drafting.dxf import to_dxf
+from palier.report.drafting.entities import Dimension, Paper, Sheet
+from palier.report.drafting.strokes import plain
 from palier.report.drawing.abreast import sections_picture
 from palier.report.drawing.fits import zones_picture
 from palier.report.drawing.section import section_picture
@@ -48,6 +53,8 @@ from palier.report.painting.canvas import LIGHT, Canvas, Picture
 from palier.report.painting.prints import print_of
 from palier.report.plots.life import life_against_size
 from palier.report.plots.sketches import element_sketch
+from palier.report.solids.profiles import tidied
+from palier.report.solids.turning import Hole, Pocket, Slot, Turning
 from palier.report.tables import ranking
 from palier.report.tables.differences import differences_table
 from palier.report.tables.table import Cell, Row, Table
@@ -209,7 +216,7 @@ def _charts():
     variants = [_CURVES._replace(series=[*_CURVES.series, Series("C", _X, _X**2, 3, "area")])]
     (varied,) = with_variant_curves(with_variant_curves([_CURVES], variants, "one", 1), [_CURVES], "two", 2)
 
-    def plain(x, y, across=Axis("x"), up=Axis("y"), **more):  # noqa: B008
+    def simple(x, y, across=Axis("x"), up=Axis("y"), **more):  # noqa: B008
         return Chart("Plain", across, up, [Series("", np.array(x, float), np.array(y, float), WHOLE)], **more)
 
     log = Axis("log", log=True)
@@ -218,16 +225,16 @@ def _charts():
         "bars": Chart("Bars", Axis("Step", whole_numbers=True), Axis("Share", "%", from_zero=True), bars),
         "one-bar": Chart("Bar", Axis("n", whole_numbers=True), Axis("y"), [Series("", _X[:1], _X[1:2], 0, "bars")]),
         "variants": varied,
-        "decades": plain([1e-3, 1e9], [0.5, 1e14], log, log, bands=[Band(10, 10, "a point")]),
-        "few-decades": plain([2, 900, -1], [30, 900, math.inf], log, log, markers=[Marker(0, 50, "nil")]),
-        "near": plain([100, 170], [5, 6], log, log),
-        "large": plain([-3e6, 8e6], [-123456, -123400]),
-        "flat": plain([3, 3], [-7, -7], up=Axis("y", from_zero=True), markers=[Marker(3, -7, words(30))]),
-        "limited": plain(
+        "decades": simple([1e-3, 1e9], [0.5, 1e14], log, log, bands=[Band(10, 10, "a point")]),
+        "few-decades": simple([2, 900, -1], [30, 900, math.inf], log, log, markers=[Marker(0, 50, "nil")]),
+        "near": simple([100, 170], [5, 6], log, log),
+        "large": simple([-3e6, 8e6], [-123456, -123400]),
+        "flat": simple([3, 3], [-7, -7], up=Axis("y", from_zero=True), markers=[Marker(3, -7, words(30))]),
+        "limited": simple(
             [0, 5], [0, 5], Axis("x", limits=(1, 2)), Axis("y", limits=(0, 3)), rules=rules, markers=marks
         ),
-        "nothing": plain([], []),
-        "picture": plain([0, 9, 4], [1, -2, 3], picture=True, markers=[Marker(4, 3, "top")]),
+        "nothing": simple([], []),
+        "picture": simple([0, 9, 4], [1, -2, 3], picture=True, markers=[Marker(4, 3, "top")]),
     }
 
 
@@ -423,7 +430,53 @@ def _edited():
     ]
 
 
+def _dimensions():
+    """Short and long, with the figure within, beside and beyond the arrows."""
+    lengths, middles = (2, 5.2, 5.8, 9, 40), (-14, 1, 3, 19, 55)
+    dimensions = [
+        Dimension(
+            (7, 7), (7 + length, 12)[:: 1 - 2 * upright], 30 - 45 * (at % 2), 7 + middle, 1 + at % 3, upright=upright
+        )
+        for at, (length, middle, upright) in enumerate(product(lengths, middles, (False, True)))
+    ]
+    sheet = Sheet("T", Paper("A4", 297, 210), 2, (11, 23), dimensions)
+    return {"strokes": of_sheet(sheet._replace(entities=list(plain(dimensions)))), "dxf": of_dxf(to_dxf(sheet))}
+
+
+def _features():
+    """A stepped tube with slots, keyways and holes all over it: which are made, and the solids that they leave."""
+    dice, found = random.Random(1), {}
+    outside = [
+        (0, 9),
+        (1, 10),
+        (30, 10),
+        (30, 15),
+        (55, 15),
+        (55, 14),
+        (57, 14),
+        (57, 15),
+        (70, 15),
+        (70, 13),
+        (80, 13),
+    ]
+    profile = tidied([(0, 4), *outside, (80, 6), (45, 6), (45, 4)])
+    for at in range(150):
+        features = []
+        for _each in range(2):
+            x0, x1 = sorted(dice.sample([0, 0.5, 5, 20, 30, 34, 45, 50, 55, 60, 68, 70, 80], 2))
+            width, floor, half = dice.choice([2, 5, 9]), dice.choice([5, 7, 9.5, 11, 13, 14.5]), dice.choice([1, -1])
+            kinds = Slot(x0, x1, width, floor, half, dice.random() < 0.3), Pocket(x0, x1, width, floor, half)
+            features.append(dice.choice([*kinds, Hole(x0, x1, 0.8 * half * floor, 0.6 * floor, width / 2)]))
+        turning = Turning(profile, dice.choice([0, 0, 0, 1, -1]))
+        made = found[str(at)] = [turning.add(own) for own in features]
+        if any(made):
+            made.append(of_shells(turning.shells()))
+    return found
+
+
 SAMPLES = {
+    "dimensions": _dimensions,
+    "features": _features,
     "files sheets": _sheet_files,
     "files reports": _report_files,
     "files exercise": _exercise_files,
