@@ -10,9 +10,10 @@ from exercising import LIFE, RADIAL, SHAFT
 from looking import actions_of, palette_of, plain
 from PySide6.QtCore import QEvent, QPointF, Qt, QUrl
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from palier.core import Belt, DutyStep, Gear, Mass
+from palier.core.advice.variants import with_another_support
 from palier.core.plumbing.schema import with_value
 from palier.gui.background.worker import worker
 from palier.gui.pictures import source_of
@@ -252,6 +253,9 @@ def shaft_duty_and_options(user):
     user.see("no shaft")
     user.click("Take the proposed shaft", tabs)
     user.see("shaft")
+    view = tabs.currentWidget().content.segments.view
+    user.type_cell(view, view.model().rowCount() - 1, 0, "12")
+    user.see("another segment")
     user.tab(tabs, 2)
     user.click("Add a step")
     user.see("a step")
@@ -315,6 +319,10 @@ def section(user):
     user.note("place of the menu", plain(drawing.mapFromGlobal(QApplication.activePopupWidget().pos())))
     QApplication.activePopupWidget().actions()[-1].trigger()
     user.activate(user.window)
+    keys(drawing, Key.Key_Space)
+    user.see("a typed stop")
+    QApplication.activePopupWidget().close()
+    user.activate(user.window)
     start = handle(user, "segment", 1, "d_mm")
     drag(drawing, start, start + QPointF(0, 9), drop=False)
     user.see("dragging a diameter", drawing)
@@ -342,6 +350,8 @@ def section(user):
     choose(drawing.bar.layer, "forces")
     hover(drawing, handle(user, "support", 1, "x_mm"))
     user.see("upright", drawing)
+    hover(drawing, QPointF(30, drawing.height() - 4))
+    user.see("its help", drawing)
 
 
 def _pages(user, *names):
@@ -419,6 +429,9 @@ def mounting_and_working(user):
     user.see_at_rest("a figure's step")
     user.document.choose_support(1)
     user.see("other support", tabs)
+    for column in (0, 1, 2, 4):
+        user.click_cell(user.window.life.figures.tables[0].view, 0, column)
+        user.note(f"column {column}", [working.subjects.currentText(), user.document.chosen_support])
     user.pick(working.subjects, "Loads")
     user.click("Copy as text")
     user.see("loads", tabs)
@@ -504,11 +517,15 @@ def variants_and_comparison(user):
     user.dialog.close()
     user.menu("compare")
     user.see("O and X, at once")
+    user.document.set_value(("operation", "required_life_h"), 1e7)
     user.see_at_rest("O and X")
     user.click("Keep both as variants", user.dialog)
     user.see("kept")
     user.click("Mount in X", user.dialog)
     user.see_at_rest("overlaid")
+    user.document.reset(IDLER)
+    user.menu("compare")
+    user.see_at_rest("neither O nor X")
 
 
 @scene
@@ -547,6 +564,7 @@ def report_and_drawings(user):
     choose(dialog.ticks.kind, "hand_in")
     user.see_at_rest("hand-in")
     dialog.ticks.supports["A"].click()
+    user.document.set_value(("support", 1, "name"), "C")
     dialog.ticks.sections["working"].click()
     dialog.resize(900, 700)
     user.wait()
@@ -612,6 +630,8 @@ def manual(user):
         block = block.next()
     user.note("page", [shown, margins, dialog.page.document().documentMargin(), dialog.page.wordWrapMode().name])
     user.see("manual")
+    dialog.contents.itemClicked.emit(dialog.contents.currentItem())
+    user.note("back", dialog.page.toPlainText().startswith(dialog.contents.currentItem().text().strip()))
 
 
 @scene
@@ -692,6 +712,10 @@ def drive_overview(user):
     user.window.resize(1400, 740)
     user.menu("reset")
     user.see("wide")
+    user.example("drive-bevel")
+    user.see("another drive")
+    user.tab(overview.forms, 1)
+    user.see("bevel stage")
 
 
 @scene
@@ -759,3 +783,42 @@ def stages_and_reducer(user):
     user.qtbot.waitUntil(lambda: user.dialog.cards.count())
     user.dialog.stop.click()
     user.see("first offer")
+
+
+def _beside_edits(command, waits):
+    """A dialog stays open while the project is edited, an entry is refused and mended, and another project comes."""
+
+    def play(user):
+        tapered = support("A", 0, "30207"), support("B", 80, "30205")
+        begin(user, design("O", *tapered, load=(Gear(x_mm=30, d_mm=90, torque_Nm=-40),)) if waits else IDLER)
+        user.document.calculator.cancel()
+        user.menu(command)
+        dialog, speed = user.dialog, user.window.loads.findChild(QLineEdit, "operation.speed_rpm")
+
+        def see(name):
+            if waits:
+                user.settle()
+                user.document.calculator.cancel()
+                user.wait()
+            user.see(name)
+
+        see("open")
+        user.document.apply(with_another_support(user.project))
+        user.glance("edited, at once")
+        see("edited")
+        QTest.keyClicks(speed, "x")
+        see("refused")
+        user.menu("undo")
+        user.menu("undo")
+        see("undone")
+        user.menu(command)
+        user.note("opened once", user.dialog is dialog)
+        user.document.reset(idler(force(20, 0, -500)).replace(title="Other"))
+        see("another project")
+
+    play.__name__ = f"{command}_beside_edits"
+    return play
+
+
+SCENES += [_beside_edits(own, waits=True) for own in ("report", "drawings", "variants", "compare", "add_stage")]
+SCENES += [_beside_edits(own, waits=False) for own in ("rank", "design", "exercise", "shaft_section")]

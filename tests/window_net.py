@@ -9,8 +9,11 @@ import random
 import re
 import sys
 import tempfile
+from datetime import date
 from functools import partial
+from itertools import count
 from pathlib import Path
+from types import SimpleNamespace
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 sys.path.append(str(Path(__file__).parents[1] / "benchmarks"))
@@ -26,10 +29,11 @@ from recording import Net, flat
 from scenes import SCENES
 from shiboken6 import isValid
 
+from palier import resources
 from palier.core import dumps
 from palier.gui import choosers
 from palier.gui.app import App
-from palier.gui.background import serving
+from palier.gui.background import ranking, serving
 from palier.gui.background.worker import worker
 from palier.gui.settings import Settings
 from palier.report.painting.qt import application
@@ -116,19 +120,25 @@ class Watched(Driver):
 
 
 def _without_folder(value, folder):
-    return value.replace(folder, "…") if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return value.replace(folder, "…").replace(resources.FOLDER.as_posix(), "resources")
 
 
 def played(scene):
     application(on_screen=False)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
-        patch.setenv("PALIER_HOME", "home")
+        patch.setenv("PALIER_HOME", str(Path("home").absolute()))
         worker().stop()
         worker().local = True
         serving._results_of.cache_clear()
         serving._analysed.cache_clear()
         user = Watched(Clock(patch))
+        patch.setattr(ranking, "time", SimpleNamespace(monotonic=partial(next, count(0, 1 / 64))))
+        for dated in ("workshop.sheets", "pages.contents"):
+            today = SimpleNamespace(today=lambda: date(2020, 3, 4))
+            patch.setattr(f"palier.report.{dated}.datetime", SimpleNamespace(date=today))
         patch.setattr(choosers, "_folder", None)
         patch.setattr(random, "randrange", random.Random(1).randrange)
         patch.setattr(QScreen, "availableSize", lambda _screen: QSize(1920, 1050))

@@ -22,7 +22,6 @@ class Paper(Scrolled):
         super().__init__(column(self.sheet))
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
 
     def show_blocks(self, blocks: list[Block]) -> None:
         self.sheet.blocks = blocks

@@ -120,7 +120,6 @@ class WorkingPane(Pane):
         self._parts: dict[_Key, _Part] = {}
         self._scroll = Scrolled(column(self.sheet))
         self._scroll.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self._scroll.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.subjects.activated.connect(self._choose)
         document.discarded.connect(self._start_over)
         document.support_chosen.connect(self._follow_support)

@@ -1,5 +1,7 @@
 """What the window does off the usual path: refusals, and the ways that few users take."""
 
+from types import SimpleNamespace
+
 import openpyxl
 import pytest
 from designs import force, idler, support
@@ -18,6 +20,8 @@ from palier.gui import choosers
 from palier.gui.dialogs import report
 from palier.gui.dialogs.importing import with_progress
 from palier.gui.widgets.basic import Choice
+from palier.gui.widgets.callout import Callout
+from palier.gui.widgets.fitting import fitted
 from palier.report.pages.blocks import Paragraph
 
 Button, Key = QMessageBox.StandardButton, Qt.Key
@@ -238,3 +242,30 @@ def test_a_fault_in_a_shaft_is_placed_there_and_f8_goes_round_the_shafts(user):
     assert user.window.bar.refusal.text().startswith("✖") and not user.document.modified
     user.menu("next_shaft")
     assert not user.window.bar.refusal.text() and user.window.shaft.chosen_support == 0
+
+
+def test_work_left_by_a_crash_is_kept_for_later_or_discarded_as_the_user_says(user, home):
+    (home / "recovery").mkdir(parents=True, exist_ok=True)
+    for name in ("Later", "Never"):
+        text = f"# null\n{dumps(IDLER.replace(title=name))}"
+        (home / "recovery" / f"{name}.palier").write_text(text, encoding="utf-8")
+    user.answers = [Button.Cancel, Button.Discard]
+    user.app.begin(None)
+    assert [own.stem for own in (home / "recovery").glob("*.palier")] == ["Later"]
+    assert "“Never”" in user.said[1] and user.project == IDLER
+
+
+def test_undo_in_a_field_takes_back_the_whole_entry_and_one_part_s_unit_is_remarked_on(user):
+    user.type("load.0.force_N", "5", "2 kN")
+    assert any("read as 5" in own.text() and "2000" in own.text() for own in user.window.findChildren(Callout))
+    user.type("operation.speed_rpm", "1234")
+    keys(user.field("operation.speed_rpm"), Key.Key_Escape)
+    assert user.project.operation.speed_rpm == 1234
+    user.shortcut(Key.Key_Z)
+    assert user.project.operation.speed_rpm == 1000 and user.project.load[0].force_N == (5, 2000, 0)
+
+
+def test_a_number_keeps_as_many_digits_as_fit():
+    metrics = SimpleNamespace(horizontalAdvance=len)
+    shown = [fitted("1.234567891234567", metrics, room) for room in (17, 16, 12, 11, 6, 2)]
+    assert shown == ["1.234567891234567", "≈1.2345678912", "≈1.234567891", "≈1.23456789", "≈1.235", "≈1.235"]
