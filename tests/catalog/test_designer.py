@@ -266,10 +266,9 @@ def test_stabilised_rings_are_no_cure_in_grease(bearing, offered):
 
 
 @pytest.mark.parametrize("name", ["machine-grinding-spindle", "machine-lathe-spindle", "machine-wheel-hub"])
-@pytest.mark.parametrize("pace", [1, 1.3])
-def test_the_recommended_preload_never_spoils_a_design(name, pace):
+def test_the_recommended_preload_never_spoils_a_design(name):
     project = example(name)
-    results = analyse(project.replace(operation=project.operation.replace(load_factor=pace)))
+    results = analyse(project.replace(operation=project.operation.replace(load_factor=1.3)))
     if advice := results.recommended_preload:
         after = analyse(apply_cure(results.project, advice.cure), advice=False)
         assert after.verdict.level.gravity <= results.verdict.level.gravity

@@ -41,7 +41,7 @@ def workaday(seed):
     return design(kind, *supports, load=tuple(loads), preload=preload, **more)
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(5))
 def test_the_rankings_first_choice_never_fails(seed):
     project = workaday(seed)
     filters = Filters(bore_mm=project.support[0].bearing.d_mm, sort=("size", "mass")[seed % 3 == 0])

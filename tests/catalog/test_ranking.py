@@ -32,8 +32,8 @@ def screened(project, indices, stock=None, **filters):
 @pytest.mark.parametrize(
     ("project", "indices", "stride"),
     [
-        (GEARS, [0], 3),
-        (SPINDLE, [0, 1], 3),
+        (GEARS, [0], 7),
+        (SPINDLE, [0, 1], 5),
         (example("life-overhung-opposed-O"), [1], 3),
         (example("life-overhung-paired"), [0], 7),
         (

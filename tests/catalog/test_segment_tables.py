@@ -37,6 +37,7 @@ def test_segments_are_read(text):
         ("1\t40\t25\t0\n2\t30\t20\t0", "column 4"),
         ("40\n30", "Diameter"),
         ("12,5,30\n40,25", "Line"),
+        ("l d di\n40 25 5\n30 10\n20 35 6", "Line 3: The row has another number of cells"),
     ],
 )
 def test_no_shaft_is_made_of_a_part_of_the_rows(text, said):

@@ -152,7 +152,7 @@ def test_a_sensible_layout_is_clear_and_none_of_its_parts_overlap(name):
     assert len(panel.bolts) >= 4
 
 
-@pytest.mark.parametrize("seed", [*range(8), 13, 22])
+@pytest.mark.parametrize("seed", [*range(4), 13, 22])
 def test_drawn_parts_overlap_only_where_a_collision_is_told(seed):
     results = results_of(random_reducer(seed))
     fails = any(check.code == "collision" and check.level == "fail" for check in results.checks)

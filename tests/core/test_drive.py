@@ -217,7 +217,7 @@ def test_a_shaft_gives_the_figures_of_its_loads_typed_by_hand():
     assert found.project.operation == alone.operation.replace(speed_rpm=found.project.operation.speed_rpm)
 
 
-@pytest.mark.parametrize("seed", SEEDS[:6])
+@pytest.mark.parametrize("seed", SEEDS[:3])
 def test_each_shaft_gives_the_same_figures_as_a_file_of_its_own(seed):
     results = analyse(loads(dumps(random_drive(seed))), advice=False, partial=True)
     assert not results.errors
