@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -51,3 +52,13 @@ def pytest_sessionfinish(session):
     print(f"\nThe tests take {share:.1f} % of the branches of core/, and {least:g} % are required.")
     if share < least:
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(autouse=True)
+def _seldom_collecting(request):
+    """A calculation makes many objects and few cycles. The window's tests keep the collector as users have it."""
+    usual = gc.get_threshold()
+    if request.path.parent.name in ("core", "catalog"):
+        gc.set_threshold(100_000)
+    yield
+    gc.set_threshold(*usual)

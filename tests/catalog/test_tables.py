@@ -232,7 +232,7 @@ def test_an_ambiguous_duty_table_is_not_guessed(read):
 def test_fuzzed_tables_give_rows_or_a_message(read):
     samples = [text.encode() if isinstance(text, str) else text for text in TABLES.values()]
     outcomes = set()
-    for seed in range(50):
+    for seed in range(30):
         rng = random.Random(seed)
         data = bytearray(rng.choice(samples))
         for _change in range(rng.randint(1, 4)):

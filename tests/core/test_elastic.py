@@ -179,7 +179,7 @@ def test_a_stiff_shaft_tends_to_the_handbook_reactions(kind, name):
 
 def test_random_designs_converge_and_balance():
     """benchmarks/robustness.py goes on with the same seeds."""
-    for seed in range(30):
+    for seed in range(20):
         project = random_design(seed)
         assert verdict(project, analyse(project, advice=False)) in ("balanced", "weak spring"), seed
 

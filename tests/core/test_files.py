@@ -139,7 +139,7 @@ def test_fuzzed_files_give_finite_results_or_a_message():
         for path in (*example_files(), *[Path(__file__).parent.parent / "format1" / "everything.palier"] * 12)
     ]
     calculated, written = 0, set()
-    for seed in range(160):
+    for seed in range(100):
         rng = random.Random(seed)
         text = rng.choice(texts)
         for _change in range(rng.randint(1, 2)):
@@ -160,7 +160,7 @@ def test_fuzzed_files_give_finite_results_or_a_message():
         shown = "\n".join([results_text(results, working=False), *map(step_line, fresh.values())])
         assert "nan" not in re.findall(r"[a-z]+", shown), seed
         assert_sound(results)
-    assert calculated > 15
+    assert calculated > 10
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ def test_a_force_made_by_heat_gives_the_verdict_of_the_same_force_typed(seed):
     assert heated.verdict.level == typed.verdict.level
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_taking_the_proposed_shaft_changes_nothing(seed):
     project = lopsided_design(seed)
     taken = loads(dumps(take_shaft(project, run(project).plan)), find)

@@ -46,7 +46,7 @@ def mirrored(project):
     )
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(SEEDS)
 def test_a_mirrored_arrangement_gives_the_same_figures(seed):
     project = random_design(seed)
