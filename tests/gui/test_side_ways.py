@@ -269,3 +269,24 @@ def test_a_number_keeps_as_many_digits_as_fit():
     metrics = SimpleNamespace(horizontalAdvance=len)
     shown = [fitted("1.234567891234567", metrics, room) for room in (17, 16, 12, 11, 6, 2)]
     assert shown == ["1.234567891234567", "≈1.2345678912", "≈1.234567891", "≈1.23456789", "≈1.235", "≈1.235"]
+
+
+def test_the_overview_starts_afresh_at_a_reset_or_with_another_drive_and_so_does_a_new_reducer(user):
+    user.document.reset(two_stages())
+    overview = user.window.overview
+    overview.enlarge.click()
+    user.menu("reset")
+    assert not overview.enlarge.isChecked()
+    overview.show_stage("second")
+    pages = overview.forms, overview.pictures, overview.results
+    for tabs in pages:
+        tabs.setCurrentIndex(2 if tabs.count() > 2 else 1)
+    user.document.reset(two_stages(power_W=900))
+    assert [tabs.currentIndex() for tabs in pages] == [0, 0, 0] and overview.stages.name == "first"
+    user.menu("reducer")
+    assert user.dialog.windowTitle() == "Design a reducer" and not user.dialog.numbers.root.stage
+
+
+def test_results_that_cannot_wait_come_without_advice_until_it_is_asked_for(user):
+    user.document.set_value(("operation", "speed_rpm"), 1200)
+    assert not user.document.finished_results().advised and user.document.advised_results().advised
