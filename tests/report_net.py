@@ -39,6 +39,7 @@ CHOSEN = {
     "fits": "lopsided-1 machine-connecting-rod random-2 random-25 sleeve thrust worn",
     "formulas": "drive-worm elements-shaft-tresca",
     "hand-in": """
+        cased-tapered
         course-duty-cycle course-fits cycle drive-fan elements-shaft-fatigue elements-shaft-tresca everything
         machine-pump plant random-5 random-6 random-7 refused with-worm worn
     """,
@@ -54,7 +55,7 @@ CHOSEN = {
     "plot-damage": "course-duty-cycle machine-wheel-hub",
     "plot-deflection": "fault-critical-speed machine-wheel-hub",
     "plot-elements": "course-duty-cycle life-unloaded thrust",
-    "plot-life": "bare machine-motor machine-wheel-hub thrust",
+    "plot-life": "paired bare machine-motor machine-wheel-hub thrust",
     "plot-modes": "course-tapered-X nuts",
     "plot-preload": "course-overhung-pair machine-wheel-hub",
     "plot-preload_life": "bare end-play+ life-unloaded machine-lathe-spindle+ thrust unpreloaded+",
