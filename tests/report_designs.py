@@ -1,7 +1,7 @@
 """Designs that between them have nearly every kind of part, load, table and plot."""
 
 import random
-from functools import cache, partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from casings import LAYOUTS, random_reducer
@@ -237,7 +237,7 @@ DESIGNS = {
 }
 
 
-@cache
+@lru_cache(maxsize=6)
 def results_of(name):
     """A name that ends in + has its cures."""
     return analyse(DESIGNS[name.removesuffix("+")](), advice=name.endswith("+"), partial=True)

@@ -139,7 +139,9 @@ def _in(language, make):
         use_language("en")
 
 
-_MADE = {f"{key} {name}": partial(_of_design, key, name) for key, names in CHOSEN.items() for name in names.split()}
+# Design by design, so that each is calculated once and few are kept.
+_PAIRS = sorted((name, key) for key, names in CHOSEN.items() for name in names.split())
+_MADE = {f"{key} {name}": partial(_of_design, key, name) for name, key in _PAIRS}
 CASES = {name: partial(_in, "en", make) for name, make in (_MADE | SAMPLES).items()}
 CASES |= {f"{name} in French": partial(_in, "fr", SAMPLES[name]) for name in IN_FRENCH}
 NET = Net("reports", {"machine": machine} | CASES, relative=0, absolute=lambda _path: TOLERANCE)

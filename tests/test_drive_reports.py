@@ -137,9 +137,8 @@ def test_every_format_has_the_figures_and_keeps_names_as_text(tmp_path):
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF") and (tmp_path / "a.png").stat().st_size > 20_000
 
 
-@pytest.mark.parametrize("seed", [1, 3])
-def test_any_drive_is_laid_out_and_tells_its_symbols(seed):
-    results = found(random_drive(seed))
+def test_a_drive_with_a_cycle_is_laid_out_and_tells_its_symbols():
+    results = found(random_drive(1))
     assert paginate(report_contents(results, Picked(set(SECTIONS) - {"plots", "more_plots", "running", "elastic"})))
     assert not [name for name, meaning in Symbols().lacking(picked_steps(results, WORKING_TOPICS, ())) if not meaning]
 

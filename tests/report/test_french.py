@@ -67,7 +67,8 @@ SHARED = re.compile(r"[a-z]?(?:min|max)|tot(?:min|max)?|lim|par|osc|[a-z]{0,2}")
 def written_symbols():
     """What follows a label in a call, as in Field(N_("Life"), "L_run"), and the names of a step's values."""
     for path in [*(ROOT / "core").rglob("*.py"), *(ROOT / "report").rglob("*.py")]:
-        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        text = path.read_text(encoding="utf-8")
+        for call in ast.walk(ast.parse(text)) if "_(" in text or ".step(" in text else ():
             match call:
                 case ast.Call(args=[ast.Call(func=ast.Name("_" | "N_")), ast.Constant(str(name)), *_rest]):
                     yield from [name] if getattr(call.func, "id", "") != "InputError" else []

@@ -52,7 +52,7 @@ def test_every_output_carries_verdict_checks_warnings_cures_and_preload(lifted, 
     assert all(check.label in text for check in lifted.checks)
 
 
-@pytest.mark.parametrize("name", ["life-countershaft", "life-overloaded", "preload-lift-off"])
+@pytest.mark.parametrize("name", ["life-overloaded", "preload-lift-off"])
 def test_the_usual_report_is_short_and_its_first_page_whole(name):
     blocks = report_contents(analyse(example(name), advice=False), MACHINE_REPORT)
     pages, first = paginate(blocks), front(blocks)

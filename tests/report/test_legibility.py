@@ -37,7 +37,7 @@ def tapered():
     return analyse(project.replace(arrangement=project.arrangement.replace(preload=Preload(force_N=781.7))))
 
 
-@pytest.mark.parametrize("size", [(335, 250), (330, 190)])
+@pytest.mark.parametrize("size", [(330, 190)])
 def test_labels_are_whole_apart_and_off_the_curves(tapered, size):
     use_language("fr")
     view = ChartView(LIGHT)

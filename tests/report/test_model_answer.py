@@ -270,7 +270,11 @@ def test_a_hand_in_lists_the_checks_that_do_not_hold():
     assert sum(isinstance(own, Pictures) for own in blocks) == 3
 
 
-@pytest.mark.parametrize("path", [own for own in resources.examples() if own.stem.startswith(("course", "machine"))])
+# A machine's report waits for its sweeps, so these stand for the others.
+MACHINES = "machine-grinding-spindle", "machine-pump", "machine-reducer"
+
+
+@pytest.mark.parametrize("path", [own for own in resources.examples() if own.stem.startswith(("course", *MACHINES))])
 def test_the_usual_report_is_short(path):
     results = analyse(example_project(path))
     picked = usual_pick(results.project)

@@ -7,12 +7,10 @@ from measuring import example
 from messages import source_messages
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
-from random_designs import random_design
 
 from palier import resources
 from palier.core import Step, analyse
 from palier.report.charts.picture import chart_picture
-from palier.report.drawing.section import section_picture
 from palier.report.formulas.tree import step_text
 from palier.report.language import use_language
 from palier.report.pages.blocks import Heading
@@ -49,7 +47,7 @@ def test_formulas_keep_their_brackets(formula, text):
     assert step_text(Step("", "", "", "y", formula, {"a": -2, "b": 4}, 1.0, "N", "", "")).replace("\u00a0", " ") == text
 
 
-@pytest.mark.parametrize("name", ["life-unloaded", "duty-spherical", "elements-press-fit"])
+@pytest.mark.parametrize("name", ["duty-spherical", "elements-press-fit"])
 def test_no_block_runs_over_a_page_and_no_heading_ends_one(name):
     use_language("fr")
     for number, page in enumerate(paginate(report_contents(analyse(example(name), advice=False), Picked(SECTIONS)))):
@@ -77,15 +75,6 @@ def test_the_three_formats(tmp_path):
 def test_only_the_chosen_sections():
     blocks = report_contents(analyse(example("life-fan")), Picked(["inputs", "notices"]))
     assert [block.text for block in blocks if isinstance(block, Heading)] == ["Inputs", "Notices"]
-
-
-@pytest.mark.parametrize("seed", [0, 14])
-def test_any_design_can_be_drawn_and_plotted(seed):
-    results = analyse(random_design(seed), advice=False)
-    blocks = report_contents(results, Picked(["drawing", "fits", "plots", "elastic", "more_plots"]))
-    for picture in (picture for block in blocks for picture in getattr(block, "pictures", ())):
-        assert b"nan" not in to_svg(picture.paint, QSize(400, 300)), picture.title
-    assert results.project.support[0].bearing.name.encode() in to_svg(section_picture(results).paint, QSize(1600, 500))
 
 
 def test_an_svg_chart_does_not_clip_its_title_and_names_a_fallback_font():

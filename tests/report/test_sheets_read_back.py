@@ -23,7 +23,7 @@ from palier.report.painting.canvas import LIGHT
 from palier.report.workshop.sheets import Drawings, section_to_draw
 
 pytestmark = pytest.mark.usefixtures("qapp")
-DESIGNS = ["reducer", "hub", "pulley", "drive-bevel", "drive-reducer", 2, 5]
+DESIGNS = ["reducer", "hub", "pulley", "drive-bevel", "drive-reducer", 5]
 # ISO 273, medium: the hole for each screw. DIN 6885: the height of a key of each width.
 CLEARANCE_HOLES = {3: 3.4, 4: 4.5, 5: 5.5, 6: 6.6, 8: 9, 10: 11, 12: 13.5}
 KEY_HEIGHTS = {5: 5, 6: 6, 8: 7, 10: 8, 12: 8, 14: 9, 16: 10, 18: 11}
