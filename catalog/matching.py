@@ -19,6 +19,8 @@ _STAND_INS = {
     "contact_seals": ("shields", "non_contact_seals", "open"),
 }
 _JAPANESE = ("NSK", "NTN", "KOYO", "JTEKT", "NACHI")
+# Their rings differ in width, and lists give either.
+_OF_SEVERAL_WIDTHS = ("tapered_roller", "insert_ball")
 _COMMON_SERIES = ("62", "60", "63")
 
 
@@ -111,7 +113,9 @@ def _may_be(request: Request, row: Row) -> bool:
             return False
         if basic.inch_bore is not None and abs(basic.inch_bore / entry.d_mm - 1) > 0.15:
             return False
-        if not basic.outside and not has_sizes(entry, request.words.sizes._replace(B=None)):
+        has_one_width = not asked.set and entry.type not in _OF_SEVERAL_WIDTHS
+        sizes = request.words.sizes if has_one_width else request.words.sizes._replace(B=None)
+        if not basic.outside and not has_sizes(entry, sizes):
             return False
     if entry.type == "angular_contact_ball":
         return contact_angle(asked.design) in (None, entry.angle)

@@ -20,6 +20,8 @@ from palier.core.strength.results import NotchResult
 # The steels of the list that induction hardens to about 58 HRC, and an estimate of what a typed one needs for that.
 _HARDENABLE = ("C45 +N", "C45 +QT", "42CrMo4 +QT")
 _HARDENABLE_FROM_MPA, _STEEL_FROM_E_MPA = 580, 180_000
+# Where the mean stress alone passes yield, no amplitude is borne, and what is left of the ratio means nothing.
+_NO_SAFETY = 1e-4
 # By the shaft's steel, the gear materials that are made from it.
 _SAME_STEEL = {"C45 +QT": ("C45", "C45 hardened"), "42CrMo4 +QT": ("42CrMo4", "42CrMo4 hardened")}
 _SOFTER_THAN_DEFAULT = ("E335", "E295", "EN-GJL-250", "normalised", "tempered", "grey_iron")
@@ -84,7 +86,9 @@ def _compare(notch: NotchResult, safety: float, text: str, calculation: Calculat
         advice = _("That is in {steel} already: it needs a thicker shaft, or bearings of a larger bore.").format(
             steel=calculation.mounting.strength.steel.name
         )
-    text = text.format(where=notch.place, safety=show(safety, 3), required=show(shaft.safety))
+    text = text.format(
+        where=notch.place, safety=show(safety if safety > _NO_SAFETY else 0, 3), required=show(shaft.safety)
+    )
     (log.fault if safety < 1 else log.warn)(
         "shaft_too_weak", f"{text} {advice}", lambda: [*_made_of(stronger)(), *_uncut(notch, calculation)]
     )

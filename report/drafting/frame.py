@@ -131,6 +131,15 @@ def table(corner: Point, widths: Sequence[float], rows: Sequence[Sequence[str]])
     return entities + [Line([(x, bottom), (x, y)], SMALL_PARTS) for x in edges]
 
 
+def free_table(
+    floor: float, widths: Sequence[float], rows: Sequence[Sequence[str]], title: str = "", height: float = LETTERING
+) -> list[Entity]:
+    """One that stands on no frame, and reads from the top. `height` is that of its title."""
+    entities = [Line([(0, floor), (sum(widths), floor)], SMALL_PARTS), *table((0, floor), widths, rows[::-1])]
+    top = max(y for line in entities if isinstance(line, Line) for _x, y in line.points)
+    return entities + [Text((0, top + 2), title, height=height)] * bool(title)
+
+
 def notes(corner: Point, width: float, texts: Sequence[str]) -> list[Entity]:
     """Paragraphs whose last line stands on `corner`."""
     lines = [line for text in texts for line in _lines(text, width)]

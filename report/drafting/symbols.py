@@ -51,16 +51,20 @@ def run_out(microns: float, datum: str) -> list[Entity]:
         sign += [Line([stroke[0] for stroke in strokes], NOTES), *(arrowhead(*stroke, NOTES) for stroke in strokes)]
     else:
         sign.append(Circle((3.25, 2.85), 1.3, NOTES))
-    edge = CELL + 1
+    return sign + _frame(microns, datum)
+
+
+def _frame(microns: float, datum: str) -> list[Entity]:
+    """With its first cell empty, for the sign."""
+    edge, cells = CELL + 1, list[Entity]()
     for text in filter(None, (show(microns / 1e3, 3), datum)):
-        sign += [Line([(edge, 0), (edge, CELL)], NOTES), Text((edge + 1.2, (CELL - LETTERING) / 2), text)]
+        cells += [Line([(edge, 0), (edge, CELL)], NOTES), Text((edge + 1.2, (CELL - LETTERING) / 2), text)]
         edge += length_of(text) + 2.4
-    return [*sign, Line(Box(0, 0, edge, CELL).corners, NOTES, closed=True)]
+    return [*cells, Line(Box(0, 0, edge, CELL).corners, NOTES, closed=True)]
 
 
 def parallelism(microns: float, datum: str) -> list[Entity]:
-    frame = [own for own in run_out(microns, datum) if extent([own]).right > CELL + 0.9]
-    return [*(Line([(x, 1.0), (x + 2.2, 4.7)], NOTES) for x in (1.2, 3.1)), *frame]
+    return [*(Line([(x, 1.0), (x + 2.2, 4.7)], NOTES) for x in (1.2, 3.1)), *_frame(microns, datum)]
 
 
 def finish(microns: float | None, datum: str, Ra: float | None) -> list[Entity]:

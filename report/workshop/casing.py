@@ -202,17 +202,13 @@ def _bolts(panel: Panel) -> list[Point]:
     return sorted(panel.bolts, key=lambda at: (-round(at[1], 1), at[0]))
 
 
-def _table(title: str, widths: Sequence[float], heading: Sequence[str], lines: Sequence[Sequence[str]]) -> list[Entity]:
-    table = [Line([(0, 0), (sum(widths), 0)], SMALL_PARTS), *frame.table((0, 0), widths, [*lines[::-1], heading])]
-    return [*table, Text((0, extent(table).top + 2), title)]
-
-
 def _bolts_table(panel: Panel, casing: Casing) -> list[Entity]:
     assert panel.casing
     left = min(x for polygon in panel.casing.polygons for x, _y in polygon)
     lines = [[str(at), figure(round(x - left, 1)), figure(round(-y, 1))] for at, (x, y) in enumerate(_bolts(panel), 1)]
     title = end_views.bolts_text(len(lines), _bolt_hole(casing), f"M{figure(casing.bolt)}")
-    return _table(title, (12.0, 30.0, 30.0), [_("Hole"), _("From the left"), _("Below the first axis")], lines)
+    heading = [_("Hole"), _("From the left"), _("Below the first axis")]
+    return frame.free_table(0, (12.0, 30.0, 30.0), [heading, *lines], title)
 
 
 def _datums(number: int, axis: _Axis) -> str:
@@ -247,7 +243,7 @@ def _seats_table(axes: Sequence[_Axis]) -> list[Entity]:
     heading = [_("Shaft"), _("Seat in the housing"), _("Total run-out"), "Ra", _("Lead-in"), _("Shoulder")]
     count = len(heading) - (not any(line[-1] for line in lines))
     widths = (28.0, 48.0, 32.0, 12.0, 24.0, 76.0)[:count]
-    return _table(_("Seats, from left to right"), widths, heading[:count], [line[:count] for line in lines])
+    return frame.free_table(0, widths, [line[:count] for line in (heading, *lines)], _("Seats, from left to right"))
 
 
 def angles_of(casing: Casing, name: str, hole: TappedHole) -> list[float]:
@@ -277,7 +273,7 @@ def _covers_table(casing: Casing, axes: Sequence[_Axis]) -> list[Entity]:
             side = _("right") if hole.side > 0 else _("left")
             lines.append([axis.row.name, side, threads.holes_text(hole), f"Ø{figure(hole.circle)}", where])
     heading = [_("Shaft"), _("Side"), _("Holes"), _("Circle"), _("Anticlockwise, seen from the left")]
-    return _table(_("Tapped holes for the covers"), (28.0, 15.0, 68.0, 15.0, 46.0), heading, lines)
+    return frame.free_table(0, (28.0, 15.0, 68.0, 15.0, 46.0), [heading, *lines], _("Tapped holes for the covers"))
 
 
 def _farthest(centres: Sequence[complex], radii: Sequence[float], angle: float) -> Point:

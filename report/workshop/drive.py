@@ -133,8 +133,7 @@ def _fits_table(developed: Developed) -> list[Entity]:
             fits = ((seats.get(place.support, ""), place.d), (bores.get(place.support, ""), place.D))
             lines.append([row.name, place.support, *(fit.replace(MEASURED, figure(d)) for fit, d in fits)])
     heading = [_("Shaft"), _("Support"), _("Seat on the shaft"), _("Seat in the housing")]
-    floor = Line([(0, 0), (sum(_FITS_COLUMNS), 0)], SMALL_PARTS)
-    return [floor, *frame.table((0, 0), _FITS_COLUMNS, [*lines[::-1], heading])]
+    return frame.free_table(0, _FITS_COLUMNS, [heading, *lines])
 
 
 def _measure(view: View, panel: Panel, body: Box) -> None:

@@ -21,7 +21,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show
 from palier.core.shape.wheel_forms import ROOT
 from palier.report.drafting import frame
-from palier.report.drafting.entities import SMALL_PARTS, Entity, Line, Text, figure
+from palier.report.drafting.entities import Entity, Text, figure
 
 TIP_FIT = "h9"
 """A usual class for the tips of a blank, on which the cutter centres it."""
@@ -70,9 +70,7 @@ def data_table(title: str, rows: Sequence[Row], remarks: Sequence[str] = ()) -> 
     width = sum(_COLUMNS)
     below = frame.notes((0, 0), width, remarks)
     floor = max((text.at[1] + 5 for text in below if isinstance(text, Text)), default=0.0)
-    table = frame.table((0, floor), _COLUMNS, rows[::-1])
-    top = max(y for line in table if isinstance(line, Line) for _x, y in line.points)
-    return [*below, Line([(0, floor), (width, floor)], SMALL_PARTS), *table, Text((0, top + 2), title, height=3.5)]
+    return below + frame.free_table(floor, _COLUMNS, rows, title, 3.5)
 
 
 def _end_of(stage: Stage, wheel: loads.Wheel) -> int:

@@ -223,3 +223,13 @@ def test_a_damaged_store_is_never_written_over_and_is_named(home):
     assert (home / "bearings.json").read_text() == '{"format": 2}'
     with pytest.raises(InputError, match=r"bearings\.json"):
         find("mine")
+
+
+def test_a_width_that_contradicts_the_number_is_another_bearing():
+    with pytest.raises(InputError, match="does not name one bearing"):
+        find("6205 2RS 25x52x18")
+    assert [find(typed).B_mm for typed in ("6205 2RS 25x52x15", "7205 B DB 25x52x30", "30205 25x52x15")] == [
+        15,
+        15,
+        16.25,
+    ]

@@ -71,7 +71,10 @@ def turn_seat(plan: Plan, at: int) -> Workable:
         cut = between(station.stop_x((INNER, -side)), side * math.inf, station.d)
         if largest(plan.shaft, cut.x0, cut.x1) > seat.d + TOUCH or not (edit := turned(plan, at, cut)):
             continue
-        text = _("Turn the shaft down to {size} from x = {x} mm to its end, and cut its stops anew")
+        if side > 0:
+            text = _("Turn the shaft down to {size} from x = {x} mm to its right end, and cut its stops anew")
+        else:
+            text = _("Turn the shaft down to {size} from x = {x} mm to its left end, and cut its stops anew")
         size = f"Ø{show(station.d)} {station.fits[INNER].advised}".strip()
         edit |= class_edit(station, INNER) | face_edit(station, (INNER, side), station.sprung_x((INNER, side)))
         return Workable([Rework(text.format(size=size, x=show(cut.edge(-side), 6)), edit, "machine")])
