@@ -12,6 +12,8 @@ from hypothesis import settings
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("PALIER_TEST_PLATFORM", "offscreen")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ["LANGUAGE"] = "en"
+# At Python's own pace, collecting garbage takes a tenth of the tests' time.
+gc.set_threshold(20_000)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -52,13 +54,3 @@ def pytest_sessionfinish(session):
     print(f"\nThe tests take {share:.1f} % of the branches of core/, and {least:g} % are required.")
     if share < least:
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
-
-
-@pytest.fixture(autouse=True)
-def _seldom_collecting(request):
-    """A calculation makes many objects and few cycles. The window's tests keep the collector as users have it."""
-    usual = gc.get_threshold()
-    if request.path.parent.name in ("core", "catalog"):
-        gc.set_threshold(100_000)
-    yield
-    gc.set_threshold(*usual)

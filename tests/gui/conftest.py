@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 from clock import Clock
 from driving import Driver
@@ -17,15 +15,6 @@ def clock(qtbot, monkeypatch):
     clock = Clock(monkeypatch)
     monkeypatch.setattr(qtbot, "waitUntil", clock.waitUntil)
     return clock
-
-
-@pytest.fixture(autouse=True)
-def fewer_collections():
-    """A window is many objects, and at Python's own pace collecting takes a tenth of these tests' time."""
-    usual = gc.get_threshold()
-    gc.set_threshold(20_000)
-    yield
-    gc.set_threshold(*usual)
 
 
 @pytest.fixture(autouse=True)
