@@ -1,6 +1,5 @@
 """Pictures, files and data, each cut down to its words and to a few figures for every kind of stroke or tag in it."""
 
-import datetime
 import re
 import zlib
 from collections import defaultdict
@@ -11,7 +10,6 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QImage
 
-from palier import __version__
 from palier.report.drawing.section import Drawn
 from palier.report.painting.images import to_svg
 
@@ -41,8 +39,6 @@ def _code(texts):
 
 
 def lines_of(words):
-    steady = "\0".join(words).replace(datetime.date.today().isoformat(), "DATE").replace(f"Palier {__version__}", "P")
-    words = steady.split("\0")
     return [" | ".join(words[at : at + _WORDS_A_LINE]) for at in range(0, len(words), _WORDS_A_LINE)]
 
 
@@ -89,7 +85,7 @@ def of_painting(paint, width, height):
 
 def of_markup(text):
     """HTML or XML, less the pictures within it."""
-    tags = _TAG.findall(_PRINTED.sub("", text.replace(f"Palier {__version__}", "P")))
+    tags = _TAG.findall(_PRINTED.sub("", text))
     items = [(tag, attributes) for tag, attributes, _text in tags]
     closings = _code(re.findall(r"</[\w:]+>", text))
     return of_items(items, [own for _tag, _attributes, own in tags if own.strip()]) | {"closings": closings}

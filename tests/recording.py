@@ -12,13 +12,26 @@ import re
 import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)")
 _ABSENT = "(absent)"
+_DATED = ("report.workshop.sheets", "report.pages.contents")
+_SIGNED = (*_DATED, "report.solids.step", "gui.dialogs.manual")
+
+
+def stop_the_calendar(patch):
+    """Neither a new day nor a new version may move a net. In a PDF they are glyphs, which cannot be replaced after."""
+    today = SimpleNamespace(today=lambda: date(2020, 3, 4))
+    for module in _DATED:
+        patch.setattr(f"palier.{module}.datetime", SimpleNamespace(date=today))
+    for module in _SIGNED:
+        patch.setattr(f"palier.{module}.__version__", "2.0.0")
 
 
 def flat(value, path=""):

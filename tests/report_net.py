@@ -15,9 +15,10 @@ if __name__ == "__main__":
     sys.path.append(str(Path(__file__).parent.parent / "benchmarks"))
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
+import pytest
 from imprints import TOLERANCE
 from PySide6.QtGui import QFont, QFontInfo, QFontMetricsF
-from recording import Net
+from recording import Net, stop_the_calendar
 from report_designs import results_of
 from report_outputs import OUTPUTS
 from report_samples import SAMPLES
@@ -134,7 +135,9 @@ def _of_design(output, name):
 def _in(language, make):
     use_language(language)
     try:
-        return make()
+        with pytest.MonkeyPatch.context() as patch:
+            stop_the_calendar(patch)
+            return make()
     finally:
         use_language("en")
 

@@ -9,7 +9,6 @@ import random
 import re
 import sys
 import tempfile
-from datetime import date
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -25,7 +24,7 @@ from looking import Eye, tab_stops
 from PySide6.QtCore import QLocale, QSize, qInstallMessageHandler, qVersion
 from PySide6.QtGui import QCursor, QFont, QFontInfo, QFontMetricsF, QScreen
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QProgressDialog
-from recording import Net, flat
+from recording import Net, flat, stop_the_calendar
 from scenes import SCENES
 from shiboken6 import isValid
 
@@ -136,9 +135,7 @@ def played(scene):
         serving._analysed.cache_clear()
         user = Watched(Clock(patch))
         patch.setattr(ranking, "time", SimpleNamespace(monotonic=partial(next, count(0, 1 / 64))))
-        for dated in ("workshop.sheets", "pages.contents"):
-            today = SimpleNamespace(today=lambda: date(2020, 3, 4))
-            patch.setattr(f"palier.report.{dated}.datetime", SimpleNamespace(date=today))
+        stop_the_calendar(patch)
         patch.setattr(choosers, "_folder", None)
         patch.setattr(random, "randrange", random.Random(1).randrange)
         patch.setattr(QScreen, "availableSize", lambda _screen: QSize(1920, 1050))
