@@ -11,9 +11,9 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show_with_unit
 
 # Y of a 15° bearing changes a tenth as fast as Fa, so each pass gains a digit.
+_PASSES = 9
 # Newton's next step would be about the square of this share.
 _SETTLED = 1e-7
-_PASSES = 9
 
 
 class Induced(NamedTuple):
