@@ -352,3 +352,25 @@ def test_the_turn_of_a_stepped_cantilever():
     actions = [Action(5, radial=9e3), Action(50, radial=700j), Action(90, bending=3e4)]
     expected = 700j * (20 * 30 / thick + 20 * 10 / thin) + 3e4 * (20 / thick + 40 / thin)
     assert shaft.turn(10, 70, actions) == approx(expected)
+
+
+def test_like_bearings_keep_their_own_clearance():
+    """The loose one must cross half of its 60 µm before it carries. 1000 N press either by less than 20 µm."""
+    supports = (
+        support("A", 0, "6205", locating=True, operating_clearance_um=0),
+        support("B", 200, "6205", operating_clearance_um=60),
+    )
+    project = design("locating_floating", *supports, load=(force(100, 0, -2000),), shaft=Shaft(rigid=True))
+    found = analyse(project, advice=False).elastic
+    assert found["A"].radial_um < 20 and 30 < found["B"].radial_um < 50
+
+
+def test_a_bearing_left_free_carries_no_radial_load_among_its_like():
+    supports = (
+        support("A", 0, "QJ 208 MA", operating_clearance_um=10),
+        support("T", 20, "QJ 208 MA", operating_clearance_um=10, locating=True, radially_free=True),
+        support("B", 200, "QJ 208 MA", operating_clearance_um=10),
+    )
+    project = design("locating_floating", *supports, load=(force(50, 300, -2000),), shaft=Shaft(rigid=True))
+    found = analyse(project, advice=False).elastic
+    assert (found["T"].Fr_N, found["A"].Fr_N + found["B"].Fr_N) == approx((0, 2000), abs=0.5)

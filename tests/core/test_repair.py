@@ -168,3 +168,10 @@ def test_a_ranking_starts_from_the_bore_that_the_shaft_needs():
 def test_a_weak_shaft_that_exists_is_told_of_the_steel_it_was_rated_in():
     results = analyse(edited(mark_existing(MACHINE, "shaft"), {"load[1].force_N": [0, -45_000, 0]}), advice=False)
     assert "in C45 +QT already" in next(own.text for own in results.notices if own.code == "shaft_too_weak")
+
+
+@pytest.mark.parametrize(("row", "end"), [(0, "left"), (1, "right")])
+def test_a_smaller_bore_has_the_shaft_turned_down_to_its_own_end(made, row, end):
+    notices = analyse(with_bearing(made, [row], find("6307"))).notices
+    (mismatch,) = (own for own in notices if own.code == "seat_mismatch")
+    assert "Ø35" in mismatch.cures[0].text and f"to its {end} end" in mismatch.cures[0].text

@@ -5,7 +5,7 @@ from drives import two_stages
 from driving import LEFT, open_dialogs
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox, QRadioButton
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QRadioButton
 from pytest import approx
 
 from palier import resources
@@ -355,3 +355,15 @@ def test_the_overview_catches_up_with_what_was_done_in_a_shaft(user):
     user.menu("overview")
     (places,) = (own for own in user.window.overview.stages.findChildren(Editor) if own.path == ("stage", 0, "x_mm"))
     assert [float(line.text()) for line in places.lines] == [stage.x_mm[0] + 1.5, stage.x_mm[1]]
+
+
+@pytest.mark.parametrize("command", ["report", "drawings"])
+def test_a_dialog_beside_an_open_shaft_follows_an_undo(user, command):
+    open_shaft(user, "middle")
+    before = user.project.title
+    user.document.set_value(("title",), "Hoist")
+    user.menu(command)
+    title = user.dialog.findChild(QLineEdit, "title")
+    assert title.text() == "Hoist"
+    user.menu("undo")
+    assert (user.document.opened, title.text()) == ("middle", before)

@@ -86,3 +86,13 @@ def test_the_section_names_its_parts_and_steps_in_the_language_in_use(user):
     french = words()
     user.menu("language_en")
     assert not set(french) & set(words())
+
+
+def test_the_verdict_line_is_painted_again_for_new_words_in_the_same_colour(qapp, monkeypatch):
+    document, painted = Document(two_stages()), []
+    document.calculator.cancel()
+    line = VerdictLine(document)
+    monkeypatch.setattr(line, "update", lambda: painted.append(line.text()))
+    for words in ("Too short", "Too short", "Too hot"):
+        document.judged.emit("error", words)
+    assert painted == ["✖ Too short", "✖ Too hot"] and line.accessibleName() == "✖ Too hot"

@@ -52,6 +52,9 @@ def test_a_vertical_shaft_stands_with_gravity_down_and_its_labels_apart(name, gr
     canvas, drawn = section(results, width=750, height=428)
     A, B = (next(own.area.center() for own in drawn.handles if own.path == ("support", at, "x_mm")) for at in (0, 1))
     assert A.x() == approx(B.x()) and (B.y() < A.y()) == (gravity < 0)
+    for name in ("inner_left", "outer_right"):
+        *_in_details, a, b = (own.area.center() for own in drawn.handles if own.path == ("support", 0, "stops", name))
+        assert (a.y(), (a.x() + b.x()) / 2) == approx((b.y(), A.x()))
     assert "…" not in canvas.words
     for layer in LAYERS:
         areas = [area for text, area in section(results, layer, width=750, height=428)[0].texts if len(text) > 1]
