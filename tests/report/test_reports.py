@@ -7,6 +7,7 @@ from measuring import example
 from messages import source_messages
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImage
+from random_designs import random_design
 
 from palier import resources
 from palier.core import Step, analyse
@@ -75,6 +76,14 @@ def test_the_three_formats(tmp_path):
 def test_only_the_chosen_sections():
     blocks = report_contents(analyse(example("life-fan")), Picked(["inputs", "notices"]))
     assert [block.text for block in blocks if isinstance(block, Heading)] == ["Inputs", "Notices"]
+
+
+@pytest.mark.parametrize("seed", [0, 3, 14])
+def test_any_design_is_drawn_and_plotted_with_no_nan(seed):
+    results = analyse(random_design(seed), advice=False)
+    blocks = report_contents(results, Picked(["drawing", "fits", "plots", "elastic", "more_plots"]))
+    pictures = [picture for block in blocks for picture in getattr(block, "pictures", ())]
+    assert pictures and not [own.title for own in pictures if b"nan" in to_svg(own.paint, QSize(400, 300))]
 
 
 def test_an_svg_chart_does_not_clip_its_title_and_names_a_fallback_font():
