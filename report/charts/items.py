@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 from html import escape
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import pyqtgraph as pg
@@ -52,6 +53,7 @@ class Pool:
         self._add, self._remove = add, remove
         self._spare: dict[tuple[Any, ...], list[Any]] = {}
         self._taken: dict[tuple[Any, ...], list[Any]] = {}
+        self._in_order: list[Any] = []
 
     def take(self, make: Callable[..., Any], *look: Any) -> Any:
         """The item that `make(*look)` gives."""
@@ -61,14 +63,17 @@ class Pool:
         else:
             self._add(item := make(*look))
         self._taken.setdefault(key, []).append(item)
+        self._in_order.append(item)
         return item
 
     def finish(self) -> None:
-        """Removes what was not taken since the last call."""
+        """Removes what was not taken since the last call. The rest is stacked as taken, whatever came before."""
         for items in self._spare.values():
             for item in items:
                 self._remove(item)
-        self._spare, self._taken = self._taken, {}
+        for upper, lower in pairwise(reversed(self._in_order)):
+            lower.stackBefore(upper)
+        self._spare, self._taken, self._in_order = self._taken, {}, []
 
 
 class Label(pg.TextItem):  # type: ignore[misc]

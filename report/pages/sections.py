@@ -15,7 +15,7 @@ SECTIONS = {
     "results": N_("Results"),
     "fits": N_("Fits and lubrication"),
     "plots": N_("Plots"),
-    "running": N_("Critical speeds, heat and defect frequencies"),
+    "running": N_("Vibration and heat"),
     "elements": N_("Machine elements"),
     "mounting": N_("Mounting"),
     "elastic": N_("Elastic model"),

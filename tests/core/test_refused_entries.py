@@ -7,7 +7,7 @@ from edits import judged, opposed
 from measuring import example, example_file
 
 from palier.catalog import find
-from palier.core import InputError, Project, analyse, loads
+from palier.core import DutyStep, InputError, Project, analyse, loads
 
 OIL = {"grade_VG": 100, "temperature_C": 70}
 OF_A_SHAFT = [
@@ -81,3 +81,11 @@ def test_a_speed_beyond_every_lubricant_is_told():
         for n in (1450, 90_000)
     ]
     assert told == [False, True]
+
+
+@pytest.mark.parametrize("key", ["torque_Nm", "power_W"])
+@pytest.mark.parametrize("load", ["Fr_N", "Fa_N"])
+def test_a_step_with_loads_of_its_own_takes_neither_torque_nor_power(key, load):
+    with pytest.raises(InputError, match="a torque or its own loads") as refusal:
+        DutyStep(time_share=1, **{key: 20, load: 500})
+    assert refusal.value.path == (key,)

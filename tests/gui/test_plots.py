@@ -5,12 +5,14 @@ import worker_jobs
 from designs import design, force, idler, support
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QGraphicsRectItem, QGraphicsScene
 from pytest import approx
 
 from palier.core import GearPair, Preload, analyse
 from palier.core.elements.linked import following_pairs, wheel_of
 from palier.gui.document import Document
 from palier.gui.widgets.charts import ChartsPane
+from palier.report.charts.items import Pool
 from palier.report.plots import VIEWS
 
 LEFT, SHIFT = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier
@@ -151,3 +153,13 @@ def test_each_project_is_swept_once_whether_advised_kept_or_brought_back(shown, 
         qtbot.waitUntil(lambda: not pane.why_held())
     assert swept == [1000, 2000, 3000, 4000]
     assert [series.variant for series in pane.charts[0].chart.series] == [0, 0, 1, 1]
+
+
+def test_a_chart_is_stacked_the_same_whatever_was_drawn_before(qapp):
+    scene = QGraphicsScene()
+    parent = scene.addRect(0, 0, 9, 9)
+    pool = Pool(lambda item: item.setParentItem(parent), scene.removeItem)
+    for sizes in ((3, 2), (1, 2, 4, 3)):
+        taken = [pool.take(QGraphicsRectItem, 0, 0, size, size) for size in sizes]
+        pool.finish()
+        assert parent.childItems() == taken
