@@ -259,5 +259,5 @@ def main(seed, steps):
 
 if __name__ == "__main__":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    with tempfile.TemporaryDirectory() as os.environ["PALIER_HOME"]:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as os.environ["PALIER_HOME"]:
         sys.exit(main(int(sys.argv[1]), int(sys.argv[2])))
