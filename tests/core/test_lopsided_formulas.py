@@ -3,9 +3,11 @@
 import math
 
 import pytest
+from designs import design, force, idler, support
 from edits import judged, opposed, pushed, steps
 from pytest import approx
 
+from palier.core import Bearing, analyse
 from palier.core.fits.iso286 import describe_callout, read_callout
 from palier.core.sweeps import lives_by_load_and_speed
 
@@ -141,3 +143,15 @@ def test_heavy_peaks_tighten_a_locating_ring_under_an_unsettled_load_but_not_a_f
     unbalance = {"kind": "unbalance", "x_mm": 70, "mass_kg": 20, "eccentricity_mm": 4}
     fits = judged(pushed(0, -1800) | {"load[2]": unbalance, "operation.load_factor": 2}).fits
     assert (fits["A"].housing, fits["B"].housing) == ("M7", "J7") and "would call for M7" in fits["B"].housing_reason
+
+
+def test_the_outer_thrust_in_the_working_is_that_of_all_loads():
+    results = analyse(idler(force(30, Fx=700, Fy=-900), force(80, Fx=-250), force(120, Fx=90)), advice=False)
+    assert shown(results, "", "K_a") == approx(540)
+
+
+def test_the_rough_least_load_of_a_set_goes_by_the_rating_of_the_set():
+    """1 % of C for balls, and the makers rate two of them 1.62 times one."""
+    ball = Bearing(type="deep_groove_ball", d_mm=50, D_mm=90, B_mm=20, C_kN=37, C0_kN=23)
+    results = analyse(design("single", support("A", 0, ball, Fr_N=5000, set="tandem")), advice=False)
+    assert next(own.limit for own in results.checks if own.code == "minimum_load") == approx(370 * 1.62)

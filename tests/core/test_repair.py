@@ -175,3 +175,10 @@ def test_a_smaller_bore_has_the_shaft_turned_down_to_its_own_end(made, row, end)
     notices = analyse(with_bearing(made, [row], find("6307"))).notices
     (mismatch,) = (own for own in notices if own.code == "seat_mismatch")
     assert "Ø35" in mismatch.cures[0].text and f"to its {end} end" in mismatch.cures[0].text
+
+
+def test_a_loose_ring_on_a_shaft_that_exists_is_cured_by_work_on_that_shaft_though_the_housing_is_new():
+    bare = edited(mark_existing(MACHINE, "shaft"), {"support[2].stops.inner_right": "none"})
+    (notice,) = (own for own in analyse(bare).notices if own.code == "ring_not_held")
+    (cure,) = notice.cures
+    assert isinstance(cure, Rework) and "Cut a groove at x = 211.5 mm" in cure.text
