@@ -81,7 +81,7 @@ def _invert(law: Callable[[Num], tuple[Num, Num]], target: Num, start: float) ->
 def force_at_overlap(sides: tuple[Side, Side], overlap: Num, compliance: float = 0.0) -> Num:
     """The preload that takes up `overlap` mm in both bearings and in `compliance` mm/N of shaft and housing."""
     taken = np.maximum(overlap, 1e-12)
-    low, high, travel = 0.0, taken, taken / 2
+    low, high, travel = 0 * taken, taken, taken / 2
     # The first side's travel, by Newton's method. Where a step would leave the known bounds, they are halved.
     for _pass in range(80):
         force, stiffness = sides[0].force(travel)

@@ -158,12 +158,17 @@ def critical_speeds(model: RotorModel, supports: Array, forward: bool = True) ->
     shapes = back @ vectors
     y, z, x = shapes[..., :size, :], shapes[..., size:-1, :], shapes[..., -1, :]
     whirl = y + (1j if forward else -1j) * z
-    whole, axial = np.vecdot(shapes, mass @ shapes, axis=-2).real, mass[-1, -1] * (x.conj() * x).real
-    driven = np.vecdot(whirl, model.mass @ whirl, axis=-2).real > 2 * _LEAST_FORWARD * whole
+    whole, axial = _energies(shapes, mass), mass[-1, -1] * (x.conj() * x).real
+    driven = _energies(whirl, model.mass) > 2 * _LEAST_FORWARD * whole
     meets = (softness > 0) & driven & (axial < _MOST_AXIAL * whole)
     speeds = np.sort(np.where(meets, RPM / np.sqrt(np.where(meets, softness, 1.0)), np.inf))
     speeds[..., 1:][speeds[..., 1:] < (1 + _SAME_SPEED) * speeds[..., :-1]] = np.inf
     return np.sort(speeds)
+
+
+def _energies(shapes: Num, mass: Array) -> Num:
+    """ūᵀ·M·u of each column."""
+    return (shapes.conj() * (mass @ shapes)).real.sum(axis=-2)
 
 
 def campbell(model: RotorModel, modes: Modes, speeds_rpm: Array) -> Whirls:
