@@ -1,6 +1,5 @@
 """What the balls and rollers of a support carry at each instant, and the reference life that follows."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +9,7 @@ from palier.core.elastic.equilibrium import NOISE, Equilibrium
 from palier.core.elastic.laws import LAMINAE, Array
 from palier.core.elastic.solver import System
 from palier.core.layout.places import BearingSet, Place
-from palier.core.plumbing.numbers import Num
-
-_ARCMIN = 60 * 180 / math.pi
+from palier.core.plumbing.numbers import ARCMIN_A_RADIAN, Num
 
 
 class SupportContacts(NamedTuple):
@@ -62,7 +59,7 @@ def _contacts(equilibrium: Equilibrium, place: Place, bearing_set: BearingSet) -
         p_max = hertz.point_contact(law.geometry).pressure * np.cbrt(Q_max)
     q = equilibrium.balance.q[:, indices].sum(axis=1) / len(indices)
     life = support_life(system, indices[0], loads, bearing_set, equilibrium.model.ring_loads(place))
-    return SupportContacts(loads, Q_max, p_max, np.hypot(q[:, 3], q[:, 4]) / law.radius * _ARCMIN, life)
+    return SupportContacts(loads, Q_max, p_max, np.hypot(q[:, 3], q[:, 4]) / law.radius * ARCMIN_A_RADIAN, life)
 
 
 def combined_life(lives: Num, weights: Num) -> Num:

@@ -129,7 +129,7 @@ def shear_factor(bore_ratio: Num, poisson: float) -> Num:
 
 def _compliances(step: ProfileStep, shear: bool, material: Material) -> tuple[float, float, float]:
     """1/EI, 1/κGA and 1/EA."""
-    area = math.pi / 4 * (step.d**2 - step.bore**2)
+    area = step.area
     inertia = math.pi / 64 * (step.d**4 - step.bore**4)
     kappa = shear_factor(step.bore / step.d, material.poisson)
     return 1 / (material.E_MPa * inertia), shear / (kappa * material.G_MPa * area), 1 / (material.E_MPa * area)

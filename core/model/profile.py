@@ -18,6 +18,10 @@ class ProfileStep(NamedTuple):
     d: float
     bore: float = 0.0
 
+    @property
+    def area(self) -> float:
+        return math.pi / 4 * (self.d**2 - self.bore**2)
+
     def edge(self, side: int) -> float:
         return self.x1 if side > 0 else self.x0
 

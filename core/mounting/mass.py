@@ -29,7 +29,7 @@ def masses_of(plan: Plan, project: Project) -> Masses | None:
     sets = [(support.bearing, support.bearing_count) for support in project.support if support.bearing]
     if len(sets) < len(project.support):
         return None
-    volume = sum(math.pi / 4 * (step.d**2 - step.bore**2) * (step.x1 - step.x0) for step in plan.shaft)
+    volume = sum(step.area * (step.x1 - step.x0) for step in plan.shaft)
     return Masses(
         volume * project.shaft.density_kg_m3 / 1e9,
         sum(count * bearing_mass(bearing) for bearing, count in sets),

@@ -18,6 +18,7 @@ Num: TypeAlias = Any
 
 GROUP = "\u00a0"
 HOURS_A_YEAR = 8766.0
+ARCMIN_A_RADIAN = 60 * 180 / math.pi
 LBF = 4.4482216
 KGF = 9.80665
 LONGEST_SUM = 120

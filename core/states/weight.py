@@ -26,7 +26,7 @@ def shaft_weight(layout: Layout, log: Log) -> list[Action]:
         log.info("own_weight_left_out", reason)
         return []
     ends = np.array([layout.profile[0].x0, *(step.x1 for step in layout.profile)])
-    areas = np.array([math.pi / 4 * (step.d**2 - step.bore**2) for step in layout.profile])
+    areas = np.array([step.area for step in layout.profile])
     first, last = float(ends[0]), float(ends[-1])
     stations = sorted({first, last, *(min(max(support.x_mm, first), last) for support in project.support)})
     spans = [

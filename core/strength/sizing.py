@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from palier.core.layout.places import Place
 from palier.core.model.profile import TOUCH, Profile
-from palier.core.plumbing.numbers import Num, merged
+from palier.core.plumbing.numbers import ARCMIN_A_RADIAN, Num, merged
 from palier.core.shape.assembly import assembly_of, blocked_nuts
 from palier.core.shape.brief import Brief, Girth
 from palier.core.shape.briefing import brief_of
@@ -32,7 +32,6 @@ _MOST_ROUNDS = 6
 # A stouter shaft must gain this much on its demands to be worth its steel.
 _LEAST_GAIN = 0.02
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
-_ARCMIN = 60 * 180 / math.pi
 
 
 class _Miss(NamedTuple):
@@ -118,7 +117,7 @@ def _slopes(shaft: Profile, carrier: Carrier) -> Iterator[tuple[float, float, fl
         usage = max(slope / _permitted(place) for slope, place in zip(slopes, (left, right), strict=True))
         middle = (left.support.x_mm + right.support.x_mm) / 2
         step = next((step for step in shaft if step.x1 >= middle), shaft[-1])
-        yield middle, _ARCMIN * usage / (_SLOPE_SHARE * layout.project.shaft.E_MPa), step.d
+        yield middle, ARCMIN_A_RADIAN * usage / (_SLOPE_SHARE * layout.project.shaft.E_MPa), step.d
 
 
 @lru_cache(maxsize=32)
