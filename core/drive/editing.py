@@ -10,7 +10,7 @@ from palier.core.model.project import TITLE_BLOCK, Project
 from palier.core.model.stages import Stage
 from palier.core.plumbing.errors import Barred, InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.schema import specs, with_value
+from palier.core.plumbing.schema import specs
 from palier.core.plumbing.working import Cure
 
 # A shaft's project has these just as the drive's file has them.
@@ -67,8 +67,7 @@ def _with_shaft(project: Project, name: str, edited: Project) -> Project:
     if edited.load != shown.load:
         changes |= _own_loads(own, shown, edited)
         stages = tuple(_moved(stage, name, shown, edited) for stage in stages)
-    moved: Project = with_value(project.replace(stage=stages), ("shafts", name), own.replace(**changes))
-    return moved
+    return project.replace(stage=stages, shafts=project.shafts | {name: own.replace(**changes)})
 
 
 def _operation(own: Operation, shown: Operation, edited: Operation | None) -> Operation:

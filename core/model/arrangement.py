@@ -1,6 +1,6 @@
 """The supports, how they share the thrust, and the shaft between them."""
 
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, Self
 
 import msgspec
 
@@ -208,6 +208,11 @@ class Support(Input, frozen=True, kw_only=True):
         if self.bearing and self.bearing.suffixes:
             for name, value in take_suffixes(self, given if isinstance(given, dict) else ()).items():
                 msgspec.structs.force_setattr(self, name, value)
+
+    def replace(self, **changes: Any) -> Self:
+        if "bearing" in changes:  # Its suffixes are taken over when a support is made.
+            return type(self)(**(msgspec.structs.asdict(self) | changes))
+        return super().replace(**changes)
 
     @property
     def bearing_count(self) -> int:

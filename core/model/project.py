@@ -97,22 +97,26 @@ class Project(ElementLists, frozen=True, kw_only=True):
         return any(support.has_typed_loads for support in self.support)
 
     def _check_together(self) -> None:
-        self._check_variants()
+        if self.variant != ():
+            self._check_variants()
         if self.drive:
             self._check_drive()
         elif self.stage or self.shafts:
             raise InputError(_("Stages and shafts need a [drive], with its speed_rpm and power_W."), "drive")
 
     def _check_drive(self) -> None:
+        described = specs(Project)
         for key in (*_OF_A_SHAFT, "takeoff_W", "through"):
-            if getattr(self, key) != specs(Project)[key].default:
+            if getattr(self, key) != described[key].default:
                 raise InputError(_("In a drive, this belongs to one of its shafts. Move it there."), key)
         for name, shaft in self.shafts.items():
             if name != name.strip() or not 0 < len(name) <= LONGEST_NAME or set(name) & set(".[]"):
                 reason = _("Give the shaft a name of 1 to {count} characters, without points or square brackets.")
                 raise InputError(reason.format(count=LONGEST_NAME), "shafts", name)
-            for key in (key for key in _OF_A_DRIVE if getattr(shaft, key)):
-                raise InputError(_("This belongs to the whole drive. Move it out of the shaft."), "shafts", name, key)
+            for key in _OF_A_DRIVE:
+                if getattr(shaft, key):
+                    reason = _("This belongs to the whole drive. Move it out of the shaft.")
+                    raise InputError(reason, "shafts", name, key)
             if shaft.operation and shaft.operation.speed_rpm:
                 reason = _("The drive sets the speed of its shafts. Remove this key.")
                 raise InputError(reason, "shafts", name, "operation", "speed_rpm")

@@ -2,15 +2,17 @@
 
 import difflib
 import math
+import operator
 import re
 import types
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar, Union, get_args, get_origin, get_type_hints
 
 import msgspec
 import numpy as np
+from msgspec.structs import astuple, force_setattr
 
 from palier.core.plumbing.errors import InputError, KeyPath
 from palier.core.plumbing.i18n import _
@@ -20,8 +22,6 @@ LARGEST = 1e12
 SMALLEST = 1e-9
 LONGEST_TEXT = 200
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-
-_EMPTY = (("text", ""), ("tables", ()), ("flag", False))
 
 Check = Callable[[Any], Any]
 Kind = Literal["number", "integer", "text", "flag", "choice", "numbers", "texts", "table", "tables", "named"]
@@ -33,6 +33,9 @@ class Named(dict[str, _Entry]):
 
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(frozenset(self.items()))
+
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        return "NO_NAMES" if self is NO_NAMES else (Named, (dict(self),))
 
 
 NO_NAMES: Named[Any] = Named()
@@ -60,6 +63,9 @@ class Field:
     """Reads a code that may stand in place of the `choices`: its usual spelling, or None if the text is not one."""
 
 
+_ANY_TEXT = Field("")
+
+
 @dataclass(frozen=True)
 class Spec:
     """A field of one struct, with what its type annotation adds to its description."""
@@ -85,16 +91,16 @@ class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, cache
     """The key that a plain text stands for, in place of the table."""
 
     def __post_init__(self) -> None:
-        for name, key, check, sound in _checks(type(self)):
-            if (value := getattr(self, name)) is sound:
-                continue
-            try:
-                checked = check(value)
-            except InputError as error:
-                raise error.under(key) from None
-            if checked is not value:
-                msgspec.structs.force_setattr(self, name, checked)
+        for (name, key, check, sound), value in zip(_checks(type(self)).values(), astuple(self), strict=True):
+            if value is not sound:
+                try:
+                    force_setattr(self, name, check(value))
+                except InputError as error:
+                    raise error.under(key) from None
         self._check_together()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (type(self), astuple(self))
 
     def _check_together(self) -> None:
         """Refuse values that contradict each other."""
@@ -112,7 +118,30 @@ class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, cache
 
     def replace(self, **changes: Any) -> Self:
         """A checked copy with some fields changed."""
-        return type(self)(**(msgspec.structs.asdict(self) | changes))
+        changed, checks = self.__copy__(), _checks(type(self))
+        for name, value in changes.items():
+            if name not in checks:
+                raise TypeError(f"Unexpected keyword argument '{name}'")
+            _name, key, check, sound = checks[name]
+            try:
+                force_setattr(changed, name, value if value is sound else check(value))
+            except InputError as error:
+                raise error.under(key) from None
+        changed._check_together()
+        return changed
+
+
+# One of each class. Only a copy can be made without the checks, which a pickled value has passed already.
+_patterns: dict[type[Input], Input] = {}
+
+
+def _unpickled(model: type[Input], values: tuple[Any, ...]) -> Input:
+    if model not in _patterns:
+        _patterns[model] = model(**dict(zip(model.__struct_fields__, values, strict=True)))
+    restored = _patterns[model].__copy__()
+    for name, value in zip(model.__struct_fields__, values, strict=True):
+        force_setattr(restored, name, value)
+    return restored
 
 
 def specs(struct: Any) -> dict[str, Spec]:
@@ -223,14 +252,19 @@ def _kind(hint: Any, field: Field, holds_models: bool) -> Kind:
 
 
 @cache
-def _checks(model: type[Input]) -> list[tuple[str, str, Check, Any]]:
+def _checks(model: type[Input]) -> dict[str, tuple[str, str, Check, Any]]:
     """Of each field its name, its key, its check, and the default if that needs no check."""
-    hints, found = get_type_hints(model), []
+    hints = get_type_hints(model)
+    found = {name: (name, name, _unchecked, msgspec.NODEFAULT) for name in model.__struct_fields__}
     for spec in specs(model).values():
-        is_empty = (spec.default is None and spec.optional) or (spec.kind, spec.default) in _EMPTY
         check = _check_for(_members(hints[spec.name]), spec)
-        found.append((spec.name, spec.key, check, spec.default if is_empty else msgspec.NODEFAULT))
+        is_sound = not spec.required and check(spec.default) is spec.default
+        found[spec.name] = (spec.name, spec.key, check, spec.default if is_sound else msgspec.NODEFAULT)
     return found
+
+
+def _unchecked(value: Any) -> Any:
+    return value
 
 
 def _check_for(members: tuple[Any, ...], spec: Spec) -> Check:
@@ -247,7 +281,7 @@ def _check_for(members: tuple[Any, ...], spec: Spec) -> Check:
         each = _check_for(get_args(hint), spec)
         return lambda value: _check_named(value, each, field.most)
     if _is_model(hint):
-        return lambda value: from_table(spec.models or (hint,), value)
+        return partial(from_table, spec.models or (hint,))
     if members == (str, float):
         return lambda value: _check_text(value, field) if isinstance(value, str) else _check_number(value, field)
     check = {float: _check_number, int: _check_integer, bool: _check_flag, str: _check_text}[hint]
@@ -313,7 +347,7 @@ def _check_named(value: Any, each: Check, most: int) -> Any:
     checked: Named[Any] = Named()
     for name, entry in value.items():
         try:
-            checked[_check_text(name, Field(""))] = each(entry)
+            checked[_check_text(name, _ANY_TEXT)] = each(entry)
         except InputError as error:
             raise error.under(str(name)[:60]) from None
     return checked or NO_NAMES
@@ -327,7 +361,7 @@ def _check_list(value: Any, each: Check, length: int | None, spec: Spec) -> Any:
             raise InputError(_("This must be a list of {count} numbers in square brackets.").format(count=length))
         raise InputError(_("This must be a list: [1, 2] for numbers, or tables each headed [[name]]."))
     _check_count(len(value), spec.field.most)
-    if type(value) is tuple and value and len(set(map(type, value))) == 1 and _is_model(type(value[0])):
+    if type(value) is tuple and value and isinstance(value[0], Input) and len(set(map(type, value))) == 1:
         each(value[0])  # Models have checked themselves, and a duty cycle may hold a great many.
         return value
     checked = []
@@ -336,7 +370,7 @@ def _check_list(value: Any, each: Check, length: int | None, spec: Spec) -> Any:
             checked.append(each(item))
         except InputError as error:
             raise error.under(index) from None
-    return value if value == tuple(checked) and list(map(type, value)) == list(map(type, checked)) else tuple(checked)
+    return value if type(value) is tuple and all(map(operator.is_, value, checked)) else tuple(checked)
 
 
 def _quote(value: Any) -> str:
