@@ -27,6 +27,8 @@ from palier.gui.renaming import with_factors_kept, with_references_kept
 class Store(QObject):
     """A frozen model that forms edit. It is `stale` while a field holds an entry that was refused."""
 
+    edited = Signal()
+    """Just before `changed`, for the little that belongs in an edit's first frame."""
     changed = Signal()
     stale_changed = Signal()
 
@@ -288,6 +290,7 @@ class Document(Store):
         self.changing.emit()
         # An error that went and came back at each key would shake the forms.
         self.results, self.pending = Results(project=self.project, errors=self.last_results.errors), True
+        self.edited.emit()
         self.changed.emit()
 
     def finished_results(self) -> Results:

@@ -44,6 +44,7 @@ class OpenShaft(Document):
         self._before: dict[int, tuple[Project, Project]] = {}
         """By a step of the history: the shaft's project before it, and the drive."""
         real.changing.connect(self._pass_on_changing)
+        real.edited.connect(self._pass_on_edit)
         real.judged.connect(self._pass_on_verdict)
         for signal in (real.changed, real.opened_changed):
             signal.connect(self._follow)
@@ -87,6 +88,16 @@ class OpenShaft(Document):
             self.state = self.real.state
             self.changing.emit()
 
+    def _pass_on_edit(self) -> None:
+        if not self.real.project.drive:
+            self._take_results()
+            self.edited.emit()
+
+    def _take_results(self) -> None:
+        real = self.real
+        self.state, self.results, self.pending = real.state, real.results, real.pending
+        self.last_results = real.last_results
+
     def _pass_on_verdict(self, tone: str, line: str) -> None:
         if self._passing:
             self.judged.emit(tone, line)
@@ -98,8 +109,7 @@ class OpenShaft(Document):
     def _follow(self) -> None:
         real, turned = self.real, self._turn()
         if self._passing:
-            self.state, self.results, self.pending = real.state, real.results, real.pending
-            self.last_results = real.last_results
+            self._take_results()
             self.changed.emit()
         elif self.name is not None and real.state is not self._followed:
             self._take_shaft(self.name, turned)

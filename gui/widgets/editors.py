@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QStyle, QStyleOptionFrame, QWidget
 
@@ -154,7 +154,7 @@ class Editor(QObject):
 
     def _listen(self) -> None:
         for line in self.lines:
-            line.textEdited.connect(self.commit)
+            line.textEdited.connect(self._take_key)
             line.editingFinished.connect(self._finish)
             line.escaped.connect(self.revert)
             line.left.connect(self._mark)
@@ -183,6 +183,18 @@ class Editor(QObject):
     @property
     def _held(self) -> tuple[Any, Entry | None]:
         return value_at(self.store.root, self.path), self.store.state.refused.get(self.path)
+
+    def _take_key(self) -> None:
+        """Connected last, the frame is painted once the section has followed, and before the other forms do."""
+        painting = self.store.edited.connect(self._paint_frame)
+        try:
+            self.commit()
+        finally:
+            QObject.disconnect(painting)
+
+    def _paint_frame(self) -> None:
+        self.widget.update()
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)
 
     def commit(self) -> None:
         if self._run is None or self.store.state is not self._left:

@@ -47,6 +47,9 @@ class Pane(QWidget):
         self._of_another_project = True
         self._next_frame = QTimer(self, interval=0, singleShot=True)
         self._next_frame.timeout.connect(self.invalidate)
+        self._sketched: Results | None = None
+        if self.sketches:
+            document.edited.connect(self._sketch)
         document.changed.connect(self._follow_document)
         document.discarded.connect(self._disown)
         document.stale_changed.connect(self._fade)
@@ -54,10 +57,14 @@ class Pane(QWidget):
     def refresh(self) -> None:
         raise NotImplementedError
 
+    def _sketch(self) -> None:
+        self._sketched = self.document.results
+        self.invalidate()
+
     def _follow_document(self) -> None:
         if self.is_picture and not self.document.pending:
             self._next_frame.start()
-        else:
+        elif self.document.results is not self._sketched:
             self.invalidate()
 
     def invalidate(self) -> None:

@@ -21,8 +21,8 @@ class VerdictLine(QWidget):
         super().__init__()
         self._subject, self._shown = subject, ("", "")
         self._document, self._words, self.tone = document, "", ""
-        document.changed.connect(self._follow)
-        document.stale_changed.connect(self._follow)
+        for signal in (document.edited, document.changed, document.stale_changed):
+            signal.connect(self._follow)
         document.judged.connect(self._foretell)
         document.discarded.connect(self._forget)
         self._follow()
