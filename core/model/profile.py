@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
@@ -47,15 +48,21 @@ def shaft_edit(shaft: Profile) -> dict[str, Any]:
 
 def segment_tables(shaft: Profile) -> list[dict[str, float]]:
     """The shaft as a file has it, from `start_of` on."""
-    return [
-        {"length_mm": max(round(round(step.x1, 5) - round(step.x0, 5), 5), 0.01), "d_mm": max(round(step.d, 5), 0.1)}
-        | ({"bore_mm": step.bore} if step.bore else {})
-        for step in shaft
-    ]
+    return list(map(_table, shaft))
+
+
+def _table(step: ProfileStep) -> dict[str, float]:
+    length, d = max(round(round(step.x1, 5) - round(step.x0, 5), 5), 0.01), max(round(step.d, 5), 0.1)
+    return {"length_mm": length, "d_mm": d} | ({"bore_mm": step.bore} if step.bore else {})
+
+
+@lru_cache(maxsize=128)
+def _segment(step: ProfileStep) -> Segment:
+    return Segment(**_table(step))
 
 
 def segments_for(shaft: Profile) -> tuple[Segment, ...]:
-    return tuple(Segment(**table) for table in segment_tables(shaft))
+    return tuple(map(_segment, shaft))
 
 
 def start_of(shaft: Profile) -> float:
@@ -63,7 +70,7 @@ def start_of(shaft: Profile) -> float:
 
 
 def between(a: float, b: float, d: float) -> ProfileStep:
-    return ProfileStep(min(a, b), max(a, b), d)
+    return ProfileStep(a, b, d) if a <= b else ProfileStep(b, a, d)
 
 
 def merged(steps: Iterable[ProfileStep]) -> Profile:
@@ -83,16 +90,15 @@ def overlaid(profile: Profile, patch: ProfileStep, choose: Callable[[float, floa
     """The profile with `patch` in place of what was there, or with what `choose` makes of both diameters."""
     steps = []
     for step in profile:
-        start, end = max(step.x0, patch.x0), min(step.x1, patch.x1)
-        if start >= end:
+        x0, x1, d, bore = step
+        if x1 <= patch.x0 or patch.x1 <= x0 or patch.x1 <= patch.x0:
             steps.append(step)
             continue
-        d = choose(step.d, patch.d) if choose else patch.d
-        steps += [
-            ProfileStep(step.x0, start, step.d, step.bore),
-            ProfileStep(start, end, d, step.bore),
-            ProfileStep(end, step.x1, step.d, step.bore),
-        ]
+        if x0 < patch.x0:
+            steps.append(ProfileStep(x0, patch.x0, d, bore))
+        steps.append(ProfileStep(max(x0, patch.x0), min(x1, patch.x1), choose(d, patch.d) if choose else patch.d, bore))
+        if patch.x1 < x1:
+            steps.append(ProfileStep(patch.x1, x1, d, bore))
     return merged(steps)
 
 
@@ -106,12 +112,12 @@ def step_at(profile: Profile, x: float, side: int = 1) -> ProfileStep | None:
 
 
 def within(profile: Profile, a: float, b: float) -> list[ProfileStep]:
-    start, end = min(a, b) + TOUCH, max(a, b) - TOUCH
+    start, end = (a + TOUCH, b - TOUCH) if a < b else (b + TOUCH, a - TOUCH)
     return [step for step in profile if step.x1 > start and step.x0 < end]
 
 
 def largest(profile: Profile, a: float, b: float) -> float:
-    return max((step.d for step in within(profile, a, b)), default=0.0)
+    return max([step.d for step in within(profile, a, b)] or [0.0])
 
 
 def end_of(profile: Profile, side: int) -> float:
@@ -120,7 +126,10 @@ def end_of(profile: Profile, side: int) -> float:
 
 def first_above(profile: Profile, x: float, side: int, d: float) -> ProfileStep | None:
     """Going from `x` towards `side`, the first step that is larger than `d`."""
-    return next((step for step in within(profile, x, side * math.inf)[::side] if step.d > d + TOUCH), None)
+    for step in profile[::side]:
+        if step.d > d + TOUCH and (step.x1 > x + TOUCH if side > 0 else step.x0 < x - TOUCH):
+            return step
+    return None
 
 
 def changes(profile: Profile) -> list[tuple[ProfileStep, ProfileStep]]:

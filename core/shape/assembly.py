@@ -11,8 +11,7 @@ from palier.core.shape.ends import End, cover_bore
 from palier.core.shape.features import shaft_stops, shaft_thread
 from palier.core.shape.hubs import Hub
 from palier.core.shape.plan import Plan
-from palier.core.shape.rings import INNER, OUTER, SIDES
-from palier.core.shape.standard import height_of
+from palier.core.shape.rings import INNER, OUTER, SIDES, rise
 from palier.core.shape.stops import Stop
 
 # When each bearing goes in, from the end where the shaft enters the housing to the other. The order never falls.
@@ -59,8 +58,11 @@ class AssemblyOrder(NamedTuple):
 
 
 def _obstacle(profile: Profile, ring: int, seat: float, x: float, side: int) -> ProfileStep | None:
-    beyond = within(profile, x, side * 1e18)[::side]
-    return next((step for step in beyond if height_of(ring, step.d) > height_of(ring, seat) + TOUCH), None)
+    up = rise(ring)
+    for step in within(profile, x, side * 1e18)[::side]:
+        if up * step.d > up * seat + TOUCH:
+            return step
+    return None
 
 
 @lru_cache(maxsize=32)
@@ -138,10 +140,9 @@ def _easiest_entry(plan: Plan, entries: list[list[tuple[int, ...]]]) -> tuple[li
 def _shaft_passes(plan: Plan, side: int) -> bool:
     """Whether the shaft and the wheels within the housing get past its bores from this side."""
     bore = plan.housing.bore
-    borne = [*plan.shaft, *(hub.envelope for hub in inner_hubs(plan))]
-    for step in borne:
-        passed = within(bore, step.edge(side), side * 1e18)
-        if any(step.d >= other.d for other in passed):
+    narrowest = min(step.d for step in bore)
+    for step in (*(hub.envelope for hub in inner_hubs(plan)), *plan.shaft):
+        if step.d >= narrowest and any(step.d >= other.d for other in within(bore, step.edge(side), side * 1e18)):
             return False
     return True
 

@@ -76,6 +76,7 @@ def typed_kind(brief: Brief, at: int, place: RingSide) -> str | None:
     return kind if kind and kind in possible_kinds(brief, at, place) else None
 
 
+@lru_cache(maxsize=256)
 def nut_for(station: Station, place: RingSide, thread: float | None = None) -> Nut:
     ring, side = place
     face = station.face(place)
@@ -101,6 +102,7 @@ def backing(station: Station, place: RingSide, nut: Nut) -> float:
     return 2 * running_gap(face.seat) if place[0] == INNER and too_small else 0.0
 
 
+@lru_cache(maxsize=256)
 def stop_length(station: Station, place: RingSide, kind: str) -> float:
     """How far beyond `stop_x` a stop of this kind takes up its shaft or housing."""
     ring, side = place
@@ -121,8 +123,15 @@ def choose(brief: Brief, ring: int) -> Choice:
     if ring == INNER and brief.shaft:
         return Choice(_settled(brief, ring, 0), 0)
     gaps = [brief.girth.crest] if ring == INNER and brief.girth.crest is not None else crests(brief, ring)[:6]
-    choices = [Choice(_settled(brief, ring, gap), gap) for gap in gaps]
-    return min(choices, key=lambda choice: _cost(brief, ring, choice))
+    if len(gaps) == 1:
+        return Choice(_settled(brief, ring, gaps[0]), gaps[0])
+    costed: list[tuple[float, int, Kinds]] = []
+    for least, gap in sorted((_cost_of_crest(brief, gap) if ring == INNER else 0.0, gap) for gap in gaps):
+        if not costed or least <= min(costed)[0]:
+            kinds = _settled(brief, ring, gap)
+            costed.append((_cost_of_stops(brief, ring, kinds, gap) + least, gap, kinds))
+    _cost, gap, kinds = min(costed)
+    return Choice(kinds, gap)
 
 
 def crests(brief: Brief, ring: int) -> list[int]:
@@ -137,23 +146,27 @@ def _falls_away(heights: list[float], gap: int) -> bool:
     return all(a >= b for run in (heights[:gap][::-1], heights[gap:]) for a, b in pairwise(run))
 
 
-def _cost(brief: Brief, ring: int, choice: Choice) -> float:
+def _cost_of_stops(brief: Brief, ring: int, kinds: Kinds, crest: int) -> float:
     cost, stations = 0.0, brief.stations
-    for (at, place), kind in choice.kinds.items():
+    for (at, place), kind in kinds.items():
         station = stations[at]
         if kind in ("circlip", "nut", "spacer"):
             cost += 1 + min(station.thrust_on(place) / nut_for(station, place).capacity_N, 3) ** 2
-        if kind == "shoulder" and not _passes(brief, at, place, choice.crest):
+        if kind == "shoulder" and not _passes(brief, at, place, crest):
             cost += 10
-    if ring == OUTER:
-        return cost
-    if brief.adjusted and not {"nut", "end_plate"} & set(choice.kinds.values()):
-        cost += 3 * (brief.stations[0].holds == (1,) and not any(station.spring for station in stations))
+    if ring == INNER and brief.adjusted and not {"nut", "end_plate"} & set(kinds.values()):
+        cost += 3 * (stations[0].holds == (1,) and not any(station.spring for station in stations))
+    return cost
+
+
+def _cost_of_crest(brief: Brief, crest: int) -> float:
+    """A shaft is best thickest under its wheels, and between its bearings."""
+    cost, stations = 0.0, brief.stations
     if not brief.housing_rotates:
         gaps = (sum(station.x < wheel.x for station in stations) for wheel in brief.wheels)
-        cost += 2 * sum(0 < gap < len(stations) and gap != choice.crest for gap in gaps)
-    if choice.crest in (0, len(stations)):
-        cost += 0.01 if loaded_beyond(brief, 1 if choice.crest else -1) else 0.1
+        cost += 2 * sum(0 < gap < len(stations) and gap != crest for gap in gaps)
+    if crest in (0, len(stations)):
+        cost += 0.01 if loaded_beyond(brief, 1 if crest else -1) else 0.1
     return cost
 
 

@@ -1,5 +1,6 @@
 """What is machined on the shaft and in the housing, with its tolerances. Run-out and roughness follow SKF's table."""
 
+from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -131,7 +132,7 @@ def shaft_thread(plan: Plan, stop: Stop) -> ThreadFeature:
 
 
 def _radius_below(size: float) -> float:
-    return max((radius for radius in _RADII if radius <= size + TOUCH), default=_RADII[0])
+    return _RADII[max(bisect_right(_RADII, size + TOUCH) - 1, 0)]
 
 
 def _shoulder(plan: Plan, left: ProfileStep, right: ProfileStep) -> Shoulder:
@@ -176,6 +177,7 @@ def shaft_holes(plan: Plan) -> tuple[TappedHole, ...]:
     )  # fmt: skip
 
 
+@lru_cache(maxsize=32)
 def cover_screwing(plan: Plan, end: End) -> tuple[float, TappedHole]:
     """The length of a cover's screws, and their holes: deeper than they go, short of a chamber or the other end's."""
     bore, x, screws = plan.housing.round(end.at).bore, end.housing_x, end.screws
@@ -187,6 +189,7 @@ def cover_screwing(plan: Plan, end: End) -> tuple[float, TappedHole]:
     return length, _tapped(x, end.side, screws, depth, end.circle, min(room / 0.95, boss_length(end)))
 
 
+@lru_cache(maxsize=256)
 def deviations_of(name: str, d: float) -> tuple[float, float] | None:
     return zone(d, name).limits if d <= _LARGEST_TOLERANCED else None
 
@@ -252,17 +255,18 @@ def shaft_steps(plan: Plan) -> tuple[MachinedLength, ...]:
     replace, working, steps = msgspec.structs.replace, _working_lengths(plan), []
     seats = [(own.x, own.d) for own in plan.brief.stations] + [(own.x0, own.d) for own in key_seats(plan)]
     for index, step in enumerate(plan.shaft):
-        uses = [use for use in working if _lies_on(use, step)]
+        uses = [use for use in working if use.x0 < step.x1 and step.x0 < use.x1 and _lies_on(use, step)]
         plain = MachinedLength(x0=step.x0, x1=step.x1, d=step.d, bore=step.bore, segment=index)
-        if any(_is_passed(plan.shaft, step, *seat) for seat in seats):
+        if _is_passed(plan.shaft, step, seats):
             plain = replace(plain, fit=_PASSED_FIT, deviations_um=deviations_of(_PASSED_FIT, step.d))
         steps += _cut_by_use(plain, uses)
     return tuple(steps)
 
 
-def _is_passed(shaft: Profile, step: ProfileStep, x: float, d: float) -> bool:
-    """Whether the ring or the hub of bore `d` at `x` may have to slide over it."""
-    return abs(step.d - d) < TOUCH and largest(shaft, x, (step.x0 + step.x1) / 2) < d + TOUCH
+def _is_passed(shaft: Profile, step: ProfileStep, seats: list[tuple[float, float]]) -> bool:
+    """Whether a ring or a hub, of those given by place and bore, may have to slide over it."""
+    middle = (step.x0 + step.x1) / 2
+    return any(largest(shaft, x, middle) < d + TOUCH for x, d in seats if abs(step.d - d) < TOUCH)
 
 
 def _lies_on(use: MachinedLength, step: ProfileStep) -> bool:

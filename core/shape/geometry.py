@@ -50,7 +50,7 @@ class Prism(msgspec.Struct, frozen=True, kw_only=True):
     holes: FootHoles | None = None
 
 
-class Part(msgspec.Struct, frozen=True, kw_only=True):
+class Part(msgspec.Struct, frozen=True, kw_only=True, cache_hash=True):
     """One solid. Its polygons cover both halves of the section, and no two parts overlap.
 
     `member` is what it is fixed to, and `item` its number in the parts list, or 0. A `placeholder` stands for a
@@ -390,7 +390,7 @@ class Particulars(NamedTuple):
 class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """`bounds` is (x0, x1, largest radius). `centre_lines` holds the axis first, then screws and pitch circles.
 
-    The `particulars` are worked out when first read, since the section that follows a key shows none.
+    Its `stops` and `particulars` are worked out when first read, since the section that follows a key shows none.
     """
 
     rotating: Literal["shaft", "housing"]
@@ -399,10 +399,14 @@ class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     items: tuple[Item, ...]
     centre_lines: tuple[Line, ...]
     bearings: tuple[BearingPlace, ...]
-    stops: tuple[StopPlace, ...]
     shaft: ShaftDrawing
+    stop_places: Callable[[], tuple[StopPlace, ...]]
     particulars: Callable[[], Particulars]
     tolerated: Callable[[], tuple[ToleratedLength, ...]]
+
+    @cached_property
+    def stops(self) -> tuple[StopPlace, ...]:
+        return self.stop_places()
 
     @cached_property
     def _known(self) -> Particulars:

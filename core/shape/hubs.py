@@ -1,6 +1,7 @@
 """The wheels on the shaft: their hubs, keys and stops."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -89,6 +90,7 @@ def retainer_length(d: float, wheel: MountedWheel) -> float:
     return share(d, (circlip.length if circlip else hub_nut(d).length) / d + 0.02)
 
 
+@lru_cache(maxsize=64)
 def hub_nut(d: float) -> standard.Nut:
     return standard.shaft_nut(d, step_up(d), 2 * d)
 

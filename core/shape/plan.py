@@ -20,7 +20,7 @@ from palier.core.model.profile import (
 )
 from palier.core.shape import standard
 from palier.core.shape.blocks import block_ends, crowding
-from palier.core.shape.brief import Brief, MountedWheel
+from palier.core.shape.brief import Brief, Girth, MountedWheel
 from palier.core.shape.choice import choose, clear_to_next_ring, rings_meet, stop_length
 from palier.core.shape.ends import End, close_end, sleeve_diameter, with_shims
 from palier.core.shape.housing import HousingShape, build_housing
@@ -98,10 +98,9 @@ def _end_beside(ends: tuple[End, ...], at: int, side: int) -> End:
 def plan_of(brief: Brief) -> Plan:
     asked, typed_ends = brief, tuple(end_of(brief.shaft, side) for side in SIDES if brief.shaft)
     brief, run_on = _with_ends_run_on(brief)
-    stops = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
     choice = choose(brief, INNER)
     shaft = brief.shaft or proposed_shaft(brief)
-    stops |= {key: stop_at(brief, shaft, *key, kind) for key, kind in choice.kinds.items()}
+    stops = _outer_stops(brief) | {key: stop_at(brief, shaft, *key, kind) for key, kind in choice.kinds.items()}
     last = len(brief.stations) - 1
     left = close_end(brief, shaft, -1, stops[0, (INNER, -1)], stops[0, (OUTER, -1)])
     right = close_end(brief, shaft, 1, stops[last, (INNER, 1)], stops[last, (OUTER, 1)])
@@ -133,10 +132,19 @@ def plan_of(brief: Brief) -> Plan:
 @lru_cache(maxsize=64)
 def proposed_shaft(brief: Brief) -> Profile:
     """For a brief that has no shaft yet: the one that its parts and its girth call for, as a file would hold it."""
-    outer = {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
     choice = choose(brief, INNER)
-    shaft = with_plate_ends(brief, choice, propose_shaft(brief, choice, outer))
+    shaft = with_plate_ends(brief, choice, propose_shaft(brief, choice, _outer_stops(brief)))
     return profile_of(segments_for(shaft), start_of(shaft))
+
+
+def _outer_stops(brief: Brief) -> Stops:
+    """They follow from the bearings and the housing, so every shaft that is tried shares them."""
+    return _stops_in_housing(msgspec.structs.replace(brief, shaft=(), wheels=(), load_places=(), girth=Girth()))
+
+
+@lru_cache(maxsize=32)
+def _stops_in_housing(brief: Brief) -> Stops:
+    return {key: stop_at(brief, (), *key, kind) for key, kind in choose(brief, OUTER).kinds.items()}
 
 
 def _with_ends_run_on(brief: Brief) -> tuple[Brief, tuple[int, ...]]:

@@ -1,8 +1,47 @@
 """What can be asked of any closed outline."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
-from palier.core.shape.geometry import Line, Point
+from palier.core.shape.geometry import Line, Part, Point
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+    def grown(self, by: float) -> "Box":
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def meets(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+
+def box_round(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+@lru_cache(maxsize=256)
+def boxes_of(part: Part) -> tuple[Box, ...]:
+    """One for each polygon. They are kept, since an edit leaves most parts as they were."""
+    return tuple(map(box_round, part.polygons))
 
 
 def sides(polygon: Sequence[Point]) -> Iterator[Line]:

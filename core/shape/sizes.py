@@ -20,7 +20,8 @@ def grid(d: float) -> float:
 
 
 def round_up(value: float, unit: float) -> float:
-    return round(math.ceil(value / unit - 1e-6) * unit, 6)
+    rounded = math.ceil(value / unit - 1e-6) * unit
+    return round(rounded, 6) if unit % 0.25 else rounded  # Quarters are exact.
 
 
 def round_down(value: float, unit: float) -> float:

@@ -4,6 +4,7 @@ Where no standard part exists, one to make is given in the same proportions, and
 """
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -181,8 +182,8 @@ class Key:
         return f"DIN 6885 A {self.width:g}x{self.height:g}x{self.length:g}"
 
     @property
-    def lengths(self) -> list[int]:
-        return [length for length in _KEY_LENGTHS if self.shortest <= length <= self.longest]
+    def lengths(self) -> tuple[int, ...]:
+        return _KEY_LENGTHS[bisect_left(_KEY_LENGTHS, self.shortest) : bisect_right(_KEY_LENGTHS, self.longest)]
 
     def length_for(self, straight: float) -> float:
         """The shortest standard length with so much between its round ends, or else the longest."""
@@ -341,6 +342,7 @@ def keyed_seat_within(diameter: float) -> float:
     return float(min(diameter - 2 * row["t2_hub_mm"], math.inf if row is rows[-1] else row["d_upto_mm"]))
 
 
+@lru_cache(maxsize=256)
 def hub_length(d: float, torque: float) -> float:
     """From 1.2 d to 2 d: long enough for a key at two thirds of the permitted pressure, if that can be."""
     key, needed = key_section(d), 0.0
@@ -355,6 +357,7 @@ def key_margin(d: float) -> float:
     return share(d, 0.06)
 
 
+@lru_cache(maxsize=256)
 def key_for(d: float, seat_length: float, torque: float, count: int | None = None) -> Key | None:
     """The longest key that the seat takes and that is of use: `count` of them, or else two if one is too little."""
     key = key_section(d)

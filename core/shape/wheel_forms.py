@@ -1,6 +1,7 @@
 """The proportions of each kind of wheel. What the project does not give is an estimate, made for the picture."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.model.loads import Belt, Bevel, Coupling, Gear, Sprocket, Wheel, Worm, WormWheel
@@ -41,6 +42,7 @@ class WheelForm(NamedTuple):
     """A pulley's section and its grooves, as far as they are given."""
 
 
+@lru_cache(maxsize=64)
 def form_of(wheel: Wheel, outwards: int) -> WheelForm:
     """`outwards` is the way from the middle of the bearings to the wheel."""
     d, face, is_given = wheel.d_mm, wheel.width_mm or 0.0, bool(wheel.width_mm)

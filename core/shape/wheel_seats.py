@@ -1,6 +1,7 @@
 """The steps of a proposed shaft under the wheels between two bearings."""
 
 import math
+from functools import lru_cache
 
 from palier.core.model.profile import Profile, ProfileStep, between, farthest, largest, overlaid
 from palier.core.shape import standard
@@ -97,6 +98,7 @@ def rounded_span(span: Span, origin: float, d: float) -> Span:
     return start, end
 
 
+@lru_cache(maxsize=64)
 def _keyed_diameter(least: float, torque: float) -> float:
     """A round diameter that has a circlip, and that one key of ordinary length can drive."""
     d = round_up(least, grid(least))

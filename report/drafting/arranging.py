@@ -9,8 +9,9 @@ import numpy as np
 
 from palier.core import InputError
 from palier.core.plumbing.i18n import _
+from palier.core.shape.polygons import Box
 from palier.report.drafting import frame
-from palier.report.drafting.entities import Box, Entity, Paper, Sheet, moved
+from palier.report.drafting.entities import Entity, Paper, Sheet, moved
 from palier.report.drafting.strokes import extent
 from palier.report.drafting.view import View
 from palier.report.painting.canvas import Point

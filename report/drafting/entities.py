@@ -1,9 +1,9 @@
 """What a sheet is made of. Lengths are mm on the paper, from its lower left corner, with y up."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from palier.core.plumbing.numbers import show
+from palier.core.shape.polygons import Box
 from palier.report.painting.canvas import Point, text_width
 
 LETTERING = 2.5
@@ -34,37 +34,6 @@ DIMENSIONS = Layer("DIMENSIONS", 0.18, 5)
 NOTES = Layer("NOTES", 0.18, 7)
 FRAME = Layer("FRAME", 0.7, 7)
 LAYERS = (OUTLINE, SMALL_PARTS, THIN, HIDDEN, CENTRE, HATCHING, DIMENSIONS, NOTES, FRAME)
-
-
-class Box(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    @property
-    def width(self) -> float:
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        return self.top - self.bottom
-
-    @property
-    def corners(self) -> list[Point]:
-        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
-
-    def grown(self, by: float) -> "Box":
-        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
-
-    def meets(self, other: "Box") -> bool:
-        across = self.left < other.right and other.left < self.right
-        return across and self.bottom < other.top and other.bottom < self.top
-
-
-def box_round(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 class Line(NamedTuple):

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from palier.core.plumbing.i18n import _
+from palier.core.shape.polygons import Box
 from palier.report.drafting.entities import (
     CENTRE,
     FRAME,
     LETTERING,
     NOTES,
     SMALL_PARTS,
-    Box,
     Circle,
     Entity,
     Line,

@@ -4,9 +4,9 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
+from palier.core.shape.polygons import Box, box_round
 from palier.report.drafting.entities import (
     DIMENSIONS,
-    Box,
     Circle,
     Dimension,
     Entity,
@@ -16,7 +16,6 @@ from palier.report.drafting.entities import (
     Plain,
     Solid,
     Text,
-    box_round,
     length_of,
 )
 from palier.report.painting.canvas import Point

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from palier.core.plumbing.numbers import show
+from palier.core.shape.polygons import Box
 from palier.report.drafting.entities import (
     LETTERING,
     NOTES,
-    Box,
     Circle,
     Entity,
     Line,

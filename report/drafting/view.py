@@ -5,19 +5,18 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, product
 
+from palier.core.shape.polygons import Box, box_round
 from palier.report.drafting.entities import (
     MEASURED,
     NOTES,
     THIN,
     Blank,
-    Box,
     Circle,
     Dimension,
     Entity,
     Line,
     Solid,
     Text,
-    box_round,
     length_of,
 )
 from palier.report.drafting.shortening import Shortening

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPolygonF
 
-from palier.core.shape.geometry import BearingPlace
+from palier.core.shape.geometry import BearingPlace, Part
+from palier.core.shape.polygons import boxes_of
 from palier.report.drawing.cuts import material_along
 from palier.report.drawing.parts import Frame, Shape, blend, paint_shapes
 from palier.report.drawing.scene import Scene, Seat
@@ -30,11 +30,8 @@ def paint_body(
         if (ring := seat.rings[1]) and shown.issuperset(seat.place.parts):
             canvas.box(frame.area(ring[0], seat.place.D / 2, ring[1], -seat.place.D / 2), "", faces, 0.5 * weight)
     paint_shapes(canvas, frame, shapes, tints, weight)
-    for y in scene.across.breaks:
-        level = scene.across(y)
-        tall = (shape for shape in shapes if not shape.part.support and _reaches(shape, level))
-        for start, end in material_along((own for shape in tall for own in shape.part.polygons), y):
-            _paint_break(canvas, frame.at(start, y), frame.at(end, y)[0])
+    if scene.across.cuts:
+        _paint_breaks(canvas, frame, [shape.part for shape in shapes if not shape.part.support], scene.across.breaks)
     start, end = (frame.at(x)[0] for x in scene.ends)
     canvas.line((start - 8, frame.y0), (end + 8, frame.y0), ink.faint, 0.8, CHAIN)
     if tints is None:
@@ -42,8 +39,11 @@ def paint_body(
         canvas.painter.drawLines(frame.lines(scene.geometry.centre_lines[1:]))
 
 
-def _reaches(shape: Shape, level: float) -> bool:
-    return any(box.top() <= level <= box.bottom() for box in map(QPolygonF.boundingRect, shape.polygons))
+def _paint_breaks(canvas: Canvas, frame: Frame, parts: list[Part], heights: list[float]) -> None:
+    boxed = [pair for part in parts for pair in zip(part.polygons, boxes_of(part), strict=True)]
+    for y in heights:
+        for start, end in material_along([polygon for polygon, box in boxed if box.bottom <= y <= box.top], y):
+            _paint_break(canvas, frame.at(start, y), frame.at(end, y)[0])
 
 
 def _paint_break(canvas: Canvas, start: Point, right: float) -> None:

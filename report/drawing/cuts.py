@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.shape.geometry import UNCUT, MountingGeometry, Part, Point, Polygon
-from palier.report.drafting.entities import Box, box_round
+from palier.core.shape.polygons import Box, boxes_of
 from palier.report.drafting.shortening import Shortening, shortening
 from palier.report.drafting.strokes import edges
 
@@ -29,11 +29,6 @@ _FOR_SMALL = [Hatching(False, 1), Hatching(True, 2), Hatching(False, 2), Hatchin
 _FOR_LARGE = [Hatching(False, 2), Hatching(False, 3), Hatching(True, 2), Hatching(True, 3), Hatching(False, 1)]
 
 
-@lru_cache(maxsize=1024)
-def box_of(polygon: Polygon) -> Box:
-    return box_round(polygon)
-
-
 def _body(part: Part) -> str:
     """The rings of one bearing are hatched alike (ISO 128-3)."""
     if part.kind not in RINGS:
@@ -52,7 +47,7 @@ def hatchings(parts: Sequence[Part]) -> dict[str, Hatching]:
     for own in bodies.values():
         hatching = {"housing": _HOUSING, "seal": _RUBBER}.get(own[0].kind)
         if hatching is None:
-            boxes = [box_of(polygon) for part in own for polygon in part.polygons]
+            boxes = [box for part in own for box in boxes_of(part)]
             lefts, bottoms, rights, tops = zip(*([box for box in boxes if box.top > 0] or boxes), strict=True)
             # Parts with only a shim or a washer between them are neighbours too.
             box = Box(min(lefts), min(bottoms), max(rights), max(tops)).grown(0.015 * abs(max(tops)))
@@ -116,9 +111,19 @@ def body_radius(geometry: MountingGeometry) -> float:
 def _reach_without_web(part: Part) -> float:
     """How far a part reaches that would lose its form to a break: a foot, a shank or a drum."""
     if part.prisms:
-        return -box_of(part.polygons[-1]).bottom
-    box = box_of(part.polygons[0]) if part.kind == "pulley" else None
+        return -boxes_of(part)[-1].bottom
+    box = boxes_of(part)[0] if part.kind == "pulley" else None
     return box.top if box and box.right - box.left > 2 * box.top else 0.0
+
+
+@lru_cache(maxsize=256)
+def _radii_of(part: Part) -> frozenset[float]:
+    """At which something is to be seen. No break goes through the slanted rim of a bevel gear."""
+    radii = {y for polygon in part.polygons for _x, y in polygon if y > 0}
+    for (x1, y1), (x2, y2) in edges(part.polygons[0]) if part.kind in ("gear", "teeth") else ():
+        if x1 != x2 and y1 != y2:
+            radii |= {y1 + (y2 - y1) * share / 8 for share in range(8)}
+    return frozenset(radii)
 
 
 def without_webs(geometry: MountingGeometry) -> Shortening:
@@ -128,11 +133,8 @@ def without_webs(geometry: MountingGeometry) -> Shortening:
         return Shortening()
     if geometry.bounds[2] < 1.4 * body:
         return Shortening()
-    polygons = (polygon for part in geometry.parts for polygon in part.polygons if box_of(polygon).top > body)
-    radii = {y for polygon in polygons for _x, y in polygon} | {start[1] for start, _end in geometry.centre_lines}
-    for part in geometry.parts:  # No break goes through the slanted rim of a bevel gear.
-        for (x1, y1), (x2, y2) in edges(part.polygons[0]) if part.kind in ("gear", "teeth") else ():
-            radii |= {y1 + (y2 - y1) * share / 8 for share in range(8) if x1 != x2}
+    tall = [part for part in geometry.parts if any(box.top > body for box in boxes_of(part))]
+    radii = {start[1] for start, _end in geometry.centre_lines}.union(*map(_radii_of, tall))
     return shortening([body, *(radius for radius in radii if radius > body)], 0.2 * body, mirrored=True)
 
 
@@ -140,10 +142,8 @@ def material_along(polygons: Iterable[Polygon], y: float) -> list[tuple[float, f
     """The stretches of x in which a line at the height `y` runs through the polygons."""
     stretches: list[tuple[float, float]] = []
     for polygon in polygons:
-        box = box_of(polygon)
-        if box.bottom <= y <= box.top:
-            crossings = sorted(
-                x1 + (x2 - x1) * (y - y1) / (y2 - y1) for (x1, y1), (x2, y2) in edges(polygon) if (y1 > y) != (y2 > y)
-            )
-            stretches += zip(crossings[::2], crossings[1::2], strict=True)
+        crossings = sorted(
+            x1 + (x2 - x1) * (y - y1) / (y2 - y1) for (x1, y1), (x2, y2) in edges(polygon) if (y1 > y) != (y2 > y)
+        )
+        stretches += zip(crossings[::2], crossings[1::2], strict=True)
     return stretches

@@ -12,11 +12,13 @@ _GAP, _WIDEST, _LEAST = 14, 250, 70
 
 
 def width_of(lines: Sequence[str]) -> float:
-    return max(text_width(line, bold=not number) for number, line in enumerate(lines))
+    return max([text_width(lines[0], bold=True), *map(text_width, lines[1:])])
 
 
 def _cut(line: str, width: float, bold: bool) -> str:
     """Half a figure would be read as another one, so figures are dropped whole. Only a name is cut within."""
+    if text_width(line, bold=bold) <= width:
+        return line
     parts = re.split("( · |, | \\+ )", line)
     while text_width(line, bold=bold) > width and len(parts) > 1:
         parts = parts[:-2]

@@ -4,8 +4,8 @@ from PySide6.QtCore import QPointF, QRectF
 
 from palier.core.model.loads import Force, Mass, Unbalance
 from palier.core.plumbing.numbers import show_with_unit
+from palier.core.shape.polygons import boxes_of
 from palier.report.drawing import labels
-from palier.report.drawing.cuts import box_of
 from palier.report.drawing.handles import Handle
 from palier.report.drawing.labels import LINE
 from palier.report.drawing.parts import Frame
@@ -23,7 +23,7 @@ def stand_of(scene: Scene, x: float) -> float:
     geometry = scene.geometry
     wheels = ("gear", "teeth", "pulley")
     kinds = (*wheels, "housing") if geometry.rotating == "housing" else wheels
-    boxes = [box_of(polygon) for part in geometry.parts if part.kind in kinds for polygon in part.polygons]
+    boxes = [box for part in geometry.parts if part.kind in kinds for box in boxes_of(part)]
     radii = [box.top for box in boxes if box.left <= x <= box.right]
     return max(radii + [step.d / 2 for step in geometry.shaft.steps if step.x0 <= x <= step.x1], default=0.0)
 

@@ -2,8 +2,8 @@
 
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import MountingGeometry
+from palier.core.shape.polygons import boxes_of
 from palier.report.drawing.body import paint_body
-from palier.report.drawing.cuts import box_of
 from palier.report.drawing.parts import Frame, blend, tint_of
 from palier.report.drawing.scene import Scene
 from palier.report.painting.canvas import Canvas
@@ -29,7 +29,7 @@ def paint_order(canvas: Canvas, frame: Frame, scene: Scene, step: int) -> None:
     shapes = [shape for shape in scene.shapes if shape.part.id in placed]
     tints = {shape.part.id: tint_of(shape.part.kind, ink) for shape in shapes}
     paint_body(canvas, frame, scene, shapes, tints | dict.fromkeys(last.parts, blend(ink.series[1], ink.paper, 0.5)))
-    boxes = [box_of(own) for shape in shapes if shape.part.id in last.parts for own in shape.part.polygons]
+    boxes = [box for shape in shapes if shape.part.id in last.parts for box in boxes_of(shape.part)]
     if not boxes or len(steps) == 1:
         return
     left, right, top = min(box.left for box in boxes), max(box.right for box in boxes), max(box.top for box in boxes)

@@ -15,7 +15,7 @@ from palier.report.drafting.shortening import Shortening
 from palier.report.drafting.strokes import hatch_strokes
 from palier.report.drawing.cuts import FILLED, RINGS, Hatching, hatchings, local_sections
 from palier.report.drawing.springs import spring_stroke
-from palier.report.painting.canvas import Canvas, Ink, Point, brush, pen
+from palier.report.painting.canvas import Canvas, Ink, Point, brush, pen, polygon_of
 
 # Pixels between hatch lines along x, by spacing. Each divides the tile.
 _PITCHES, _TILE = {1: 4, 2: 6, 3: 8, 4: 12}, 24
@@ -45,15 +45,13 @@ class Shape(NamedTuple):
     hatching: Hatching | None
 
 
-@lru_cache(maxsize=1024)
 def _polygon(points: Polygon, across: Shortening) -> QPolygonF:
-    """Kept, since an edit leaves most parts as they were."""
-    if across.cuts:
-        return QPolygonF([QPointF(x, across(y)) for x, y in points])
-    return QPolygonF([QPointF(x, y) for x, y in points])
+    return polygon_of([(x, across(y)) for x, y in points] if across.cuts else points)
 
 
+@lru_cache(maxsize=256)
 def shape_of(part: Part, hatching: Hatching | None, across: Shortening = Shortening()) -> Shape:  # noqa: B008
+    """Kept, since an edit leaves most parts as they were."""
     return Shape(part, [_polygon(own, across) for own in part.polygons], hatching)
 
 
@@ -133,7 +131,7 @@ def paint_shapes(
             fill = tints[part.id]
         elif tints is not None:
             fill, edge, stroke = (blend(colour, ink.paper, 0.4) for colour in (fill, edge, stroke))
-        placed = [place.map(polygon) for polygon in polygons]
+        placed = [polygon * place for polygon in polygons]
         if part.kind == "spring":
             for polygon in placed:
                 canvas.path(spring_stroke([(point.x(), point.y()) for point in polygon.toList()]), edge, 1.3 * weight)

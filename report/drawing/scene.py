@@ -13,10 +13,11 @@ from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.shape.drawn import plan
 from palier.core.shape.geometry import BearingPlace, MountingGeometry
 from palier.core.shape.plan import Plan
+from palier.core.shape.polygons import boxes_of
 from palier.core.shape.section import geometry_of
 from palier.core.states.actions import Action
 from palier.report.drafting.shortening import Shortening
-from palier.report.drawing.cuts import RINGS, box_of, without_webs
+from palier.report.drawing.cuts import RINGS, without_webs
 from palier.report.drawing.parts import Shape, shapes_of
 from palier.report.drawing.turning import turn_of
 
@@ -167,7 +168,7 @@ def _faults(results: Results, section: MountingGeometry) -> dict[tuple[str, str]
 
 def _reach(section: MountingGeometry, place: BearingPlace, kind: str) -> tuple[float, float] | None:
     rings = (part for part in section.parts if part.kind == kind and part.support == place.support)
-    boxes = [box_of(polygon) for part in rings for polygon in part.polygons]
+    boxes = [box for part in rings for box in boxes_of(part)]
     return (min(box.left for box in boxes), max(box.right for box in boxes)) if boxes else None
 
 

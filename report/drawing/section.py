@@ -108,8 +108,9 @@ def paint_section(
     drawn = paint(canvas, area, scene, showing, held)
     if showing.layer in ("joints", "order"):
         return drawn
-    with turned(canvas, scene.turn):
-        handles.paint_faults(canvas, drawn.frame, scene, scene.geometry.stops)
+    if scene.faults:
+        with turned(canvas, scene.turn):
+            handles.paint_faults(canvas, drawn.frame, scene, scene.geometry.stops)
     return drawn._replace(scene=scene)
 
 

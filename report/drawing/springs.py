@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from palier.report.drafting.entities import box_round
+from palier.core.shape.polygons import box_round
 from palier.report.painting.canvas import Point
 
 

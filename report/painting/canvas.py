@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -97,11 +97,18 @@ def spread(centres: Sequence[float], widths: Sequence[float], low: float, high: 
     order = sorted(range(len(centres)), key=lambda index: centres[index])
     placed = list(centres)
     for _pass in range(3 * len(order)):
+        before = placed.copy()
         for left, right in pairwise(order):
             overlap = max(0.0, (widths[left] + widths[right]) / 2 - placed[right] + placed[left])
             placed[left], placed[right] = placed[left] - overlap / 2, placed[right] + overlap / 2
         placed = [min(max(at, low + width / 2), high - width / 2) for at, width in zip(placed, widths, strict=True)]
+        if placed == before:
+            break
     return placed
+
+
+def polygon_of(points: Iterable[Point]) -> QPolygonF:
+    return QPolygonF(list(starmap(QPointF, points)))
 
 
 class Canvas:
@@ -117,7 +124,7 @@ class Canvas:
 
     def path(self, points: Iterable[Point], colour: str = "", width: float = 1.0) -> None:
         self.painter.setPen(pen(colour or self.ink.line, width))
-        self.painter.drawPolyline(QPolygonF([QPointF(*point) for point in points]))
+        self.painter.drawPolyline(polygon_of(points))
 
     def _style(self, fill: str, edge: str | None, width: float, opacity: float = 1.0) -> None:
         self.painter.setPen(NO_PEN if edge is None else pen(edge or self.ink.line, width))
@@ -128,7 +135,7 @@ class Canvas:
     ) -> None:
         """An `edge` of "" is in the colour of lines, and None draws none."""
         self._style(fill, edge, width)
-        self.painter.drawPolygon(points if isinstance(points, QPolygonF) else QPolygonF([QPointF(*p) for p in points]))
+        self.painter.drawPolygon(points if isinstance(points, QPolygonF) else polygon_of(points))
 
     def box(self, area: QRectF, fill: str, edge: str | None = "", width: float = 1.0, opacity: float = 1.0) -> None:
         self._style(fill, edge, width, opacity)

@@ -4,13 +4,14 @@ import cmath
 import math
 from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QRectF
 
 from palier.core.gears.geometry import Mesh, contact_of
 from palier.core.plumbing.i18n import _
 from palier.report.painting.canvas import CHAIN, DASHED, Canvas, text_width
 from palier.report.plots.pencil import Label
-from palier.report.plots.to_scale import Scaled, square
+from palier.report.plots.to_scale import Points, Scaled, square
 from palier.report.plots.tooth_outline import Teeth
 
 _LEGEND_ROW, _SAMPLE = 14, 20
@@ -37,13 +38,13 @@ def centre_of(mesh: Mesh, end: int) -> complex:
     return (-1j, 1j)[end] * mesh.dw[end] / 2
 
 
-def outline_of(mesh: Mesh, end: int, reach: int | None = None, every: int = 1) -> list[complex]:
+def outline_of(mesh: Mesh, end: int, reach: int | None = None, every: int = 1) -> Points:
     """All teeth, or those within `reach` of the pitch point, at which two flanks touch."""
     teeth, centre = Teeth.of(mesh, end), centre_of(mesh, end)
     middle = cmath.phase(-centre) + teeth.half_angle(abs(centre))
     if reach is None or 2 * reach >= abs(teeth.z):
-        return [centre + point for point in teeth.outline(middle, range(abs(teeth.z)), every)]
-    return [centre + point for point in (0, *teeth.outline(middle, range(-reach, reach + 1), every))]
+        return centre + teeth.outline(middle, range(abs(teeth.z)), every)
+    return centre + np.append(0j, teeth.outline(middle, range(-reach, reach + 1), every))
 
 
 def gear_figures(mesh: Mesh) -> list[Label]:

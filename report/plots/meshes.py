@@ -128,7 +128,7 @@ def _paint_worm(canvas: Canvas, area: QRectF, stage: WormStage) -> None:
     if pitch * view.scale < _LEAST_PITCH_PX:
         canvas.dot(view.at(r2 * 1j), r2 * view.scale, ink.shaft)
     else:
-        view.polygon([r2 * 1j + at for at in teeth.outline(math.pi / z - math.pi / 2, range(z), 5)], ink.shaft, 0.9)
+        view.polygon(r2 * 1j + teeth.outline(math.pi / z - math.pi / 2, range(z), 5), ink.shaft, 0.9)
     crest, foot = (pitch / 4 - high * m * math.tan(alpha) for high in (1, -DEDENDUM))
     core, thread = r1 - DEDENDUM * m, [(-foot, -DEDENDUM), (-crest, 1), (crest, 1), (foot, -DEDENDUM)]
     # Opposite a thread is a thread if the starts are even, and a gap if they are odd.

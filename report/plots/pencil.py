@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
@@ -17,6 +18,11 @@ _LARGEST_SCALE = 1.3
 LONGEST_TEXT = 180
 
 
+@lru_cache(maxsize=64)
+def _equation(name: str, figure: str) -> Box:
+    return set_node(Node("row", parts=(symbol(name), Node("word", f" = {figure}"))), 11)
+
+
 class Label(NamedTuple):
     """A symbol with its figure and what comes `after` it, or else a user's `text`."""
 
@@ -29,8 +35,7 @@ class Label(NamedTuple):
     def _box(self) -> Box:
         if not self.symbol:
             return set_node(Node("word", elided(self.text, LONGEST_TEXT)), 11)
-        figure = Node("word", f" = {show_with_unit(self.value, self.unit, 5)}{self.after}")
-        return set_node(Node("row", parts=(symbol(self.symbol), figure)), 11)
+        return _equation(self.symbol, f"{show_with_unit(self.value, self.unit, 5)}{self.after}")
 
     @property
     def width(self) -> float:

@@ -4,11 +4,15 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QPointF, QRectF
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QByteArray, QDataStream, QPointF, QRectF
+from PySide6.QtGui import QPolygonF
 
 from palier.report.painting.canvas import NO_BRUSH, Canvas, Point, pen
 from palier.report.plots.pencil import Label, Pencil
 
+Points = NDArray[np.complex128]
 ROW = 17
 _GAP, _WIDE = 14, 560
 
@@ -28,8 +32,11 @@ class Scaled:
         placed = self._origin + self.scale * point + pixels
         return placed.real, placed.imag
 
-    def polygon(self, points: Iterable[complex], fill: str, width: float = 1.1) -> None:
-        self.canvas.polygon(map(self.at, points), fill, width=width)
+    def polygon(self, points: Sequence[complex] | Points, fill: str, width: float = 1.1) -> None:
+        """A wheel has thousands of points, which Qt reads far sooner from a stream than one by one."""
+        placed, polygon = self._origin + self.scale * np.asarray(points), QPolygonF()
+        QDataStream(QByteArray(len(placed).to_bytes(4) + placed.astype(">c16").tobytes())) >> polygon
+        self.canvas.polygon(polygon, fill, width=width)
 
     def circle(self, centre: complex, radius: float, colour: str, dashes: tuple[float, ...] = ()) -> None:
         self.canvas.painter.setPen(pen(colour, 1.0, dashes))

@@ -2,10 +2,13 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from palier.core.gears.geometry import DEDENDUM, ROOT_RADIUS, Mesh, involute
+from palier.report.plots.to_scale import Points
 
 _POINTS, _FILLET_POINTS = 20, 42
 
@@ -72,11 +75,14 @@ class Teeth(NamedTuple):
             points.append((radius, angle))
         return points
 
-    def outline(self, middle: float, numbers: Iterable[int], every: int = 1) -> list[complex]:
+    def outline(self, middle: float, numbers: range, every: int = 1) -> Points:
         """About the wheel's centre. Tooth 0 points at the angle `middle`. A small picture needs only `every` point."""
-        flank = self.flank()
-        flank = [*flank[:-1:every], flank[-1]]
-        tooth = [cmath.rect(radius, -angle) for radius, angle in flank]
-        tooth += [point.conjugate() for point in reversed(tooth)]
-        turns = (cmath.rect(1, middle + 2 * math.pi * number / abs(self.z)) for number in numbers)
-        return [point * turn for turn in turns for point in tooth]
+        turns = np.exp(1j * (middle + 2 * math.pi * np.array(numbers) / abs(self.z)))
+        return np.outer(turns, _tooth(self, every)).ravel()
+
+
+@lru_cache(maxsize=8)
+def _tooth(teeth: Teeth, every: int) -> tuple[complex, ...]:
+    flank = teeth.flank()
+    half = [cmath.rect(radius, -angle) for radius, angle in (*flank[:-1:every], flank[-1])]
+    return *half, *(point.conjugate() for point in reversed(half))

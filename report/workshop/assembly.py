@@ -7,13 +7,14 @@ import numpy as np
 
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import BearingPlace, Item, MountingGeometry, Part
+from palier.core.shape.polygons import Box, box_round
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject, Tables
-from palier.report.drafting.entities import CENTRE, Box, Entity, Line, Paper
+from palier.report.drafting.entities import CENTRE, Entity, Line, Paper
 from palier.report.drafting.shortening import Shortening
 from palier.report.drafting.strokes import edges
 from palier.report.drafting.view import View, rows
-from palier.report.drawing.cuts import box_of, material_along
+from palier.report.drawing.cuts import material_along
 from palier.report.drawing.labels import apart
 from palier.report.painting.canvas import Point
 from palier.report.workshop import cutting, features, item_cells, item_headings
@@ -34,8 +35,8 @@ def _off_breaks(value: float, shortened: Shortening, scale: float) -> float:
 def point_within(part: Part, view: View) -> tuple[float, Point]:
     """The point that lies deepest in the upper half of a part, after how deep that is."""
     found = [(0.0, part.polygons[0][0])]
-    for polygon in [own for own in part.polygons if box_of(own).top > 0] or part.polygons:
-        box, sides = box_of(polygon), np.array(edges(polygon))
+    for polygon in [own for own in part.polygons if box_round(own).top > 0] or part.polygons:
+        box, sides = box_round(polygon), np.array(edges(polygon))
         low = max(box.bottom, 0.3 * box.top) if box.bottom < 0 < box.top else box.bottom
         heights = [low + (box.top - low) * (step + 0.5) / 9 for step in range(9)]
         points = [((start + end) / 2, y) for y in heights for start, end in material_along([polygon], y)]

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from palier.core.model.profile import TOUCH, Profile, ProfileStep
 from palier.core.shape.geometry import HousingSeat, LeadIn, Polygon
+from palier.core.shape.polygons import Box
 from palier.report.drafting import symbols
-from palier.report.drafting.entities import SMALL_PARTS, THIN, Box, Dimension, Line
+from palier.report.drafting.entities import SMALL_PARTS, THIN, Dimension, Line
 from palier.report.drafting.strokes import edges
 from palier.report.drafting.view import View
 from palier.report.painting.canvas import Point

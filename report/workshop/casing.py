@@ -16,6 +16,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show
 from palier.core.shape.features import deviations_of
 from palier.core.shape.geometry import HousingSeat, LeadIn, Polygon, TappedHole
+from palier.core.shape.polygons import Box, box_round
 from palier.core.tables.threads import CLEARANCE_HOLES
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
@@ -25,12 +26,10 @@ from palier.report.drafting.entities import (
     OUTLINE,
     SMALL_PARTS,
     Blank,
-    Box,
     Entity,
     Hatch,
     Line,
     Text,
-    box_round,
     figure,
 )
 from palier.report.drafting.strokes import edges, extent

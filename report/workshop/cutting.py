@@ -6,11 +6,12 @@ import numpy as np
 from msgspec.structs import replace
 
 from palier.core.shape.geometry import UNCUT, MountingGeometry, Part
+from palier.core.shape.polygons import box_round, boxes_of
 from palier.report.drafting.entities import CENTRE, HIDDEN, OUTLINE, SMALL_PARTS, THIN, Hatch, Line, Solid
 from palier.report.drafting.shortening import Shortening, shortening
 from palier.report.drafting.strokes import Segment, edges
 from palier.report.drafting.view import WHOLE, View
-from palier.report.drawing.cuts import FILLED, Hatching, box_of, hatchings, local_sections, material_along, without_webs
+from palier.report.drawing.cuts import FILLED, Hatching, hatchings, local_sections, material_along, without_webs
 from palier.report.drawing.springs import spring_stroke
 from palier.report.painting.canvas import Point
 from palier.report.workshop import threads
@@ -34,7 +35,7 @@ def shortenings(
 
 def size_of(geometry: MountingGeometry, parts: Sequence[Part], short: bool) -> Point:
     along, across = shortenings(geometry, parts, short)
-    boxes = [box_of(polygon) for part in parts for polygon in part.polygons]
+    boxes = [box for part in parts for box in boxes_of(part)]
     length = along(max(box.right for box in boxes)) - along(min(box.left for box in boxes))
     return length, across(max(box.top for box in boxes)) - across(min(box.bottom for box in boxes))
 
@@ -44,7 +45,7 @@ def seen_edges(parts: Sequence[Part]) -> list[Segment]:
     sides = np.array([edge for part in parts for polygon in part.polygons for edge in edges(polygon)])
     (x1, y1), (x2, y2) = sides[np.abs(sides[:, 0, 0] - sides[:, 1, 0]) > 1e-9].transpose(1, 2, 0)
     turned = [part for part in parts if part.kind not in UNCUT and part.kind != "seal"]
-    upper = [polygon for part in turned for polygon in part.polygons if box_of(polygon).bottom > 0]
+    upper = [polygon for part in turned for polygon in part.polygons if box_round(polygon).bottom > 0]
     seen = []
     for polygon in upper:
         for (x, y), (other_x, other_y) in map(sorted, edges(polygon)):

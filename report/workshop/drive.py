@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from palier.core.drive.developed import Developed, Panel, Row
 from palier.core.plumbing.i18n import _
+from palier.core.shape.polygons import Box, box_round
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
 from palier.report.drafting.entities import (
@@ -14,7 +15,6 @@ from palier.report.drafting.entities import (
     MEASURED,
     OUTLINE,
     SMALL_PARTS,
-    Box,
     Circle,
     Entity,
     Hatch,
@@ -25,7 +25,7 @@ from palier.report.drafting.entities import (
 )
 from palier.report.drafting.strokes import edges
 from palier.report.drafting.view import View, rows
-from palier.report.drawing.cuts import box_of, meshing_hatchings
+from palier.report.drawing.cuts import meshing_hatchings
 from palier.report.drawing.labels import apart
 from palier.report.painting.canvas import Point, elided
 from palier.report.workshop import cutting, threads
@@ -155,7 +155,7 @@ def _anchors(view: View, panel: Panel) -> dict[int, list[Point]]:
     """Where each item's leader may end: on any of its parts, above the axis or below it."""
     choices: dict[int, list[Point]] = {}
     if panel.casing:
-        piece = max(panel.casing.polygons, key=lambda polygon: box_of(polygon).top)
+        piece = max(panel.casing.polygons, key=lambda polygon: box_round(polygon).top)
         top = max(edges(piece), key=lambda side: (side[0][1] + side[1][1], abs(side[0][0] - side[1][0])))
         choices[panel.casing.item] = [view.at(0.25 * min(top)[0] + 0.75 * max(top)[0], top[0][1] - panel.bolt_hole)]
     if panel.bolts:

@@ -7,22 +7,10 @@ from itertools import accumulate, pairwise
 from palier.core.model.profile import Profile
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import HousingBody, Prism, Split, TappedHole
+from palier.core.shape.polygons import Box, box_round
 from palier.core.shape.section.shapes import edge
 from palier.report.drafting import frame, symbols
-from palier.report.drafting.entities import (
-    CENTRE,
-    DIMENSIONS,
-    HIDDEN,
-    OUTLINE,
-    THIN,
-    Box,
-    Entity,
-    Layer,
-    Line,
-    Text,
-    box_round,
-    figure,
-)
+from palier.report.drafting.entities import CENTRE, DIMENSIONS, HIDDEN, OUTLINE, THIN, Entity, Layer, Line, Text, figure
 from palier.report.drafting.strokes import arrowhead, extent
 from palier.report.drafting.view import View, rows
 from palier.report.painting.canvas import Point

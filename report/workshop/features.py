@@ -8,8 +8,9 @@ from itertools import chain, pairwise
 from palier.core.fits.iso286 import Zone
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import Groove, LeadIn, Shoulder, TappedHole, ThreadFeature
+from palier.core.shape.polygons import Box
 from palier.report.drafting import symbols
-from palier.report.drafting.entities import MEASURED, Box, Dimension, Entity, figure, length_of
+from palier.report.drafting.entities import MEASURED, Dimension, Entity, figure, length_of
 from palier.report.drafting.strokes import ARROWHEAD
 from palier.report.drafting.view import View, rows, text_places
 from palier.report.painting.canvas import Point

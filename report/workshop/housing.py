@@ -17,11 +17,11 @@ from palier.core.shape.geometry import (
     TappedHole,
     ToleratedLength,
 )
+from palier.core.shape.polygons import Box, box_round, boxes_of
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
-from palier.report.drafting.entities import CENTRE, OUTLINE, Box, Entity, Line, Text, box_round, figure, moved
+from palier.report.drafting.entities import CENTRE, OUTLINE, Entity, Line, Text, figure, moved
 from palier.report.drafting.view import View, rows, text_places
-from palier.report.drawing.cuts import box_of
 from palier.report.painting.canvas import Point, elided
 from palier.report.workshop import bores, cutting, end_views, features, lengths, threads
 from palier.report.workshop.details import Detail, details_of, letter_details, mark_details
@@ -240,7 +240,7 @@ def _end_views(body: _Body, is_alone: bool) -> Iterator[list[Entity]]:
 
 def _encloses_a_wheel(geometry: MountingGeometry) -> bool:
     wheels = (part for part in geometry.parts if part.kind == "teeth" and part.member == "shaft")
-    boxes = [box_of(polygon) for part in wheels for polygon in part.polygons]
+    boxes = [box for part in wheels for box in boxes_of(part)]
     return any(
         body.bore[0].x0 < box.left and box.right < body.bore[-1].x1 for body in geometry.housing_bodies for box in boxes
     )

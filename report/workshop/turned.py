@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import Line as Edge
 from palier.core.shape.geometry import Polygon
+from palier.core.shape.polygons import Box, box_round
 from palier.core.shape.section.shapes import below
 from palier.report.drafting import frame, symbols
 from palier.report.drafting.arranging import Subject
@@ -16,12 +17,10 @@ from palier.report.drafting.entities import (
     MEASURED,
     OUTLINE,
     THIN,
-    Box,
     Dimension,
     Entity,
     Hatch,
     Line,
-    box_round,
     length_of,
     moved,
 )

@@ -10,9 +10,10 @@ import pytest
 from pytest import approx
 
 from palier.core import InputError
+from palier.core.shape.polygons import Box
 from palier.report.drafting import dxf, frame
 from palier.report.drafting.arranging import Subject, arrange
-from palier.report.drafting.entities import OUTLINE, THIN, Box, Circle, Dimension, Hatch, Line, Solid, Text
+from palier.report.drafting.entities import OUTLINE, THIN, Circle, Dimension, Hatch, Line, Solid, Text
 from palier.report.drafting.files import write_sheets
 from palier.report.drafting.shortening import shortening
 from palier.report.drafting.strokes import dimension_strokes, hatch_strokes, plain

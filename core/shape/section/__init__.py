@@ -30,6 +30,7 @@ from palier.core.shape.housing_bodies import housing_bodies
 from palier.core.shape.lead_ins import seat_lead_ins
 from palier.core.shape.names import bearing_id, block_id, cover_id, end_id, hub_id, stop_id
 from palier.core.shape.plan import Plan
+from palier.core.shape.polygons import boxes_of
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide, rise
 from palier.core.shape.section import bodies, fittings, housings, wheels
 from palier.core.shape.section.shapes import Sheet, member_of, middle
@@ -48,17 +49,17 @@ def geometry_of(plan: Plan) -> MountingGeometry:
 @lru_cache(maxsize=16)
 def _geometry(plan: Plan, _language: str) -> MountingGeometry:
     sheet, stations = _drawn_parts(plan), plan.brief.stations
-    xs, ys = zip(*(point for part in sheet.parts for polygon in part.polygons for point in polygon), strict=True)
-    x0, x1, beyond = min(xs), max(xs), 0.15 * stations[0].d
+    lefts, bottoms, rights, tops = zip(*[box for part in sheet.parts for box in boxes_of(part)], strict=True)
+    x0, x1, beyond = min(lefts), max(rights), 0.15 * stations[0].d
     return MountingGeometry(
         rotating="housing" if plan.brief.housing_rotates else "shaft",
-        bounds=(x0, x1, max(map(abs, ys))),
+        bounds=(x0, x1, max(max(tops), -min(bottoms))),
         parts=tuple(sheet.parts),
         items=sheet.items,
         centre_lines=(((x0 - beyond, 0.0), (x1 + beyond, 0.0)), *sheet.centre_lines),
         bearings=tuple(_bearing_place(sheet, plan, at) for at in range(len(stations))),
-        stops=tuple(_stop_place(sheet, plan, at, place) for at in range(len(stations)) for place in PLACE_NAMES),
         shaft=bodies.shaft_drawing(plan),
+        stop_places=partial(_stop_places, sheet, plan),
         particulars=partial(_particulars, sheet, plan),
         tolerated=partial(lengths_of, plan),
     )
@@ -89,11 +90,11 @@ def _drawn_parts(plan: Plan) -> Sheet:
     for at, place in sorted(plan.stops):
         fittings.add_station_stop(sheet, plan, at, place)
     for hub in plan.hubs:
-        wheels.add_wheel(sheet, hub)
+        sheet.add_kept(wheels.add_wheel, hub, "shaft")
         for stop in hub.stops:
             fittings.add_stop(sheet, plan, f"{hub_id(hub)}.{end_id(stop.side)}", stop)
     for rim in plan.housing.rims:
-        wheels.add_wheel(sheet, rim, on_housing=True)
+        sheet.add_kept(wheels.add_wheel, rim, "housing")
     if plan.coupling:
         bodies.add_key(sheet, "coupling", plan.coupling)
     for end in plan.covers:
@@ -129,6 +130,7 @@ def _joint(station: Station, holds: bool) -> Literal["ball", "annular", "pivot",
     return "ball" if holds else "annular"
 
 
+@lru_cache(maxsize=64)
 def _load_lines(station: Station) -> tuple[Line, ...]:
     if station.bearing is None:
         return ()
@@ -169,6 +171,10 @@ def _stop_parts(sheet: Sheet, plan: Plan, at: int, place: RingSide) -> tuple[str
 def _face_point(station: Station, place: RingSide) -> Point:
     face = station.face(place)
     return station.face_x(place), (face.seat + face.shoulder) / 4
+
+
+def _stop_places(sheet: Sheet, plan: Plan) -> tuple[StopPlace, ...]:
+    return tuple(_stop_place(sheet, plan, at, place) for at in range(len(plan.brief.stations)) for place in PLACE_NAMES)
 
 
 def _stop_place(sheet: Sheet, plan: Plan, at: int, place: RingSide) -> StopPlace:

@@ -7,7 +7,7 @@ from palier.core.model.profile import TOUCH, ProfileStep, largest, within
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import listed, show, show_with_unit
 from palier.core.shape import standard
-from palier.core.shape.brief import TAPERS
+from palier.core.shape.brief import TAPERS, Station
 from palier.core.shape.ends import End, cover_bore, surface_speed
 from palier.core.shape.features import cover_screwing, end_screw_length, large_end
 from palier.core.shape.geometry import Line, Polygon
@@ -21,10 +21,13 @@ from palier.core.shape.stops import Stop, plate_thickness
 
 
 def add_bearing(sheet: Sheet, plan: Plan, at: int) -> None:
-    station, id = plan.brief.stations[at], bearing_id(at)
-    bearing, sections = station.bearing, station.rings.sections
-
+    station = plan.brief.stations[at]
     turn = -large_end(plan, at) if station.taper else 1  # An outline has the large end of its bore on the left.
+    sheet.add_kept(_add_bearing, bearing_id(at), station, turn, largest(plan.shaft, station.edge(-1), station.edge(1)))
+
+
+def _add_bearing(sheet: Sheet, id: str, station: Station, turn: int, shaft: float) -> None:
+    bearing, sections = station.bearing, station.rings.sections
 
     def placed(polygons: list[list[tuple[float, float]]]) -> tuple[Polygon, ...]:
         return both_halves(*(tuple(moved(polygon, lambda x, r: (station.x + turn * x, r))) for polygon in polygons))
@@ -52,7 +55,7 @@ def add_bearing(sheet: Sheet, plan: Plan, at: int) -> None:
             sheet.add(f"{id}.outer.seals{number}", "seal", "housing", placed(list(section.seals)), item, station.name)
         sheet.add(f"{id}.elements.{number}", "element", "elements", placed(section.elements), item, station.name)
     if bearing.taper and not station.taper:
-        half, shaft = station.rings.width / 2, largest(plan.shaft, station.edge(-1), station.edge(1))
+        half = station.rings.width / 2
         large = station.d + 2 * half / TAPERS[bearing.taper]
         sleeve = [(-half, shaft / 2), (half, shaft / 2), (half, station.d / 2), (-half, large / 2)]
         item = sheet.order(_("Adapter sleeve with its nut"), f"Ø{show(shaft)}, {bearing.name}")
@@ -109,7 +112,7 @@ def add_stop(sheet: Sheet, plan: Plan, id: str, stop: Stop, support: str = "", f
         ring = box(stop.x, stop.x + side * circlip.thickness, circlip.groove_d, top)
         sheet.add(id, "circlip", member, both_halves(ring), sheet.order(_("Circlip"), circlip.name), support)
     elif stop.nut:
-        _add_nut(sheet, id, stop, support)
+        sheet.add_kept(_add_nut, id, stop, support)
     elif stop.kind == "collar":
         item = sheet.order(
             _("Collar with a set screw"), ring_size(stop.seat, stop.diameter, stop.end - stop.x), made=True
@@ -194,14 +197,14 @@ def _thread_roots(x: float, side: int, screws: Screws, circle: float, length: fl
     return tuple(((x, y), (x - side * length, y)) for y in heights)
 
 
-def _cover_sizes(plan: Plan, end: End, D: float) -> str:
+def _cover_sizes(end: End, D: float, bore: float) -> str:
     """Its main sizes, which tell one cover from another."""
     spigot = round(end.side * (end.x - end.spigot_x), 2)
     sizes = [f"Ø{show(end.flange)} × {show(end.thickness)}"]
     if spigot:
         sizes.append(_("spigot {size}").format(size=ring_size(end.spigot_bore, D, spigot)))
     if end.track:
-        sizes.append(_("bore Ø{size} × {depth}").format(size=show(cover_bore(end, plan.shaft)), depth=show(end.depth)))
+        sizes.append(_("bore Ø{size} × {depth}").format(size=show(bore), depth=show(end.depth)))
     if end.seal:
         sizes.append(_("seat Ø{size} H8 × {depth}").format(size=show(end.seal.D), depth=show(end.seal_seat_depth)))
     holes = _("{count} × Ø{size} on Ø{circle}")
@@ -209,35 +212,38 @@ def _cover_sizes(plan: Plan, end: End, D: float) -> str:
 
 
 def add_cover(sheet: Sheet, plan: Plan, end: End) -> None:
-    brief, side, id = plan.brief, end.side, cover_id(end)
-    station = brief.stations[end.at]
+    brief, seal = plan.brief, end.seal
+    without_shaft = 0.0 if end.kind == "blind" else 0.9 * end.spigot_bore
+    bore = cover_bore(end, plan.shaft) if end.track else without_shaft
+    hard_use = seal is not None and (brief.hot or surface_speed(seal.d, brief.speed) > standard.NITRILE_SPEED_M_S)
+    D, length = brief.stations[end.at].D, cover_screwing(plan, end)[0]
+    sheet.add_kept(_add_cover, end, D, bore, length, brief.materials[1], "FKM" if hard_use else "NBR")
+
+
+def _add_cover(sheet: Sheet, end: End, D: float, bore: float, length: float, material: str, rubber: str) -> None:
+    """With its shims, its seal and its screws of that `length`."""
+    side, id = end.side, cover_id(end)
     hole = end.circle - end.screws.hole, end.circle + end.screws.hole
-    centre = _cover_middle(plan, end, station.D, hole[0])
+    centre = _cover_middle(end, D, bore, hole[0])
     rim = both_halves(box(end.x, end.x + side * end.thickness, hole[1], end.flange))
     is_blind = end.kind == "blind"
     names = {"blind": _("Blind cover"), "lip_seal": _("Cover for a seal"), "labyrinth": _("Cover with a labyrinth")}
-    size = _cover_sizes(plan, end, station.D)
-    item = sheet.order(names.get(end.kind, _("Open cover")), size, made=True, material=_(brief.materials[1]))
+    size = _cover_sizes(end, D, bore)
+    item = sheet.order(names.get(end.kind, _("Open cover")), size, made=True, material=_(material))
     polygons = ((*centre, *below(centre)),) if is_blind else both_halves(centre)
     sheet.add(
-        f"{id}.cover",
-        "cover",
-        "housing",
-        (*polygons, *rim),
-        item,
-        turned=_cover_middle(plan, end, station.D, end.flange),
+        f"{id}.cover", "cover", "housing", (*polygons, *rim), item, turned=_cover_middle(end, D, bore, end.flange)
     )
     if end.shim:
-        pieces = (box(end.housing_x, end.x, *span) for span in ((station.D, hole[0]), (hole[1], end.flange)))
-        whole = box(end.housing_x, end.x, station.D, end.flange)
-        item = sheet.order(_("Set of shims"), ring_size(station.D, end.flange, end.shim), made=True)
+        pieces = (box(end.housing_x, end.x, *span) for span in ((D, hole[0]), (hole[1], end.flange)))
+        whole = box(end.housing_x, end.x, D, end.flange)
+        item = sheet.order(_("Set of shims"), ring_size(D, end.flange, end.shim), made=True)
         sheet.add(f"{id}.shim", "shim", "housing", both_halves(*pieces), item, turned=whole)
     if seal := end.seal:
-        hard_use = brief.hot or surface_speed(seal.d, brief.speed) > standard.NITRILE_SPEED_M_S
-        item = sheet.order(_("Lip seal"), f"{seal.d:g}x{seal.D:g}x{seal.width:g} {'FKM' if hard_use else 'NBR'}")
+        item = sheet.order(_("Lip seal"), f"{seal.d:g}x{seal.D:g}x{seal.width:g} {rubber}")
         lip = _lip_seal(end.x + side * (end.depth - seal.width), side, seal)
         sheet.add(f"{id}.seal", "seal", "housing", both_halves(lip), item, way=-side)
-    length, x = cover_screwing(plan, end)[0], end.x + side * end.thickness
+    x = end.x + side * end.thickness
     item = sheet.order(_("Socket head screw"), screw_name(end.screws, length), quantity=end.screws.count)
     screws = both_halves(_screw(x, side, end.screws, end.circle, length))
     roots = [_thread_roots(x, side, end.screws, half * end.circle, length) for half in (1, -1)]
@@ -245,10 +251,8 @@ def add_cover(sheet: Sheet, plan: Plan, end: End) -> None:
     sheet.mark(x - side * (length + end.screws.d), x + side * 1.5 * end.screws.d, end.circle)
 
 
-def _cover_middle(plan: Plan, end: End, D: float, top: float) -> Polygon:
+def _cover_middle(end: End, D: float, bore: float, top: float) -> Polygon:
     """The cover from its bore out to the screws: inner face, spigot, outer face."""
-    without_shaft = 0.0 if end.kind == "blind" else 0.9 * end.spigot_bore
-    bore = cover_bore(end, plan.shaft) if end.track else without_shaft
     spigot, inside = end.side * (end.x - end.spigot_x), max(end.spigot_bore, bore)
     points = [(0.0, bore)]
     if spigot > TOUCH and inside < D:

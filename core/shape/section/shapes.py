@@ -1,13 +1,19 @@
 """Small helpers for polygons, and the sheet that collects parts and numbers them."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from itertools import accumulate
+from typing import Concatenate, ParamSpec
 
 import msgspec
 
 from palier.core.families.outline import OnArc
 from palier.core.model.profile import Profile
+from palier.core.plumbing.i18n import language
 from palier.core.shape.geometry import Item, Line, Member, Part, PartKind, Point, Polygon, Prism
 from palier.core.shape.rings import INNER
+
+_Given = ParamSpec("_Given")
 
 
 def box(x0: float, x1: float, d0: float, d1: float) -> Polygon:
@@ -25,12 +31,12 @@ def both_halves(*polygons: Polygon) -> tuple[Polygon, ...]:
 
 def edge(profile: Profile) -> Polygon:
     """The upper edge of a stepped diameter, from left to right."""
-    return tuple(point for step in profile for point in ((step.x0, step.d / 2), (step.x1, step.d / 2)))
+    return tuple([point for x0, x1, d, _bore in profile for point in ((x0, d / 2), (x1, d / 2))])
 
 
 def outwards(x: float, side: int, *points: Point) -> Polygon:
     """From points given as the distance beyond `x` towards `side`, and a diameter."""
-    return tuple((x + side * along, d / 2) for along, d in points)
+    return tuple([(x + side * along, d / 2) for along, d in points])
 
 
 def middle(polygon: Polygon | list[Point]) -> Point:
@@ -55,9 +61,13 @@ class Sheet:
 
     def order(self, name: str, order: str, *, quantity: int = 1, made: bool = False, material: str = "") -> int:
         """Add to the parts list, and give the item's number. Like parts share one."""
-        new = Item(number=len(self._items) + 1, quantity=0, name=name, order=order, made=made, material=material)
-        item = self._items.get((name, order), new)
-        self._items[name, order] = msgspec.structs.replace(item, quantity=item.quantity + quantity)
+        if like := self._items.get((name, order)):
+            item = msgspec.structs.replace(like, quantity=like.quantity + quantity)
+        else:
+            item = Item(
+                number=len(self._items) + 1, quantity=quantity, name=name, order=order, made=made, material=material
+            )
+        self._items[name, order] = item
         return item.number
 
     def add(
@@ -73,12 +83,28 @@ class Sheet:
         turned: Polygon = (),
         prisms: tuple[Prism, ...] = (),
     ) -> None:
-        for prefix in accumulate(id.split("."), "{}.{}".format):
-            self._within.setdefault(prefix, []).append(len(self.parts))
-        self.parts.append(
+        self._append(
             Part(id=id, kind=kind, member=member, polygons=polygons, item=item, support=support, way=way, edges=edges,
                  turned=turned, prisms=prisms)
         )  # fmt: skip
+
+    def _append(self, part: Part) -> None:
+        for prefix in _prefixes(part.id):
+            self._within.setdefault(prefix, []).append(len(self.parts))
+        self.parts.append(part)
+
+    def add_kept(
+        self, draw: Callable[Concatenate["Sheet", _Given], None], *given: _Given.args, **_none: _Given.kwargs
+    ) -> None:
+        """As `draw(self, *given)`, which is not drawn again while an edit leaves what is `given` as it was."""
+        drawn, numbers = _drawn(draw, given, language()), {0: 0}
+        for own in drawn.items:
+            numbers[own.number] = self.order(
+                own.name, own.order, quantity=own.quantity, made=own.made, material=own.material
+            )
+        for part in drawn.parts:
+            self._append(_numbered(part, numbers[part.item]))
+        self.centre_lines += drawn.centre_lines
 
     def mark(self, x0: float, x1: float, d: float) -> None:
         """A centre line on a circle of diameter `d`, in both halves."""
@@ -88,3 +114,21 @@ class Sheet:
         """The parts of these ids, or within them, in the order in which they were drawn."""
         numbers = {number for prefix in prefixes for number in self._within.get(prefix, ())}
         return tuple([self.parts[number].id for number in sorted(numbers)])
+
+
+@lru_cache(maxsize=128)
+def _drawn(draw: Callable[..., None], given: tuple[object, ...], _language: str) -> Sheet:
+    sheet = Sheet()
+    draw(sheet, *given)
+    return sheet
+
+
+@lru_cache(maxsize=256)
+def _numbered(part: Part, item: int) -> Part:
+    """The very same part as before, which painting then knows at once."""
+    return msgspec.structs.replace(part, item=item)
+
+
+@lru_cache(maxsize=1024)
+def _prefixes(id: str) -> tuple[str, ...]:
+    return tuple(accumulate(id.split("."), "{}.{}".format))

@@ -24,11 +24,10 @@ _WALL = 1.15
 _ARC_POINTS = 8
 
 
-def add_wheel(sheet: Sheet, hub: Hub, on_housing: bool = False) -> None:
+def add_wheel(sheet: Sheet, hub: Hub, member: Member) -> None:
     wheel, id = hub.wheel, hub_id(hub)
-    member: Member = "housing" if on_housing else "shaft"
     sheet.centre_lines += pitch_lines(hub)
-    if hub.seat is None and (not on_housing or wheel.root <= hub.d):
+    if hub.seat is None and (member == "shaft" or wheel.root <= hub.d):
         sheet.add(f"{id}.teeth", "teeth", member, both_halves(_blank(hub)), edges=_threads(hub, hub.d))
         return
     key = hub.seat.key if hub.seat else None
