@@ -1,6 +1,8 @@
 """Shaft, bearings, sliding rings and housings put together as one system for the solver."""
 
 import math
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +14,10 @@ from palier.core.elastic.model import ElasticModel
 from palier.core.elastic.preload import Preloading, PreloadSpring, housing_compliance, stop_stiffness
 from palier.core.elastic.shaft import BendingShaft, bending_shaft
 from palier.core.elastic.solver import OneWaySpring, System
+from palier.core.elastic.stiffness import bearing_axes
 from palier.core.layout.places import SAME_PLACE_MM, Layout, Place
 from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.numbers import Num
-from palier.core.states.actions import Action
 
 _SAME = np.eye(5)
 _LEVER = np.zeros((5, 5))
@@ -45,8 +47,7 @@ def assemble(model: ElasticModel, instants: Instants) -> Assembly:
     shaft = bending_shaft(layout) if on_shaft else None
     lever = max(members[-1].x - members[0].x, members[0].law.radius)
     if on_shaft:
-        linkage, stiffness, load = _on_shaft(members, shaft, instants, lever)
-        size = sum(np.abs(group.factor) * _size(group.actions, lever) for group in instants.groups)
+        linkage, stiffness, load, size = _on_shaft(members, shaft, instants, lever)
     else:
         linkage, load = _each_alone(layout, members, instants, lever)
         stiffness = np.zeros((load.shape[1],) * 2)
@@ -59,10 +60,10 @@ def assemble(model: ElasticModel, instants: Instants) -> Assembly:
         stiffness, load = whole, np.hstack([load, np.tile(rings.load, (len(load), 1))])
     if preloading:
         size = size + max(preloading.force, preloading.running_force)
-    headings = _headings(instants.radial[:, [member.place.index for member in members]])
+    headings = _headings(instants.radial.take([member.place.index for member in members], axis=1))
     system = System(
         laws=[member.law for member in members],
-        linkage=_turned(linkage, headings, [member.law.radius for member in members]),
+        linkage=_turned(linkage, headings, tuple([member.law.radius for member in members])),
         shift=_shifts(layout, members, preloading)[None],
         stiffness=stiffness,
         load=load,
@@ -72,32 +73,22 @@ def assemble(model: ElasticModel, instants: Instants) -> Assembly:
     return Assembly(system, members, headings, shaft, on_shaft, lever, rings.spring_freedom)
 
 
-def _size(actions: tuple[Action, ...], lever: float) -> float:
-    return float(sum(abs(action.axial) + abs(action.radial) + abs(action.bending) / lever for action in actions))
-
-
 def _headings(forces: Num) -> Num:
     sizes = np.abs(forces)
-    return np.where(sizes > 0, forces / (sizes + 1e-300) + 0.0, 1)
+    return np.where(sizes > 0.0, forces / (sizes + 1e-300) + 0.0, 1.0)
 
 
-def _turned(linkage: Array, headings: Num, radii: list[float]) -> Array:
+def _turned(linkage: Array, headings: Num, radii: tuple[float, ...]) -> Array:
     """The linkage in each bearing's own axes: one for all instants if their loads point the same ways."""
-    if np.abs(headings - headings[0]).max() < 1e-12:
+    if len(headings) > 1 and np.abs(headings - headings[0]).max() < 1e-12:
         headings = headings[:1]
-    cosine, sine = headings.real, headings.imag
-    turns = np.zeros((*headings.shape, 5, 5))
-    turns[..., 0, 0] = 1
-    for first, scale in ((1, 1.0), (3, np.array(radii))):
-        turns[..., first, first] = turns[..., first + 1, first + 1] = cosine * scale
-        turns[..., first, first + 1], turns[..., first + 1, first] = sine * scale, -sine * scale
-    turned: Array = (turns @ linkage).reshape(len(headings), 5 * len(radii), -1)
-    return turned
+    turned: Array = bearing_axes(headings, radii, (0.0,) * len(radii)) @ linkage
+    return turned.reshape(len(headings), 5 * len(radii), -1)
 
 
 def _on_shaft(
     members: list[Member], shaft: BendingShaft | None, instants: Instants, lever: float
-) -> tuple[Array, Array, Array]:
+) -> tuple[Array, Array, Array, Num]:
     """The freedoms are the motion of the first bearing's section, then each span's own deformation.
 
     So a rigid shaft is the same system without the spans, and a stiff span costs no digits.
@@ -105,22 +96,32 @@ def _on_shaft(
     nodes = [members[0].x]
     for member in members[1:]:
         nodes.append(max(member.x, nodes[-1] + SAME_PLACE_MM))
-    origins = nodes if shaft else nodes[:1]
+    linkage, scale = _linkage(tuple(nodes), shaft is not None, lever)
+    stiffness, loads, sizes = np.zeros((len(scale), len(scale))), [], []
+    if shaft:
+        for number, span in enumerate(pairwise(nodes), 1):
+            stiffness[5 * number : 5 * number + 5, 5 * number : 5 * number + 5] = shaft.span_stiffness(*span)
+    for group in instants.groups:
+        thrust, force, moment, size = 0.0, 0j, 0j, 0.0
+        for action in group.actions:
+            thrust, force = thrust + action.axial, force + action.radial
+            moment += (action.x - nodes[0]) * action.radial + action.bending
+            size += abs(action.axial) + abs(action.radial) + abs(action.bending) / lever
+        on_spans = shaft.tip_loads(nodes, group.actions) if shaft else []
+        loads.append([thrust, force.real, force.imag, moment.real, moment.imag, *on_spans])
+        sizes.append(size)
+    factors = np.array([group.factor for group in instants.groups]).T
+    return linkage, stiffness * scale * scale[:, None], factors @ (loads * scale), np.abs(factors) @ sizes
+
+
+@lru_cache(maxsize=16)
+def _linkage(nodes: tuple[float, ...], bends: bool, lever: float) -> tuple[Array, Array]:
+    """By node, its motion from the freedoms; and by freedom, what turns it from mm into its own unit."""
+    origins = nodes if bends else nodes[:1]
     arms = np.subtract.outer(nodes, origins)[:, None, :, None]
     scale = np.array([1, 1, 1, 1 / lever, 1 / lever] * len(origins))
-    linkage = ((arms >= 0) * (_SAME[None, :, None, :] + arms * _LEVER[None, :, None, :])).reshape(len(nodes), 5, -1)
-    stiffness, load = np.zeros((len(scale), len(scale))), np.zeros((len(instants.step), len(scale)))
-    for group in instants.groups:
-        force = complex(sum(action.radial for action in group.actions))
-        moment = complex(sum((action.x - nodes[0]) * action.radial + action.bending for action in group.actions))
-        own = np.array([sum(a.axial for a in group.actions), force.real, force.imag, moment.real, moment.imag])
-        if shaft:
-            spans, tip_loads = shaft.condense(nodes, group.actions)
-            own = np.append(own, tip_loads)
-            for number, span in enumerate(spans, 1):
-                stiffness[5 * number : 5 * number + 5, 5 * number : 5 * number + 5] = span
-        load += group.factor[:, None] * own
-    return linkage * scale, stiffness * scale * scale[:, None], load * scale
+    linkage = (arms >= 0) * (_SAME[None, :, None, :] + arms * _LEVER[None, :, None, :])
+    return linkage.reshape(len(nodes), 5, -1) * scale, scale
 
 
 def _each_alone(layout: Layout, members: list[Member], instants: Instants, lever: float) -> tuple[Array, Array]:
@@ -179,16 +180,12 @@ def _shifts(layout: Layout, members: list[Member], preloading: Preloading | None
     strain = EXPANSION_PER_K * layout.operation.temperature_difference_K
     built = {}
     if preloading and not preloading.in_set:
-        built = {
-            place.index: sign * shift
-            for place, sign, shift in zip(preloading.places, (1, -1), preloading.shifts, strict=True)
-        }
-    shift = np.zeros((len(members), 5))
-    for own, member in zip(shift, members, strict=True):
-        place = member.place
-        held = place.side or place.locating or place.index in built
-        own[0] = (
-            member.shift + built.get(place.index, 0.0) + strain * (member.x - (origin if held else place.support.x_mm))
-        )
-        own[0] -= layout.excess_strain * (place.support.x_mm - origin) if held else 0.0
-    return shift.ravel()
+        (plus, minus), shifts = preloading.places, preloading.shifts
+        built = {plus.index: shifts[0], minus.index: -shifts[1]}
+    shift, excess = np.zeros(5 * len(members)), layout.excess_strain
+    for number, member in enumerate(members):
+        place, x = member.place, member.place.support.x_mm
+        held_at = origin if place.side or place.locating or place.index in built else x
+        grown = strain * (member.x - held_at) - excess * (x - held_at)
+        shift[5 * number] = member.shift + built.get(place.index, 0.0) + grown
+    return shift

@@ -64,6 +64,7 @@ class Law(ABC):
 
     def __init__(self, geometry: Geometry, rows: tuple[Row, ...], free: bool = False) -> None:
         self.geometry, self.rows, self.radius, self._free = geometry, rows, geometry.Dpw / 2, free
+        self.centre = sum(row.centre for row in rows) / max(len(rows), 1)
         self.sine, self.cosine = math.sin(math.radians(geometry.alpha)), math.cos(math.radians(geometry.alpha))
         angles = 2 * np.pi * np.arange(geometry.Z) / geometry.Z
         self._round = np.stack([np.cos(angles), np.sin(angles)], axis=1)

@@ -2,10 +2,10 @@
 
 import bisect
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from operator import attrgetter
 
 import numpy as np
 
@@ -17,25 +17,11 @@ from palier.core.plumbing.numbers import Num
 from palier.core.states.actions import Action
 
 _STEEL = Material()
+_position = attrgetter("x")
 
-
-class Piece(NamedTuple):
-    """An unloaded length of one section: its compliances, and what the loads beyond its end add up to there."""
-
-    start: float
-    end: float
-    bending: float
-    shear: float
-    stretch: float
-    force: complex
-    moment: complex
-    axial: float
-
-    def bend(self, force: complex, moment: complex) -> tuple[complex, complex]:
-        """Deflection and slope of its end against its start, under a force and a moment at its end."""
-        length = self.end - self.start
-        deflection = length * (self.bending * length * (moment / 2 + force * length / 3) + self.shear * force)
-        return deflection, self.bending * length * (moment + force * length / 2)
+# Of a cantilever's tip: its stretch under a unit thrust, its deflection and its slope under a unit force, and its slope
+# under a unit moment.
+Flexibility = tuple[float, float, float, float]
 
 
 class BendingShaft:
@@ -45,76 +31,106 @@ class BendingShaft:
         self._steps = [step.x1 for step in profile[:-1]]
         self._sections = [_compliances(step, shear, material) for step in profile]
 
-    def pieces(self, cuts: Sequence[float], actions: Sequence[Action]) -> Iterator[Piece]:
-        """From the last cut back to the first, broken at every cut, step and load."""
-        inside = (x for x in (*self._steps, *(action.x for action in actions)) if cuts[0] < x < cuts[-1])
-        waiting = sorted(actions, key=lambda action: action.x)
-        force, moment, axial = 0j, 0j, 0.0
-        for end, start in pairwise(sorted({*cuts, *inside}, reverse=True)):
-            while waiting and waiting[-1].x >= end:
-                action = waiting.pop()
-                force, axial = force + action.radial, axial + action.axial
-                moment += action.x * action.radial + action.bending
-            section = self._sections[bisect.bisect_right(self._steps, start)]
-            yield Piece(start, end, *section, force, moment - end * force, axial)
+    def flexibilities(self, start: float, stops: Iterable[float]) -> list[Flexibility]:
+        """Of the cantilevers from `start` to each of the rising `stops`. One that lies before it has none."""
+        steps, index = self._steps, bisect.bisect_right(self._steps, start)
+        axial = sag = coupling = turn = 0.0
+        found = []
+        for stop in stops:
+            while start < stop:
+                end = steps[index] if index < len(steps) and steps[index] < stop else stop
+                length, (bending, shear, stretch) = end - start, self._sections[index]
+                give = bending * length
+                axial += stretch * length
+                sag += length * (2 * coupling + length * (turn + give / 3) + shear)
+                coupling += length * (turn + give / 2)
+                turn += give
+                start, index = end, index + (end < stop)
+            found.append((axial, sag, coupling, turn))
+        return found
 
     def axial_compliance(self, start: float, end: float) -> float:
-        return sum(piece.stretch * (piece.end - piece.start) for piece in self.pieces(sorted((start, end)), ()))
+        return self.flexibilities(min(start, end), [max(start, end)])[0][0]
 
     def turn(self, start: float, end: float, actions: Sequence[Action]) -> Num:
         """How far the section at `end` turns against that at `start`, to its left. The loads may be arrays."""
-        pieces, total = list(self.pieces((start, end), [Action(action.x) for action in actions])), 0j
-        for action in actions:
-            by_moment = by_force = 0.0
-            for piece in pieces:
-                if piece.end <= action.x:
-                    give = piece.bending * (piece.end - piece.start)
-                    by_moment, by_force = by_moment + give, by_force + give * (action.x - (piece.start + piece.end) / 2)
-            if by_moment:
-                total = total + by_force * action.radial + by_moment * action.bending
+        beyond, total = sorted([action for action in actions if action.x > start], key=_position), 0j
+        stops = [min(action.x, end) for action in beyond]
+        flexibilities = self.flexibilities(start, stops)
+        for action, stop, (_axial, _sag, coupling, turn) in zip(beyond, stops, flexibilities, strict=True):
+            total = total + (coupling + turn * (action.x - stop)) * action.radial + turn * action.bending
         return total
 
-    def condense(self, nodes: Sequence[float], actions: Sequence[Action]) -> tuple[Array, Array]:
-        """Each span as a cantilever from the node before it: its stiffness at the tip, and the tip load that deflects
-        it as the outer loads do. Both are in (x, y, z, dy/dx, dz/dx)."""
-        stiffness = _span_stiffness(self, tuple(nodes))
-        loaded = [action for action in actions if action.axial or action.radial or action.bending]
-        return stiffness, (stiffness @ self.tip_motion(nodes, loaded)[..., None])[..., 0]
+    def span_stiffness(self, start: float, end: float) -> list[list[float]]:
+        """At the tip of the cantilever from `start` to `end`, in (x, y, z, dy/dx, dz/dx)."""
+        axial, across, coupling, turning = _inverse(self.flexibilities(start, [end])[0])
+        return [
+            [axial, 0.0, 0.0, 0.0, 0.0],
+            [0.0, across, 0.0, coupling, 0.0],
+            [0.0, 0.0, across, 0.0, coupling],
+            [0.0, coupling, 0.0, turning, 0.0],
+            [0.0, 0.0, coupling, 0.0, turning],
+        ]
 
-    def tip_motion(self, nodes: Sequence[float], actions: Sequence[Action]) -> Array:
-        """How far the actions move each span's tip against its root."""
-        spans = range(len(nodes) - 1)
-        stretches, deflections, slopes = [0.0 for _span in spans], [0j for _span in spans], [0j for _span in spans]
-        for piece in self.pieces(nodes, actions):
-            span = bisect.bisect_right(nodes, piece.start) - 1
-            deflection, slope = piece.bend(piece.force, piece.moment)
-            stretches[span] += piece.stretch * (piece.end - piece.start) * piece.axial
-            deflections[span] += deflection + slope * (nodes[span + 1] - piece.end)
-            slopes[span] += slope
-        motions = zip(stretches, deflections, slopes, strict=True)
-        return np.array([(x, y.real, y.imag, slope.real, slope.imag) for x, y, slope in motions]).reshape(-1, 5)
+    def tip_loads(self, nodes: Sequence[float], actions: Sequence[Action]) -> list[float]:
+        """Five for each span: the load on its tip that moves it as far as the actions do."""
+        waiting = sorted(actions, key=_position)
+        thrust, force, moment = 0.0, 0j, 0j
+        found: list[float] = []
+        beyond = _taken_beyond(waiting, nodes[-1])
+        for end, start in pairwise(reversed(nodes)):
+            for action in beyond:
+                thrust, force = thrust + action.axial, force + action.radial
+                moment += (action.x - end) * action.radial + action.bending
+            beyond = _taken_beyond(waiting, start)
+            axial, radial, bending = self._at_tip(start, end, beyond) if beyond else (0.0, 0j, 0j)
+            radial, bending = radial + force, bending + moment
+            found[:0] = axial + thrust, radial.real, radial.imag, bending.real, bending.imag
+            moment += (end - start) * force
+        return found
+
+    def _at_tip(self, start: float, end: float, actions: Sequence[Action]) -> tuple[float, complex, complex]:
+        """The same for actions that stand on one span, from left to right."""
+        *own, whole = self.flexibilities(start, [*[action.x for action in actions], end])
+        stretch, deflection, slope = 0.0, 0j, 0j
+        for action, (axial, sag, coupling, turn) in zip(actions, own, strict=True):
+            turned = coupling * action.radial + turn * action.bending
+            stretch, slope = stretch + axial * action.axial, slope + turned
+            deflection += sag * action.radial + coupling * action.bending + turned * (end - action.x)
+        axial, across, coupling, turning = _inverse(whole)
+        return axial * stretch, across * deflection + coupling * slope, coupling * deflection + turning * slope
 
     def line(self, x: Array, actions: Sequence[Action], anchor: float, offset: complex, slope: complex) -> np.ndarray:
         """The deflection at each x under balanced actions, given the offset and the slope at `anchor`."""
-        cuts = sorted({*x.tolist(), anchor})
+        cuts = sorted({*x.tolist(), anchor, *(action.x for action in actions)})
+        waiting, force, moment, carried = sorted(actions, key=_position), 0j, 0j, {}
+        for end in reversed(cuts):
+            while waiting and waiting[-1].x >= end:
+                action = waiting.pop()
+                force, moment = force + action.radial, moment + action.x * action.radial + action.bending
+            carried[end] = force, moment - end * force
         found = {cuts[0]: (0j, 0j)}
-        for piece in reversed(list(self.pieces(cuts, actions))):
-            (y, turn), (more_y, more_turn) = found[piece.start], piece.bend(piece.force, piece.moment)
-            found[piece.end] = (y + turn * (piece.end - piece.start) + more_y, turn + more_turn)
-        y, turn = found[anchor]
-        return np.asarray(np.array([found[at][0] for at in x.tolist()]) + offset - y + (slope - turn) * (x - anchor))
+        for start, end in pairwise(cuts):
+            (y, turned), (force, moment) = found[start], carried[end]
+            _axial, sag, coupling, turn = self.flexibilities(start, [end])[0]
+            y += turned * (end - start) + sag * force + coupling * moment
+            found[end] = y, turned + coupling * force + turn * moment
+        y, turned = found[anchor]
+        return np.asarray(np.array([found[at][0] for at in x.tolist()]) + offset - y + (slope - turned) * (x - anchor))
 
 
-@lru_cache(maxsize=16)
-def _span_stiffness(shaft: BendingShaft, nodes: tuple[float, ...]) -> Array:
-    """The inverse of each tip's motion under unit loads there."""
-    flexibility = np.zeros((len(nodes) - 1, 5, 5))
-    for own, span in zip(flexibility, pairwise(nodes), strict=True):
-        x, y, _z, slope, _turn = shaft.tip_motion(span, [Action(span[1], axial=1.0, radial=1.0)])[0]
-        turn = shaft.tip_motion(span, [Action(span[1], bending=1.0)])[0, 3]
-        own[0, 0] = x
-        own[1::2, 1::2] = own[2::2, 2::2] = (y, slope), (slope, turn)
-    return np.asarray(np.linalg.inv(flexibility), dtype=np.float64)
+def _taken_beyond(waiting: list[Action], x: float) -> list[Action]:
+    """Those of the sorted actions that stand right of x, which leave the list."""
+    first = bisect.bisect_right(waiting, x, key=_position)
+    taken, waiting[first:] = waiting[first:], []
+    return taken
+
+
+def _inverse(flexibility: Flexibility) -> tuple[float, float, float, float]:
+    """The stiffness, in the same order."""
+    axial, sag, coupling, turn = flexibility
+    determinant = sag * turn - coupling * coupling
+    return 1 / axial, turn / determinant, -coupling / determinant, sag / determinant
 
 
 def shear_factor(bore_ratio: Num, poisson: float) -> Num:

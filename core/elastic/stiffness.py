@@ -1,6 +1,7 @@
 """The stiffness of several bearings on a rigid shaft."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from palier.core.elastic.laws import Array, Law
 from palier.core.elastic.members import Member
 from palier.core.elastic.preload import Preloading
 from palier.core.elastic.thrust import Contacts
+from palier.core.plumbing.numbers import Num
 
 # Under thrust alone, the same lamina of every crowned roller starts to touch at once, and the tangent jumps, which that
 # of a real roller does not. So it is averaged over these shares of the travel, with a bell's weights.
@@ -15,18 +17,27 @@ _SPREAD = np.linspace(0.7, 1.3, 25)
 _WEIGHTS = np.hanning(27)[1:-1] / np.hanning(27).sum()
 
 
+def bearing_axes(headings: Num, radii: tuple[float, ...], arms: tuple[float, ...]) -> Array:
+    """By row and bearing, what gives its q from (x, y, z, dy/dx, dz/dx) of a point so many mm to its left."""
+    axial, by_cosine, by_sine = _axes_parts(radii, arms)
+    turned = headings[..., None, None]
+    axes: Array = axial + turned.real * by_cosine + turned.imag * by_sine
+    return axes
+
+
+@lru_cache(maxsize=32)
+def _axes_parts(radii: tuple[float, ...], arms: tuple[float, ...]) -> tuple[Array, Array, Array]:
+    axial, by_cosine, by_sine = np.zeros((3, len(radii), 5, 5))
+    axial[:, 0, 0] = 1
+    for row, column, size in ((1, 1, 1.0), (1, 3, arms), (3, 3, radii)):
+        by_cosine[:, row, column] = by_cosine[:, row + 1, column + 1] = size
+    by_sine[:, 1::2], by_sine[:, 2::2] = by_cosine[:, 2::2], -by_cosine[:, 1::2]
+    return axial, by_cosine, by_sine
+
+
 def in_shaft_axes(law: Law, stiffness: Array, heading: complex, arm: float) -> Array:
     """A bearing's matrix in (x, y, z, dy/dx, dz/dx) of a point `arm` mm to its left."""
-    c, s, radius = heading.real, heading.imag, law.radius
-    motion = np.array(
-        [
-            [1, 0, 0, 0, 0],
-            [0, c, s, c * arm, s * arm],
-            [0, -s, c, -s * arm, c * arm],
-            [0, 0, 0, c * radius, s * radius],
-            [0, 0, 0, -s * radius, c * radius],
-        ]
-    )
+    motion = bearing_axes(np.array([heading]), (law.radius,), (arm,))[0]
     result: Array = motion.T @ stiffness @ motion
     return result
 

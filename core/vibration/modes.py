@@ -35,18 +35,26 @@ _TWINS = 0.9
 class RotorModel(NamedTuple):
     """One plane of the free rotor. Its freedoms are w and ψ of each support, then its modes with those held.
 
-    `w` gives the deflection at the beam's points.
+    The columns of `basis` give them in the beam's freedoms. `whole_stiffness` and `whole_mass` are K, without the
+    supports, and M of both planes.
     """
 
     beam: Beam
+    basis: Array
     stiffness: Array
     mass: Array
     polar: Array
-    w: Array
+    whole_stiffness: Array
+    whole_mass: Array
 
     @property
     def mass_kg(self) -> float:
-        return 1e3 * float(self.beam.mass.sum())
+        return 1e3 * float(self.whole_mass[-1, -1])
+
+    @property
+    def w(self) -> Array:
+        """The deflection at the beam's points."""
+        return self.beam.w @ self.basis
 
 
 class Modes(NamedTuple):
@@ -81,20 +89,17 @@ class Rayleigh(NamedTuple):
 def rotor_model(rotor: Rotor) -> RotorModel:
     """The beam reduced as Craig and Bampton do (1968), so that each further set of supports costs little."""
     beam = build_beam(rotor)
-    full = beam.stiffness
-    held = (beam.supports[:, None] + np.arange(2)).ravel()
-    is_inner = np.ones(len(full), dtype=bool)
-    is_inner[held] = False
-    inner = np.flatnonzero(is_inner)
-    mass = (beam.w.T * beam.mass) @ beam.w + (beam.psi.T * beam.diametral) @ beam.psi
-    root = _inverse_root(full[inner[:, None], inner])
-    _softness, vectors = np.linalg.eigh(root @ mass[inner[:, None], inner] @ root.T)
-    modes = root.T @ vectors[:, ::-1][:, : _INNER_MODES + len(rotor.supports)]
-    basis = np.zeros((len(full), len(held) + modes.shape[1]))
-    basis[held, np.arange(len(held))] = 1
-    basis[inner] = np.hstack([-root.T @ (root @ full[inner[:, None], held]), modes])
-    psi = beam.psi @ basis
-    return RotorModel(beam, basis.T @ full @ basis, basis.T @ mass @ basis, (psi.T * beam.polar) @ psi, beam.w @ basis)
+    full, held = beam.stiffness, 2 * beam.support_count
+    full_mass = (beam.w.T * beam.mass) @ beam.w + (beam.psi.T * beam.diametral) @ beam.psi
+    root = _inverse_root(full[held:, held:])
+    _softness, vectors = np.linalg.eigh(root.T @ full_mass[held:, held:] @ root)
+    lowest = vectors[:, ::-1][:, : _INNER_MODES + beam.support_count]
+    basis = np.eye(len(full), held + lowest.shape[1])
+    basis[held:] = root @ np.concatenate([root.T @ -full[held:, :held], lowest], axis=1)
+    psi, whole = beam.psi @ basis, beam.mass.sum()
+    stiffness, mass, polar = basis.T @ full @ basis, basis.T @ full_mass @ basis, (psi.T * beam.polar) @ psi
+    # The rotor's mass on the axial diagonal of K is a spring of 1 rad/s, which holds a rotor that nothing else does.
+    return RotorModel(beam, basis, stiffness, mass, polar, _both_planes(stiffness, whole), _both_planes(mass, whole))
 
 
 def spring(stiffness: float, arm: float = 0.0) -> Array:
@@ -105,23 +110,22 @@ def spring(stiffness: float, arm: float = 0.0) -> Array:
 
 def rigid_stiffness(model: RotorModel) -> float:
     """In N/mm: so far above the shaft's own that it is rigid, and no further, which would cost digits."""
-    at = model.beam.supports
-    return 1e4 * float(model.beam.stiffness[at, at].max())
+    return 1e4 * float(model.beam.stiffness.diagonal()[: 2 * model.beam.support_count : 2].max())
 
 
 def modes_at_rest(model: RotorModel, supports: Array) -> Modes:
     root = _inverse_root(_stiffness(model, supports))
-    softness, vectors = np.linalg.eigh(root @ _both_planes(model, model.mass) @ root.T)
+    softness, vectors = np.linalg.eigh(root.T @ model.whole_mass @ root)
     count = int(np.sum(softness > 1e-13 * softness[-1]))
     omega = softness[::-1][:count] ** -0.5
-    shapes = root.T @ vectors[:, ::-1][:, :count] * omega
+    shapes = root @ vectors[:, ::-1][:, :count] * omega
     return Modes(omega, shapes, model.beam.mass.sum() * shapes[-1] ** 2 < _MOST_AXIAL)
 
 
 def is_held(model: RotorModel, supports: Array, slowest: float) -> bool:
     """Whether no mode is slower than so many rad/s: then K − ω²M has a Cholesky factor."""
     try:
-        np.linalg.cholesky(_stiffness(model, supports) - slowest**2 * _both_planes(model, model.mass))
+        np.linalg.cholesky(_stiffness(model, supports) - slowest**2 * model.whole_mass)
     except np.linalg.LinAlgError:
         return False
     return True
@@ -132,15 +136,15 @@ def whirl_forces(model: RotorModel, supports: Array, x: Array, unbalances: Num, 
 
     The response solves (K·(1 + iη) − Ω²(M − iG))·u = f, for forces that turn forward.
     """
-    size, stiffness = len(model.mass), _stiffness(model, supports)
-    force = unbalances @ np.array([[np.interp(at, model.beam.x, shape) for shape in model.w.T] for at in x.tolist()])
+    stiffness, shapes = _stiffness(model, supports), model.w.T
+    force = unbalances @ np.array([[np.interp(at, model.beam.x, shape) for shape in shapes] for at in x.tolist()])
     load = np.concatenate([force, -1j * force, [0]])[:, None]
-    inertia = _both_planes(model, model.mass) - 1j * _across_planes(model.polar)
+    inertia = model.whole_mass - 1j * _across_planes(model.polar)
     damped = 1 + 1j * _LOSS_FACTOR
     whirling = damped * np.linalg.solve(damped * stiffness - (speeds_rpm[:, None, None] / RPM) ** 2 * inertia, load)
-    freedoms = _freedoms(size, supports.shape[-3])
+    forces = supports @ _motion(len(model.mass), supports.shape[-3])
     dynamic, static = (
-        np.linalg.norm((supports @ motion[..., freedoms, :])[..., 1:3, 0], axis=-1)
+        np.linalg.norm((forces @ motion[..., None, :, :])[..., 1:3, 0], axis=-1)
         for motion in (whirling, np.linalg.solve(stiffness, load))
     )
     return dynamic, static
@@ -151,24 +155,28 @@ def critical_speeds(model: RotorModel, supports: Array, forward: bool = True) ->
 
     They rise along the last axis, which is filled up with inf.
     """
-    size, mass = len(model.mass), _both_planes(model, model.mass)
-    root = _inverse_root(_stiffness(model, supports))
-    back = root.swapaxes(-1, -2)
-    softness, vectors = np.linalg.eigh(root @ mass @ back - 1j * (root @ _across_planes(model.polar) @ back))
-    shapes = back @ vectors
-    y, z, x = shapes[..., :size, :], shapes[..., size:-1, :], shapes[..., -1, :]
-    whirl = y + (1j if forward else -1j) * z
-    whole, axial = _energies(shapes, mass), mass[-1, -1] * (x.conj() * x).real
-    driven = _energies(whirl, model.mass) > 2 * _LEAST_FORWARD * whole
+    size, root = len(model.mass), _inverse_root(_stiffness(model, supports))
+    spin = root[..., :size, :].mT @ model.polar @ root[..., size:-1, :]
+    softness, vectors = np.linalg.eigh(root.mT @ model.whole_mass @ root + 1j * (spin.mT - spin))
+    shapes = _real_times(root, vectors)
+    momenta = _real_times(model.whole_mass, shapes)
+    whole = np.vecdot(shapes, momenta, axis=-2).real
+    axial = (shapes[..., -1, :].conj() * momenta[..., -1, :]).real
+    # Half of the energy in the two planes whirls each way, and this much more of it forward.
+    circling = np.vecdot(shapes[..., size:-1, :], momenta[..., :size, :], axis=-2).imag
+    driven = (whole - axial) / 2 + (circling if forward else -circling) > _LEAST_FORWARD * whole
     meets = (softness > 0) & driven & (axial < _MOST_AXIAL * whole)
-    speeds = np.sort(np.where(meets, RPM / np.sqrt(np.where(meets, softness, 1.0)), np.inf))
+    speeds = np.full(softness.shape, np.inf)
+    speeds[meets] = RPM / np.sqrt(softness[meets])
+    speeds.sort()
     speeds[..., 1:][speeds[..., 1:] < (1 + _SAME_SPEED) * speeds[..., :-1]] = np.inf
-    return np.sort(speeds)
+    speeds.sort()
+    return speeds
 
 
-def _energies(shapes: Num, mass: Array) -> Num:
-    """ūᵀ·M·u of each column."""
-    return (shapes.conj() * (mass @ shapes)).real.sum(axis=-2)
+def _real_times(real: Array, matrix: Num) -> Num:
+    """A real matrix times a complex one, in half the time that numpy takes by making both complex."""
+    return (real @ matrix.view(float)).view(complex)
 
 
 def campbell(model: RotorModel, modes: Modes, speeds_rpm: Array) -> Whirls:
@@ -187,8 +195,7 @@ def campbell(model: RotorModel, modes: Modes, speeds_rpm: Array) -> Whirls:
 
 def mode_shape(model: RotorModel, shape: Array) -> Array:
     """A mode's deflection at the beam's points, in the plane where it moves most, with 1 as its peak."""
-    size = len(model.mass)
-    y, z = model.w @ shape[:size], model.w @ shape[size:-1]
+    y, z = shape[:-1].reshape(2, -1) @ model.w.T
     peak = int(np.argmax(y * y + z * z))
     return np.asarray((y * y[peak] + z * z[peak]) / (y[peak] ** 2 + z[peak] ** 2))
 
@@ -207,7 +214,7 @@ def distinct_shapes(model: RotorModel, modes: Modes, count: int) -> list[tuple[f
 def first_critical_in_plane(model: RotorModel, supports: Array) -> float:
     """The first forward critical speed in r/min on supports that are alike in y and z: K·u = Ω²(M − P)·u."""
     root = _inverse_root(_plane_stiffness(model, supports))
-    softness = float(np.linalg.eigvalsh(root @ (model.mass - model.polar) @ root.T)[-1])
+    softness = float(np.linalg.eigvalsh(root.T @ (model.mass - model.polar) @ root)[-1])
     return RPM / math.sqrt(softness) if softness > 0 else math.inf
 
 
@@ -216,10 +223,10 @@ def rayleigh(model: RotorModel, supports: Array, pivots: Array) -> Rayleigh:
 
     The weights change direction at each of the `pivots`, as the first mode does: an overhang rises when a span sags.
     """
-    beam = model.beam
+    beam, w = model.beam, model.w
     way = (-1.0) ** np.searchsorted(np.sort(pivots), beam.x)
     weights = GRAVITY_MM_S2 * beam.mass * way
-    sag = way * (model.w @ np.linalg.solve(_plane_stiffness(model, supports), weights @ model.w))
+    sag = way * (w @ np.linalg.solve(_plane_stiffness(model, supports), weights @ w))
     shaft = 1e3 * beam.mass
     shaft[beam.discs] = 0
     speed = RPM * math.sqrt(GRAVITY_MM_S2 * float(beam.mass @ sag) / float(beam.mass @ sag**2))
@@ -227,16 +234,18 @@ def rayleigh(model: RotorModel, supports: Array, pivots: Array) -> Rayleigh:
 
 
 def _inverse_root(stiffness: Array) -> Array:
-    """L⁻¹ of K = L·Lᵀ. Working with 1/ω² keeps the lowest modes exact however stiff the highest are."""
-    scale = np.abs(stiffness.diagonal(0, -2, -1))[..., None, :] ** -0.5
-    return np.asarray(np.linalg.inv(np.linalg.cholesky(stiffness * scale * scale.swapaxes(-1, -2))) * scale)
+    """R⁻¹ of K = Rᵀ·R. Working with 1/ω² keeps the lowest modes exact however stiff the highest are.
+
+    The upper triangle is inverted without pivots, so the freedoms' units cost no digits.
+    """
+    return np.asarray(np.linalg.inv(np.linalg.cholesky(stiffness, upper=True)))
 
 
-def _both_planes(model: RotorModel, matrix: Array) -> Array:
+def _both_planes(matrix: Array, axial: float) -> Array:
     size = len(matrix)
     both = np.zeros((2 * size + 1, 2 * size + 1))
     both[:size, :size] = both[size:-1, size:-1] = matrix
-    both[-1, -1] = model.beam.mass.sum()
+    both[-1, -1] = axial
     return both
 
 
@@ -249,18 +258,17 @@ def _across_planes(plane: Array) -> Array:
 
 
 def _stiffness(model: RotorModel, supports: Array) -> Array:
-    size = len(model.stiffness)
-    # The rotor's mass on the axial diagonal is a spring of 1 rad/s, which holds a rotor that nothing else does.
-    total = np.zeros((*supports.shape[:-3], 1, 1)) + _both_planes(model, model.stiffness)
-    for index, at in enumerate(_freedoms(size, supports.shape[-3])):
-        total[..., at[:, None], at] += supports[..., index, :, :]
+    motion = _motion(len(model.mass), supports.shape[-3])
+    forces = (supports @ motion).reshape(*supports.shape[:-3], -1, motion.shape[-1])
+    total: Array = model.whole_stiffness + motion.reshape(forces.shape[-2:]).T @ forces
     return total
 
 
 @lru_cache(maxsize=8)
-def _freedoms(size: int, supports: int) -> Num:
-    """By support, where its five freedoms stand among those of both planes."""
-    return np.array([[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(supports)])
+def _motion(size: int, supports: int) -> Array:
+    """By support, the rows that pick its five freedoms from those of both planes."""
+    freedoms = [[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(supports)]
+    return np.eye(2 * size + 1)[np.array(freedoms)]
 
 
 def _plane_stiffness(model: RotorModel, supports: Array) -> Array:

@@ -1,15 +1,15 @@
 """The stiffness on which the rotor vibrates at each support."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.elastic.equilibrium import Equilibrium
 from palier.core.elastic.laws import Array
-from palier.core.elastic.members import Member
 from palier.core.elastic.preload import housing_compliance
-from palier.core.elastic.stiffness import behind
+from palier.core.elastic.stiffness import bearing_axes, behind
 from palier.core.layout.places import Layout, Place
 from palier.core.plumbing.numbers import Num
 from palier.core.vibration.modes import GRAVITY_MM_S2, RotorModel, rigid_stiffness, spring
@@ -17,6 +17,8 @@ from palier.core.vibration.modes import GRAVITY_MM_S2, RotorModel, rigid_stiffne
 # Shares of its part of the rotor's weight. Under less than both, a bearing rattles instead of springing.
 _LEAST_RADIAL = 0.2
 _LEAST_THRUST = 0.05
+# From a force, the y and z of one as large at right angles to its radial part.
+_ACROSS = np.array([[0.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, 0.0], [0.0, 0.0]])
 
 
 class Tangents(NamedTuple):
@@ -36,40 +38,36 @@ class Tangents(NamedTuple):
 def tangents(equilibrium: Equilibrium, q: Array, force: Array, stiffness: Array, headings: Num) -> Tangents:
     """From each member's displacement, force, stiffness and heading in each row of a solution."""
     members, places = equilibrium.members, equilibrium.model.layout.places
-    levers, radii, arms = np.array([_levers(member) for member in members]).T
-    turn = np.array([[headings.real, headings.imag], [-headings.imag, headings.real]]).transpose(2, 3, 0, 1)
-    motion = np.zeros((len(q), len(members), 5, 5))
-    motion[..., 0, 0], motion[..., 1:3, 1:3] = 1, turn
-    motion[..., 1:3, 3:], motion[..., 3:, 3:] = levers[:, None, None] * turn, radii[:, None, None] * turn
+    radii = tuple([member.law.radius for member in members])
+    motion = bearing_axes(headings, radii, tuple([member.x - member.place.support.x_mm for member in members]))
     radial = np.hypot(force[..., 1], force[..., 2])
-    matrices = motion.swapaxes(-1, -2) @ _rocking(arms[:, None], q, force, radial, stiffness) @ motion
+    centres = _at_centres(tuple([member.law.centre / member.law.radius for member in members]))
+    matrices = motion.mT @ _rocking(centres, q, force, radial, stiffness) @ motion
     owners = np.array([[member.place.index == place.index for place in places] for member in members], float)
     gathered = (owners.T @ matrices.reshape(len(q), len(members), 25)).reshape(len(q), len(places), 5, 5)
     return Tangents(gathered, radial @ owners, np.abs(force[..., 0]) @ owners)
 
 
-def _levers(member: Member) -> tuple[float, float, float]:
-    """Its distance from its support's middle, its pitch radius, and the distance of its rows' centre over that."""
-    law = member.law
-    centre = sum(row.centre for row in law.rows) / len(law.rows)
-    return member.x - member.place.support.x_mm, law.radius, centre / law.radius
+@lru_cache(maxsize=32)
+def _at_centres(arms: tuple[float, ...]) -> Array:
+    """By member, what gives y and z at its rows' centre from its q. The arms are in pitch radii."""
+    return np.array([[[0, 1, 0, arm, 0], [0, 0, 1, 0, arm]] for arm in arms], float)
 
 
-def _rocking(arms: Array, q: Array, force: Array, load: Array, stiffness: Array) -> Array:
+def _rocking(centres: Array, q: Array, force: Array, load: Array, stiffness: Array) -> Array:
     """By row and member, the stiffness, raised across the radial `load` to that load over the displacement.
 
     One element that stands alone under the load resists no sideways motion. But the elements pass by, and on average
     the ring rocks in its clearance like a pendulum.
     """
-    across = force[..., 2:0:-1] * (-1, 1) / (load[..., None] + 1e-300)
-    radial, moved = stiffness[..., 1:3, 1:3], q[..., 1:3] + arms * q[..., 3:]
-    sideways = np.vecdot(across, (radial @ across[..., None])[..., 0])
-    swinging = load / (np.hypot(moved[..., 0], moved[..., 1]) + 1e-12)
+    across = (force @ _ACROSS / (load[..., None] + 1e-300))[..., None, :]
+    radial, moved = stiffness[..., 1:3, 1:3], centres @ q[..., None]
+    sideways = (across @ radial @ across.mT)[..., 0, 0]
+    swinging = load / (np.hypot(moved[..., 0, 0], moved[..., 1, 0]) + 1e-12)
     wanted = np.minimum(swinging, radial[..., 0, 0] + radial[..., 1, 1] - sideways)
-    way = np.zeros(q.shape)
-    way[..., 1:3], way[..., 3:] = across, arms * across
-    more = np.maximum(wanted - sideways, 0)[..., None] * way
-    return np.asarray(stiffness + more[..., None] * way[..., None, :])
+    way = across @ centres
+    raised: Array = stiffness + np.maximum(wanted - sideways, 0.0)[..., None, None] * (way.mT @ way)
+    return raised
 
 
 def slack(equilibrium: Equilibrium, found: Tangents, model: RotorModel) -> Num:
