@@ -86,6 +86,14 @@ class Equilibrium(NamedTuple):
         return x, (offset + slope * (x - anchor)) * layout.shaft_sign
 
 
+def added_up(values: Array, indices: list[int]) -> Array:
+    """By instant, the sum over these members."""
+    total = values[:, indices[0]]
+    for index in indices[1:]:
+        total = total + values[:, index]
+    return total
+
+
 def find_equilibrium(model: ElasticModel, instants: Instants, near: Equilibrium | None = None) -> Equilibrium:
     """Solve every instant, from a solution that is `near` if there is one. Raises NoEquilibrium."""
     _refuse_unopposed(model, instants)
@@ -109,18 +117,20 @@ def _guess(model: ElasticModel, instants: Instants, members: list[Member]) -> Ar
     q = np.zeros((len(thrust), len(members), 5))
     loads = [radial[:, own.place.index] / len(model.supports[own.place.index]) for own in members]
     # What the bearings that face one way push with, those that face the other must hold.
-    pushes = dict.fromkeys((-1, 0, 1), clamp + 0 * thrust)
+    pushes: dict[int, Num] = {1: clamp, -1: clamp}
     for member, Fr in zip(members, loads, strict=True):
-        induced = 1.25 * member.law.sine / max(member.law.cosine, 0.2) * Fr
-        pushes[member.holds] = np.maximum(pushes[member.holds], induced)
+        if way := member.holds:
+            pushes[way] = np.maximum(pushes[way], 1.25 * member.law.sine / max(member.law.cosine, 0.2) * Fr)
     for index, (member, Fr) in enumerate(zip(members, loads, strict=True)):
         way, place = member.holds, member.place
         if way:
-            Fa = way * np.maximum(pushes[way], pushes[-way] + way * thrust)
+            Fa = np.maximum(pushes[way], pushes[-way] + way * thrust)
+        elif way := place.side:
+            Fa = np.maximum(clamp + way * thrust, 0.0)
         else:
-            way = place.side
-            Fa = way * np.maximum(clamp + way * thrust, 0) if way else thrust * place.locating
-        q[:, index, 0], q[:, index, 1] = member.law.near(Fr, Fa)
+            Fa, way = np.abs(thrust) * place.locating, np.sign(thrust)
+        along, q[:, index, 1] = member.law.near(Fr, Fa)
+        q[:, index, 0] = way * along
     return q
 
 

@@ -61,7 +61,7 @@ def outer_groove(geometry: Geometry) -> float:
 
 def line_pressure(geometry: Geometry, load_per_mm: Num) -> Num:
     """The peak pressure in MPa under a roller, on the inner raceway."""
-    return np.sqrt(load_per_mm * PLANE_MODULUS / (math.pi * geometry.Dw * (1 - geometry.gamma)))
+    return np.sqrt(PLANE_MODULUS / (math.pi * geometry.Dw * (1 - geometry.gamma)) * load_per_mm)
 
 
 def roller_profile(geometry: Geometry, along: Num) -> Num:

@@ -74,14 +74,13 @@ class Law(ABC):
         changed.clearance = clearance
         return changed
 
-    def _influence(self, axial: float, radial: float, arms: Num) -> Array:
-        """How q moves each contact of a row: one line for each element and each of its `arms` in mm."""
-        arms = np.atleast_1d(arms)
-        lines = np.empty((self.geometry.Z, len(arms), 5))
-        lines[..., 0] = axial
-        lines[..., 1:3] = 0.0 if self._free else radial * self._round[:, None, :]
-        lines[..., 3:5] = arms[None, :, None] / self.radius * self._round[:, None, :]
-        return lines.reshape(-1, 5)
+    def _influence(self, axial: float, radial: float, arm: float) -> Array:
+        """How q moves each element of a row, whose `arm` is in mm."""
+        lines = np.empty((self.geometry.Z, 5))
+        lines[:, 0] = axial
+        lines[:, 1:3] = 0.0 if self._free else radial * self._round
+        lines[:, 3:5] = arm / self.radius * self._round
+        return lines
 
     @abstractmethod
     def respond(self, q: Array, opening: Num = 0.0) -> Response: ...
@@ -103,31 +102,36 @@ class Law(ABC):
         """About how far a load presses the rings together: the solver's first step."""
 
     def near(self, Fr: Num, Fa: Num) -> tuple[Num, Num]:
-        """About how far a load along +y and a thrust of either sign move the ring, along the axis and across it."""
+        """About how far a load along +y and a thrust move the ring: the way of the thrust, and across the axis."""
         if self.sine > 0.2 and len(self.rows) == 1:
             return self._near_inclined(Fr, Fa)
         sine = max(self.sine, 0.2)
-        beyond = np.maximum(np.abs(Fa) - 1.2 * self.sine * Fr, 0)
+        beyond = np.maximum(Fa - 1.2 * self.sine * Fr, 0.0)
         axial, radial = self.deflection(beyond / (4.4 * sine)) / sine, self.deflection(Fr)
         # A radial bearing uses up its clearance mostly one way.
         along = beyond > 0.2 * Fr
-        return np.sign(Fa) * (along * self.touch() + axial), radial + ~along * (max(self.clearance, 0) / 2)
+        return along * self.touch() + axial, radial + ~along * (max(self.clearance, 0) / 2)
 
     def _near_inclined(self, Fr: Num, Fa: Num) -> tuple[Num, Num]:
         """By Sjövall's integrals: the ratio of the loads says how many elements carry, and so the most loaded one."""
-        leaning = Fr * self.sine / max(self.cosine, 0.2)
-        thrust = np.maximum(np.abs(Fa), 1.02 * leaning) + 1e-9
-        across, mean = (np.interp(leaning / thrust, _ZONES.ratio, own) for own in (_ZONES.across, _ZONES.mean))
-        most = self.deflection(thrust / (4.4 * self.sine * mean))
-        return np.sign(Fa) * (self.touch() + most * (1 - across) / self.sine), most * across / max(self.cosine, 0.2)
+        cosine = max(self.cosine, 0.2)
+        leaning = self.sine / cosine * Fr
+        thrust = np.maximum(Fa, 1.02 * leaning) + 1e-9
+        ratio = leaning / thrust
+        most = self.deflection(thrust / (4.4 * self.sine * np.interp(ratio, _ZONES.ratio, _ZONES.mean)))
+        across = most * np.interp(ratio, _ZONES.ratio, _ZONES.across)
+        return np.sign(Fa) * (self.touch() + (most - across) / self.sine), across / cosine
 
 
 def _outer(first: Array, second: Array) -> Array:
     return (first[:, :, None] * second[:, None, :]).reshape(-1, 25)
 
 
-def _by_contact(opening: Num) -> Num:
-    return opening[..., None] if isinstance(opening, np.ndarray) else opening
+def _opened(reach: Array, opening: Num, share: float) -> Array:
+    """Each contact's reach, less this share of its state's opening."""
+    if isinstance(opening, np.ndarray):
+        return reach - (share * opening)[..., None]
+    return reach - share * opening if opening else reach
 
 
 class Grooves(Law):
@@ -138,13 +142,13 @@ class Grooves(Law):
         self._A = geometry.ri + hertz.outer_groove(geometry) - geometry.Dw
         self._c = hertz.point_contact(geometry).stiffness
         self._signs = np.array([row.holds or 1 for row in rows], dtype=float)
-        self._least_v = 0.0 if rows[0].holds else -np.inf
+        self._one_shoulder = rows[0].holds != 0
         self.axial_weight = max(self.sine, 0.15) ** 2
         reach = self.radius * self.sine / self.cosine
         self._u = np.vstack([self._influence(0, 1, row.centre + row.holds * reach) for row in rows])
         self._v = np.vstack([self._influence(sign, 0, -sign * self.radius) for sign in self._signs])
-        self._uv = np.vstack([self._u, self._v])
-        self._products = np.vstack(
+        self._forces = self._c * np.vstack([self._u, self._v])
+        self._products = self._c * np.vstack(
             [_outer(self._u, self._u), _outer(self._u, self._v) + _outer(self._v, self._u), _outer(self._v, self._v)]
         )
 
@@ -154,28 +158,25 @@ class Grooves(Law):
 
     def _centres(self, q: Array, opening: Num = 0.0) -> tuple[Array, Array]:
         """From the outer groove's centre to the inner one's, radially and axially."""
-        radial = q @ self._u.T + (self._u0 - _by_contact(opening) / 2)
-        axial = q @ self._v.T + self._A * self.sine
-        return np.maximum(radial, 1e-12), np.maximum(axial, self._least_v)
+        radial, axial = _opened(q @ self._u.T + self._u0, opening, 0.5), q @ self._v.T + self._A * self.sine
+        return np.maximum(radial, 1e-12), np.maximum(axial, 0.0) if self._one_shoulder else axial
 
     def respond(self, q: Array, opening: Num = 0.0) -> Response:
         u, v = self._centres(q, opening)
-        square = u * u + v * v
-        length = np.sqrt(square)
-        approach = np.maximum(length - self._A, 0)
-        secant = self._c * np.sqrt(approach)
+        length = np.hypot(u, v)
+        approach = np.maximum(length - self._A, 0.0)
+        secant = np.sqrt(approach)
         load = secant * approach
         across = load / length
-        along = (1.5 * secant - across) / square
-        along_u = along * u
-        terms = (along_u * u + across, along_u * v, along * v * v + across * (v > self._least_v))
-        force = np.concatenate((across * u, across * v), axis=-1) @ self._uv
+        along = (1.5 * secant - across) / (length * length)
+        along_u, across_v = along * u, across * np.sign(v) if self._one_shoulder else across
+        terms = (along_u * u + across, along_u * v, along * v * v + across_v)
+        force = np.concatenate((across * u, across * v), axis=-1) @ self._forces
         stiffness = np.concatenate(terms, axis=-1) @ self._products
-        return Response(0.4 * np.vecdot(load, approach), force, stiffness.reshape(*q.shape, 5))
+        return Response(0.4 * self._c * np.vecdot(load, approach), force, stiffness.reshape(*q.shape, 5))
 
     def contact_loads(self, q: Array, opening: Num = 0.0) -> Array:
-        u, v = self._centres(q, opening)
-        approach = np.maximum(np.sqrt(u * u + v * v) - self._A, 0)
+        approach = np.maximum(np.hypot(*self._centres(q, opening)) - self._A, 0.0)
         loads: Array = self._c * approach * np.sqrt(approach)
         return loads.reshape(*q.shape[:-1], len(self.rows), -1, 1)
 
@@ -185,7 +186,8 @@ class Grooves(Law):
         return angles
 
     def thrust(self, x: Num) -> tuple[Num, Num]:
-        v = np.maximum(np.multiply.outer(x, self._signs) + self._A * self.sine, self._least_v)
+        v = np.multiply.outer(x, self._signs) + self._A * self.sine
+        v = np.maximum(v, 0.0) if self._one_shoulder else v
         length = np.hypot(self._u0, v)
         approach = np.maximum(length - self._A, 0)
         secant = self.geometry.Z * self._c * np.sqrt(approach)
@@ -196,7 +198,7 @@ class Grooves(Law):
         return math.sqrt(max(self._A**2 - max(self._u0, 0) ** 2, 0)) - self._A * self.sine
 
     def deflection(self, load: Num) -> Num:
-        return (4.4 * load / (self.geometry.Z * len(self.rows) * self._c)) ** (2 / 3)
+        return (4.4 / (self.geometry.Z * len(self.rows) * self._c) * load) ** (2 / 3)
 
 
 class Straight(Law):
@@ -211,18 +213,20 @@ class Straight(Law):
         else:
             along = self._crown = np.zeros(1)
             self._c, self._m = hertz.point_contact(geometry).stiffness, 1.5
-        self._signs = np.array([row.holds for row in rows], dtype=float)
         self.axial_weight = max(self.sine, 0.15) ** 2
-        lines = []
+        middles, cosine = [], round(self.cosine, 15)
         for row in rows:
             arm = -row.holds * self.radius if geometry.alpha == 90 else row.centre * self.cosine
-            lines.append(
-                self._influence(row.holds * self.sine, round(self.cosine, 15), arm + along * (not self_aligning))
-            )
-        self._lines = np.vstack(lines)
-        self._products = _outer(self._lines, self._lines)
+            middles.append(self._influence(row.holds * self.sine, cosine, arm))
+        # A lamina moves as its element's middle does, and by its lean for each mm that it lies off that.
+        middle, lean = np.vstack(middles), np.vstack([self._influence(0, 0, not self_aligning)] * len(rows))
+        self._lines = (middle[:, None] + along[:, None] * lean[:, None]).reshape(-1, 5).T.copy()
+        self._moments = along[:, None] ** np.arange(3)
+        products = (_outer(middle, middle), _outer(middle, lean) + _outer(lean, middle), _outer(lean, lean))
+        self._products = self._c * self._m * np.stack(products, axis=1).reshape(-1, 25)
         self._least_crown, self._mean_crown = float(self._crown.min()), float(self._crown.mean())
-        self._crowns = np.tile(self._crown, len(rows) * geometry.Z)
+        self._crowns, self._row_crowns = np.tile(self._crown, len(middle)), np.tile(self._crown, len(rows))
+        self._axial = np.repeat([row.holds * self.sine for row in rows], len(along))
 
     @property
     def _gap(self) -> float:
@@ -230,35 +234,34 @@ class Straight(Law):
 
     def _contacts(self, q: Array, opening: Num) -> tuple[Array, Array]:
         """Each contact's approach δ, and δ^(m − 1)."""
-        approach = q @ self._lines.T
-        approach -= self._crowns + (self._gap + _by_contact(opening) * (self.cosine / 2))
-        pressed = approach > 0
-        secant = np.zeros(approach.shape)
-        secant[pressed] = approach[pressed] ** (self._m - 1)
-        return approach, secant
+        approach = q @ self._lines
+        approach -= self._crowns
+        approach = _opened(approach, self.clearance + opening, self.cosine / 2)
+        return approach, np.power(approach, self._m - 1, out=np.zeros(approach.shape), where=approach > 0.0)
 
     def respond(self, q: Array, opening: Num = 0.0) -> Response:
         approach, secant = self._contacts(q, opening)
         load = secant * approach
         energy = np.vecdot(load, approach) * (self._c / (self._m + 1))
-        stiffness = (secant @ self._products) * (self._c * self._m)
-        return Response(energy, (load @ self._lines) * self._c, stiffness.reshape(*q.shape, 5))
+        moments = secant.reshape(-1, len(self._moments)) @ self._moments
+        stiffness = moments.reshape(-1, len(self._products)) @ self._products
+        return Response(energy, (load @ self._lines.T) * self._c, stiffness.reshape(*q.shape, 5))
 
     def contact_loads(self, q: Array, opening: Num = 0.0) -> Array:
         approach, secant = self._contacts(q, opening)
-        loads: Array = self._c * secant * np.maximum(approach, 0)
+        loads: Array = self._c * secant * np.abs(approach)
         return loads.reshape(*q.shape[:-1], len(self.rows), self.geometry.Z, -1)
 
     def thrust(self, x: Num) -> tuple[Num, Num]:
-        approach = np.maximum(np.multiply.outer(x, self._signs * self.sine)[..., None] - self._crown - self._gap, 0)
-        secant = self.geometry.Z * self._c * self.sine * approach ** (self._m - 1)
-        return (secant * approach).sum(axis=-1) @ self._signs, self._m * self.sine * secant.sum(axis=(-1, -2))
+        approach = np.maximum(np.multiply.outer(x, self._axial) - self._row_crowns - self._gap, 0.0)
+        secant, size = approach ** (self._m - 1) * self._axial, self.geometry.Z * self._c
+        return size * np.vecdot(secant, approach), size * self._m * (secant @ self._axial)
 
     def touch(self) -> float:
         return (self._gap + self._least_crown) / self.sine if self.sine else 0.0
 
     def deflection(self, load: Num) -> Num:
-        uncrowned = (4.1 * load / (self.geometry.Z * len(self.rows) * len(self._crown) * self._c)) ** (1 / self._m)
+        uncrowned = (4.1 / (len(self._crowns) * self._c) * load) ** (1 / self._m)
         return uncrowned + np.minimum(uncrowned, self._mean_crown)
 
 

@@ -38,25 +38,45 @@ def contact_ratings(geometry: Geometry, C: float, rows: int) -> tuple[float, flo
 def mean_loads(geometry: Geometry, loads: Array, ring_loads: tuple[str, str]) -> list[Array]:
     """The equivalent load on the inner and on the outer ring, shaped (…, row, lamina)."""
     stressed = loads * EDGE_STRESS if geometry.Lwe else loads
-    square = stressed * stressed
-    means = {}
-    for rotating in {kind == "rotating" for kind in ring_loads}:
-        if geometry.Lwe:
-            power, raised = (4.0, square * square) if rotating else (4.5, square * square * np.sqrt(stressed))
-        else:
-            power, raised = (3.0, square * stressed) if rotating else (10 / 3, square * stressed * np.cbrt(stressed))
-        means[rotating] = (raised.sum(axis=-2) / geometry.Z) ** (1 / power)
-    return [means[kind == "rotating"] for kind in ring_loads]
+    powers = [_mean_power(geometry, kind == "rotating") for kind in ring_loads]
+    return [(stressed**power).mean(axis=-2) ** (1 / power) for power in powers]
 
 
-def damage(geometry: Geometry, C: float, means: list[Array], rows: int = 1) -> Num:
-    """L10r to the power −e, e being the Weibull slope: rows and bearings add up so. C is that of `rows`."""
-    power = 4.5 if geometry.Lwe else 10 / 3
-    ratings = contact_ratings(geometry, C, rows)
-    return sum((mean / rating) ** power for mean, rating in zip(means, ratings, strict=True)).sum(axis=(-1, -2))  # type: ignore[union-attr]
+def _mean_power(geometry: Geometry, rotating: bool) -> float:
+    if geometry.Lwe:
+        return 4.0 if rotating else 4.5
+    return 3.0 if rotating else 10 / 3
 
 
+def damage(geometry: Geometry, C: float, loads: Array, ring_loads: tuple[str, str], rows: int = 1) -> Num:
+    """L10r to the power −e, e being the Weibull slope: rows and bearings add up so. C is that of `rows`.
+
+    It is the sum of (mean load/rating)^4.5 over rings and laminae, or ^(10/3) for balls, with no root taken between.
+    """
+    by_rotating, by_standing = _damage_weights(geometry, C, ring_loads, rows)
+    square, total = loads * loads, 0.0
+    lower = square if geometry.Lwe else loads
+    if by_rotating is not None:
+        total = np.vecdot(square, lower, axis=-2) ** (9 / 8 if geometry.Lwe else 10 / 9) @ by_rotating
+    if by_standing is not None:
+        root = np.sqrt(loads) if geometry.Lwe else np.cbrt(loads)
+        total = total + np.vecdot(square * root, lower, axis=-2) @ by_standing
+    return np.add.reduce(total, axis=-1)
+
+
+@lru_cache(maxsize=256)
+def _damage_weights(geometry: Geometry, C: float, ring_loads: tuple[str, str], rows: int) -> tuple[Num, Num]:
+    """By lamina: of the rings whose load rotates, and of those where it stands. None if there is no such ring."""
+    power, edge = _mean_power(geometry, rotating=False), EDGE_STRESS if geometry.Lwe else np.ones(1)
+    weights: dict[bool, Num] = {}
+    for kind, rating in zip(ring_loads, contact_ratings(geometry, C, rows), strict=True):
+        rotating = kind == "rotating"
+        own = (edge / rating / geometry.Z ** (1 / _mean_power(geometry, rotating))) ** power
+        weights[rotating] = weights.get(rotating, 0.0) + own
+    return weights.get(True), weights.get(False)
+
+
+@np.errstate(divide="ignore", over="ignore")
 def life(total_damage: Num, slope: float) -> Num:
     """In millions of revolutions; infinite where no element is loaded."""
-    with np.errstate(divide="ignore", over="ignore"):
-        return np.power(total_damage, -1 / slope)
+    return np.power(total_damage, -1 / slope)

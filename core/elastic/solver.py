@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from palier.core.elastic.laws import Array, Law
+from palier.core.elastic.laws import Array, Law, Response
 from palier.core.plumbing.numbers import Num
 
 BALANCED = -1
@@ -27,6 +27,9 @@ class OneWaySpring(NamedTuple):
     freedom: int
     sign: int
     stiffness: float
+
+    def pressed(self, w: Array) -> Num:
+        return np.maximum(self.sign * w[:, self.freedom], 0.0)
 
 
 class System(NamedTuple):
@@ -76,7 +79,7 @@ class _Point(NamedTuple):
     q: Array
     force: Array
     stiffness: Array
-    stored: Array
+    energy: Array
     residual: Array
 
     def of(self, instants: Num) -> "_Point":
@@ -84,44 +87,61 @@ class _Point(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def _mirrors(*laws: Law) -> tuple[Array, Array] | None:
-    """If all are like the first: by law, the signs that turn its displacement and its stiffness into the first's."""
+def _mirrors(*laws: Law) -> tuple[Array, ...] | None:
+    """If all are like the first: by law, the signs that turn its displacement and its stiffness into the first's.
+
+    None are needed if all face the same way.
+    """
     first = laws[0]
     if any((law.make, law.clearance) != (first.make, first.clearance) for law in laws):
         return None
-    signs = np.array([(way, 1.0, 1.0, way, way) for way in (law.way * first.way for law in laws)])
-    return signs, signs[:, :, None] * signs[:, None, :]
+    if all(law.way == first.way for law in laws):
+        return ()
+    signs = np.array([[(way, 1.0, 1.0, way, way) for way in (law.way * first.way for law in laws)]])
+    return signs, signs[..., :, None] * signs[..., None, :]
 
 
-def _respond(system: System, q: Array) -> tuple[Array, Array, Num]:
-    """Each bearing's force and stiffness, and the energy of all."""
-    if len(q) <= _FEW and (mirrors := _mirrors(*system.laws)):
+def _respond(system: System, q: Array) -> Response:
+    """By instant and bearing."""
+    if len(q) <= _FEW and (mirrors := _mirrors(*system.laws)) is not None:
+        first, opening = system.laws[0], 0.0 if system.opening is None else system.opening
+        if not mirrors:
+            return first.respond(q, opening)
         signs, products = mirrors
-        energy, force, stiffness = system.laws[0].respond(q * signs, 0.0 if system.opening is None else system.opening)
-        return force * signs, stiffness * products, energy.sum(axis=1)
-    force, stiffness, stored = np.empty(q.shape), np.empty((*q.shape, 5)), 0.0
+        energy, force, stiffness = first.respond(q * signs, opening)
+        return Response(energy, force * signs, stiffness * products)
+    energy, force, stiffness = np.empty(q.shape[:2]), np.empty(q.shape), np.empty((*q.shape, 5))
     for index, law in enumerate(system.laws):
-        energy, force[:, index], stiffness[:, index] = law.respond(q[:, index], system.opening_of(index))
-        stored = stored + energy
-    return force, stiffness, stored
+        energy[:, index], force[:, index], stiffness[:, index] = law.respond(q[:, index], system.opening_of(index))
+    return Response(energy, force, stiffness)
+
+
+def _moved(system: System, w: Array) -> Array:
+    return ((w[:, None] @ system.linkage.mT)[:, 0] + system.shift).reshape(len(w), -1, 5)
 
 
 def _evaluate(system: System, w: Array) -> _Point:
-    q = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(len(w), -1, 5)
-    (force, stiffness, stored), elastic = _respond(system, q), w @ system.stiffness
-    stored += 0.5 * np.vecdot(elastic, w)
-    residual = system.load - elastic - (force.reshape(len(w), 1, -1) @ system.linkage)[:, 0]
+    q = _moved(system, w)
+    energy, force, stiffness = _respond(system, q)
+    residual = system.load - w @ system.stiffness - (force.reshape(len(w), 1, -1) @ system.linkage)[:, 0]
     for stop in system.stops:
-        pressed = np.maximum(stop.sign * w[:, stop.freedom], 0)
-        residual[:, stop.freedom] -= stop.stiffness * stop.sign * pressed
-        stored += 0.5 * stop.stiffness * pressed**2
-    return _Point(w, q, force, stiffness, stored, residual)
+        residual[:, stop.freedom] -= stop.stiffness * stop.sign * stop.pressed(w)
+    return _Point(w, q, force, stiffness, energy, residual)
 
 
-def _tangent(system: System, stiffness: Array, w: Array) -> Array:
+def _stored(system: System, point: _Point) -> Num:
+    """The energy of bearings, shaft and stops."""
+    stored = point.energy.sum(axis=1) + 0.5 * np.vecdot(point.w @ system.stiffness, point.w)
+    for stop in system.stops:
+        stored += 0.5 * stop.stiffness * stop.pressed(point.w) ** 2
+    return stored
+
+
+def _tangent(system: System, stiffness: Array, w: Array, rest: Array) -> Array:
+    """That of the bearings and the stops, added to that of the `rest`."""
     linkage = system.linkage
     pulled = stiffness @ linkage.reshape(len(linkage), len(system.laws), 5, -1)
-    tangent: Array = linkage.transpose(0, 2, 1) @ pulled.reshape(len(pulled), *linkage.shape[1:]) + system.stiffness
+    tangent: Array = linkage.mT @ pulled.reshape(len(pulled), *linkage.shape[1:]) + rest
     for stop in system.stops:
         tangent[:, stop.freedom, stop.freedom] += stop.stiffness * (stop.sign * w[:, stop.freedom] >= 0)
     return tangent
@@ -132,14 +152,13 @@ def start_near(system: System, q: Array) -> Array:
 
     From rest, the solver spends half its steps on crossing clearances and finding which elements carry.
     """
-    force, stiffness, _energy = _respond(system, q)
+    _energy, force, stiffness = _respond(system, q)
     at_rest = force + (stiffness @ (system.shift.reshape(-1, *q.shape[1:]) - q)[..., None])[..., 0]
     residual = system.load - (at_rest.reshape(len(q), 1, -1) @ system.linkage)[:, 0]
-    tangent = _tangent(system, stiffness, np.zeros(system.load.shape))
-    tangent += _slack(system, _inner(stiffness))
+    tangent = _tangent(system, stiffness, np.zeros(system.load.shape), _with_slack(system, _inner(stiffness)))
     w: Num = np.linalg.solve(tangent, residual[:, :, None])[:, :, 0]
-    moved = ((system.linkage @ w[:, :, None])[:, :, 0] + system.shift).reshape(q.shape)
-    return np.where(_is_near(system, moved)[:, None], w, 0.0)
+    travel, reach = np.abs(_moved(system, w)), _near_reach(system)
+    return w if travel.max() < reach else np.where((travel.max(axis=(1, 2)) < reach)[:, None], w, 0.0)
 
 
 def _inner(stiffness: Array) -> Num:
@@ -147,9 +166,10 @@ def _inner(stiffness: Array) -> Num:
     return stiffness.diagonal(0, 2, 3).sum(axis=(1, 2))
 
 
-def _slack(system: System, inner: Num) -> Array:
-    """Next to no stiffness, which keeps in its place what nothing holds, such as a ring that floats."""
-    return np.asarray((_SLACK * inner + 1e-6)[:, None, None] * _identity(len(system.stiffness)))
+def _with_slack(system: System, inner: Num) -> Array:
+    """The system's own stiffness, and next to none, which keeps in its place what nothing holds, such as a ring."""
+    slack: Array = (_SLACK * inner + 1e-6)[:, None, None] * _identity(len(system.stiffness))
+    return system.stiffness + slack
 
 
 @lru_cache(maxsize=8)
@@ -157,8 +177,8 @@ def _identity(size: int) -> Array:
     return np.eye(size)
 
 
-def _is_near(system: System, q: Array) -> Num:
-    return np.abs(q).max(axis=(1, 2)) < _NEAR * min(law.geometry.Dw for law in system.laws)
+def _near_reach(system: System) -> float:
+    return _NEAR * min([law.geometry.Dw for law in system.laws])
 
 
 def solve(system: System, start: Array | None = None, balance: float = _BALANCE) -> Balance:
@@ -182,25 +202,26 @@ def _solve_batch(system: System, start: Array | None, balance: float) -> Balance
     tolerance = balance * system.size + 1e-16 * inner + 1e-10
     if start is not None:
         point, balanced = _by_plain_steps(system, point, inner, tolerance)
-        if balanced and _is_near(system, point.q).all():
+        if balanced and np.abs(point.q).max() < _near_reach(system):
             return Balance(*point[:4], np.full(len(start), BALANCED))
     return _Descent(system, point, tolerance).run()
 
 
 def _by_plain_steps(system: System, point: _Point, inner: Num, tolerance: Num) -> tuple[_Point, bool]:
-    """Newton's steps as they come, while each halves every unbalance; and whether all instants are then balanced.
+    """Newton's steps as they come, while each halves the worst unbalance; and whether all instants are then balanced.
 
     From a good start that is the whole way, at half the cost of a step that is watched.
     """
-    slack, before = _slack(system, inner), np.sqrt(np.vecdot(point.residual, point.residual))
-    while (before > tolerance).any():
-        tangent = _tangent(system, point.stiffness, point.w) + slack
+    rest, allowed = _with_slack(system, inner), tolerance * tolerance
+    before = (np.vecdot(point.residual, point.residual) / allowed).max()
+    while before > 1:
+        tangent = _tangent(system, point.stiffness, point.w, rest)
         trial = _evaluate(system, point.w + np.linalg.solve(tangent, point.residual[:, :, None])[:, :, 0])
-        after = np.sqrt(np.vecdot(trial.residual, trial.residual))
-        if not (after <= np.maximum(before / 2, tolerance)).all():
+        after = (np.vecdot(trial.residual, trial.residual) / allowed).max()
+        if not after <= max(before / 4, 1):
             return point, False
         point, before = trial, after
-    return point, True
+    return point, bool(before <= 1)
 
 
 class _Descent:
@@ -215,7 +236,7 @@ class _Descent:
         self.regular = 1 + 1e-13 * identity  # Keeps the tangent regular once the damping has faded.
         self.runaway = max(law.geometry.Dw + 10 * abs(law.clearance) for law in laws) + 4 * np.abs(system.shift).max()
         travels = [law.deflection(system.size / len(laws)) + max(law.clearance, 0) / 2 for law in laws]
-        self.reach = (np.max(travels, axis=0) + 1e-7) * np.where(self.point.stored > 0, 20, 1)
+        self.reach = (np.max(travels, axis=0) + 1e-7) * np.where(_stored(system, point) > 0, 20, 1)
         self.share = np.ones(count)
         w, q, force, stiffness = (np.empty(part.shape) for part in self.point[:4])
         self.found = Balance(w, q, force, stiffness, np.full(count, NOT_CONVERGED))
@@ -250,7 +271,7 @@ class _Descent:
 
     def _advance(self, unbalance: Array) -> None:
         point, share = self.point, self.share
-        damped = _tangent(self.system, point.stiffness, point.w) * self.regular
+        damped = _tangent(self.system, point.stiffness, point.w, self.system.stiffness) * self.regular
         damped += (unbalance / self.reach)[:, None, None] * self.metric
         step = np.linalg.solve(damped, point.residual[:, :, None])[:, :, 0]
         trial = _evaluate(self.system, point.w + share[:, None] * step)
@@ -261,9 +282,9 @@ class _Descent:
         taken = ahead >= 0
         if not taken.all():
             # Past the lowest point of its line, a step still counts if it has lowered the energy.
-            work = share * np.vecdot(self.system.load, step)
-            rounding = 1e-13 * (point.stored + np.abs(np.vecdot(self.system.load, point.w)))
-            lowered = trial.stored - work <= point.stored - 1e-4 * share * descent + rounding
+            work, stored = share * np.vecdot(self.system.load, step), _stored(self.system, point)
+            rounding = 1e-13 * (stored + np.abs(np.vecdot(self.system.load, point.w)))
+            lowered = _stored(self.system, trial) - work <= stored - 1e-4 * share * descent + rounding
             taken |= (ahead > -descent) & lowered
         if taken.all():
             self.point, self.reach, self.share = trial, reach, np.ones(len(share))

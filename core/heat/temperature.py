@@ -1,6 +1,7 @@
 """The temperature and the viscosity in each support, as typed or from its heat balance."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +11,9 @@ from palier.core.heat.balance import OIL_W_PER_K, Cooling, running_temperature, 
 from palier.core.layout.places import BearingSet, Layout
 from palier.core.lubrication.friction import Coefficients, Friction, Pressing, coefficients, friction, pressing
 from palier.core.lubrication.method import runs_in_grease
-from palier.core.lubrication.viscosity import Lubricant, running_viscosity, viscosity_law
+from palier.core.lubrication.viscosity import Lubricant, viscosity_law
 from palier.core.model.lubrication import Lubrication
 from palier.core.plumbing.numbers import Num
-from palier.core.plumbing.working import SILENT
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics, SupportLoads, equivalent_loads
 
@@ -115,8 +115,13 @@ def lubricants_of(layout: Layout, states: States, sources: Mapping[str, HeatSour
     temperature = lubrication.temperature_C if lubrication else None
     if temperature is None:  # A bearing is about as warm as its housing.
         temperature = layout.project.housing.temperature_C
-    nu = running_viscosity(lubrication, temperature or 0.0, SILENT) * every if lubrication else None
+    nu = _viscosity_at(lubrication, temperature or 0.0) * every if lubrication else None
     return [Lubricant(None if temperature is None else temperature * every, nu)] * len(layout.places)
+
+
+@lru_cache(maxsize=16)
+def _viscosity_at(lubrication: Lubrication, temperature_C: float) -> float:
+    return float(viscosity_law(lubrication)(temperature_C))
 
 
 def hottest(lubricants: Sequence[Lubricant]) -> float | None:

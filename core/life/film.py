@@ -24,12 +24,12 @@ _EC = {
     "severe": (0.05, 0.05),
     "very_severe": (0.0, 0.0),
 }
-_BAND_ENDS = np.array([0.4, 1.0])
-_BAND_EXPONENT = np.array([0.054381, 0.19087, 0.071739])
+_BAND_ENDS = np.array([THINNEST_FILM, 0.4, 1.0])
+_BAND_EXPONENT = np.array([0.0, 0.054381, 0.19087, 0.071739])
 
 
 class _Law(NamedTuple):
-    """aISO = 0.1·[1 − (top − B/κ^c)^inner · x^load]^−outer, with B by the band of κ."""
+    """aISO = 0.1·[1 − (top − B/κ^c)^inner · x^load]^−outer, with B by the band of κ. The first band has no aISO."""
 
     top: float
     B: Num
@@ -41,23 +41,38 @@ class _Law(NamedTuple):
 
 _LAWS = {
     "ball": _Law(
-        2.5671, np.array([2.2649, 1.9987, 1.9987]), 0.83, 1 / 3, 9.3,
+        2.5671, np.array([np.nan, 2.2649, 1.9987, 1.9987]), 0.83, 1 / 3, 9.3,
         "0.1 * (1 - (2.5671 - B / kappa ** c) ** 0.83 * x ** (1 / 3)) ** -9.3",
     ),
     "roller": _Law(
-        1.5859, np.array([1.3993, 1.2348, 1.2348]), 1.0, 0.4, 9.185,
+        1.5859, np.array([np.nan, 1.3993, 1.2348, 1.2348]), 1.0, 0.4, 9.185,
         "0.1 * (1 - (1.5859 - B / kappa ** c) * x ** 0.4) ** -9.185",
     ),
 }  # fmt: skip
 
 
 class Film(NamedTuple):
+    """`thickness` is what κ gives to the law of aISO, and `helped` where EP additives count."""
+
     nu: Num
     nu1: Num
     kappa: Num
     eC: Num
-    x: Num
-    a_iso: Num
+    thickness: Num
+    helped: Num
+    x: Num = None
+    a_iso: Num = None
+
+    def under(self, bearing_set: BearingSet, P: Num) -> "Film":
+        """With the aISO of a load above zero."""
+        family = bearing_set.family
+        law, Pu = _LAWS[family.rolling.name], bearing_set.ratings.Pu * bearing_set.grouping.bearings
+        x = self.eC * (Pu / family.fatigue_load_divisor) / P
+        a_iso = _factor(law, self.thickness, x, 50.0)
+        if np.count_nonzero(self.helped):
+            at_one = _factor(law, (law.top - law.B[-1]) ** law.inner, x, 3.0)
+            a_iso = np.where(self.helped, np.maximum(a_iso, at_one), a_iso)
+        return Film(self.nu, self.nu1, self.kappa, self.eC, self.thickness, self.helped, x, a_iso)
 
 
 def rated_viscosity(speed_rpm: Num, dm: Num) -> Num:
@@ -76,38 +91,36 @@ def life_modification(rolling: str, kappa: Num, x: Num) -> Num:
     >>> round(float(life_modification("ball", 1, 0.1)), 3)
     2.431
     """
-    law, film = _LAWS[rolling], np.minimum(np.maximum(kappa, THINNEST_FILM), 4)
+    law = _LAWS[rolling]
+    return _factor(law, _thickness(law, kappa), x, 50.0)
+
+
+def _thickness(law: _Law, kappa: Num) -> Num:
+    """(top − B/κ^c)^inner."""
+    film = np.minimum(kappa, 4.0)
     band = _BAND_ENDS.searchsorted(film, "right")
-    thickness = np.maximum(law.top - law.B[band] / film ** _BAND_EXPONENT[band], 0)
-    return np.where(kappa < THINNEST_FILM, np.nan, np.minimum(_factor(law, thickness, x), 50))
+    return np.maximum(law.top - law.B[band] / film ** _BAND_EXPONENT[band], 0.0) ** law.inner
 
 
-def _factor(law: _Law, thickness: Num, x: Num) -> Num:
-    return 0.1 * np.maximum(1 - thickness**law.inner * x**law.load, 1e-3) ** -law.outer
+def _factor(law: _Law, thickness: Num, x: Num, most: float) -> Num:
+    return np.minimum(0.1 * np.maximum(1.0 - thickness * x**law.load, 1e-3) ** -law.outer, most)
 
 
 def film(bearing_set: BearingSet, lubrication: Lubrication, lubricant: Lubricant, P: Num, speed_rpm: Num) -> Film:
-    """κ and aISO in each state. EP additives count only below 80 °C (SKF)."""
-    nu = lubricant.viscosity
-    dm, rolling = bearing_set.ratings.dm, bearing_set.family.rolling.name
+    """κ and aISO in each state, under a load above zero. EP additives count only below 80 °C (SKF)."""
+    nu, dm = lubricant.viscosity, bearing_set.ratings.dm
     eC: Num = lubrication.cleanliness
     nu1 = rated_viscosity(speed_rpm, dm)
     kappa = nu / nu1
     if code := lubrication.oil_code:
         eC = contamination_factor(code, lubrication.in_line_filter, kappa, dm)
     elif isinstance(eC, str):
-        eC = np.where(dm < 100, *_EC[eC])
-    Pu = bearing_set.ratings.Pu * bearing_set.grouping.bearings / bearing_set.family.fatigue_load_divisor
-    x = eC * Pu / np.maximum(P, 1e-9)
-    a_iso = life_modification(rolling, kappa, x)
-    if lubrication.ep_additives:
-        helped = (nu < nu1) & (eC > 0.2)
-        if lubricant.temperature is not None:
-            helped = helped & (lubricant.temperature < _HOTTEST_FOR_ADDITIVES_C)
-        law = _LAWS[rolling]
-        at_one = _factor(law, law.top - law.B[-1], x)
-        a_iso = np.where(helped, np.maximum(a_iso, np.minimum(at_one, 3)), a_iso)
-    return Film(nu, nu1, kappa, eC, x, a_iso)
+        eC = np.where(dm < 100, *_EC[eC])[()]
+    helped = lubrication.ep_additives and (nu < nu1) & (eC > 0.2)
+    if lubrication.ep_additives and lubricant.temperature is not None:
+        helped = helped & (lubricant.temperature < _HOTTEST_FOR_ADDITIVES_C)
+    thickness = _thickness(_LAWS[bearing_set.family.rolling.name], kappa)
+    return Film(nu, nu1, kappa, eC, thickness, helped).under(bearing_set, P)
 
 
 def explain_film(bearing_set: BearingSet, lubrication: Lubrication, P: float, n: float, found: Film, log: Log) -> None:

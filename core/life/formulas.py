@@ -8,29 +8,30 @@ import numpy as np
 
 from palier.core.plumbing.numbers import Num
 
+FULL_HARDNESS_C = 150.0
 _RELIABILITY = np.array([90, 95, 96, 97, 98, 99, 99.2, 99.4, 99.6, 99.8, 99.9, 99.92, 99.94, 99.95])
 _A1 = np.array([1, 0.64, 0.55, 0.47, 0.37, 0.25, 0.22, 0.19, 0.16, 0.12, 0.093, 0.087, 0.080, 0.077])
 _HAZARD = np.log(100 / _RELIABILITY) ** (2 / 3)
 
 
+@np.errstate(divide="ignore", over="ignore")
 def rating_life(C: Num, P: Num, p: float) -> Num:
     """L10 = (C/P)^p in millions of revolutions; infinite without load. Valid up to P = C/2.
 
     >>> float(rating_life(14800, 1480, 3))
     1000.0
     """
-    with np.errstate(divide="ignore", over="ignore"):
-        return np.divide(C, P) ** p
+    return np.divide(C, P) ** p
 
 
+@np.errstate(divide="ignore", over="ignore")
 def hours(revolutions: Num, speed_rpm: Num) -> Num:
     """L10h = 10⁶·L10/(60 n); infinite at standstill.
 
     >>> float(hours(90, 1500))
     1000.0
     """
-    with np.errstate(divide="ignore", over="ignore"):
-        return np.divide(revolutions * (1e6 / 60), speed_rpm)
+    return np.divide(revolutions * (1e6 / 60), speed_rpm)
 
 
 def required_rating(P: Num, speed_rpm: Num, life_h: float, p: float) -> Num:
@@ -62,7 +63,7 @@ def temperature_factor(temperature_C: Num) -> Num:
     >>> float(temperature_factor(175))
     0.95
     """
-    return np.interp(temperature_C, (150, 175, 200, 250), (1.0, 0.95, 0.9, 0.75))
+    return np.interp(temperature_C, (FULL_HARDNESS_C, 175, 200, 250), (1.0, 0.95, 0.9, 0.75))
 
 
 def system_life(lives: Sequence[Num], slopes: Sequence[float]) -> Num:

@@ -39,21 +39,31 @@ class Life(NamedTuple):
 
 
 def rate_life(
-    layout: Layout, states: States, bearing_set: BearingSet, equivalent: Equivalent, lubricant: Lubricant
+    layout: Layout,
+    states: States,
+    bearing_set: BearingSet,
+    equivalent: Equivalent,
+    lubricant: Lubricant,
+    known: Film | None = None,
 ) -> Life:
-    """L10 and Lnm of ISO 281. The damage of the states adds up (Palmgren and Miner)."""
+    """L10 and Lnm of ISO 281. The damage of the states adds up (Palmgren and Miner).
+
+    The film is `known` if the bearing has been rated under another load.
+    """
     lubrication, p = layout.project.lubrication, bearing_set.family.rolling.life_exponent
     P_mean = states.mean(equivalent.P, p)
     # The floor lets a bearing without load still have its factors.
-    damage = states.weights * np.maximum(equivalent.P, 1e-9) ** p
+    P = np.maximum(equivalent.P, 1e-9)
+    damage = states.weights * P**p
     hardness = a_iso = 1.0
-    if lubricant.temperature is not None:
+    if lubricant.temperature is not None and not lubricant.temperature.max() <= formulas.FULL_HARDNESS_C:
         softened = damage / formulas.temperature_factor(lubricant.temperature) ** p
         hardness, damage = (damage.sum(axis=0) / softened.sum(axis=0)) ** (1 / p), softened
-    lubricated = None
-    if lubrication and lubricant.viscosity is not None and (states.mean_speed > 0).all():
-        lubricated = film(bearing_set, lubrication, lubricant, equivalent.P, states.speed)
-        modified = np.where(damage > 0, damage / lubricated.a_iso, 0.0)
+    lubricated = known and known.under(bearing_set, P)
+    if not known and lubrication and lubricant.viscosity is not None and (states.mean_speed > 0).all():
+        lubricated = film(bearing_set, lubrication, lubricant, P, states.speed)
+    if lubricated:
+        modified = np.where(damage > 0.0, damage / lubricated.a_iso, 0.0)
         a_iso, damage = damage.sum(axis=0) / modified.sum(axis=0), modified
     L10 = formulas.rating_life(hardness * bearing_set.C, P_mean, p)
     L10h = formulas.hours(L10, states.mean_speed)

@@ -46,8 +46,7 @@ def running_lives(
     """The load goes up by the makers' life ratio: the reference life as the bearing runs over that in the handbook's
     ideal state. Both are by ISO/TS 16281, so the factor by which a roller's L10r exceeds its L10 cancels."""
     trials, bases = zip(*(_trial(state, place, own) for place, own in state.layout.bearing_sets), strict=True)
-    any_tight = any(trial.clearance.any() for trial in trials)
-    alone = lives_alone([_with_and_without_clearance(trial) if any_tight else trial for trial in trials])
+    alone = lives_alone(list(trials))
     return {
         trial.place.name: _running_life(state, trial, basis, own, contacts[trial.place.name], lives[trial.place.name])
         for trial, basis, own in zip(trials, bases, alone, strict=True)
@@ -61,14 +60,16 @@ def _running_life(
     place, bearing_set, sample = trial.place, trial.bearing_set, state.sample
     ideal, tight = alone[: len(basis)], alone[len(basis) :]
     with np.errstate(divide="ignore", over="ignore"):
-        as_it_runs = 1 / state.equilibrium.instants.mean(1 / np.maximum(contacts.life, 1e-300))
+        instants, as_it_runs = state.equilibrium.instants, np.maximum(contacts.life, 1e-300)
+        if not instants.is_steady:
+            as_it_runs = 1 / instants.mean(1 / as_it_runs)
         harm = basis * (ideal / as_it_runs) ** (1 / bearing_set.family.rolling.life_exponent)
     least = np.maximum(state.pressed[place.name].P, handbook.equivalent.P)
     P = np.maximum(sample.spread_like(harm, least), least)
-    lubricant = state.lubricants[place.index]
-    life = rate_life(state.layout, state.states, bearing_set, handbook.equivalent._replace(P=P), lubricant)
+    equivalent, lubricant = handbook.equivalent._replace(P=P), state.lubricants[place.index]
+    life = rate_life(state.layout, state.states, bearing_set, equivalent, lubricant, handbook.film)
     basic_ratio, tight_ratio = _share(life.L10, handbook.L10), None
-    if trial.clearance.any() and handbook.P_mean >= _NO_LOAD * bearing_set.C:
+    if trial.squeeze and handbook.P_mean >= _NO_LOAD * bearing_set.C:
         weights = sample.gather(_weights(state.states, handbook))
         tight_ratio = _share(combined_life(tight, weights), combined_life(ideal, weights))
     ratio = _share(life.Lnm_h, handbook.Lnm_h) if math.isfinite(life.Lnm_h) else basic_ratio
@@ -110,13 +111,5 @@ def _trial(state: RunningState, place: Place, bearing_set: BearingSet) -> tuple[
         Fr, Fa = np.where(slight, usual * radial, Fr), np.where(slight, usual * (not radial), Fa)
         P = np.where(slight, usual * bearing_set.V, P)
     least = fit.least_clearance_um if place.support.operating_clearance_um is None else None
-    clearance = np.full(len(steps), min(least or 0.0, 0.0) / 1e3)
-    return LoneSupport(place, bearing_set, (fit.inner_ring_load, fit.outer_ring_load), Fr, Fa, clearance), P
-
-
-def _with_and_without_clearance(trial: LoneSupport) -> LoneSupport:
-    return trial._replace(
-        Fr=np.concatenate([trial.Fr, trial.Fr]),
-        Fa=np.concatenate([trial.Fa, trial.Fa]),
-        clearance=np.concatenate([0 * trial.clearance, trial.clearance]),
-    )
+    squeeze = min(least or 0.0, 0.0) / 1e3
+    return LoneSupport(place, bearing_set, (fit.inner_ring_load, fit.outer_ring_load), Fr, Fa, squeeze), P

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from palier.core.elastic.equilibrium import NOISE, Equilibrium
+from palier.core.elastic.equilibrium import NOISE, Equilibrium, added_up
 from palier.core.fits.delivered import class_preload
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.lubrication.friction import Pressing, pressing
@@ -51,19 +51,25 @@ def running_loads(
     loads, clamping = warm.supports[place.index], 0.0
     minus, plus = thrust_by_way(layout, place, cold)
     if warm is not cold:
-        minus, plus = np.maximum((minus, plus), thrust_by_way(layout, place, warm))
+        minus, plus = map(np.maximum, (minus, plus), thrust_by_way(layout, place, warm))
     if equilibrium:
         forces = _Forces(equilibrium, place)
-        axial, radial = forces.axial.sum(axis=1), np.abs(forces.radial.sum(axis=1))
+        force = added_up(equilibrium.balance.force, forces.indices)
+        axial = forces.clean(force[:, 0])
         if not equilibrium.instants.tilted:  # A lone pair has the load of its heavier half.
+            radial = forces.clean(np.hypot(force[:, 1], force[:, 2]))
             loads = loads._replace(Fr=forces.mean(radial, loads.Fr), peak_Fr=forces.peak(radial, loads.peak_Fr))
+        size = np.abs(axial)
         loads = loads._replace(
-            Fa=np.maximum(loads.Fa, forces.mean(np.abs(axial), loads.Fa)),
-            peak_Fa=np.maximum(loads.peak_Fa, forces.peak(np.abs(axial), loads.peak_Fa)),
+            Fa=np.maximum(loads.Fa, forces.mean(size, loads.Fa)),
+            peak_Fa=np.maximum(loads.peak_Fa, forces.peak(size, loads.peak_Fa)),
         )
-        minus, plus = np.maximum(minus, forces.peak(-axial, minus)), np.maximum(plus, forces.peak(axial, plus))
+        forwards = np.maximum(axial, 0.0)
+        minus = np.maximum(minus, forces.peak(size - forwards, minus))
+        plus = np.maximum(plus, forces.peak(forwards, plus))
         if place.bearing_set and place.bearing_set.grouping.paired:
-            clamping = forces.peak((np.abs(forces.axial).sum(axis=1) + np.abs(axial)) / 2, loads.peak_Fa)
+            halves = (np.abs(forces.each[..., 0]).sum(axis=1) + size) / 2
+            clamping = forces.peak(forces.clean(halves), loads.peak_Fa)
     return RunningLoads(loads, _heavier(loads, cold.supports[place.index]), (minus, plus), clamping)
 
 
@@ -86,6 +92,8 @@ def pressed_by(
     P0, squeeze = heaviest.P0, _radial_preload(equilibrium, place, bearing_set)
     if bearing_set.grouping.bearings > 1:
         P0 = np.maximum(P0, _of_most_loaded(_Forces(equilibrium, place), bearing_set, P0))
+    if not (squeeze or bearing_set.grouping.paired):
+        return Pressed(equivalent, heaviest.P, P0, Pressing(loads.Fr, loads.Fa, equivalent.P0), 0.0)
     friction = Pressing(
         np.maximum(loads.Fr, squeeze),
         np.maximum(loads.Fa, running.clamping),
@@ -95,37 +103,48 @@ def pressed_by(
 
 
 class _Forces:
-    """Those on the bearings of one support, by instant and bearing, without the solver's noise."""
+    """Those on the bearings of one support, and how their figures by instant become figures by state."""
 
     def __init__(self, equilibrium: Equilibrium, place: Place) -> None:
-        force = equilibrium.balance.force[:, equilibrium.indices(place)]
-        self.axial, self.radial = force[..., 0], force[..., 1] + 1j * force[..., 2]
+        self.indices, self._all = equilibrium.indices(place), equilibrium.balance.force
         self._instants, self._floor = equilibrium.instants, 10 * NOISE * equilibrium.assembly.system.size
 
+    @property
+    def each(self) -> Num:
+        """By instant and bearing."""
+        return self._all[:, self.indices]
+
+    def clean(self, values: Num) -> Num:
+        """Without the solver's noise."""
+        return np.where(np.abs(values) > self._floor, values, 0.0)
+
     def mean(self, values: Num, like: Num) -> Num:
-        """By state: the steady load that does as much harm as the phases of a turning one."""
-        values = values * (values > self._floor)
+        """The steady load that does as much harm as the phases of a turning one."""
         if not self._instants.is_steady:
             values = np.cbrt(self._instants.mean(values**3))
         return self._instants.sample.spread_like(values, like)
 
     def peak(self, values: Num, like: Num) -> Num:
-        return self._instants.sample.spread_like(self._instants.largest(values * (values > self._floor)), like)
+        return self._instants.sample.spread_like(self._instants.largest(values), like)
 
 
 def _heavier(loads: SupportLoads, cold: SupportLoads) -> SupportLoads:
     if loads is cold:
         return loads
-    keys = ("Fr", "Fa", "peak_Fr", "peak_Fa")
-    return loads._replace(**{key: np.maximum(getattr(loads, key), getattr(cold, key)) for key in keys})
+    return loads._replace(
+        Fr=np.maximum(loads.Fr, cold.Fr),
+        Fa=np.maximum(loads.Fa, cold.Fa),
+        peak_Fr=np.maximum(loads.peak_Fr, cold.peak_Fr),
+        peak_Fa=np.maximum(loads.peak_Fa, cold.peak_Fa),
+    )
 
 
 def _of_most_loaded(forces: _Forces, bearing_set: BearingSet, like: Num) -> Num:
     """The static equivalent load of a set if all its bearings were loaded as the most loaded one is."""
-    alone = bearing_set.grouping._replace(bearings=1, paired=False)
-    (X0, Y0), Fr = bearing_set.family.static_factors(bearing_set.ratings, alone), np.abs(forces.radial)
-    each = np.maximum(X0 * Fr + Y0 * np.abs(forces.axial), Fr)
-    return forces.peak(bearing_set.grouping.bearings * each.max(axis=1), like)
+    alone, force = bearing_set.grouping._replace(bearings=1, paired=False), forces.each
+    (X0, Y0), Fr = bearing_set.family.static_factors(bearing_set.ratings, alone), np.hypot(force[..., 1], force[..., 2])
+    each = np.maximum(X0 * Fr + Y0 * np.abs(force[..., 0]), Fr)
+    return forces.peak(forces.clean(bearing_set.grouping.bearings * each.max(axis=1)), like)
 
 
 def _radial_preload(equilibrium: Equilibrium, place: Place, bearing_set: BearingSet) -> float:

@@ -73,8 +73,8 @@ def test_the_roller_check_table_at_four_minutes_of_tilt():
     for _pass in range(8):
         response = law.respond(q)
         q[1] += (5000 - response.force[1]) / response.stiffness[1, 1]
-    means = reference_life.mean_loads(law.geometry, law.contact_loads(q), ("rotating", "stationary"))
-    assert reference_life.life(reference_life.damage(law.geometry, 39089, means), 9 / 8) == approx(1774, rel=5e-4)
+    damage = reference_life.damage(law.geometry, 39089, law.contact_loads(q), ("rotating", "stationary"))
+    assert reference_life.life(damage, 9 / 8) == approx(1774, rel=5e-4)
 
 
 @pytest.mark.parametrize(
