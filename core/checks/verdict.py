@@ -79,7 +79,7 @@ def on_shaft(shaft: str, where: str) -> str:
 
 
 def on_the_life(calculation: Calculation, shaft: str = "") -> str:
-    support = min(calculation.running, key=lambda name: calculation.running[name].hours)
+    support = min(calculation.running, key=lambda name: without_noise(calculation.running[name].hours))
     name, hours, required = on_shaft(shaft, support), calculation.running[support].hours, calculation.required_h
     if math.isinf(hours):
         return _("No fatigue: nothing turns, or nothing is loaded.")
