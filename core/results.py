@@ -47,8 +47,9 @@ from palier.core.statics.free_body import FreeBody
 from palier.core.vibration.results import FrequencyResult, VibrationResult
 
 _Made = TypeVar("_Made")
-# What neither advice nor labels change, and a copy that has them can so keep.
-_OF_THE_DESIGN = ("findings", "_account")
+# What a copy must make again, once it has advice or labels.
+_ADVISED = ("notices",)
+_LABELLED = ("notices", "checks", "verdict")
 
 
 def _once_a_language(make: Callable[["Results"], _Made]) -> Callable[["Results"], _Made]:
@@ -99,9 +100,9 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
     def _made(self) -> dict[tuple[str, str], Any]:
         return {}
 
-    def _with(self, **changes: Any) -> "Results":
+    def _with(self, outdated: tuple[str, ...], **changes: Any) -> "Results":
         changed = replace(self, **changes)
-        changed._made.update({key: made for key, made in list(self._made.items()) if key[0] in _OF_THE_DESIGN})
+        changed._made.update({key: made for key, made in list(self._made.items()) if key[0] not in outdated})
         return changed
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -110,17 +111,16 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
         return _rebuilt, (msgspec.structs.asdict(self), made)
 
     def with_advice(self, advice: Advice) -> "Results":
-        return self._with(advice=advice)
+        return self._with(_ADVISED, advice=advice)
 
     def with_labels(self) -> "Results":
         errors = tuple(labelled(error, self.project) for error in self.errors)
-        return self.with_shafts({name: own.with_labels() for name, own in self.shafts.items()})._with(
-            labelled=True, errors=errors
-        )
+        shafts = {name: own.with_labels() for name, own in self.shafts.items()}
+        return self._with(_LABELLED, labelled=True, errors=errors, shafts=shafts)
 
     def with_shafts(self, shafts: dict[str, "Results"]) -> "Results":
-        """The same shafts, with labels or advice."""
-        return self._with(shafts=shafts)
+        """The same shafts, with advice."""
+        return self._with(_ADVISED, shafts=shafts)
 
     def _worded(self, item: Any) -> Any:
         text = in_labels(item.text, self.project) if self.labelled and item.text else item.text
@@ -163,10 +163,16 @@ class Results(msgspec.Struct, frozen=True, kw_only=True, eq=False, dict=True):
 
     @property
     @_once_a_language
+    def _raised(self) -> tuple[Notice, ...]:
+        """Kept apart from the findings, so that the window need not check again to add advice."""
+        return *self.findings.notices, *self._account.log.notices
+
+    @property
+    @_once_a_language
     def notices(self) -> tuple[Notice, ...]:
         """The gravest first, and none twice."""
         cures, once = self.advice.cures if self.advice else {}, dict[Notice, Notice]()
-        for at, notice in enumerate((*self.findings.notices, *self._account.log.notices)):
+        for at, notice in enumerate(self._raised):
             if at in cures:
                 once[notice] = replace(notice, cures=(self._worded(cures[at]),))
             once.setdefault(notice, notice)
