@@ -29,6 +29,7 @@ from palier.gui.background.serving import (
 
 # A job that has taken the worker down so often has failed; a worker that so often died at birth is given up.
 _MOST_DEATHS = 2
+_BEAT_MS = 1
 
 
 class WorkerError(Exception):
@@ -60,7 +61,7 @@ class Worker(QObject):
         self._running: _Task | None = None
         self._parts = io.BytesIO()
         # Qt cannot watch a pipe on Windows.
-        self._poll = QTimer(self, interval=1, timerType=Qt.TimerType.PreciseTimer)
+        self._poll = QTimer(self, interval=_BEAT_MS, timerType=Qt.TimerType.PreciseTimer)
         self._poll.timeout.connect(self._look)
 
     @property
@@ -143,7 +144,7 @@ class Worker(QObject):
 
     def _listen(self, line: Line) -> tuple[_Task, bytes] | None:
         answered = None
-        if line.heard.poll():
+        if line.heard.poll(_BEAT_MS / 1e3 if self.hurried else 0):  # A verdict need not wait for the next beat.
             packed = line.heard.recv_bytes()
             if packed.startswith(MORE):
                 self._parts.write(packed.removeprefix(MORE))
