@@ -56,7 +56,10 @@ def report(options: Namespace) -> int:
     with opened(options) as project:
         picked, results = _picked(options, project), analyse(project)
     designs = compared_designs(project) if project.variant and "variants" in picked.sections else {}
-    compared = {name: analyse(design, partial=True, advice=False) for name, design in designs.items()}
+    compared = {
+        name: results if design == project.design else analyse(design, partial=True, advice=False)
+        for name, design in designs.items()
+    }
     from palier.report.pages.writing import write_report
     from palier.report.painting.qt import application
 

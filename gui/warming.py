@@ -3,7 +3,7 @@
 import gc
 import importlib
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from threading import Thread
 
@@ -14,15 +14,27 @@ from palier.gui.background.worker import worker
 from palier.gui.window import PANELS, Window
 
 _SLICE_S = 0.003
-_MODULES = (
-    "report.charts.view", "gui.widgets.form", "gui.widgets.rows", "report.drawing.section", "gui.centre.drawing",
-    "gui.open_shaft", "gui.docks.preload", "gui.docks.arrangement", "gui.docks.duty", "gui.docks.loads",
-    "gui.docks.fits", "gui.docks.life", "gui.centre.tabs",
+# In an order in which each brings only a few others. The welcome page's pictures need the first ones.
+_OF_THE_SECTION = (
+    "report.drafting.entities", "report.drawing.parts", "report.drawing.scene", "report.drawing.loads",
+    "report.drawing.joints", "report.drawing.section",
 )  # fmt: skip
+_OF_THE_PANELS = (
+    "report.charts.marks", "report.charts.view", "gui.widgets.form", "gui.widgets.rows", "gui.centre.drawing",
+    "gui.open_shaft", "gui.docks.preload", "gui.docks.arrangement", "gui.docks.duty", "gui.docks.loads",
+    "gui.docks.fits", "gui.docks.life", "gui.widgets.charts", "gui.centre.tabs",
+)  # fmt: skip
+
+
+def _imports(names: Iterable[str]) -> Iterator[None]:
+    for name in names:
+        importlib.import_module(f"palier.{name}")
+        yield
 
 
 def _steps(window: Callable[[], Window]) -> Iterator[None]:
     worker().start()
+    yield from _imports(_OF_THE_SECTION)
     # PySide makes each class at its first use, and pyqtgraph uses all. Two threads must not make the same one.
     for module in (QtCore, QtGui, QtWidgets):
         for name in dir(module):
@@ -34,10 +46,8 @@ def _steps(window: Callable[[], Window]) -> Iterator[None]:
     while loader.is_alive():
         loader.join(_SLICE_S)
         yield
-    for name in _MODULES:
-        importlib.import_module(f"palier.{name}")
-        yield
-    for name in PANELS:
+    yield from _imports(_OF_THE_PANELS)
+    for name in ("shaft", *PANELS):
         getattr(window(), name)
         yield
 

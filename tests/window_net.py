@@ -1,7 +1,7 @@
 """A net against unintended change: all that the window shows, step by step, in the scenes of scenes.py.
 
 It proves nothing right. `python tests/window_net.py [SCENE…]` lists what has moved, and with `renew` it records anew.
-Sizes depend on the font and on Qt, so the tests are skipped where the case `system` is not as recorded.
+Font, Qt, screen and locale all show, so the tests are skipped where the case `system` is not as recorded.
 """
 
 import os

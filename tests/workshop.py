@@ -5,12 +5,19 @@ from itertools import product
 import numpy as np
 from sections import distance
 
+from palier.report.workshop.sheets import Drawings
+
 # ISO 261, up to where its diameters go by fives.
 THREADS = {
     2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 11, 12, 14, 15, 16, 17, 18, 20, 22, 24, 25, 26, 27, 28, 30, 32, 33, 35,
     36, 38, 39, 40, 42, 45, 48, 50, 52, 55, 56, 58, 60, 62, 64, 65, 68, 70, 72, 75, 76, 78, 80, 82,
     *range(85, 1000, 5),
 }  # fmt: skip
+
+
+def sheet_of(results, view, whole=False, reduced=False, stages=()):
+    drawings = Drawings(results, stages)
+    return drawings.sheet(drawings.of_view(view), whole, reduced)
 
 
 def odd_threads(geometry):

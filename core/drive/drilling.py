@@ -8,9 +8,6 @@ from typing import NamedTuple
 from palier.core.drive.casing import Casing
 from palier.core.shape.ends import End
 
-# The radius of a screw's head, over its thread's diameter.
-_HEAD = 0.8
-
 
 class Trim(NamedTuple):
     """A flat, whose face looks along `angle`."""
@@ -28,13 +25,18 @@ def trims_of(casing: Casing, shaft: str, side: int) -> tuple[Trim, ...]:
     )
 
 
+def first_angle(count: int, is_split: bool) -> float:
+    """Of evenly spaced holes. One lies in the plane of the section, unless that would put one in a split."""
+    return 180 / count if is_split and count % 4 == 0 else 0.0
+
+
 def hole_angles(end: End, trims: Sequence[Trim] = ()) -> tuple[float, ...]:
     """Evenly spaced if every head then lies on the cover; else spread over the arcs that the flats leave."""
     count, start = end.screws.count, trims[0].angle if trims else 0.0
 
     def is_clear(angle: float) -> bool:
         reaches = ((end.circle / 2 * math.cos(math.radians(angle - own.angle)), own.distance) for own in trims)
-        return all(reach + _HEAD * end.screws.d <= distance for reach, distance in reaches)
+        return all(reach + end.screws.head / 2 <= distance for reach, distance in reaches)
 
     for turn in (180 / count, 0.0, *range(5, 360 // count, 5)) if trims else (0.0,):
         even = tuple((start + turn + 360 * hole / count) % 360 for hole in range(count))

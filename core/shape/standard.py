@@ -13,7 +13,7 @@ from palier.core import tables
 from palier.core.model.profile import TOUCH
 from palier.core.shape.rings import INNER, rise
 from palier.core.shape.sizes import end_recess, grid, round_down, round_up, share, thread_above, thread_below
-from palier.core.tables.threads import CLEARANCE_HOLES
+from palier.core.tables.threads import CLEARANCE_HOLES, Thread
 
 GROOVE_TABLE_YIELD_MPA = 200.0
 SCREW_STRESS_MPA = 320.0
@@ -138,11 +138,16 @@ class Screws:
 
     @property
     def stress_area(self) -> float:
-        return math.pi / 4 * (self.d - 0.9382 * self.pitch) ** 2
+        return Thread(self.d, self.pitch).stress_area
 
     @property
     def capacity_N(self) -> float:
         return self.count * self.stress_area * SCREW_STRESS_MPA
+
+    @property
+    def head(self) -> float:
+        """Its diameter, as it is drawn."""
+        return 1.6 * self.d
 
     @property
     def hole(self) -> float:

@@ -40,10 +40,10 @@ def _cosmetic(colour: str, width: float, dashes: tuple[float, ...]) -> QPen:
 
 
 def fitted(text: str, room: float, size: int = TEXT, bold: bool = False) -> tuple[str, int]:
-    """A smaller letter before a cut, which would take the unit first."""
+    """A smaller letter before a cut, and that in the middle, which spares the symbol and the unit."""
     while size > _SMALLEST_TEXT and text_width(text, size, bold) > room:
         size -= 1
-    return elided(text, room, size, bold), size
+    return elided(text, room, size, bold, Qt.TextElideMode.ElideMiddle), size
 
 
 class Pool:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from palier.core.drive.drilling import Trim, hole_angles
+from palier.core.drive.drilling import Trim, first_angle, hole_angles
 from palier.core.shape.ends import End
 from palier.core.shape.geometry import Point, Polygon
 from palier.report.solids.faces import Shell
@@ -12,9 +12,6 @@ from palier.report.solids.figures import Box
 from palier.report.solids.halves import drilled
 from palier.report.solids.layering import layered, stepped
 from palier.report.solids.turning import Hole
-
-# Across a screw's head, in its diameters.
-_HEAD = 1.6
 
 
 class Screwing(NamedTuple):
@@ -25,16 +22,15 @@ class Screwing(NamedTuple):
 
 
 def screwing_of(end: End, is_split: bool, flats: Mapping[int, float]) -> Screwing:
-    """As on the sheets: one lies in the plane of the section, unless that puts one in a split, which is at y = 0."""
     count, r = end.screws.count, end.circle / 2
     if flats:
         angles = hole_angles(end, [Trim(90.0 * way, distance) for way, distance in flats.items()])
     else:
-        angles = tuple(360 / count * (number + 0.5 * (is_split and count % 4 == 0)) for number in range(count))
+        angles = tuple(first_angle(count, is_split) + 360 / count * number for number in range(count))
     places: list[Point] = []
     for y, z in ((r * math.cos(math.radians(angle)), r * math.sin(math.radians(angle))) for angle in angles):
         is_on_cover = all(way * z + end.screws.hole / 2 < distance for way, distance in flats.items())
-        if is_on_cover and all(math.dist((y, z), other) > _HEAD * end.screws.d for other in places):
+        if is_on_cover and all(math.dist((y, z), other) > end.screws.head for other in places):
             places.append((y, z))
     return Screwing(places, flats)
 

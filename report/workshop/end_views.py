@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 
+from palier.core.drive.drilling import first_angle
 from palier.core.model.profile import Profile
 from palier.core.plumbing.i18n import _
 from palier.core.shape.geometry import HousingBody, Prism, Split, TappedHole
@@ -36,9 +37,9 @@ def ring(view: View, centre: Point, d: float, layer: Layer = OUTLINE) -> None:
 
 
 def hole_angles(hole: TappedHole, is_split: bool) -> list[float]:
-    """In degrees from the level. One hole is at the top, in the section, unless that would put one in a split."""
+    """In degrees from the level."""
     pitch = 360 / hole.count
-    first = pitch / 2 if is_split and hole.count % 4 == 0 else 90.0 % pitch
+    first = (90.0 + first_angle(hole.count, is_split)) % pitch
     return [first + number * pitch for number in range(hole.count)]
 
 

@@ -196,21 +196,17 @@ class Drawings:
         return items, numbers
 
 
-def sheet_of(
-    results: Results, view: str, whole: bool = False, reduced: bool = False, stages: Sequence[Stage] = ()
-) -> Sheet:
-    """`view` is one of VIEWS; the options are those of `arrange` and of `Drawings`."""
-    drawings = Drawings(results, stages)
-    return drawings.sheet(drawings.of_view(view), whole, reduced)
-
-
 def sheet_pictures(results: Results, stages: Sequence[Stage] = ()) -> list[Picture]:
     """For the pages of a report. Each sheet is laid out when it is first painted."""
     try:
         check_drawable(results)
     except InputError:
         return []
-    sheet = cache(partial(sheet_of, results, reduced=True, stages=stages))
+    drawings = cache(partial(Drawings, results, stages))
+
+    @cache
+    def sheet(view: str) -> Sheet:
+        return drawings().sheet(drawings().of_view(view), reduced=True)
 
     def paint(view: str, canvas: Canvas, area: QRectF) -> None:
         try:

@@ -7,5 +7,5 @@ from window_net import CASES, NET
 @pytest.mark.parametrize("scene", CASES)
 def test_the_window_is_as_recorded(scene):
     if NET.recorded("system") != NET.present("system"):
-        pytest.skip("The net was recorded with another font or another Qt.")
+        pytest.skip("The net was recorded with another font, Qt, screen or decimal mark.")
     NET.check(scene)

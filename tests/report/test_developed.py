@@ -7,6 +7,7 @@ from casings import LAYOUTS
 from drives import drive_of, gears, two_stages
 from PySide6.QtCore import QRectF, QSize
 from pytest import approx
+from workshop import sheet_of
 
 from palier.core import BeltStage, InputError
 from palier.core.judging import results_of
@@ -14,7 +15,7 @@ from palier.report.drafting.entities import Circle, Dimension, Text
 from palier.report.drafting.symbols import BALLOON
 from palier.report.drawing.developed import paint_developed
 from palier.report.painting.images import to_image
-from palier.report.workshop.sheets import Drawings, sheet_of
+from palier.report.workshop.sheets import Drawings
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

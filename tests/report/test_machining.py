@@ -14,6 +14,7 @@ from measuring import example_file
 from PySide6.QtCore import QSize
 from pytest import approx
 from rounded_designs import rounded_design
+from workshop import sheet_of
 
 from palier.catalog import find
 from palier.core import Segment, analyse, load
@@ -23,7 +24,7 @@ from palier.report.painting.images import to_pdf
 from palier.report.workshop import threads
 from palier.report.workshop.casing import angles_of
 from palier.report.workshop.end_views import end_view, hole_angles
-from palier.report.workshop.sheets import Drawings, section_to_draw, sheet_of
+from palier.report.workshop.sheets import Drawings, section_to_draw
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

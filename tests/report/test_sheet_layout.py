@@ -6,13 +6,13 @@ import pytest
 from designs import design, support
 from measuring import example_file
 from wheels import random_wheels
+from workshop import sheet_of
 
 from palier.catalog import find
 from palier.core import Gear, analyse, load
 from palier.report.drafting.entities import Line, Text
 from palier.report.drafting.strokes import edges, plain
 from palier.report.drafting.view import crosses
-from palier.report.workshop.sheets import sheet_of
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from drawn import results_of
 from drives import two_stages
+from workshop import sheet_of
 
 from palier.catalog import find
 from palier.core import analyse, load
@@ -14,7 +15,7 @@ from palier.report.drafting.entities import MEASURED, Dimension, Text
 from palier.report.tables.mounting import chains_table, lengths_table, setting_table
 from palier.report.workshop.lengths import lay_out
 from palier.report.workshop.setting import setting_notes
-from palier.report.workshop.sheets import Drawings, sheet_of
+from palier.report.workshop.sheets import Drawings
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

@@ -8,6 +8,7 @@ from designs import design, force, support
 from drawn import DESIGNS, results_of
 from measuring import example, example_file
 from pytest import approx
+from workshop import sheet_of
 
 from palier.cli import main
 from palier.core import InputError, Segment, analyse
@@ -22,7 +23,7 @@ from palier.report.pages.blocks import Plate
 from palier.report.pages.contents import report_contents
 from palier.report.pages.sections import Picked
 from palier.report.workshop import VIEWS
-from palier.report.workshop.sheets import section_to_draw, sheet_of
+from palier.report.workshop.sheets import section_to_draw
 
 pytestmark = pytest.mark.usefixtures("qapp")
 STEPS = ((40, 25), (28, 30), (124, 37), (24, 30))

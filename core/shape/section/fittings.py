@@ -187,7 +187,7 @@ def _add_spacer(sheet: Sheet, plan: Plan, id: str, stop: Stop, facing: Stop | No
 def _screw(x: float, side: int, screws: Screws, circle: float, length: float) -> Polygon:
     """With the underside of its head at `x`."""
     d = screws.d
-    half = ((-length, d), (0, d), (0, 1.6 * d), (0.9 * d, 1.6 * d), (d, 1.4 * d))
+    half = ((-length, d), (0, d), (0, screws.head), (0.9 * d, screws.head), (d, 1.4 * d))
     points = [(along, circle + across) for along, across in half]
     return outwards(x, side, *points, *((along, circle - across) for along, across in half[::-1]))
 
