@@ -3,6 +3,9 @@
 It holds figures alone. Checks, working and words are made from it later, in the language that is then in use.
 """
 
+from functools import cached_property
+from typing import NamedTuple
+
 import msgspec
 from msgspec.structs import replace
 
@@ -20,6 +23,7 @@ from palier.core.lubrication.method import Method, choose_method
 from palier.core.lubrication.viscosity import Lubricant
 from palier.core.model.profile import Profile
 from palier.core.mounting.assess import Mounted, mount
+from palier.core.plumbing.numbers import Num
 from palier.core.running.sharing import Start, start_of_run
 from palier.core.running.state import RunningState, has_cool_state, run
 from palier.core.shaft.diagrams import Diagrams
@@ -27,13 +31,13 @@ from palier.core.shaft.loads import shaft_diagrams
 from palier.core.shape.brief import Girth, coarse
 from palier.core.shape.demands import Demands, outer_demands, with_bearings
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics, equivalent_loads, thrust_by_way
+from palier.core.statics.loads import Statics, thrust_by_way
 from palier.core.strength.sizing import sized_shaft
 from palier.core.strength.stresses import Carrier
 from palier.core.vibration.assess import Vibration, find_vibration
 
 
-class Calculation(msgspec.Struct, frozen=True, kw_only=True):
+class Calculation(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """Dictionaries are by the name of each support that has a bearing. Not part of the public API.
 
     `lives` and `diagrams` are the handbook's. Without the elastic model there is no `mounting` and no `vibration`.
@@ -52,11 +56,11 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
     girth: Girth = Girth()
     other_end: "Calculation | None" = None
 
-    @property
+    @cached_property
     def layout(self) -> Layout:
         return self.state.layout
 
-    @property
+    @cached_property
     def states(self) -> States:
         return self.state.states
 
@@ -112,14 +116,23 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True):
         )
 
 
+class _Outer(NamedTuple):
+    """What follows from the `statics` alone. That of the shaft's first shape mostly holds as it runs, too."""
+
+    statics: Statics
+    diagrams: Diagrams | None
+    demands: Demands
+
+
 def calculate(layout: Layout, elastic: bool) -> Calculation:
     """A proposed shaft goes through the very same steps as a typed one, so taking it changes no figure."""
     start = start_of_run(layout)
     if layout.profile or not (elastic or _shaft_counts(layout)):
         return _as_it_runs(start, elastic)
-    demands, carrier = _by_statics(start)
+    first = _outer(start.layout, start.states, start.statics, start.sample.steps, None)
+    demands, carrier = _by_statics(start, first)
     profile, girth = sized_shaft(demands, carrier)
-    found = _as_it_runs(_on_shaft(start, profile), elastic, carrier)
+    found = _as_it_runs(_on_shaft(start, profile), elastic, first)
     if found.mounting and _has_outgrown(demands, found.mounting, found.state):
         resized, girth = sized_shaft(found.mounting.demands, found.mounting.carrier)
         if resized != profile:
@@ -127,24 +140,22 @@ def calculate(layout: Layout, elastic: bool) -> Calculation:
     return replace(found, girth=girth)
 
 
-def _as_it_runs(start: Start, elastic: bool, shaped_from: Carrier | None = None) -> Calculation:
+def _as_it_runs(start: Start, elastic: bool, known: _Outer | None = None) -> Calculation:
     """Where the housing's warmth changes over a cycle, both ends are judged, and the shorter life is the one shown."""
-    hot = _in_state(run(start, elastic), elastic, shaped_from)
+    hot = _in_state(run(start, elastic), elastic, known)
     if not (elastic and hot.state.settled and has_cool_state(hot.state)):
         return hot
-    cool = _in_state(run(start, elastic, cool=True), elastic, shaped_from)
+    cool = _in_state(run(start, elastic, cool=True), elastic, known)
     first, second = sorted((hot, cool), key=lambda own: min((life.hours for life in own.running.values()), default=0))
     return replace(first, other_end=second)
 
 
-def _in_state(state: RunningState, elastic: bool, shaped_from: Carrier | None) -> Calculation:
+def _in_state(state: RunningState, elastic: bool, outer: _Outer | None) -> Calculation:
     layout, states, sharing, equilibrium = state.layout, state.states, state.sharing, state.equilibrium
     lives = rate_lives(layout, states, sharing.statics, sharing.fits, state.lubricants)
     contacts = support_contacts(equilibrium) if equilibrium else {}
-    if shaped_from and shaped_from.diagrams and shaped_from.statics is sharing.statics:
-        diagrams: Diagrams | None = shaped_from.diagrams[0]
-    else:
-        diagrams = shaft_diagrams(layout, states, sharing.statics, state.sample.steps, sharing.bending)
+    if outer is None or outer.statics is not sharing.statics:
+        outer = _outer(layout, states, sharing.statics, state.sample.steps, sharing.bending, elastic)
     methods = {
         place.name: choose_method(
             layout, states, own, state.loads[place.index].loads, state.pressed[place.name].equivalent.P
@@ -157,8 +168,8 @@ def _in_state(state: RunningState, elastic: bool, shaped_from: Carrier | None) -
         contacts=contacts,
         running=running_lives(state, contacts, lives) if equilibrium else {},
         methods=methods,
-        diagrams=diagrams,
-        mounting=mount(state, diagrams, methods.values()) if elastic else None,
+        diagrams=outer.diagrams,
+        mounting=mount(state, outer.diagrams, outer.demands, methods.values()) if elastic else None,
         vibration=find_vibration(layout, states, equilibrium) if elastic else None,
     )
 
@@ -168,19 +179,23 @@ def _shaft_counts(layout: Layout) -> bool:
     return layout.project.shaft.own_weight or layout.is_indeterminate or layout.arrangement.preload is not None
 
 
-def _by_statics(start: Start) -> tuple[Demands, Carrier]:
+def _outer(
+    layout: Layout, states: States, statics: Statics, rows: Num, bending: Equilibrium | None, shaped: bool = True
+) -> _Outer:
+    diagrams = shaft_diagrams(layout, states, statics, rows, bending)
+    return _Outer(statics, diagrams, outer_demands(layout, states, statics, diagrams) if shaped else Demands())
+
+
+def _by_statics(start: Start, outer: _Outer) -> tuple[Demands, Carrier]:
     """What a shaft is first shaped from. On three supports, statics cannot tell its moments."""
     layout, states, statics, fits, sample = start
-    diagrams = shaft_diagrams(layout, states, statics, sample.steps, None)
     methods = [
-        choose_method(
-            layout, states, own, statics.supports[place.index], equivalent_loads(own, statics.supports[place.index]).P
-        )
+        choose_method(layout, states, own, statics.supports[place.index], statics.equivalent(place).P)
         for place, own in layout.bearing_sets
     ]
     thrust = [thrust_by_way(layout, place, statics) for place in layout.places]
-    demands = with_bearings(outer_demands(layout, states, statics, diagrams), states, fits, thrust, methods)
-    known = (diagrams,) if diagrams and not layout.is_indeterminate else ()
+    demands = with_bearings(outer.demands, states, fits, thrust, methods)
+    known = (outer.diagrams,) if outer.diagrams and not layout.is_indeterminate else ()
     return demands, Carrier(layout, states, statics, sample.steps, known)
 
 
@@ -194,7 +209,7 @@ def _has_outgrown(shaped_for: Demands, mounted: Mounted, state: RunningState) ->
     layout, strength = state.layout, mounted.strength
     if layout.is_indeterminate or layout.project.shaft.own_weight or state.magnification is not None:
         return True
-    if any(notch.safety < layout.project.shaft.safety for notch in strength.notches):
+    if strength.notches and min([notch.safety for notch in strength.notches]) < layout.project.shaft.safety:
         return True
     return any(
         now.value > coarse(before.value)

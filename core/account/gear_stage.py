@@ -7,8 +7,8 @@ from palier.core.account.gear_rating import describe_rating
 from palier.core.account.sheet import Sheet, sized
 from palier.core.drive.teeth import Teeth
 from palier.core.gears.geometry import Contact, Mesh, contact_of, least_shift, mesh_of, tip_thickness
-from palier.core.gears.wrapped import rim_speed
 from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import rim_speed
 from palier.core.plumbing.working import Log
 
 

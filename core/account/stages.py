@@ -18,6 +18,7 @@ from palier.core.gears import worms, wrapped
 from palier.core.model.loads import Bevel, Worm
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, WormStage
 from palier.core.plumbing.i18n import _
+from palier.core.plumbing.numbers import rim_speed
 from palier.core.plumbing.schema import tag_of
 from palier.core.plumbing.working import Log
 from palier.core.states.actions import omega
@@ -49,7 +50,7 @@ def describe_stage(drive: DriveCalculation, name: str, log: Log) -> StageResult:
 
 def _speed(name: str, d: float, n: float, log: Log) -> float:
     values: dict[str, Any] = {name: d, "n_1": n}
-    return log.step(_("Pitch line speed"), "v", f"pi * {name} * n_1 / 60000", wrapped.rim_speed(d, n), "m/s", **values)
+    return log.step(_("Pitch line speed"), "v", f"pi * {name} * n_1 / 60000", rim_speed(d, n), "m/s", **values)
 
 
 def _bevels(stage: BevelStage, flow: StageFlow, n: float, T: float, log: Log) -> dict[str, Any]:

@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from palier.core.calculation import Calculation
 from palier.core.checks import demands, remedies
 from palier.core.checks.demands import Demand
@@ -17,7 +19,7 @@ from palier.core.model.arrangement import PRELOAD_CLASSES, Support
 from palier.core.model.naming import suffixes_of
 from palier.core.model.remarks import remarks
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, show, show_with_unit
+from palier.core.plumbing.numbers import Num, newtons, show, show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.statics.axial import induced_rule
 
@@ -66,10 +68,6 @@ def _judge(
     return _Judged(value, limit, value < limit if demand.at_least else value > limit, view)
 
 
-def _newtons(force: float) -> str:
-    return show_with_unit(force, "N", 3)
-
-
 def _static_safety(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     pressed = calculation.state.pressed[place.name]
     symbol = "s_0run" if is_pressed_harder(pressed, calculation.lives[place.name]) else "s_0"
@@ -87,7 +85,7 @@ def _static_safety(calculation: Calculation, place: Place, bearing_set: BearingS
 
 def _speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     states, reference = calculation.states, bearing_set.bearing.n_ref_rpm
-    fastest = float(states.rpm.max())
+    fastest = states.fastest
     if fastest < _SLOW_RPM:
         log.info("slow", _("Below 10 r/min, size the bearing on its static safety s0."))
     if math.isnan(bearing_set.n_lim) and not reference:
@@ -113,15 +111,15 @@ def _speed(calculation: Calculation, place: Place, bearing_set: BearingSet, log:
 def _minimum_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     states, conditions = calculation.states, calculation.conditions(place, bearing_set)
     demand = demands.minimum_load(states, bearing_set, conditions, calculation.state.pressed[place.name].inner)
-    short, label = demand.usage > 1, _("Minimum load")
-    harmful, excuse = _harmful(calculation, place, bearing_set, short) if short.any() else (short, "")
+    short, label = demand.missed, _("Minimum load")
+    harmful, excuse = _harmful(calculation, place, bearing_set, short) if np.count_nonzero(short) else (short, "")
     if excuse:
         state, value, limit = demand.worst()
-        text = _("The load is below the minimum of about {load}. {excuse}").format(load=_newtons(limit), excuse=excuse)
+        text = _("The load is below the minimum of about {load}. {excuse}").format(load=newtons(limit), excuse=excuse)
         view = log.check("minimum_load", label, value, unit="N", step=states.number(state), symbol="P_min")
         view.info("below_minimum_load", text)
         return
-    counted = demand._replace(limit=demand.limit * (harmful | ~short))
+    counted = demand if harmful is short else demand._replace(limit=demand.limit * (harmful | ~short))
     found = _judge(calculation, counted, "minimum_load", label, "N", "P_min", log)
     if found.missed:
         text = _(
@@ -129,7 +127,7 @@ def _minimum_load(calculation: Calculation, place: Place, bearing_set: BearingSe
             "Preload it, or choose a smaller bearing."
         )
         cures = remedies.more_preload(calculation, place, found.limit)
-        found.log.warn("below_minimum_load", text.format(load=_newtons(found.limit)), cures)
+        found.log.warn("below_minimum_load", text.format(load=newtons(found.limit)), cures)
 
 
 def _harmful(calculation: Calculation, place: Place, bearing_set: BearingSet, short: Num) -> tuple[Num, str]:
@@ -158,10 +156,10 @@ def _keeps_its_class(calculation: Calculation, place: Place) -> bool:
 
 def _greatest_load(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     demand = demands.life_formula(calculation.states, bearing_set, calculation.state.pressed[place.name].P)
-    if demand.usage.max() > 1:
+    if np.count_nonzero(demand.missed):
         found = _judge(calculation, demand, "life_formula", _("Range of the life formula"), "N", "P", log)
         text = _("P = {load} is above C/2 or C0, where the life formula ends. Choose a larger bearing.")
-        found.log.fault("beyond_life_formula", text.format(load=_newtons(found.value)))
+        found.log.fault("beyond_life_formula", text.format(load=newtons(found.value)))
 
 
 def _opposition(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
@@ -185,12 +183,12 @@ def _opposition(calculation: Calculation, place: Place, bearing_set: BearingSet,
             "A spherical roller thrust bearing holds together only while Fr is at most 0.55 Fa: it needs a thrust of "
             "{load}. Preload it, or let a radial bearing take the radial load."
         )
-        found.log.fault("unopposed", text.format(load=_newtons(found.limit)))
+        found.log.fault("unopposed", text.format(load=newtons(found.limit)))
     elif found.missed:
         text = _(
             "This bearing needs an axial load of at least {load} to hold its rings together, and nothing opposes it. "
             "Mount it in O or X, or as a pair. Its figures leave that load out."
         )
-        found.log.fault("unopposed", text.format(load=_newtons(found.limit)), remedies.opposed(calculation, place))
+        found.log.fault("unopposed", text.format(load=newtons(found.limit)), remedies.opposed(calculation, place))
     elif len(calculation.layout.places) > 1:
         log.info("centre_at_middle", _("With no opposed bearing, the reaction is taken at the middle of this one."))

@@ -8,7 +8,7 @@ import numpy as np
 from palier.core.families.limits import Conditions, Limit
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.life.conditions import least_load
-from palier.core.plumbing.numbers import Num, first_peak
+from palier.core.plumbing.numbers import Num, first_peak, smaller
 from palier.core.states.states import States, in_state
 from palier.core.statics.loads import SupportLoads
 
@@ -27,9 +27,15 @@ class Demand(NamedTuple):
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             return np.fmax(np.divide(needed, offered), 0.0)
 
+    @property
+    def missed(self) -> Num:
+        """By state."""
+        return self.value < self.limit if self.at_least else self.value > self.limit
+
     def worst(self) -> tuple[int, float, float]:
         """The state that uses most, with its value and its limit."""
-        state = int(first_peak(self.usage)) if np.size(self.value) > 1 or np.size(self.limit) > 1 else 0
+        is_stepped = getattr(self.value, "size", 1) > 1 or getattr(self.limit, "size", 1) > 1
+        state = int(first_peak(self.usage)) if is_stepped else 0
         return state, in_state(self.value, state), in_state(self.limit, state)
 
 
@@ -47,7 +53,7 @@ def life_formula(states: States, bearing_set: BearingSet, P: Num) -> Demand:
     """ISO 281 holds up to C/2, and for a radial bearing up to C0."""
     limit = 0.5 * bearing_set.C
     if bearing_set.family.carries_radial:
-        limit = np.minimum(limit, bearing_set.C0)
+        limit = smaller(limit, bearing_set.C0)
     return Demand(P * (states.weights > 0), limit, False)
 
 

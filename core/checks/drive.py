@@ -77,11 +77,13 @@ def _check_rest(project: Project, train: Train, name: str, log: Findings) -> Non
     """A pulley that is typed with a token torque would pull far too little."""
     assert project.drive
     shaft, flow, is_first = project.shafts[name], train.shafts[name], name == train.first
-    operation = operation_of(project.drive, shaft, flow.speed_rpm)
     wheels = [load for load in shaft.load if isinstance(load, Wheel) and load.drive and load.is_driven == is_first]
+    if not wheels or any(isinstance(load, Coupling) for load in shaft.load):
+        return
+    operation = operation_of(project.drive, shaft, flow.speed_rpm)
     typed = sum(abs(wheel_torque(wheel, operation, SILENT)) for wheel in wheels)
     whole = abs(float((flow.entering if is_first else flow.leaving)[0]))
-    if wheels and typed < _NEARLY_ALL * whole and not any(isinstance(wheel, Coupling) for wheel in shaft.load):
+    if typed < _NEARLY_ALL * whole:
         text = _(
             "Its own wheels carry {typed} of the drive's {whole}. Name the wheel that the power passes through, or "
             "add the coupling that carries the rest."
@@ -94,9 +96,8 @@ def _check_crossed(project: Project, train: Train, log: Findings) -> None:
     """Gravity is in each shaft's own axes, so one that is upright must not pass to a shaft across it."""
     assert project.drive
     for name, flow in train.stages.items():
-        shafts = [project.shafts[own] for own in flow.link.stage.shafts]
-        upright = [operation_of(project.drive, shaft, 0).is_upright for shaft in shafts]
-        if not flow.link.is_parallel and all(upright):
+        shafts = (project.shafts[own] for own in flow.link.stage.shafts)
+        if not flow.link.is_parallel and all(operation_of(project.drive, own, 0).is_upright for own in shafts):
             text = _("Both its shafts are upright. Empty the drive's gravity, and give the upright shaft its own.")
             log.at(name, "train").check("gravity", _("Gravity")).warn("both_upright", text)
 

@@ -8,7 +8,8 @@ from palier.core.checks.findings import Findings
 from palier.core.elastic.equilibrium import Equilibrium, NoEquilibrium
 from palier.core.layout.places import BearingSet, Place
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, first_peak, show
+from palier.core.plumbing.numbers import Num, first_peak, show, smaller
+from palier.core.states.states import in_state
 
 
 def check_elastic(calculation: Calculation, log: Findings) -> None:
@@ -31,9 +32,11 @@ def _slope(
     if permitted is None or not equilibrium.assembly.on_shaft or equilibrium.instants.tilted:
         return
     slopes, instants = calculation.contacts[place.name].tilt_arcmin, equilibrium.instants
-    limits = _permitted_slopes(calculation, place, bearing_set, permitted)[instants.sample.steps[instants.step]]
+    limits = _permitted_slopes(calculation, place, bearing_set, permitted)
+    if isinstance(limits, np.ndarray) and limits.ndim:
+        limits = limits[instants.sample.steps[instants.step]]
     instant = int(first_peak(slopes / limits))
-    slope, permitted = float(slopes[instant]), float(limits[instant])
+    slope, permitted = float(slopes[instant]), in_state(limits, instant)
     step = calculation.states.number(instants.state(instant))
     view = log.check("slope", _("Slope at the bearing"), slope, permitted, "′", at_least=False, step=step, symbol="psi")
     if slope > permitted:
@@ -45,14 +48,12 @@ def _slope(
 
 
 def _permitted_slopes(calculation: Calculation, place: Place, bearing_set: BearingSet, usual: float) -> Num:
-    """By state: less under some loads, and where the tilt travels round the outer ring."""
-    family, states = bearing_set.family, calculation.states
+    """By state, if the load counts: less under some loads, and where the tilt travels round the outer ring."""
+    family = bearing_set.family
     if calculation.fits[place.name].outer_ring_load != "stationary":
         usual = min(usual, family.travelling_tilt)
     conditions = calculation.conditions(place, bearing_set)
-    return np.minimum(
-        np.full(states.count, usual), family.tilt_under_load(bearing_set.bearing, bearing_set.ratings, conditions)
-    )
+    return smaller(float(usual), family.tilt_under_load(bearing_set.bearing, bearing_set.ratings, conditions))
 
 
 def _pressure(

@@ -1,7 +1,6 @@
 """What the checks find. Nothing below this package can raise a doubt or a failure."""
 
 from collections.abc import Callable
-from copy import copy
 from enum import StrEnum
 from typing import Self
 
@@ -71,28 +70,25 @@ class Findings(Log):
     `proposers` holds, by a notice's place in `notices`, what may cure it, and `check_of` what it was raised on.
     """
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.checks: list[Check] = []
-        self.proposers: dict[int, Proposer] = {}
-        self.check_of: dict[int, Check] = {}
-        self._check: Check | None = None
+    checks: list[Check] = msgspec.field(default_factory=list)
+    proposers: dict[int, Proposer] = msgspec.field(default_factory=dict)
+    check_of: dict[int, Check] = msgspec.field(default_factory=dict)
+    _check: Check | None = None
 
     def at(self, where: str, topic: str = "", source: str = "") -> Self:
-        view = super().at(where, topic, source)
-        view._check = None
-        return view
+        return replace(self, where=where, topic=topic, source=source, _check=None)
 
     def take(self, other: Log) -> None:
         if isinstance(other, Findings):
-            self.checks += map(copy, other.checks)
+            self.checks += map(replace, other.checks)
             self.proposers |= {len(self.notices) + at: own for at, own in other.proposers.items()}
             self.check_of |= {len(self.notices) + at: own for at, own in other.check_of.items()}
         super().take(other)
 
     def take_from_shaft(self, other: "Findings", rename: Callable[[str], str]) -> None:
         """Its checks and notices under other places. What may cure them is for that shaft's own project."""
-        self.checks += [replace(check, where=rename(check.where)) for check in other.checks]
+        places = {where: rename(where) for where in {check.where for check in other.checks}}
+        self.checks += [replace(check, where=places[check.where]) for check in other.checks]
         self.notices += [replace(notice, where=rename(notice.where)) for notice in other.notices]
 
     def check(
@@ -108,13 +104,12 @@ class Findings(Log):
         symbol: str = "",
     ) -> Self:
         """Record a check. It is good unless `warn` or `fault` is called on the view that is handed back."""
-        view = self._view()
-        view._check = Check(
+        check = Check(
             code=code, label=label, where=self.where, step=step, value=finite(value), limit=finite(limit), unit=unit,
             at_least=at_least, topic=self.topic, symbol=symbol,
         )  # fmt: skip
-        self.checks.append(view._check)
-        return view
+        self.checks.append(check)
+        return replace(self, _check=check)
 
     def info(self, code: str, text: str, cures: Proposer | None = None) -> None:
         """`cures` is called only when advice is wanted, and what it proposes is tried before it is offered."""

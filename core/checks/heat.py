@@ -124,7 +124,8 @@ def _refuse_runaway(
 def _temperature(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     layout, found = calculation.layout, list[tuple[float, int | None]]()
     if (temperature := calculation.lubricants[place.index].temperature) is not None:
-        found.append((float(temperature.max()), calculation.states.number(int(temperature.argmax()))))
+        state = int(temperature.argmax())
+        found.append((float(temperature[state]), calculation.states.number(state)))
     if (housing := layout.project.housing.temperature_C) is not None:  # The inner rings are as warm as their shaft.
         found.append((housing + max(layout.operation.temperature_difference_K, 0), None))
     if not found:

@@ -10,7 +10,7 @@ from palier.core.checks.demands import Demand
 from palier.core.checks.findings import Findings
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import newtons, show, show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.statics.reactions import dominant
 
@@ -25,10 +25,6 @@ _ROLLER_TRAVEL, _NEEDLE_TRAVEL = 0.05, 0.02
 def check_rules_of_use(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
     for check in (_thrust_limits, _least_thrust, _sleeve, _set_of_three, _unlisted_speed, _travel):
         check(calculation, place, bearing_set, log)
-
-
-def _newtons(force: float) -> str:
-    return show_with_unit(force, "N", 3)
 
 
 def _thrust_limits(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
@@ -46,12 +42,12 @@ def _thrust_limits(calculation: Calculation, place: Place, bearing_set: BearingS
         return
     if not bearing_set.family.flanged:
         text = _("The axial load is above the {limit} that this bearing bears. Choose an angular contact bearing.")
-        view.warn("above_axial_limit", text.format(limit=_newtons(limit)))
+        view.warn("above_axial_limit", text.format(limit=newtons(limit)))
         return
     cause = _(min(limits, key=lambda label: limits[label].load))
     text = _("The axial load is too high for the flanges. {cause}: {limit}. Let another bearing take the thrust.")
     report = view.fault if loads.peak_Fa.max() > _RARE_PEAK * bearing_set.ratings.Fa_max else view.warn
-    report("above_axial_limit", text.format(cause=cause, limit=_newtons(limit)), remedies.end_play(calculation))
+    report("above_axial_limit", text.format(cause=cause, limit=newtons(limit)), remedies.end_play(calculation))
 
 
 def _least_thrust(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
@@ -67,7 +63,7 @@ def _least_thrust(calculation: Calculation, place: Place, bearing_set: BearingSe
             "Leave it radially free beside a radial bearing, or choose a pair."
         )
         free = Cure(_("Leave it radially free"), {f"support[{place.index + 1}].radially_free": True})
-        view.warn("too_little_thrust", text.format(ratio=show(ratio), load=_newtons(needed)), [free].copy)
+        view.warn("too_little_thrust", text.format(ratio=show(ratio), load=newtons(needed)), [free].copy)
 
 
 def _sleeve(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:
@@ -84,7 +80,7 @@ def _sleeve(calculation: Calculation, place: Place, bearing_set: BearingSet, log
         text = _(
             "On a plain shaft a sleeve holds a thrust of {limit} only. Give the inner ring a shoulder as its stop."
         )
-        view.warn("above_axial_limit", text.format(limit=_newtons(limit)))
+        view.warn("above_axial_limit", text.format(limit=newtons(limit)))
 
 
 def _set_of_three(calculation: Calculation, place: Place, bearing_set: BearingSet, log: Findings) -> None:

@@ -13,7 +13,7 @@ from palier.core.drive.train import StageFlow, Train
 from palier.core.gears import wrapped
 from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStage, WormStage
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import rim_speed, show, show_with_unit
 
 # Usual practice, and no maker's rating. Speeds are in m/s.
 LEAST_WRAP_DEG, FASTEST_BELT, FASTEST_CHAIN = 120.0, 40.0, 20.0
@@ -50,7 +50,7 @@ def _check_wrapped(train: Train, flow: StageFlow, fastest: float, log: Findings)
         text = _("The smaller wheel is wrapped by only {wrap}. Give a longer centre distance, or a smaller ratio.")
         check.warn("wrap_small", text.format(wrap=show_with_unit(wrap, "°", 3)))
     paces = np.abs(steps_of(train.running.pace))
-    speed = wrapped.rim_speed(driver.d_mm, train.shafts[flow.link.stage.shafts[0]].speed_rpm * paces.max())
+    speed = rim_speed(driver.d_mm, train.shafts[flow.link.stage.shafts[0]].speed_rpm * paces.max())
     step = int(paces.argmax()) + 1 if len(train.running.pace) > 1 else None
     check = log.check(
         "strand_speed", _("Speed of the strand"), speed, fastest, "m/s", at_least=False, step=step, symbol="v"

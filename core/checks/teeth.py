@@ -183,15 +183,17 @@ def _check_roots(drive: Drive, rating: Rating, stepped: bool, log: Findings) -> 
 
 def _check_resonance(rating: Rating, stepped: bool, log: Findings) -> None:
     stresses = rating.stresses
-    N, start, Ft = np.atleast_1d(stresses.dynamics.N, stresses.dynamics.N_S, stresses.Ft)
-    at = int(np.argmax(np.minimum(N / start, RESONANCE_END / (N + 1e-12)) * (Ft > 0)))
-    above, step = bool(N[at] > RESONANCE_END), at + 1 if stepped else None
-    limit = RESONANCE_END if above else start[at]
+    N, start, step = stresses.dynamics.N, stresses.dynamics.N_S, None
+    if stepped:
+        at = int(np.argmax(np.minimum(N / start, RESONANCE_END / (N + 1e-12)) * (stresses.Ft > 0)))
+        N, start, step = N[at], start[at], at + 1
+    above = bool(N > RESONANCE_END)
+    limit = RESONANCE_END if above else start
     label = _("Speed over that of the teeth's resonance")
-    check = log.check("tooth_resonance", label, N[at], limit, at_least=above, step=step, symbol="N")
-    if start[at] < N[at] <= RESONANCE_END:
+    check = log.check("tooth_resonance", label, N, limit, at_least=above, step=step, symbol="N")
+    if start < N <= RESONANCE_END:
         text = _("The teeth run at {ratio} times their speed of resonance. Change the number of teeth, or the speed.")
-        check.warn("teeth_resonate", text.format(ratio=show(N[at], 2)))
+        check.warn("teeth_resonate", text.format(ratio=show(N, 2)))
 
 
 def _check_alignment(teeth: Teeth, log: Findings) -> None:

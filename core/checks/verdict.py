@@ -12,6 +12,7 @@ from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import HOURS_A_YEAR, show, show_with_unit, without_noise
 
 _LONGEST_YEARS = 30
+_OBJECTING = Level.FAIL, Level.DOUBT
 
 
 class Verdict(msgspec.Struct, frozen=True):
@@ -39,7 +40,7 @@ def _gravity(check: Check) -> tuple[int, float, float]:
 
 def objection(checks: Sequence[Check], errors: Sequence[InputError]) -> Verdict | None:
     """The gravest thing that speaks against a design, if anything does."""
-    worst = min((check for check in checks if check.level in (Level.FAIL, Level.DOUBT)), key=_gravity, default=None)
+    worst = min([check for check in checks if check.level in _OBJECTING], key=_gravity, default=None)
     if worst and worst.level == "fail":
         return Verdict(Level.FAIL, placed(worst.where, worst.text))
     if errors:

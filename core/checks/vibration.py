@@ -13,7 +13,7 @@ from palier.core.layout.places import Layout, Place
 from palier.core.model.load_names import load_name
 from palier.core.model.loads import Disc
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import listed, show_with_unit
+from palier.core.plumbing.numbers import listed, newtons, show_with_unit
 from palier.core.plumbing.working import SILENT, Cure
 from palier.core.shape.plan import Plan
 from palier.core.vibration.critical import LEAST_MARGIN, Nearest, turning_speeds
@@ -164,14 +164,10 @@ def _check_centrifugal(
     text = _(
         "Each ball is thrown outwards by {force}, against ball loads of {least} to {largest}. Life and stiffness leave "
         "that out: have the maker check them."
-    ).format(force=_newtons(force), least=_newtons(least), largest=_newtons(largest))
+    ).format(force=newtons(force), least=newtons(least), largest=newtons(largest))
     if felt and fast:
         label, limit = _("Centrifugal force on a ball"), _FELT_SHARE * largest
         view = log.check("centrifugal", label, force, limit, "N", at_least=False, symbol="F_c")
         view.warn("centrifugal_force", text)
     else:
         log.info("centrifugal_force", text)
-
-
-def _newtons(force: float) -> str:
-    return show_with_unit(force, "N", 3)

@@ -1,7 +1,11 @@
 """A shaft of a drive as the room that it takes: cylinders about its axis, from its plan and from its stages."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal, NamedTuple
+from functools import lru_cache
+from typing import Literal
+
+import msgspec
+from msgspec.structs import replace
 
 from palier.core.drive.links import Link
 from palier.core.gears.geometry import mesh_of
@@ -17,7 +21,7 @@ from palier.core.shape.stops import Stop, wall_end
 from palier.core.shape.wheel_forms import BACKING
 
 
-class Body(NamedTuple):
+class Body(msgspec.Struct, frozen=True, cache_hash=True):
     """A cylinder of diameter `d`, in its shaft's own x. It is `called` after its wheel or its support.
 
     A "shaft" is a step, or a nut or a spacer on it, or a step of a rotating housing.
@@ -48,16 +52,24 @@ def bodies_of(name: str, plan: Plan, links: Sequence[Link]) -> tuple[Body, ...]:
     """`links` are those of the whole drive."""
     ends = [(link, link.stage.shafts.index(name)) for link in links if name in link.stage.shafts]
     gears = _gears([(link.stage, end) for link, end in ends if isinstance(link.stage, GearStage)])
-    steps = (*plan.shaft, *plan.housing.envelope) if plan.brief.housing_rotates else plan.shaft
-    bodies = [*gears, *(Body("shaft", step.x0, step.x1, step.d, step.d) for step in steps)]
+    steps, around = _without_wheels(plan)
+    bodies = [*gears, *steps]
     for hub in plan.wheels:
         stages = frozenset(
             link.stage.name.strip() for link, end in ends if abs(link.stage.x_mm[end] - hub.wheel.x) < TOUCH
         )
         bodies += _of_hub(hub, stages, next((gear for gear in gears if gear.stages & stages), None))
+    return (*bodies, *around)
+
+
+@lru_cache(maxsize=32)
+def _without_wheels(plan: Plan) -> tuple[tuple[Body, ...], tuple[Body, ...]]:
+    """Its steps; and its stops, bosses and covers. An edit leaves most shafts as they were."""
+    steps = (*plan.shaft, *plan.housing.envelope) if plan.brief.housing_rotates else plan.shaft
     stops = [stop for hub in plan.hubs for stop in hub.stops]
     stops += [stop for stop in plan.stops.values() if stop.ring == INNER]
-    return (*bodies, *(body for stop in stops for body in _of_stop(stop)), *_fixed(plan))
+    around = (*(body for stop in stops for body in _of_stop(stop)), *_fixed(plan))
+    return tuple([Body("shaft", step.x0, step.x1, step.d, step.d) for step in steps]), around
 
 
 def _gears(ends: Sequence[tuple[GearStage, int]]) -> list[Body]:
@@ -69,7 +81,7 @@ def _gears(ends: Sequence[tuple[GearStage, int]]) -> list[Body]:
         d, bore = (tip, 0.0) if stage.z[end] > 0 else (root + 2 * BACKING * stage.module_mm, tip)
         gear = Body("wheel", x - half, x + half, d, d, name, frozenset({name}), root, bore)
         if known := found.get(key := (x, stage.z[end], stage.module_mm)):
-            gear = known._replace(x0=min(known.x0, gear.x0), x1=max(known.x1, gear.x1), stages=known.stages | {name})
+            gear = replace(known, x0=min(known.x0, gear.x0), x1=max(known.x1, gear.x1), stages=known.stages | {name})
         found[key] = gear
     return list(found.values())
 
@@ -96,6 +108,7 @@ def _of_stop(stop: Stop) -> Iterator[Body]:
             yield Body("shaft", step.x0, step.x1, step.d, step.d)
 
 
+@lru_cache(maxsize=256)
 def boss_edge(plan: Plan, at: int, side: int) -> float:
     """Where the wall round a bearing ends: at its cover, or short of the chamber of the wheels."""
     station = plan.brief.stations[at]

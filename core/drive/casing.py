@@ -6,6 +6,7 @@ Its proportions are the usual ones of the design courses, and estimates: no wall
 import cmath
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -120,6 +121,7 @@ def is_split_flat(group: Group) -> bool:
     return max(heights) - min(heights) < _IN_PLANE
 
 
+@lru_cache(maxsize=16)
 def casing_of(group: Group) -> Casing:
     """For a group that `has_casing`."""
     a = max(link.a_mm for link in group.links)
@@ -137,7 +139,7 @@ def _walls(group: Group, side: int, thickness: float, flange: float) -> dict[str
     for shaft in group.shafts:
         assert shaft.plan
         cover = shaft.plan.ends[side > 0].housing_x
-        turning = (body for body in shaft.bodies if body.kind in ("wheel", "hub") and _is_between_covers(shaft, body))
+        turning = [body for body in shaft.bodies if body.kind in ("wheel", "hub") and _is_between_covers(shaft, body)]
         boss = boss_edge(shaft.plan, shaft.plan.brief.outermost(side), -side)
         if len(shaft.plan.brief.stations) == 1:
             boss = shaft.plan.brief.stations[0].x

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 from itertools import combinations
-from typing import NamedTuple
+
+import msgspec
 
 from palier.core.drive.bodies import Body
 from palier.core.drive.links import Link
@@ -16,7 +17,7 @@ from palier.core.shape.sizes import share
 _FAR = 0.25
 
 
-class Gap(NamedTuple):
+class Gap(msgspec.Struct, frozen=True):
     """Between two bodies, a wheel first. They overlap if both `across` and `along` are negative.
 
     `across` grows with the distance between the axes, and `along` as the first body slides away on its shaft.
@@ -78,7 +79,7 @@ def gaps_of(placing: Placing) -> tuple[Gap, ...]:
 
 def _gap(shafts: tuple[str, str], one: Body, other: Body, across: float, along: float) -> Gap:
     """A part that turns needs room to run. Two bores need metal between them."""
-    turning = max((body.d for body in (one, other) if body.turns), default=0.0)
+    turning = max(one.d * one.turns, other.d * other.turns)
     bores = [body.core for body in (one, other) if body.kind == "boss"]
     has_wall = bores and "wheel" not in (one.kind, other.kind) and (turning or len(bores) == 2)
     least = least_web(max(bores)) if has_wall else running_clearance(turning)
@@ -89,34 +90,41 @@ def _gap(shafts: tuple[str, str], one: Body, other: Body, across: float, along: 
 
 def _between_parallel(first: Placed, second: Placed) -> Iterator[Gap]:
     a, shift = abs(second.axis - first.axis), second.x - first.x
-    reach = sum(max(body.d for body in shaft.bodies) for shaft in (first, second)) / 2
+    widest, other_widest = (max([body.d for body in shaft.bodies]) for shaft in (first, second))
+    reach = (widest + other_widest) / 2
     if a > (1 + _FAR) * reach:
         return
     near = _FAR * reach
-    for one in first.bodies:
+    ones = [body for body in first.bodies if body.d + other_widest > 2 * (a - near)]
+    others = [body for body in second.bodies if body.d + widest > 2 * (a - near)]
+    for one in ones:
         low, high, least_d = one.x0 - shift - near, one.x1 - shift + near, 2 * (a - near) - one.d
-        for other in [own for own in second.bodies if own.d > least_d and own.x1 >= low and own.x0 <= high]:
-            if one.stages & other.stages or _ends_in_ring(one, other, second) or _ends_in_ring(other, one, first):
+        for other in others:
+            if other.d <= least_d or other.x1 < low or other.x0 > high or not one.stages.isdisjoint(other.stages):
                 continue
-            is_whole = one.kind == "wheel" or other.kind == "wheel"
-            d1, d2 = (one.d, other.d) if is_whole else (one.core, other.core)
-            along = max(other.x0 + shift - one.x1, one.x0 - other.x1 - shift)
+            d1, d2 = (one.d, other.d) if one.kind == "wheel" or other.kind == "wheel" else (one.core, other.core)
             across = max(a - (d1 + d2) / 2, (one.bore - d2) / 2 - a, (other.bore - d1) / 2 - a)
-            if across < near and not (_is_meshed(one, other, second, across) or _is_meshed(other, one, first, across)):
+            if across < near and not (_is_spared(one, other, second, across) or _is_spared(other, one, first, across)):
+                along = max(other.x0 + shift - one.x1, one.x0 - other.x1 - shift)
                 yield _gap((first.name, second.name), one, other, across, along)
 
 
-def _ends_in_ring(web: Body, other: Body, shaft: Placed) -> bool:
+def _is_spared(one: Body, other: Body, shaft: Placed, across: float) -> bool:
+    """Whether `one` is meant to come so near the `other`, which is of that `shaft`."""
+    if one.kind == "web":
+        return _ends_in_ring(other, shaft)
+    return one.kind == "wheel" and other.kind in ("shaft", "hub") and _is_meshed(one, other, shaft, across)
+
+
+def _ends_in_ring(other: Body, shaft: Placed) -> bool:
     """A ring is made as deep as an overhung pinion needs: the depth that is drawn is no limit."""
     assert shaft.plan
     stations = shaft.plan.brief.stations
-    return web.kind == "web" and other.turns and not (other.x1 > stations[0].x and other.x0 < stations[-1].x)
+    return other.turns and not (other.x1 > stations[0].x and other.x0 < stations[-1].x)
 
 
 def _is_meshed(wheel: Body, step: Body, shaft: Placed, across: float) -> bool:
     """Whether a step has the teeth of the wheel's mate cut in it, or clears the wheel as the roots of those do."""
-    if wheel.kind != "wheel" or step.kind not in ("shaft", "hub"):
-        return False
     mate = next((own for own in shaft.bodies if own.root and not own.bore and own.stages & wheel.stages), None)
     if mate is None:
         return False

@@ -86,7 +86,7 @@ def _as_turned(train: Train, stage: GearStage, shared: tuple[dict[str, int], dic
             other = train.stages[name].link.stage
             if isinstance(other, GearStage) and (other.z[at], other.shift[at]) == (stage.z[end], stage.shift[end]):
                 tips[end] = min(tips[end], mesh_of(other).da[at])
-    return mesh._replace(da=(tips[0], tips[1]))
+    return mesh._replace(da=(tips[0], tips[1])) if any(shared) else mesh
 
 
 def _service(project: Project, train: Train, flow: StageFlow, stage: GearStage, alignment: Alignment) -> Service:
@@ -108,7 +108,7 @@ def _alignment(train: Train, flow: StageFlow, mesh: Mesh, shafts: Mapping[str, C
     mean, sway = sum(own.mean for own in tilts.values() if own), sum(own.sway for own in tilts.values() if own)
     side = free_side(shafts.get(names[mesh.pinion]), wheels[mesh.pinion])
     unsolved = tuple(name for name, own in tilts.items() if own is None)
-    return Alignment(side * mean, sway + (side == 0) * np.abs(mean), unsolved, bool(np.any(side)))
+    return Alignment(side * mean, sway + (side == 0) * np.abs(mean), unsolved, bool(np.count_nonzero(side)))
 
 
 def _shared(train: Train, flow: StageFlow, end: int) -> dict[str, int]:

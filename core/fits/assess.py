@@ -1,7 +1,9 @@
 """Each support's ring loads, seats and mounting temperatures."""
 
 from contextlib import suppress
+from functools import lru_cache
 
+import numpy as np
 from msgspec.structs import replace
 
 from palier.core.families.seals import HOTTEST_MOUNTING_C
@@ -13,6 +15,7 @@ from palier.core.fits.iso286 import zone
 from palier.core.fits.measured import measured_zone
 from palier.core.fits.remaining import remaining_clearances
 from palier.core.fits.results import FitResult
+from palier.core.fits.site import Site
 from palier.core.fits.tapered_bore import drive_up
 from palier.core.fits.tube import for_tube, shaft_bore
 from palier.core.fits.warm_housing import warm_seat
@@ -21,11 +24,11 @@ from palier.core.model.arrangement import RING_LOADS, Fit
 from palier.core.model.bearing import Bearing
 from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.core.plumbing.working import SILENT, Log
 from palier.core.states.states import States
-from palier.core.statics.loads import Statics, SupportLoads, equivalent_loads
+from palier.core.statics.loads import Statics
 
 # Ordinary rings keep their size up to this temperature (SKF).
 HOTTEST_BEARING_C = 120
@@ -36,21 +39,54 @@ _THIN_HOUSING = 1.3
 def assess_fits(layout: Layout, states: States, statics: Statics, log: Log) -> dict[str, FitResult]:
     """The seats that SKF's tables recommend over the steps that turn, their ISO 286 limits and the clearance left."""
     fits = {}
-    for place, loads in zip(layout.places, statics.supports, strict=True):
-        if place.bearing_set:
-            own = log.at(place.name, "fits", "SKF")
-            chosen = _choose_seats(layout, states, place, place.bearing_set, loads, own)
-            fits[place.name] = _measure(layout, place, place.bearing_set, chosen, own)
+    for place, bearing_set in layout.bearing_sets:
+        own = log.at(place.name, "fits", "SKF")
+        chosen = _choose_seats(layout, states, place, bearing_set, statics, own)
+        site = _site_of(layout, place, bearing_set, chosen)
+        if log is SILENT:
+            fit = _kept_measure(site, place, replace(chosen, shaft_reason="", housing_reason=""), language())
+            fits[place.name] = replace(fit, shaft_reason=chosen.shaft_reason, housing_reason=chosen.housing_reason)
+        else:
+            fits[place.name] = _measure(site, place, bearing_set, chosen, own)
     return fits
 
 
-def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> FitResult:
+def _site_of(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult) -> Site:
+    ratings, preload, strain = bearing_set.ratings, layout.arrangement.preload, layout.excess_strain
+    return Site(
+        measured=(
+            measured_zone(layout, place, "shaft", ratings.d) if _has_seat(bearing_set, fit, False) else None,
+            measured_zone(layout, place, "housing", ratings.D) if _has_seat(bearing_set, fit, True) else None,
+        ),
+        shaft_bore=shaft_bore(layout, place, ratings.d),
+        material=layout.project.housing.material,
+        housing_C=layout.housing_C if strain else None,
+        excess_strain=strain,
+        warmth_K=layout.operation.temperature_difference_K,
+        preload=preload,
+        preloaded=preload is not None and bool(place.side or place.locating or place is layout.spring_floater),
+    )
+
+
+def _has_seat(bearing_set: BearingSet, fit: FitResult, hole: bool) -> bool:
+    """Whether that ring has a cylindrical seat at all."""
+    return fit.recommended_housing is not None if hole else not bearing_set.bearing.taper
+
+
+@lru_cache(maxsize=256)
+def _kept_measure(site: Site, place: Place, fit: FitResult, _language: str) -> FitResult:
+    """A load enters only by the classes that it calls for, so most edits leave this as it is."""
+    assert place.bearing_set
+    return _measure(site, place, place.bearing_set, fit, SILENT)
+
+
+def _measure(site: Site, place: Place, bearing_set: BearingSet, fit: FitResult, log: Log) -> FitResult:
     typed, precision = place.support.fit, place.precision
     if precision != typed.precision:
         log.info("precision_assumed", _("A super-precision bearing is made to P5 or finer: P5 is assumed."))
-    fit, shaft = _seat_of(layout, place, bearing_set, fit, "shaft", log)
-    fit, housing = _seat_of(layout, place, bearing_set, fit, "housing", log)
-    warm = warm_seat(layout, housing, bearing_set.ratings.D, log)
+    fit, shaft = _seat_of(site, place, bearing_set, fit, "shaft", log)
+    fit, housing = _seat_of(site, place, bearing_set, fit, "housing", log)
+    warm = warm_seat(site, housing, bearing_set.ratings.D, log)
     fit = replace(
         fit,
         tight=(_holds(shaft, fit.shaft, fit.recommended_shaft), _holds(housing, fit.housing, fit.recommended_housing)),
@@ -67,25 +103,25 @@ def _measure(layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResu
         probable_housing_um=housing.probable,
     )
     fit = _with_inner_mounting(bearing_set, fit, shaft, log)
-    fit = _with_outer_mounting(layout, bearing_set, fit, housing, log)
+    fit = _with_outer_mounting(site, bearing_set, fit, housing, log)
     if bearing_set.bearing.taper:
         travel, shaft = drive_up(bearing_set, log)
         fit = replace(fit, drive_up_mm=travel)
     if not bearing_set.family.carries_radial:
         return fit
-    return remaining_clearances(layout, place, bearing_set, fit, shaft, housing, warm, log)
+    return remaining_clearances(site, place, bearing_set, fit, shaft, housing, warm, log)
 
 
 def _seat_of(
-    layout: Layout, place: Place, bearing_set: BearingSet, fit: FitResult, part: str, log: Log
+    site: Site, place: Place, bearing_set: BearingSet, fit: FitResult, part: str, log: Log
 ) -> tuple[FitResult, Seat]:
     """A measured size takes the place of the class, where the ring has a cylindrical seat at all."""
     hole, typed, name = part == "housing", place.support.fit, getattr(fit, part)
     measured = getattr(typed, f"{part}_measured_mm")
-    if measured is not None and (fit.recommended_housing is None if hole else bearing_set.bearing.taper):
+    if measured is not None and not _has_seat(bearing_set, fit, hole):
         text = _("The measured Ø{size} is not used. {reason}")
         log.info("seat_not_used", text.format(size=show(measured, 7), reason=getattr(fit, f"{part}_reason")))
-    elif found := measured_zone(layout, place, part, bearing_set.ratings.D if hole else bearing_set.ratings.d):
+    elif found := site.measured[hole]:
         fit = replace(fit, **{part: None, f"{part}_measured_mm": measured})
         return fit, explain_zone(bearing_set, hole, place.precision, found, log)
     return fit, explain_seat(bearing_set, name, place.precision, log, bool(getattr(typed, part)))
@@ -119,12 +155,12 @@ def _with_inner_mounting(bearing_set: BearingSet, fit: FitResult, shaft: Seat, l
     return replace(fit, heating_C=heating, pressed_on=heating is None)
 
 
-def _with_outer_mounting(layout: Layout, bearing_set: BearingSet, fit: FitResult, housing: Seat, log: Log) -> FitResult:
+def _with_outer_mounting(site: Site, bearing_set: BearingSet, fit: FitResult, housing: Seat, log: Log) -> FitResult:
     """A tight outer ring goes into a heated housing, or is pressed in."""
     if not fit.tight[1]:
         return fit
     if housing.fit:
-        label, expansion = _("Heat the housing to"), HOUSING_EXPANSION_PER_K[layout.project.housing.material]
+        label, expansion = _("Heat the housing to"), HOUSING_EXPANSION_PER_K[site.material]
         heating = _heating(label, "theta_2", housing, bearing_set.ratings.D, HOTTEST_BEARING_C, log, expansion)
         return replace(fit, housing_heating_C=heating, pressed_in=heating is None)
     return replace(fit, pressed_in=True) if bearing_set.family.tolerance_table is None else fit
@@ -142,20 +178,20 @@ def _heating(
 
 
 def _choose_seats(
-    layout: Layout, states: States, place: Place, bearing_set: BearingSet, loads: SupportLoads, log: Log
+    layout: Layout, states: States, place: Place, bearing_set: BearingSet, statics: Statics, log: Log
 ) -> FitResult:
-    operation, typed = layout.operation, place.support.fit
+    operation, typed, loads = layout.operation, place.support.fit, statics.supports[place.index]
     # A ring creeps only while it turns, so a step at rest has no say unless nothing ever turns.
     counted = states.weights > 0
-    ratios = equivalent_loads(bearing_set, loads).P * counted / bearing_set.C
-    heaviest = int(ratios.argmax())
+    P = statics.equivalent(place).P * counted
+    heaviest = int(P.argmax())
     fixed, turning = loads.fixed[counted], loads.turning[counted]
     inner, outer = seats.ring_loads_over(operation.rotating == "shaft", fixed, turning)
     inner, outer = typed.inner_ring_load or inner, typed.outer_ring_load or outer
     if log is not SILENT:
         _explain_ring_loads(typed, (inner, outer), fixed.max(), turning.max(), log)
-    ratio = float(ratios[heaviest])
-    axial_only = not (fixed.any() or turning.any()) and loads.Fa[heaviest] > 0
+    ratio = float(P[heaviest] / bearing_set.C)
+    axial_only = not (np.count_nonzero(fixed) or np.count_nonzero(turning)) and loads.Fa[heaviest] > 0
     if bearing_set.family.locked_to_shaft:
         shaft = seats.advise_locked_shaft(bearing_set, ratio, float(states.rpm.max()))
     else:

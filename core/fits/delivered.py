@@ -6,7 +6,8 @@ from palier.core.families.super_precision import SET_FACTORS, preload_class
 from palier.core.fits import clearance as gap
 from palier.core.fits.fitting import Seat
 from palier.core.fits.iso286 import Range
-from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.fits.site import Site
+from palier.core.layout.places import BearingSet, Place
 from palier.core.model.arrangement import PRELOAD_CLASSES
 from palier.core.model.bearing_kinds import SPINDLE_CLASSES
 from palier.core.model.naming import ground_class
@@ -58,11 +59,10 @@ def class_range(bore: float, name: str | None, bearings: int = 2) -> Range | Non
 
 
 def initial_clearance(
-    layout: Layout, place: Place, bearing_set: BearingSet, shaft: Seat, log: Log
+    site: Site, place: Place, bearing_set: BearingSet, shaft: Seat, log: Log
 ) -> tuple[Range | None, Range | None]:
     """The radial clearance as delivered, and the play inside where that is set by the mounting instead."""
-    ratings, preload = bearing_set.ratings, layout.arrangement.preload
-    preloaded = preload is not None and bool(place.side or place.locating or place is layout.spring_floater)
+    ratings, preload = bearing_set.ratings, site.preload
     if bearing_set.grouping.paired:
         return _pair_clearance(place, bearing_set, log)
     if bearing_set.family.induces_thrust:
@@ -75,7 +75,7 @@ def initial_clearance(
         log.read(_("Clearance"), "G_m", play, "µm", note=_("set at assembly, by the opposed bearing"))
         return None, (play, play)
     initial = _tabled_clearance(place, bearing_set, shaft, log)
-    squeezed = preloaded and preload is not None and (preload.force_N or preload.spring or (preload.offset_um or 0) > 0)
+    squeezed = site.preloaded and preload and (preload.force_N or preload.spring or (preload.offset_um or 0) > 0)
     return initial, (0.0, 0.0) if squeezed else None
 
 

@@ -9,8 +9,8 @@ from palier.core.fits.delivered import initial_clearance, radial_clearance
 from palier.core.fits.fitting import NEUTRAL, Seat
 from palier.core.fits.iso286 import Range
 from palier.core.fits.results import FitResult
-from palier.core.fits.tube import shaft_bore
-from palier.core.layout.places import BearingSet, Layout, Place
+from palier.core.fits.site import Site
+from palier.core.layout.places import BearingSet, Place
 from palier.core.model.bearing_kinds import CLEARANCE_CLASSES
 from palier.core.model.mounting import EXPANSION_PER_K
 from palier.core.plumbing.errors import InputError
@@ -19,14 +19,7 @@ from palier.core.plumbing.working import Log
 
 
 def remaining_clearances(
-    layout: Layout,
-    place: Place,
-    bearing_set: BearingSet,
-    fit: FitResult,
-    shaft: Seat,
-    housing: Seat,
-    warm: Seat,
-    log: Log,
+    site: Site, place: Place, bearing_set: BearingSet, fit: FitResult, shaft: Seat, housing: Seat, warm: Seat, log: Log
 ) -> FitResult:
     """The clearance as delivered (ISO 5753-1), less what the fits (NTN's ring theory) and the heat (SKF) take.
 
@@ -34,8 +27,8 @@ def remaining_clearances(
     """
     ratings = bearing_set.ratings
     outside = _housing_outside(place, ratings.D)
-    bore, thermal = shaft_bore(layout, place, ratings.d), _thermal_loss(layout, ratings.dm, log)
-    initial, inside = initial_clearance(layout, place, bearing_set, shaft, log)
+    bore, thermal = site.shaft_bore, _thermal_loss(site.warmth_K, ratings.dm, log)
+    initial, inside = initial_clearance(site, place, bearing_set, shaft, log)
     fit = replace(fit, thermal_loss_um=thermal, initial_clearance_um=initial)
     shaft, housing, warm = _squeezing_seats(place, bearing_set, shaft, housing, warm)
     if not (shaft.fit and housing.fit and shaft.probable and warm.fit and warm.probable):
@@ -74,8 +67,7 @@ def _housing_outside(place: Place, D: float) -> float | None:
     return outside
 
 
-def _thermal_loss(layout: Layout, dm: float, log: Log) -> float:
-    warmth = layout.operation.temperature_difference_K
+def _thermal_loss(warmth: float, dm: float, log: Log) -> float:
     thermal = EXPANSION_PER_K * 1e3 * warmth * dm
     if warmth:
         log.step(_("Lost to temperature"), "DeltaG_T", "0.012 * DeltaT * d_m", thermal, "µm", DeltaT=warmth, d_m=dm)

@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from palier.core import tables
 from palier.core.layout.places import BearingSet
 from palier.core.plumbing.i18n import _
@@ -51,6 +53,8 @@ def ring_loads(shaft_rotates: bool, fixed: float, turning: float) -> tuple[str, 
 
 def ring_loads_over(shaft_rotates: bool, fixed: Num, turning: Num) -> tuple[str, str]:
     """The same over many states. If they disagree both rings need a close seat; slight loads have no say."""
+    if not np.count_nonzero(turning):
+        return ring_loads(shaft_rotates, 1.0, 0.0)
     peak = fixed + turning
     counted = peak >= _SLIGHT * peak.max()
     if (fixed >= _CLEARLY * turning)[counted].all():

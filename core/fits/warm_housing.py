@@ -2,22 +2,22 @@
 
 from palier.core.fits.fitting import Seat
 from palier.core.fits.iso286 import Range
-from palier.core.layout.places import Layout
+from palier.core.fits.site import Site
 from palier.core.model.mounting import EXPANSION_PER_K, HOUSING_EXPANSION_PER_K, ROOM_C
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
 
 
-def warm_seat(layout: Layout, seat: Seat, D: float, log: Log) -> Seat:
+def warm_seat(site: Site, seat: Seat, D: float, log: Log) -> Seat:
     """The housing's seat at its running temperature. Fits are in µm."""
-    opening = 1e3 * D * layout.excess_strain
+    opening = 1e3 * D * site.excess_strain
     if not (opening and seat.fit and seat.probable):
         return seat
     log.step(
         _("Opening of the warm seat"), "DeltaJ", f"(alpha_h - alpha_s) * D * (theta_h - {ROOM_C:g}) / 1000", opening,
         "µm", source=_("thermal expansion"), note=_("α in µm/m/K, of the housing and of steel"),
-        alpha_h=1e6 * HOUSING_EXPANSION_PER_K[layout.project.housing.material], alpha_s=1e6 * EXPANSION_PER_K, D=D,
-        theta_h=layout.housing_C,
+        alpha_h=1e6 * HOUSING_EXPANSION_PER_K[site.material], alpha_s=1e6 * EXPANSION_PER_K, D=D,
+        theta_h=site.housing_C,
     )  # fmt: skip
     for end, cold in zip(("min", "max"), seat.fit, strict=True):
         label = _("Fit in the warm housing")

@@ -8,7 +8,7 @@ import numpy as np
 from palier.core.gears.geometry import Contact, Mesh
 from palier.core.gears.materials import STEEL_MPA, Metal
 from palier.core.gears.tolerances import Deviations, running_in
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, smaller
 
 RESONANCE_END, SUPERCRITICAL = 1.15, 1.5
 _DENSITY_KG_MM3 = 7.83e-6
@@ -63,7 +63,7 @@ def dynamics_of(
     mesh: Mesh, contact: Contact, metals: tuple[Metal, Metal], deviations: Deviations, w: Num, v: Num
 ) -> Dynamics:
     """`w` is KA·Ft/b, and `v` is in m/s."""
-    fullness, m_red = np.minimum(w / 100, 1.0), reduced_mass(mesh)
+    fullness, m_red = smaller(w / 100, 1.0), reduced_mass(mesh)
     c_single = single_stiffness(mesh, contact, metals) * fullness**0.25
     c_gamma = c_single * (0.75 * contact.eps_alpha + 0.25)
     N = 2 * v * mesh.stage.z[0] / mesh.d[0] * (m_red / c_gamma) ** 0.5

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from palier.core.plumbing.numbers import Num, first_peak
+from palier.core.plumbing.numbers import Num, first_peak, smaller
 
 LAST_CYCLES, LAST_SHARE = 1e10, 0.85
 _LEAST_RISE = 1.01
@@ -42,7 +42,7 @@ class Line(NamedTuple):
 
 def line_of(static: float, reference: Num, few: float, knee: float) -> Line:
     """No finish makes teeth endure more than they bear once."""
-    return Line(static, np.minimum(reference, static / _LEAST_RISE), few, knee)
+    return Line(static, smaller(reference, static / _LEAST_RISE), few, knee)
 
 
 class Safety(NamedTuple):

@@ -87,7 +87,10 @@ def angle_of_involute(value: float) -> float:
     """
     angle = min((3 * value) ** (1 / 3), math.atan(value + math.pi / 2))
     for _step in range(12):
-        angle -= (involute(angle) - value) / math.tan(angle) ** 2
+        step = (involute(angle) - value) / math.tan(angle) ** 2
+        angle -= step
+        if step < 1e-9:  # The next one would be about its square.
+            break
     return angle
 
 

@@ -21,7 +21,7 @@ from palier.core.gears.materials import Metal, metals_of
 from palier.core.gears.root import RootShape, RootStrength, helix_factor, reversal_factor, root_shape, root_strength
 from palier.core.gears.sharing import Sharing, gap_of, sharing_of
 from palier.core.gears.tolerances import Deviations, deviations_of
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, larger, rim_speed
 
 USUAL_OIL = 220.0
 RATED_CONTACT = 1.0, 2.0
@@ -122,8 +122,8 @@ def stresses_of(mesh: Mesh, service: Service) -> Stresses | None:
     if not (shape and first and second):
         return None
     force, speed = 2000 * service.torque_Nm / abs(mesh.d[0]), abs(service.speed_rpm)
-    Ft, v, deviations = abs(force), math.pi * abs(mesh.d[0]) * speed / 6e4, deviations_of(mesh)
-    w = np.maximum(service.KA * Ft / stage.width_mm, _LEAST_LOAD)
+    Ft, v, deviations = abs(force), rim_speed(mesh.d[0], speed), deviations_of(mesh)
+    w = larger(service.KA * Ft / stage.width_mm, _LEAST_LOAD)
     dynamics = dynamics_of(mesh, contact, metals, deviations, w, v)
     K, wm = service.KA * dynamics.Kv, w * dynamics.Kv
     gap = None if stage.KHbeta else gap_of(mesh, metals, deviations, wm, v, K, service.theta, service.sway)

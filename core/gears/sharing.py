@@ -13,7 +13,7 @@ from palier.core.gears.flank import contact_ratio_factor
 from palier.core.gears.geometry import Contact, Mesh
 from palier.core.gears.materials import Metal
 from palier.core.gears.tolerances import Deviations, running_in
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, larger, smaller
 
 # B1 and B2: what a modification leaves of the elastic misalignment, and of that of manufacture.
 REMAINING = {
@@ -56,8 +56,8 @@ def gap_of(
     f_0, per_radian = 0.023 * wm * (b / mesh.d[mesh.pinion]) ** 2, 1000 * b * K
     theta = theta + np.copysign(sway, 0.7 * f_0 + per_radian * theta)
     f_sh = abs(0.7 * f_0 + per_radian * theta) + 0.3 * f_0
-    least = np.maximum(0.005 * wm, 0.5 * max(deviations.f_Hbeta))
-    F_betax = np.maximum(1.33 * B1 * f_sh + B2 * math.hypot(*deviations.f_Hbeta), least)
+    least = larger(0.005 * wm, 0.5 * max(deviations.f_Hbeta))
+    F_betax = larger(1.33 * B1 * f_sh + B2 * math.hypot(*deviations.f_Hbeta), least)
     return Gap(theta, f_0, f_sh, F_betax, F_betax - 2 * running_in(F_betax, v, metals))
 
 
@@ -68,7 +68,9 @@ def face_factor(F_betay: Num, c_gamma: Num, wm: Num) -> Num:
     (1.5, 4.0)
     """
     r = F_betay * 0.85 * c_gamma / (2 * wm)
-    return np.where(r < 1, 1 + r, 2 * r**0.5)[()]
+    if isinstance(r, np.ndarray):
+        return np.where(r < 1, 1 + r, 2 * r**0.5)
+    return 1 + r if r < 1 else 2 * r**0.5
 
 
 def root_exponent(mesh: Mesh) -> float:
@@ -92,7 +94,7 @@ def sharing_of(
     f, total, transverse = max(deviations.f_pb, deviations.f_falpha), contact.eps_gamma, contact.eps_alpha
     q = dynamics.c_gamma * (f - running_in(f, v, metals)) / (wm * KHbeta)
     K = total * (0.9 + 0.4 * q) / 2 if total <= 2 else 0.9 + 0.4 * q * math.sqrt(2 * (total - 1) / total)
-    least = np.maximum(K, 1.0)
-    KHalpha = np.minimum(least, total / (transverse * contact_ratio_factor(contact) ** 2))
-    KFalpha = np.minimum(least, total / (0.25 * transverse + 0.75))
+    least = larger(K, 1.0)
+    KHalpha = smaller(least, total / (transverse * contact_ratio_factor(contact) ** 2))
+    KFalpha = smaller(least, total / (0.25 * transverse + 0.75))
     return Sharing(gap, KHbeta, KHbeta ** root_exponent(mesh), q, K, KHalpha, KFalpha)

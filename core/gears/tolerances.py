@@ -7,7 +7,7 @@ import numpy as np
 
 from palier.core.gears.geometry import Mesh, Pair
 from palier.core.gears.materials import Metal
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, smaller
 
 
 class Deviations(NamedTuple):
@@ -50,7 +50,7 @@ def running_in(f: Num, v: Num, metals: tuple[Metal, Metal]) -> Num:
     total: Num = 0.0
     for metal in metals:
         if metal.is_surface_hardened:
-            total += 0.075 * np.minimum(f, 40.0)
+            total += 0.075 * smaller(f, 40.0)
         else:
             share = 0.275 if metal.group == "GG" else min(160 / metal.sigma_Hlim, 0.5)
             total += share * np.minimum(f, np.where(v > 10, 40.0, np.where(v > 5, 80.0, np.inf)))

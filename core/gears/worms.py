@@ -6,7 +6,7 @@ import numpy as np
 
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, show_with_unit
+from palier.core.plumbing.numbers import Num, rim_speed, show_with_unit
 
 _AT_REST = 0.15
 
@@ -18,7 +18,7 @@ def lead_angle(starts: int, module_mm: float, worm_d_mm: float) -> float:
 
 def sliding_speed(worm_d_mm: float, worm_rpm: Num, lead: float) -> Num:
     """In m/s."""
-    return math.pi * worm_d_mm * np.abs(worm_rpm) / 6e4 / math.cos(lead)
+    return rim_speed(worm_d_mm, worm_rpm) / math.cos(lead)
 
 
 def friction_at(sliding_m_s: Num) -> Num:

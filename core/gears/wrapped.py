@@ -16,11 +16,6 @@ def belt_length(d: Pair, a: float) -> float:
     return 2 * a * math.sin(wrap / 2) + math.pi * sum(d) / 2 + (math.pi - wrap) * abs(d[1] - d[0]) / 2
 
 
-def rim_speed(d: float, speed_rpm: float) -> float:
-    """In m/s."""
-    return math.pi * abs(d * speed_rpm) / 6e4
-
-
 def exact_links(z: tuple[int, int], pitch: float, a: float) -> float:
     return 2 * a / pitch + sum(z) / 2 + pitch * (z[1] - z[0]) ** 2 / (4 * math.pi**2 * a)
 

@@ -1,5 +1,6 @@
 """The part that each support plays: where it reacts, and which way it stops the shaft."""
 
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from string import ascii_letters
 
@@ -23,7 +24,7 @@ from palier.core.plumbing.numbers import Num
 SAME_PLACE_MM = 1e-3
 
 
-class BearingSet(msgspec.Struct, frozen=True, dict=True):
+class BearingSet(msgspec.Struct, frozen=True, dict=True, cache_hash=True):
     """The bearing or set at a support. `ratings` are those of one bearing; `C` and `C0` those of the set."""
 
     bearing: Bearing
@@ -39,7 +40,7 @@ class BearingSet(msgspec.Struct, frozen=True, dict=True):
     def C(self) -> Num:
         return self.ratings.C * self.family.rolling.set_factor(self.grouping.bearings)
 
-    @property
+    @cached_property
     def C0(self) -> Num:
         return self.ratings.C0 * self.grouping.bearings
 
@@ -50,16 +51,16 @@ class BearingSet(msgspec.Struct, frozen=True, dict=True):
         listed = np.fmax(usual, np.where(self.oiled | np.isnan(usual), with_oil, np.nan))
         return np.fmin(self.speed_factor * listed, self.family.speed_on_shaft(self.ratings, self.shaft_grade))
 
-    @property
+    @cached_property
     def one_way(self) -> bool:
         return self.family.thrust == "one_way" and not self.grouping.paired
 
-    @property
+    @cached_property
     def induces_thrust(self) -> bool:
         return self.family.induces_thrust and not self.grouping.paired
 
 
-class Place(msgspec.Struct, frozen=True):
+class Place(msgspec.Struct, frozen=True, dict=True):
     """A support in its role. `side` is ±1 for one of an opposed pair: the way that it stops the shaft along x."""
 
     index: int
@@ -68,7 +69,7 @@ class Place(msgspec.Struct, frozen=True):
     side: int = 0
     locating: bool = False
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.support.name
 
@@ -82,11 +83,11 @@ class Place(msgspec.Struct, frozen=True):
         typed = self.support.fit.precision
         return "P5" if typed == "Normal" and self.bearing_set and self.bearing_set.family.for_spindles else typed
 
-    @property
+    @cached_property
     def carries_radial(self) -> bool:
         return self.bearing_set is None or (self.bearing_set.family.carries_radial and not self.support.radially_free)
 
-    @property
+    @cached_property
     def carries_thrust(self) -> bool:
         return self.bearing_set is None or self.bearing_set.family.thrust != "none"
 
@@ -105,14 +106,14 @@ class Place(msgspec.Struct, frozen=True):
     def is_offset(self) -> bool:
         return bool(self.side and self.bearing_set and self.bearing_set.induces_thrust)
 
-    @property
+    @cached_property
     def centre(self) -> Num:
         if self.bearing_set and self.is_offset:
             return self.support.x_mm - self.side * (self.bearing_set.ratings.a - self.bearing_set.ratings.B / 2)
         return self.support.x_mm
 
 
-class Layout(msgspec.Struct, frozen=True):
+class Layout(msgspec.Struct, frozen=True, dict=True):
     """The one machine that every stage reads.
 
     `profile` is the shaft that is drawn: the typed one, or the proposed one once it is shaped. `housing_C` is the
@@ -167,7 +168,7 @@ class Layout(msgspec.Struct, frozen=True):
         """What turns a load on the rotating member into one on the shaft."""
         return 1 if self.operation.rotating == "shaft" else -1
 
-    @property
+    @cached_property
     def pair(self) -> tuple[Place, Place] | None:
         """The opposed supports: first the one that stops the shaft towards +x."""
         sides = {place.side: place for place in self.places}
@@ -177,13 +178,13 @@ class Layout(msgspec.Struct, frozen=True):
     def locator(self) -> Place | None:
         return next((place for place in self.places if place.locating), None)
 
-    @property
-    def bearing_sets(self) -> list[tuple[Place, BearingSet]]:
+    @cached_property
+    def bearing_sets(self) -> Sequence[tuple[Place, BearingSet]]:
         """The supports that have a bearing, each with it."""
         return [(place, place.bearing_set) for place in self.places if place.bearing_set]
 
-    @property
-    def radial_places(self) -> list[Place]:
+    @cached_property
+    def radial_places(self) -> Sequence[Place]:
         return [place for place in self.places if place.carries_radial]
 
     @property
@@ -224,7 +225,7 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
     family = family_for(support.bearing)
     _check_family_allows(support, family, index)
     try:
-        ratings = ratings or ratings_of(support.bearing)
+        own = ratings or ratings_of(support.bearing)
     except InputError as error:
         raise error.under("support", index, "bearing") from None
     grouping = Grouping(support.bearing_count, support.set in ("O", "X"), support.fit.clearance, project.conventions)
@@ -232,7 +233,14 @@ def bearing_set_at(project: Project, index: int, ratings: Ratings | None = None)
     speed_factor = set_speed_factor(support.bearing_count, support.set_preload)
     shaft_grade = _shaft_grade(support.fit, support.bearing.d_mm)
     V = _rotation_factor(project, family)
-    return BearingSet(support.bearing, family, ratings, grouping, oiled, speed_factor, shaft_grade, V)
+    made = BearingSet(support.bearing, family, own, grouping, oiled, speed_factor, shaft_grade, V)
+    return made if ratings else _first_of_its_kind(made)
+
+
+@lru_cache(maxsize=256)
+def _first_of_its_kind(bearing_set: BearingSet) -> BearingSet:
+    """It has worked out its ratings and its limits already."""
+    return bearing_set
 
 
 def _shaft_grade(fit: Fit, d: float) -> int:

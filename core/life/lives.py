@@ -12,7 +12,7 @@ from palier.core.life.film import Film, film
 from palier.core.lubrication.viscosity import Lubricant
 from palier.core.plumbing.numbers import Num
 from palier.core.states.states import States
-from palier.core.statics.loads import Equivalent, Statics, equivalent_loads
+from palier.core.statics.loads import Equivalent, Statics
 
 
 class Life(NamedTuple):
@@ -76,9 +76,9 @@ def rate_lives(
 ) -> dict[str, Life]:
     """The life of every support that has a bearing, with the factors of the clearance that it runs with."""
     lives = {}
-    for place, loads, lubricant in zip(layout.places, statics.supports, lubricants, strict=True):
+    for place, lubricant in zip(layout.places, lubricants, strict=True):
         if place.bearing_set:
-            equivalent = equivalent_loads(place.bearing_set, loads, fits[place.name].running_class)
+            equivalent = statics.equivalent(place, fits[place.name].running_class)
             lives[place.name] = rate_life(layout, states, place.bearing_set, equivalent, lubricant)
     return lives
 

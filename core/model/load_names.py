@@ -1,10 +1,11 @@
 """What a load is called. Its working and its results are filed under that name, so no two may be alike."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.model.project import Project
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import _, language
 
 # As the names that are made here end: "Gear 2", and "Impeller (Mass 1)".
 _NUMBERED = re.compile(r"(.*?) \d+\)?")
@@ -21,15 +22,23 @@ class LoadName(NamedTuple):
     """The kinds of the project's loads."""
 
     def __str__(self) -> str:
+        return _worded(self, language())
+
+    def _words(self) -> str:
         numbered = f"{_(self.label)} {self.number}"
         if self.given in ("", numbered):
             return numbered
         return f"{self.given} ({numbered})" if self.shared or self._is_reserved() else self.given
 
     def _is_reserved(self) -> bool:
-        found = _NUMBERED.fullmatch(self.given)
-        kind = found[1].rpartition("(")[2] if found else ""
-        return self.given in (_("Coupling"), _("Shaft")) or kind in map(_, self.labels)
+        if found := _NUMBERED.fullmatch(self.given):
+            return found[1].rpartition("(")[2] in map(_, self.labels)
+        return self.given in (_("Coupling"), _("Shaft"))
+
+
+@lru_cache(maxsize=256)
+def _worded(name: LoadName, _language: str) -> str:
+    return name._words()
 
 
 def name_of(project: Project, index: int) -> LoadName:

@@ -158,7 +158,7 @@ class Wheel(Body, frozen=True, kw_only=True):
     @property
     def drive_key(self) -> str:
         """The one of the `alternatives` that is given."""
-        return next(key for (key,) in self.alternatives if getattr(self, key) is not None)
+        return "torque_Nm" if self.torque_Nm is not None else "power_W" if self.power_W is not None else "Ft_N"
 
     @property
     def drive(self) -> float:
@@ -365,6 +365,10 @@ def distinct_wheels(loads: Sequence[Load]) -> dict[int, dict[int, Wheel]]:
     found: dict[int, dict[int, Wheel]] = {}
     for row, load in enumerate(loads):
         if isinstance(load, Wheel):
-            first = next((first for first, own in found.items() if is_same_wheel(own[first], load)), row)
-            found.setdefault(first, {})[row] = load
+            for first, own in found.items():
+                if is_same_wheel(own[first], load):
+                    own[row] = load
+                    break
+            else:
+                found[row] = {row: load}
     return found

@@ -11,9 +11,9 @@ from palier.core.lubrication.method import Method
 from palier.core.model.mounting import ROOM_C
 from palier.core.running.state import RunningState
 from palier.core.shaft.diagrams import Diagrams
-from palier.core.shaft.loads import shaft_diagrams
+from palier.core.shaft.loads import running_diagrams
 from palier.core.shape.briefing import brief_of
-from palier.core.shape.demands import Demands, outer_demands, with_bearings, worst_of
+from palier.core.shape.demands import Demands, with_bearings, worst_of
 from palier.core.shape.plan import Plan, plan_of
 from palier.core.strength.assess import find_strength
 from palier.core.strength.results import Strength
@@ -29,11 +29,10 @@ class Mounted(NamedTuple):
     strength: Strength
 
 
-def mount(state: RunningState, diagrams: Diagrams | None, methods: Iterable[Method]) -> Mounted:
+def mount(state: RunningState, diagrams: Diagrams | None, outer: Demands, methods: Iterable[Method]) -> Mounted:
     """The stops are those that suit the shaft as it is drawn, and the forces as the machine runs."""
-    layout, states, statics = state.layout, state.states, state.sharing.statics
-    demands = outer_demands(layout, states, statics, diagrams)
-    demands = with_bearings(demands, states, state.sharing.fits, [own.thrust for own in state.loads], methods)._replace(
+    layout, states = state.layout, state.states
+    demands = with_bearings(outer, states, state.sharing.fits, [own.thrust for own in state.loads], methods)._replace(
         clamping={
             index: worst_of(states, own.clamping) for index, own in enumerate(state.loads) if np.ndim(own.clamping)
         },
@@ -51,7 +50,7 @@ def mount(state: RunningState, diagrams: Diagrams | None, methods: Iterable[Meth
 def _carrier(state: RunningState, handbook: Diagrams | None) -> Carrier:
     layout, rows, equilibrium = state.layout, state.sample.steps, state.equilibrium
     states = state.states if state.magnification is None else state.states.whirling(state.magnification)
-    diagrams = [handbook]
-    if equilibrium and equilibrium.assembly.shaft and (equilibrium is not state.sharing.bending):
-        diagrams.append(shaft_diagrams(layout, states, state.warm, rows, equilibrium))
-    return Carrier(layout, states, state.warm, rows, tuple(filter(None, diagrams)))
+    diagrams = [handbook] if handbook else []
+    if handbook and equilibrium and equilibrium.assembly.shaft and (equilibrium is not state.sharing.bending):
+        diagrams.append(running_diagrams(handbook, states, equilibrium))
+    return Carrier(layout, states, state.warm, rows, tuple(diagrams))

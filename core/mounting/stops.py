@@ -1,6 +1,6 @@
 """The load on each circlip, nut, end plate and cover, and what it holds."""
 
-from typing import NamedTuple
+import msgspec
 
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.working import Log
@@ -13,8 +13,10 @@ from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, RingSide
 from palier.core.shape.standard import Screws
 from palier.core.shape.stops import Stop
 
+_NO_LOAD = Worst()
 
-class Loaded(NamedTuple):
+
+class Loaded(msgspec.Struct, frozen=True):
     """A stop with its load: that of a ring at `place`, or with none that of a hub.
 
     `number` tells its symbols from those of its neighbours, and `chamfer` is what bears on it.
@@ -48,24 +50,25 @@ def ring_stops(plan: Plan, demands: Demands) -> dict[tuple[int, RingSide], Loade
         station = stations[path.at]
         thrust = demands.thrust_at(station.index, path.way)
         for link in (*path.inner.links, *path.outer.links) if path.way in station.holds else ():
-            loads[link] = max(loads.get(link, Worst()), thrust, key=lambda worst: worst.value)
+            if thrust.value > loads.get(link, _NO_LOAD).value:
+                loads[link] = thrust
     found = {}
     for at, station in enumerate(stations):
         for number, place in enumerate(PLACE_NAMES, 1):
-            stop, load = plan.stops[at, place], loads.get((at, place), Worst())
+            stop, load = plan.stops[at, place], loads.get((at, place), _NO_LOAD)
             if station.is_set and place[0] == (INNER if station.rows[0][1] > 0 else OUTER):
-                load = max(load, demands.clamping.get(station.index, Worst()), key=lambda worst: worst.value)
+                load = max(load, demands.clamping.get(station.index, _NO_LOAD), key=lambda worst: worst.value)
             screws = plan.end_beside(at, stop.side).screws if stop.kind == "cover" else stop.screw
             chamfer, yield_MPa = station.face(place).chamfer, plan.brief.yields[stop.ring]
             found[at, place] = Loaded(
-                stop, place, number, load if stop.present else Worst(), screws, chamfer, yield_MPa
+                stop, place, number, load if stop.present else _NO_LOAD, screws, chamfer, yield_MPa
             )
     return found
 
 
 def hub_stops(plan: Plan, hub: Hub, demands: Demands) -> list[Loaded]:
     """Each may take the wheel's thrust, and that of a bearing whose spacer leans on the hub's other face."""
-    own, found = demands.wheel_thrust.get(hub.wheel.index, Worst()), []
+    own, found = demands.wheel_thrust.get(hub.wheel.index, _NO_LOAD), []
     for number, (stop, opposite) in enumerate(zip(hub.stops, hub.stops[::-1], strict=True), 1):
         load = own
         behind = [station for station in plan.brief.stations if stop.side * (hub.wheel.x - station.x) > 0]

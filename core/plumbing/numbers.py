@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
@@ -67,6 +67,20 @@ def finite(value: Num) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+def larger(first: Num, second: Num) -> Num:
+    """As np.maximum, which is slow on plain numbers."""
+    if isinstance(first, float) and isinstance(second, float):
+        return second if second > first or math.isnan(second) else first
+    return np.maximum(first, second)
+
+
+def smaller(first: Num, second: Num) -> Num:
+    """As np.minimum."""
+    if isinstance(first, float) and isinstance(second, float):
+        return second if second < first or math.isnan(second) else first
+    return np.minimum(first, second)
+
+
 def first_peak(sizes: Num) -> Num:
     """Where the largest stands along the first axis. Of equals it is the first, whatever a solver's noise says.
 
@@ -81,6 +95,22 @@ def first_peak(sizes: Num) -> Num:
 def without_noise(value: float) -> float:
     """For sorting, so that equals keep their order."""
     return float(f"{value:.6g}")
+
+
+def first_least(values: Sequence[float]) -> int:
+    """Where the least of some positive values stands. Of those that are equal but for noise, it is the first.
+
+    >>> first_least([3.0, 2.0000001, 2.0])
+    1
+    """
+    limit = 1.0001 * min(values)
+    near = [at for at, value in enumerate(values) if value <= limit]
+    return near[0] if len(near) == 1 else min(near, key=lambda at: without_noise(values[at]))
+
+
+def rim_speed(d_mm: Num, speed_rpm: Num) -> Num:
+    """In m/s."""
+    return math.pi * abs(d_mm * speed_rpm) / 6e4
 
 
 def merged(*runs: Iterable[float]) -> Num:
@@ -130,6 +160,10 @@ def show_with_unit(value: float | None, unit: str, digits: int = 4) -> str:
     if value is None or not unit:
         return show(value, digits)
     return show(value, digits) + ("" if unit in "°′" else GROUP) + show_unit(unit)
+
+
+def newtons(force: float) -> str:
+    return show_with_unit(force, "N", 3)
 
 
 def listed(texts: Iterable[str]) -> str:

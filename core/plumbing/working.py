@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, Literal, Self
 
 import msgspec
+from msgspec.structs import replace
 
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, finite
@@ -53,24 +54,18 @@ class Notice(msgspec.Struct, frozen=True):
     cures: tuple[Cure, ...] = ()
 
 
-class Log:
+class Log(msgspec.Struct, eq=False):
     """Collects the steps of a working, and the notes on what they assume. `at` gives a view of the same log."""
 
-    def __init__(self) -> None:
-        self.steps: list[Step] = []
-        self.notices: list[Notice] = []
-        self.where = self.topic = self.source = ""
+    steps: list[Step] = []
+    notices: list[Notice] = []
+    where: str = ""
+    topic: str = ""
+    source: str = ""
 
     def at(self, where: str, topic: str = "", source: str = "") -> Self:
         """A view that files its entries under another heading."""
-        view = self._view()
-        view.where, view.topic, view.source = where, topic, source
-        return view
-
-    def _view(self) -> Self:
-        view = object.__new__(type(self))
-        view.__dict__ = self.__dict__.copy()
-        return view
+        return replace(self, where=where, topic=topic, source=source)
 
     def take(self, other: "Log") -> None:
         """Add all that another log holds."""

@@ -1,7 +1,9 @@
 """Shear, bending and torque along the rotating member, in each state."""
 
+import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -31,23 +33,35 @@ class Section(NamedTuple):
         return np.abs(self.shear) + np.abs(self.turning_shear)
 
 
-class Loading(NamedTuple):
-    """Actions at the places `x`, by row, place and field of an Action: those that stand still, and those that turn."""
+_FIGURES = 6
 
-    x: Num
-    fixed: Num
-    turning: Num
+
+def _figures(fixed: Action, turning: Action) -> tuple[Num, ...]:
+    return fixed.radial, turning.radial, fixed.bending, turning.bending, fixed.axial, fixed.torque
+
+
+def larger_in_size(first: Num, second: Num) -> Num:
+    return np.where(abs(second) > abs(first), second, first)
+
+
+class Loading(NamedTuple):
+    """The outer loads at the places `x`, by figure, row and place."""
+
+    x: tuple[float, ...]
+    table: Num
+
+    @property
+    def torques(self) -> Num:
+        return self.table[-1].real
 
     @staticmethod
-    def of(pairs: Sequence[tuple[Action, Action]], rows: int) -> "Loading":
-        """From the part of each action that stands still, and the part that turns."""
-        table = np.zeros((2, rows, len(pairs), len(Action._fields)), complex)
-        for at, pair in enumerate(pairs):
-            for part, action in enumerate(pair):
-                for field, value in enumerate(action[1:5], 1):
-                    if isinstance(value, np.ndarray) or value:
-                        table[part, :, at, field] = value
-        return Loading(np.array([float(fixed.x) for fixed, _turning in pairs]), table[0], table[1])
+    def of(states: States, rows: Num) -> "Loading":
+        none = Action(0.0)
+        parts = [(group.factor, [_figures(own, none) for own in group.actions]) for group in states.fixed]
+        if states.turning:
+            parts.append((states.turning.factor, [_figures(none, own) for own in states.turning.actions]))
+        tables = (factor[rows, None] * np.array(figures, complex).T[:, None] for factor, figures in parts)
+        return Loading(states.positions, reduce(np.add, tables))
 
 
 class Peaks(NamedTuple):
@@ -67,45 +81,67 @@ class Diagrams:
     is the torque, by row, that no load takes.
     """
 
-    def __init__(self, parts: Sequence[Loading], states: States, rows: Num, coupling: Action | None = None) -> None:
+    def __init__(
+        self,
+        loads: Loading | None,
+        pairs: Sequence[tuple[Action, Action]],
+        states: States,
+        rows: Num,
+        coupling: Action | None = None,
+    ) -> None:
+        """Each of the `pairs` is one more action: the part of it that stands still, and the part that turns."""
         self.states, self.coupling = rows, coupling
         self.turns, self.lasts = states.running[rows], states.time_share[rows] > 0
-        x = np.concatenate([part.x for part in parts])
-        order = x.argsort(kind="stable")
-        self._x = x[order]
-        fixed = np.concatenate([part.fixed for part in parts], axis=1)[:, order]
-        turning = np.concatenate([part.turning for part in parts], axis=1)[:, order]
-        _x, axial, radial, bending, torque, _unbalance = fixed.transpose(2, 0, 1)
-        force, moment = turning[..., 2], turning[..., 3]
-        self._sums = np.zeros((6, len(rows), len(x) + 1), complex)
-        terms = np.array([radial, self._x * radial + bending, force, self._x * force + moment, axial, torque])
-        terms.cumsum(axis=2, out=self._sums[..., 1:])
+        x = [-math.inf, *(loads.x if loads else ())]  # The first column stays empty, for a cut to the left of all.
+        table = np.zeros((_FIGURES, len(rows), len(x) + len(pairs)), complex)
+        if loads:
+            table[..., 1 : len(x)] = loads.table
+        for fixed, turning in pairs:
+            for figure, value in enumerate(_figures(fixed, turning)):
+                if isinstance(value, np.ndarray) or value:
+                    table[figure, :, len(x)] = value
+            x.append(float(fixed.x))
+        order = sorted(range(len(x)), key=x.__getitem__)
+        self.places = tuple(sorted(x[1:]))
+        self._x, table = np.array(self.places), table.take(order, axis=2)
+        table[2:4, :, 1:] += self._x * table[:2, :, 1:]
+        self._sums = table.cumsum(axis=2)
 
     @cached_property
     def stations(self) -> Num:
-        return merged(self._x.tolist())
+        return merged(self.places)
 
     def cut(self, x: Num, after: bool, row: int | slice = slice(None)) -> Section:
         """The section just before or just after `x`, where a diagram may jump: in one row, or by row and x."""
-        passed = np.searchsorted(self._x, x, "right" if after else "left")
-        force, moment, turning, turning_moment, axial, torque = self._sums[:, row][..., passed]
+        passed = self._x.searchsorted(x, "right" if after else "left")
+        force, turning, moment, turning_moment, axial, torque = self._sums[:, row][..., passed]
         return Section(force, x * force - moment, turning, x * turning - turning_moment, axial.real, torque.real)
 
-    def larger_side(self, x: Num) -> Section:
-        """By row and x: where a diagram jumps, the side on which each figure is larger."""
-        sums = self._sums[:, :, np.array([self._x.searchsorted(x, "left"), self._x.searchsorted(x, "right")])]
-        sums[1:4:2] = x * sums[0:3:2] - sums[1:4:2]
-        sizes = abs(sums)
-        larger = np.where(sizes[:, :, 1] > sizes[:, :, 0], sums[:, :, 1], sums[:, :, 0])
-        shear, bending, turning_shear, turning_bending, axial, torque = larger
-        return Section(shear, bending, turning_shear, turning_bending, axial.real, torque.real)
+    def bending(self, x: Num) -> Num:
+        """The moment that stands still and the one that turns, each by row and x, just after a jump."""
+        sums = self._sums[:4].take(self._x.searchsorted(x, "right"), axis=2)
+        return x * sums[:2] - sums[2:]
+
+    def torques_beside(self, x: float) -> Num:
+        """By row, the size of the torque just before `x`, and just after it."""
+        return abs(self._sums[-1].take((bisect_left(self.places, x), bisect_right(self.places, x)), axis=1)).T
+
+    def larger_side(self, x: Num) -> Num:
+        """The moment that stands still, the one that turns, the axial force and the torque, each by row and x.
+
+        Where a diagram jumps, each is taken on the side on which it is larger.
+        """
+        return larger_in_size(*self._sides(x))
 
     def moments(self, x: Num) -> tuple[Num, Num]:
         """Bending moment and torque in N·m, by row and x: the larger side of a jump counts."""
-        sides = np.array([np.searchsorted(self._x, x, side) for side in ("left", "right")])
-        force, moment, turning, turning_moment, _axial, torque = self._sums[:, :, sides]
-        bending = np.abs(x * force - moment) + np.abs(x * turning - turning_moment)
-        return bending.max(axis=1) / 1e3, np.abs(torque.real).max(axis=1) / 1e3
+        before, after = map(abs, self._sides(x))
+        return np.maximum(before[0] + before[1], after[0] + after[1]) / 1e3, np.maximum(before[3], after[3]) / 1e3
+
+    def _sides(self, x: Num) -> tuple[Num, Num]:
+        sums = self._sums.take((self._x.searchsorted(x, "left"), self._x.searchsorted(x, "right")), axis=2)
+        sums[2:4] = x * sums[:2] - sums[2:4]
+        return sums[2:, :, 0], sums[2:, :, 1]
 
     def peaks(self) -> Peaks:
         """Between loads the moments do not peak."""

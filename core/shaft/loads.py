@@ -1,5 +1,6 @@
 """What the shaft carries between its loads and its supports."""
 
+import operator
 from collections.abc import Sequence
 
 import numpy as np
@@ -23,6 +24,7 @@ from palier.core.statics.reactions import Reactions, dominant
 # Torques typed to three digits, or one given by its power, do not cancel exactly; what is left is no coupling.
 TYPED_ROUNDING = 2.5e-3
 _MOST_RELIEF = 0.05
+_NOTHING = Action(0.0)
 
 
 def shaft_diagrams(
@@ -34,18 +36,23 @@ def shaft_diagrams(
     """
     if not states.has_loads:
         return None
-    loads = Loading(np.array(states.positions), *states.loads_in(rows))
+    loads = Loading.of(states, rows)
     pairs = member_reactions(bending) if bending else _by_statics(layout, states, statics.reactions, rows)
     if not (bending and bending.model.fits):  # Only bearings bring their axial forces: statics and pins do not.
-        thrust = statics.reactions.thrust[rows] * ~states.own[rows]
-        pairs += [
-            (Action(own.centre, _axial_reaction(layout, own, thrust)), Action(own.centre)) for own in layout.places
-        ]
+        held = -statics.reactions.thrust[rows] * ~states.own[rows]
+        pairs += [(Action(own.centre, _axial_reaction(layout, own, held)), _NOTHING) for own in layout.places]
     coupling = _coupling(
         layout.project.load, loads, [*states.positions, *(float(fixed.x) for fixed, _turning in pairs)]
     )
-    pairs += [(coupling, Action(coupling.x))] if coupling else []
-    return Diagrams((loads, Loading.of(pairs, len(rows))), states, rows, coupling)
+    pairs += [(coupling, _NOTHING)] if coupling else []
+    return Diagrams(loads, pairs, states, rows, coupling)
+
+
+def running_diagrams(handbook: Diagrams, states: States, equilibrium: Equilibrium) -> Diagrams:
+    """With the bearings' own forces and moments in place of the `handbook`'s reactions. The torques are the same."""
+    rows, coupling = handbook.states, handbook.coupling
+    pairs = member_reactions(equilibrium) + ([(coupling, _NOTHING)] if coupling else [])
+    return Diagrams(Loading.of(states, rows), pairs, states, rows, coupling)
 
 
 def axle_diagrams(layout: Layout, states: States, statics: Statics, rows: Num, clamps: Sequence[float]) -> Diagrams:
@@ -59,7 +66,7 @@ def axle_diagrams(layout: Layout, states: States, statics: Statics, rows: Num, c
         )
     ]
     held = zip(*(_held(actions, clamps) for actions in zip(*pairs, strict=True)), strict=True)
-    return Diagrams((Loading.of([*pairs, *held], len(rows)),), states, rows)
+    return Diagrams(None, [*pairs, *held], states, rows)
 
 
 def _from_ring(action: Action, x: float) -> Action:
@@ -87,13 +94,19 @@ def _by_statics(layout: Layout, states: States, reactions: Reactions, rows: Num)
     # A step with loads of its own puts none on the shaft.
     (places, forces), on_shaft = _reacting(layout, reactions), ~states.own[rows]
     return [
-        (Action(place.centre, radial=fixed[rows] * on_shaft), Action(place.centre, radial=turning[rows]))
+        (
+            Action(place.centre, radial=fixed[rows] * on_shaft),
+            Action(place.centre, radial=turning[rows] if states.turning else 0j),
+        )
         for place, fixed, turning in zip(places, forces.fixed, forces.turning, strict=True)
     ]
 
 
-def _axial_reaction(layout: Layout, place: Place, thrust: Num) -> Num:
-    return -thrust * (place.locating | (place.side * layout.shaft_sign * thrust > 0))
+def _axial_reaction(layout: Layout, place: Place, held: Num) -> Num:
+    """Its part of what the supports hold together."""
+    if place.side:
+        return (np.minimum if place.side == layout.shaft_sign else np.maximum)(held, 0.0)
+    return held if place.locating else 0.0
 
 
 def _coupling(typed: Sequence[Load], loads: Loading, positions: list[float]) -> Action | None:
@@ -102,11 +115,11 @@ def _coupling(typed: Sequence[Load], loads: Loading, positions: list[float]) -> 
     It goes to a typed coupling, unless that would take much off the torque that was typed there. Else it is put at the
     farther end.
     """
-    torques = loads.fixed[..., Action._fields.index("torque")].real
-    total, sizes = torques.sum(axis=1), np.abs(torques).max(axis=0)
-    if np.abs(total).max() <= TYPED_ROUNDING * sizes.sum() + 1e-9:
+    torques = loads.torques
+    total, sizes = torques.sum(axis=1), np.abs(torques).max(axis=0).tolist()
+    if np.abs(total).max() <= TYPED_ROUNDING * sum(sizes) + 1e-9:
         return None
-    centre = loads.x @ sizes / sizes.sum()
+    centre = sum(map(operator.mul, loads.x, sizes)) / sum(sizes)
     for index, load in enumerate(typed):
         if isinstance(load, Coupling):
             own, centre = torques[:, index], load.x_mm

@@ -6,6 +6,7 @@ moment x·F about the origin.
 
 import cmath
 import math
+import operator
 from typing import NamedTuple
 
 from palier.core.plumbing.numbers import Num
@@ -26,7 +27,7 @@ class Action(NamedTuple):
         return Action(x, axial * factor, radial * factor, bending * factor, torque * factor, unbalance * factor)
 
     def plus(self, other: "Action") -> "Action":
-        return Action(self.x, *(own + more for own, more in zip(self[1:], other[1:], strict=True)))
+        return Action(self.x, *map(operator.add, self[1:], other[1:]))
 
 
 class LoadParts(NamedTuple):

@@ -8,7 +8,7 @@ from palier.core.model.operation import Operation
 from palier.core.model.project import Project
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.working import Log
+from palier.core.plumbing.working import SILENT, Log
 from palier.core.states.actions import Action, LoadParts, off_axis, omega, towards
 from palier.core.states.wheels import wheel_parts
 
@@ -17,11 +17,14 @@ def reduce_loads(project: Project, operation: Operation, log: Log) -> list[LoadP
     """The parts of each load by statics, load factor included."""
     reduced = []
     for index, load in enumerate(project.load):
+        own = log if log is SILENT else log.at(load_name(project, index), "loads", _("statics"))
         try:
-            parts = _reduce(load, project, operation, log.at(load_name(project, index), "loads", _("statics")))
+            parts = _reduce(load, project, operation, own)
         except InputError as error:
             raise error.under("load", index) from None
-        reduced.append(LoadParts(*(part.scaled(operation.load_factor) if part else None for part in parts)))
+        if operation.load_factor != 1:
+            parts = LoadParts(*(part.scaled(operation.load_factor) if part else None for part in parts))
+        reduced.append(parts)
     return reduced
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from itertools import chain
 
 import msgspec
 import numpy as np
@@ -15,10 +14,6 @@ from palier.core.states.groups import LoadGroup, fixed_groups, named_factors, tu
 from palier.core.states.reduction import as_entered, reduce_loads
 from palier.core.states.steps import read_steps
 from palier.core.states.weight import shaft_weight
-
-
-def _as_table(actions: tuple[Action, ...]) -> Num:
-    return np.fromiter(chain.from_iterable(actions), complex).reshape(len(actions), len(Action._fields))
 
 
 class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
@@ -64,6 +59,10 @@ class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
         return (self.time_share * self.speed).sum(axis=0)
 
     @cached_property
+    def fastest(self) -> float:
+        return float(self.rpm.max())
+
+    @cached_property
     def running(self) -> Num:
         """Where the bearings turn for some time."""
         return (self.speed > 0) & (self.time_share > 0)
@@ -87,16 +86,6 @@ class States(msgspec.Struct, frozen=True, kw_only=True, dict=True):
             pairs = zip(totals, self.turning.actions, strict=True)
             totals = [total._replace(unbalance=own.radial * factor) for total, own in pairs]
         return tuple(totals)
-
-    def loads_in(self, rows: Num) -> tuple[Num, Num]:
-        """The loads that stand still and those that turn, each by state, position and field of an Action."""
-        fixed = np.zeros((len(rows), len(self.positions), len(Action._fields)), complex)
-        turning = np.zeros(fixed.shape, complex)
-        for group in self.fixed:
-            fixed += group.factor[rows, None, None] * _as_table(group.actions)
-        if self.turning:
-            turning += self.turning.factor[rows, None, None] * _as_table(self.turning.actions)
-        return fixed, turning
 
     def whirling(self, magnification: Num) -> "States":
         """With the force of the unbalance multiplied, in each state."""
@@ -135,12 +124,12 @@ def operating_states(layout: Layout, log: Log) -> States:
     positions = (*(load.x_mm for load in project.load), *(piece.x for piece in weight))
     every_part = parts + [LoadParts(weight=piece) for piece in weight]
     named = named_factors(project)
-    revolutions, size = steps.time_share * steps.speed, np.abs(steps.scale) * load_factor
+    size = np.abs(steps.scale) * load_factor
     return States(
         stepped=bool(project.duty),
         least_swing_deg=steps.least_swing_deg,
         time_share=steps.time_share,
-        weights=revolutions / revolutions.sum() if revolutions.any() else steps.time_share,
+        weights=steps.weights,
         rpm=steps.rpm,
         speed=steps.speed,
         scale=steps.scale,

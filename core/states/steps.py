@@ -1,12 +1,13 @@
 """The duty cycle read into columns, one row a step. A steady design is a cycle of one step."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from palier.core.layout.places import Layout
 from palier.core.model.loads import Wheel
-from palier.core.model.operation import DutyStep
+from palier.core.model.operation import DutyStep, Operation
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import Num, show, show_with_unit
@@ -25,6 +26,7 @@ class Steps(NamedTuple):
     """
 
     time_share: Num
+    weights: Num
     rpm: Num
     speed: Num
     scale: Num
@@ -49,25 +51,42 @@ class Columns(NamedTuple):
     Fa_N: Num
     oscillation_deg: Num
 
+    @property
+    def has_own_loads(self) -> Num:
+        return ~(np.isnan(self.Fr_N) & np.isnan(self.Fa_N))
+
 
 def read_steps(layout: Layout, log: Log) -> Steps:
     """What each step leaves empty is the project's. An oscillation of β counts as β/90 of a revolution (SKF)."""
-    operation, typed = layout.operation, step_columns(layout.project.duty or _STEADY)
-    own = ~(np.isnan(typed.Fr_N) & np.isnan(typed.Fa_N))
+    if not layout.project.duty:
+        return _steady(layout.operation)
+    typed = step_columns(layout.project.duty)
     if layout.arrangement.kind != "single":
-        refuse_steps(
-            own, _("Only the kind “single” takes loads in a step. Give a scale on the project's loads."), "Fr_N"
-        )
-    signed_rpm = filled(typed.speed_rpm, operation.speed_rpm)
+        reason = _("Only the kind “single” takes loads in a step. Give a scale on the project's loads.")
+        refuse_steps(typed.has_own_loads, reason, "Fr_N")
+    steps = _steps_of(typed, layout.operation, log)
+    return steps._replace(drive=steps.scale * _torque_ratios(layout, typed, steps.way * steps.rpm, log))
+
+
+@lru_cache(maxsize=32)
+def _steady(operation: Operation) -> Steps:
+    return _steps_of(step_columns(_STEADY), operation, SILENT)
+
+
+def _steps_of(typed: Columns, operation: Operation, log: Log) -> Steps:
+    """With the project's torques."""
+    own, signed_rpm = typed.has_own_loads, filled(typed.speed_rpm, operation.speed_rpm)
     rpm, swing = np.abs(signed_rpm), filled(typed.oscillation_deg, operation.oscillation_deg or 90.0)
     speed = rpm * swing / 90
-    scale = np.where(own, 0.0, filled(typed.scale, 1.0))
+    scale, time_share = np.where(own, 0.0, filled(typed.scale, 1.0)), time_shares(typed, speed, log)
+    revolutions = time_share * speed
     return Steps(
-        time_share=time_shares(typed, speed, log),
+        time_share=time_share,
+        weights=revolutions / total if (total := revolutions.sum()) else time_share,
         rpm=rpm,
         speed=speed,
         scale=scale,
-        drive=scale * _torque_ratios(layout, typed, signed_rpm, log) if layout.project.duty else scale,
+        drive=scale,
         own=own,
         Fr=filled(typed.Fr_N, 0.0) * operation.load_factor,
         Fa=filled(typed.Fa_N, 0.0) * operation.load_factor,
@@ -81,7 +100,7 @@ def filled(column: Num, default: Num) -> Num:
 
 
 def refuse_steps(wrong: Num, reason: str, key: str) -> None:
-    if wrong.any():
+    if np.count_nonzero(wrong):
         raise InputError(reason, "duty", int(np.argmax(wrong)), key)
 
 
@@ -134,7 +153,8 @@ def _torque_ratios(layout: Layout, typed: Columns, signed_rpm: Num, log: Log) ->
     at_rest = np.abs(signed_rpm) < 1e-6
     reason = _("A power gives no torque at zero speed. Give torque_Nm in its place.")
     refuse_steps(by_power & at_rest & (typed.power_W != 0), reason, "power_W")
-    note_kept_torque(typed, layout.operation.speed_rpm, first, log)
+    if log is not SILENT:
+        note_kept_torque(typed, layout.operation.speed_rpm, first, log)
     from_power = typed.power_W / omega(np.where(at_rest, 1.0, signed_rpm))
     return filled(typed.torque_Nm, filled(from_power, first)) / first
 

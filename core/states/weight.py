@@ -19,9 +19,10 @@ def shaft_weight(layout: Layout, log: Log) -> list[Action]:
 
     The reactions of two supports are then exact, and so is the bending moment where two pieces meet, as at a support.
     """
-    project, log = layout.project, log.at(_("Shaft"), "loads", _("statics"))
+    project = layout.project
     if not (project.shaft.own_weight and layout.profile):
         return []
+    log = log.at(_("Shaft"), "loads", _("statics"))
     if reason := _why_left_out(layout):
         log.info("own_weight_left_out", reason)
         return []

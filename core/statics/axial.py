@@ -8,7 +8,7 @@ from palier.core.families.base import Formula
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, show_with_unit
+from palier.core.plumbing.numbers import Num, larger, show_with_unit
 
 # Y of a 15° bearing changes a tenth as fast as Fa, so each pass gains a digit.
 _PASSES = 9
@@ -109,15 +109,17 @@ def _spring_share(K: Num, preload: Num, spring_side: int) -> Num:
 
 def _rigid_share(plus: Place, minus: Place, K: Num, preload: Num) -> Num:
     """The load on the support that stops −x, when each bearing's force goes as a power of its deflection."""
-    (c1, m1), (c2, m2) = (_axial_law(place, linear=is_linear((plus, minus))) for place in (plus, minus))
-    total = (preload / c1) ** (1 / m1) + (preload / c2) ** (1 / m2)
-    first = (preload / c1) ** (1 / m1) + 0 * K
+    linear = is_linear((plus, minus))
+    (c1, m1), (c2, m2) = _axial_law(plus, linear), _axial_law(minus, linear)
+    first, second = (preload / c1) ** (1 / m1), (preload / c2) ** (1 / m2)
+    total, stiffness = first + second, m1 * c1 * first ** (m1 - 1) + m2 * c2 * second ** (m2 - 1)
+    first = np.minimum(np.maximum(first + K / (stiffness + 1e-30), 0), total)
     for _pass in range(8):
         before, second = first, total - first
         secant1, secant2 = c1 * first ** (m1 - 1), c2 * second ** (m2 - 1)
         step = (secant1 * first - secant2 * second - K) / (m1 * secant1 + m2 * secant2 + 1e-30)
         first = np.minimum(np.maximum(first - step, 0), total)
-        if (abs(first - before) <= _SETTLED * total).all():
+        if not np.count_nonzero(abs(first - before) > _SETTLED * total):
             break
     return np.maximum(np.where(first > 0, c2 * (total - first) ** m2, 0.0), np.maximum(-K, 0))
 
@@ -131,7 +133,7 @@ def _axial_law(place: Place, linear: bool) -> tuple[Num, float]:
     if linear or place.bearing_set is None:
         return 1e3 * (place.support.k_axial_N_um or 1.0), 1.0
     ratings, rolling = place.bearing_set.ratings, place.bearing_set.family.rolling
-    sine = np.sin(np.radians(np.maximum(ratings.alpha, 10)))
+    sine = np.sin(larger(ratings.alpha, 10.0) * (np.pi / 180))
     size, count = (
         0.28 * (ratings.D - ratings.d),
         place.bearing_set.grouping.bearings / (2 if place.bearing_set.grouping.paired else 1),
@@ -160,7 +162,7 @@ def _check_path(layout: Layout, thrust: Num) -> None:
         if place.support.Fa_N and not place.carries_thrust:
             raise _cannot_take(place, place.support.Fa_N)
     locator = layout.locator
-    if layout.pair or not np.any(thrust):
+    if layout.pair or not np.count_nonzero(thrust):
         return
     if locator is None:
         raise InputError(

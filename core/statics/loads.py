@@ -1,7 +1,9 @@
 """The radial and the axial load of each support in each state, and the one load that is equivalent to both."""
 
+from functools import cached_property
 from typing import NamedTuple
 
+import msgspec
 import numpy as np
 
 from palier.core.families.base import Factors
@@ -30,13 +32,25 @@ class SupportLoads(NamedTuple):
     preloaded: Num
 
 
-class Statics(NamedTuple):
+class Statics(msgspec.Struct, frozen=True, dict=True):
     """The handbook's loads, by support. `thrust` is the outer one as it acts on the shaft."""
 
     reactions: Reactions
     supports: list[SupportLoads]
     thrust: Num
     clamp: Clamp
+
+    @cached_property
+    def _equivalents(self) -> dict[tuple[int, str], "Equivalent"]:
+        return {}
+
+    def equivalent(self, place: Place, clearance: str = "CN") -> "Equivalent":
+        """Of a support of the layout that these loads are for. Seats, shape and life all ask for it."""
+        assert place.bearing_set
+        known, key = self._equivalents, (place.index, clearance)
+        if key not in known:
+            known[key] = equivalent_loads(place.bearing_set, self.supports[place.index], clearance)
+        return known[key]
 
 
 class Equivalent(NamedTuple):
@@ -103,12 +117,12 @@ def _of_heavier_half(layout: Layout, halves: Reactions, thrust: float) -> tuple[
 
 def equivalent_loads(bearing_set: BearingSet, loads: SupportLoads, clearance: str = "CN") -> Equivalent:
     """P = X·V·Fr + Y·Fa and P0 = X0·Fr + Y0·Fa, never below Fr. `clearance` is the class as the bearing runs."""
-    family, ratings, Fr, Fa = bearing_set.family, bearing_set.ratings, bearing_set.V * loads.Fr, loads.Fa
-    grouping = bearing_set.grouping
+    family, ratings, grouping = bearing_set.family, bearing_set.ratings, bearing_set.grouping
+    Fr, Fa = loads.Fr if bearing_set.V == 1 else bearing_set.V * loads.Fr, loads.Fa
     factors = family.factors(
         ratings, Fa, grouping if grouping.clearance == clearance else grouping._replace(clearance=clearance)
     )
-    above_e = Fa > factors.e * Fr * (1 + 1e-9)
+    above_e = Fa > factors.e * (1 + 1e-9) * Fr
     X, Y = np.where(above_e, factors.X, factors.X_low), np.where(above_e, factors.Y, factors.Y_low)
     X0, Y0 = family.static_factors(ratings, grouping)
     P0 = np.maximum(X0 * loads.peak_Fr + Y0 * loads.peak_Fa, loads.peak_Fr)

@@ -45,18 +45,21 @@ class Resultant(NamedTuple):
 
 
 def resultant(actions: tuple[Action, ...]) -> Resultant:
-    force = sum(action.radial for action in actions)
-    moment = sum(action.x * action.radial + action.bending for action in actions)
-    size = sum(abs(action.radial) * (1 + abs(action.x)) + abs(action.bending) for action in actions)
-    return Resultant(complex(force), complex(moment), size)
+    force, moment, size = 0j, 0j, 0.0
+    for action in actions:
+        force += action.radial
+        moment += action.x * action.radial + action.bending
+        size += abs(action.radial) * (1 + abs(action.x)) + abs(action.bending)
+    return Resultant(force, moment, size)
 
 
 def outer_thrust(states: States) -> Num:
     """The axial force on the rotating member in each state."""
     total, size = states.typed_thrust, 0.0
     for group in states.fixed:
-        total = total + group.factor * sum(action.axial for action in group.actions)
-        size = size + abs(group.factor) * sum(abs(action.axial) for action in group.actions)
+        if forces := [action.axial for action in group.actions if action.axial]:
+            total = total + group.factor * sum(forces)
+            size = size + abs(group.factor) * sum(map(abs, forces))
     return total * (abs(total) > ROUNDING * size)
 
 
@@ -70,9 +73,9 @@ def find_reactions(layout: Layout, states: States) -> Reactions:
         fixed = [total + share * group.factor for total, share in zip(fixed, shares, strict=True)]
     if states.turning:
         turning = [share * states.turning.factor for share in share_out(layout, states.turning.actions)]
+        peak = [abs(first) + abs(second) for first, second in zip(fixed, turning, strict=True)]
     else:
-        turning = [0 * force for force in fixed]
-    peak = [abs(first) + abs(second) for first, second in zip(fixed, turning, strict=True)]
+        turning, peak = [0 * force for force in fixed], list(map(abs, fixed))
     for place in layout.places:
         if not place.carries_radial and peak[place.index].any():
             raise radial_on_thrust_bearing(place)
@@ -110,11 +113,13 @@ def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
     moment = load.moment - middle * load.force
     # Where the pressure centres meet, as in a ball joint, the supports share the force and resist no moment.
     joint = spread < SAME_PLACE_MM**2
-    lever: Num = np.where(joint, np.where(abs(moment) > ROUNDING * load.size, np.nan, 0.0), 1 / (spread + joint))
-    if np.ndim(lever) == 0:
-        if np.isnan(lever):
-            raise _no_lever(layout, abs(moment))
-        lever = float(lever)
+    tilted, lever = abs(moment) > ROUNDING * load.size, 1 / (spread + joint)
+    if isinstance(joint, np.ndarray):
+        lever = np.where(joint, np.where(tilted, np.nan, 0.0), lever)
+    elif joint and tilted:
+        raise _no_lever(layout, abs(moment))
+    elif joint:
+        lever = 0.0
     for place, centre in zip(places, centres, strict=True):
         share = -load.force / len(places) - moment * lever * (centre - middle)
         shares[place.index] = share * (abs(share) > 1e-13 * abs(load.force))
@@ -147,4 +152,4 @@ def _no_lever(layout: Layout, moment: float) -> InputError:
 
 def dominant(thrust: Num) -> float:
     """The largest thrust of all states, with its sign."""
-    return float(thrust.flat[np.abs(thrust).argmax()])
+    return float(thrust.item(np.abs(thrust).argmax() if thrust.size > 1 else 0))

@@ -1,6 +1,7 @@
 """Notch factors and fatigue strength by DIN 743, for steel with no surface treatment. MPa and mm."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,6 +11,7 @@ _ROUGHNESS_RZ_UM = 6.3
 _LARGEST_GROOVE_FACTORS = (4.0, 2.5)
 
 
+@lru_cache(maxsize=512)
 def shoulder_factors(d: float, D: float, r: float, yield_MPa: float) -> tuple[float, float]:
     """DIN 743-2: the stress concentration of a fillet `r` between `d` and `D`, over the support of the stress gradient.
 
@@ -56,6 +58,7 @@ def _largeness(d: float) -> float:
     return math.log10(min(max(d, 7.5), 150) / 7.5) / math.log10(20)
 
 
+@lru_cache(maxsize=512)
 def at_size(factors: tuple[float, float], tested_mm: float, d: float) -> tuple[float, float]:
     """Notch factors that were measured on one diameter, for another: times K3 of the first over K3 of the second."""
     bending, torsion = (
@@ -65,6 +68,7 @@ def at_size(factors: tuple[float, float], tested_mm: float, d: float) -> tuple[f
     return bending, torsion
 
 
+@lru_cache(maxsize=512)
 def whole_factors(factors: tuple[float, float], d: float, tensile_MPa: float, measured: bool) -> tuple[float, float]:
     """K = β/K2 + 1/KF − 1, for bending and torsion. A factor that was `measured` has its surface in it already.
 

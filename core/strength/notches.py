@@ -1,6 +1,7 @@
 """Every place that weakens the shaft: shoulders, grooves, threads, keyways, and the edges of what is pressed on."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from palier.core.families import family_for
@@ -36,9 +37,9 @@ def notches_in(plan: Plan, steel: Steel, clamps: tuple[float, ...] = ()) -> tupl
         step = step_at(plan.shaft, x, side) or step_at(plan.shaft, x, -side)
         if step:
             size = d or step.d
-            whole = din743.whole_factors(beta, size, steel.tensile_MPa, measured=kind in ("keyway", "press_fit"))
+            whole = din743.whole_factors(beta, size, steel.tensile_MPa, kind in ("keyway", "press_fit"))
             notches.append(Notch(kind, x, size, min(step.bore, 0.99 * size), beta, whole))
-    return tuple(sorted(notches, key=lambda notch: notch.x))
+    return tuple(sorted(notches, key=attrgetter("x")))
 
 
 _Found = Iterator[tuple[str, float, int, float, tuple[float, float]]]
@@ -70,7 +71,8 @@ def _joints(plan: Plan, steel: Steel) -> _Found:
             pressed.append((station.face_x((INNER, -1)), station.face_x((INNER, 1)), station.d))
     for x0, x1, d in pressed:
         factors = din743.at_size(din743.press_fit_factors(steel.tensile_MPa), _JOINT_TESTED_MM, d)
-        yield from (("press_fit", x, side, 0.0, factors) for x, side in ((x0, 1), (x1, -1)))
+        yield "press_fit", x0, 1, 0.0, factors
+        yield "press_fit", x1, -1, 0.0, factors
 
 
 def _plain(plan: Plan, clamps: tuple[float, ...]) -> _Found:

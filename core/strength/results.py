@@ -6,7 +6,7 @@ from typing import NamedTuple
 import msgspec
 
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import show, show_with_unit, without_noise
+from palier.core.plumbing.numbers import first_least, show, show_with_unit
 from palier.core.shape.steel import Steel
 
 NOTCHES = {
@@ -64,9 +64,9 @@ class Strength(NamedTuple):
 
     @property
     def nearest_to_yield(self) -> NotchResult | None:
-        return min(self.notches, key=lambda notch: without_noise(notch.safety_static), default=None)
+        return self.notches[first_least([own.safety_static for own in self.notches])] if self.notches else None
 
     @property
     def most_tired(self) -> NotchResult | None:
-        tired = (notch for notch in self.notches if notch.safety_fatigue is not None)
-        return min(tired, key=lambda notch: without_noise(notch.safety_fatigue or 0.0), default=None)
+        tired = [notch for notch in self.notches if notch.safety_fatigue is not None]
+        return tired[first_least([notch.safety_fatigue or 0.0 for notch in tired])] if tired else None

@@ -1,6 +1,7 @@
 """The proposed shaft: what its parts call for, made stouter until it bears its loads and spares its bearings."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -11,7 +12,7 @@ from msgspec.structs import replace
 
 from palier.core.layout.places import Place
 from palier.core.model.profile import TOUCH, Profile
-from palier.core.plumbing.numbers import ARCMIN_A_RADIAN, Num, merged
+from palier.core.plumbing.numbers import ARCMIN_A_RADIAN, Num
 from palier.core.shape.assembly import assembly_of, blocked_nuts
 from palier.core.shape.brief import Brief, Girth
 from palier.core.shape.briefing import brief_of
@@ -31,7 +32,7 @@ _THICKEST = 0.9
 _MOST_ROUNDS = 6
 # A stouter shaft must gain this much on its demands to be worth its steel.
 _LEAST_GAIN = 0.02
-_GAUSS = 0.5 + np.array([-0.5, 0.5]) / math.sqrt(3)
+_GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 
 
 class _Miss(NamedTuple):
@@ -111,10 +112,10 @@ def _slopes(shaft: Profile, carrier: Carrier) -> Iterator[tuple[float, float, fl
         a, b = float(left.centre), float(right.centre)
         if b - a < TOUCH:
             continue
-        x, weights = _slope_weights(shaft, a, b, tuple(diagrams.stations.tolist()))
-        cut = diagrams.cut(x, True)
-        slopes = (np.abs(cut.bending @ weights) + np.abs(cut.turning_bending @ weights)).max(axis=0).tolist()
-        usage = max(slope / _permitted(place) for slope, place in zip(slopes, (left, right), strict=True))
+        x, weights = _slope_weights(shaft, a, b, diagrams.places)
+        slopes = np.abs(diagrams.bending(x) @ weights)
+        at_left, at_right = (slopes[0] + slopes[1]).max(axis=0).tolist()
+        usage = max(at_left / _permitted(left), at_right / _permitted(right))
         middle = (left.support.x_mm + right.support.x_mm) / 2
         step = next((step for step in shaft if step.x1 >= middle), shaft[-1])
         yield middle, ARCMIN_A_RADIAN * usage / (_SLOPE_SHARE * layout.project.shaft.E_MPa), step.d
@@ -126,12 +127,14 @@ def _slope_weights(shaft: Profile, a: float, b: float, loads: tuple[float, ...])
 
     That is ∫ M·(distance from the other end)/(L·I) dx, and two of Gauss's points on each piece are exact for it.
     """
-    edges, inertias = [step.x1 for step in shaft[:-1]], np.array([math.pi / 64 * step.d**4 for step in shaft])
-    cuts = merged([a, b], (x for x in (*edges, *loads) if a < x < b))
-    lengths = np.diff(cuts)
-    x = (cuts[:-1, None] + lengths[:, None] * _GAUSS).ravel()
-    weights = np.repeat(lengths / 2, 2) / ((b - a) * inertias[np.searchsorted(edges, x)])
-    return x, np.array([b - x, x - a]).T * weights[:, None]
+    edges, places, weights = [step.x1 for step in shaft[:-1]], [], []
+    for start, end in pairwise(sorted({a, b, *(x for x in (*edges, *loads) if a < x < b)})):
+        inertia = math.pi / 64 * shaft[bisect_right(edges, start)].d ** 4
+        weight = (end - start) / (2 * (b - a) * inertia)
+        for share in _GAUSS:
+            places.append(x := start + (end - start) * share)
+            weights.append(((b - x) * weight, (x - a) * weight))
+    return np.array(places), np.array(weights, complex)
 
 
 def _permitted(place: Place) -> float:

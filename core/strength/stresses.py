@@ -8,7 +8,7 @@ import numpy as np
 from palier.core.layout.places import Layout
 from palier.core.model.profile import end_of, farthest
 from palier.core.plumbing.numbers import Num
-from palier.core.shaft.diagrams import Diagrams
+from palier.core.shaft.diagrams import Diagrams, larger_in_size
 from palier.core.shaft.loads import axle_diagrams
 from palier.core.shape.plan import Plan
 from palier.core.states.states import States
@@ -55,35 +55,33 @@ def carried_at(x: Num, plan: Plan, carrier: Carrier) -> Carried:
     layout, states, statics, rows, diagrams = carrier
     if plan.brief.housing_rotates:
         diagrams = (axle_diagrams(layout, states, statics, rows, clamps_of(plan)),)
-    cuts, first = [own.larger_side(x) for own in diagrams], diagrams[0]
-    fixed = reduce(_larger, (cut.bending for cut in cuts))
-    turning = reduce(np.maximum, (np.abs(cut.turning_bending) for cut in cuts))
-    axial = reduce(_larger, (cut.axial for cut in cuts))
-    torque, turns, lasts = _to_the_coupling(plan, first, cuts[0].torque, x), first.turns[:, None], first.lasts
+    first, cuts = diagrams[0], [own.larger_side(x) for own in diagrams]
+    largest = reduce(larger_in_size, cuts)
+    largest[3] = _to_the_coupling(plan, first, cuts[0][3], x)
     if plan.brief.housing_rotates:
-        clamping = np.max([(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports], axis=0)
-        axial = np.abs(axial) + clamping[:, None]
-    swing, middle = _swing(fixed, lasts)
+        clamping = reduce(np.maximum, [(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports])
+        largest[2] = np.abs(largest[2]) + clamping[:, None]
+    sizes, turns = np.abs(largest), first.turns[:, None]
+    swings, middles = _swing(largest, first.lasts) if len(rows) > 1 else (np.zeros(sizes.shape), sizes)
+    fixed, turning = sizes[0], sizes[1]
     if plan.brief.housing_rotates:  # A load that stands still alternates only from step to step.
-        amplitude, mean = swing + turning * turns, middle
+        amplitude, mean = swings[0] + turning * turns, middles[0]
     else:
-        amplitude, mean = np.where(turns, np.abs(fixed), swing), np.where(turns, turning, middle)
-    peaks = np.abs(fixed) + turning, np.abs(torque), np.abs(axial)
-    return Carried(*peaks, amplitude, mean, *_swing(torque, lasts), *_swing(axial, lasts))
-
-
-def _larger(first: Num, second: Num) -> Num:
-    return np.where(np.abs(second) > np.abs(first), second, first)
+        amplitude, mean = np.where(turns, fixed, swings[0]), np.where(turns, turning, middles[0])
+    return Carried(fixed + turning, sizes[3], sizes[2], amplitude, mean, swings[3], middles[3], swings[2], middles[2])
 
 
 def _swing(values: Num, lasts: Num) -> tuple[Num, Num]:
-    """Half the way from the largest value of the cycle to the one farthest from it, and the size of their middle."""
-    if len(values) == 1:
-        return np.zeros(values.shape), np.abs(values)
-    lasting, places = values[lasts] if lasts.any() else values, np.arange(values.shape[1])
-    peak = lasting[np.abs(lasting).argmax(axis=0), places]
-    other = lasting[np.abs(lasting - peak).argmax(axis=0), places]
-    return np.outer(lasts, np.abs(peak - other) / 2), np.outer(lasts, np.abs(peak + other) / 2)
+    """Half the way from the largest value of the cycle to the one farthest from it, and the size of their middle.
+
+    All are by figure, row and place.
+    """
+    lasting = values[:, lasts] if lasts.any() else values
+    figures, places = np.arange(len(values))[:, None], np.arange(values.shape[2])
+    peak = lasting[figures, np.abs(lasting).argmax(axis=1), places][:, None]
+    other = lasting[figures, np.abs(lasting - peak).argmax(axis=1), places][:, None]
+    halves = lasts[:, None] / 2
+    return halves * np.abs(peak - other), halves * np.abs(peak + other)
 
 
 def _to_the_coupling(plan: Plan, diagrams: Diagrams, torque: Num, x: Num) -> Num:
@@ -91,4 +89,5 @@ def _to_the_coupling(plan: Plan, diagrams: Diagrams, torque: Num, x: Num) -> Num
     coupling = plan.brief.coupling
     if not (diagrams.coupling and coupling and plan.ends[coupling[0] > 0].track):
         return torque
-    return _larger(torque, np.outer(diagrams.coupling.torque, coupling[0] * (x - diagrams.coupling.x) > 0))
+    beyond = x > diagrams.coupling.x if coupling[0] > 0 else x < diagrams.coupling.x
+    return larger_in_size(torque, diagrams.coupling.torque[:, None] * beyond)

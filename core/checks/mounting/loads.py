@@ -22,7 +22,7 @@ def stronger_stops(station: Station, place: RingSide) -> Proposer:
 def check_stop_loads(plan: Plan, demands: Demands, log: Findings) -> None:
     for (at, place), loaded in ring_stops(plan, demands).items():
         station = plan.brief.stations[at]
-        if station.bearing:
+        if station.bearing and loaded.capacity is not None:
             check_stop(loaded, stronger_stops(station, place), log.at(station.name, "mounting"))
 
 
