@@ -43,7 +43,7 @@ def _describe(
     instant, log = int(first_peak(contacts.Q_max)), log.at(place.name, "elastic", _SOURCE)
     law, middle = assembly.members[indices[0]].law, place.support.x_mm
     floor, step = NOISE * assembly.system.size[instant], states.number(equilibrium.instants.state(instant))
-    reactions = [equilibrium.reaction(index, instant) for index in indices]
+    reactions = [own for index, own in enumerate(equilibrium.reactions(instant)) if index in indices]
     elements = [loads[instant].sum(axis=-1) for loads in contacts.loads]
     moment = abs(sum(own.bending + (own.x - middle) * own.radial for own in reactions))
     q = balance.q[instant, indices].sum(axis=0) / len(indices)

@@ -19,6 +19,8 @@ from palier.core.statics.reactions import Reactions
 
 # Loads below this share of the design's are what is left of the solver's tolerance.
 NOISE = 1e-7
+# From the five figures of a force, its radial part and its tilting one as y + iz.
+_AS_COMPLEX = np.array([[0, 0], [1, 0], [1j, 0], [0, 1], [0, 1j]])
 
 
 class NoEquilibrium(Exception):
@@ -48,15 +50,15 @@ class Equilibrium(NamedTuple):
         """The members of a support."""
         return [index for index, member in enumerate(self.members) if member.place.index == place.index]
 
-    def reaction(self, index: int, instant: int | slice = slice(None)) -> Action:
-        """What a member does to the shaft, at one instant or at all."""
-        member, heading = self.members[index], self.assembly.headings[instant, index]
-        axial, along, across, tilt_along, tilt_across = self.balance.force[instant, index].T
-        bending = -member.law.radius * heading * (tilt_along + 1j * tilt_across)
-        return Action(member.x, -axial, -heading * (along + 1j * across), bending)
-
     def reactions(self, instant: int | slice = slice(None)) -> list[Action]:
-        return [self.reaction(index, instant) for index in range(len(self.members))]
+        """What each member does to the shaft, at one instant or at all."""
+        force = -self.balance.force[instant]
+        across = force @ _AS_COMPLEX * self.assembly.headings[instant][..., None]
+        axial, radial, tilting = force[..., 0].T, across[..., 0].T, across[..., 1].T
+        return [
+            Action(member.x, axial[index], radial[index], member.law.radius * tilting[index])
+            for index, member in enumerate(self.members)
+        ]
 
     def stiffness(self, place: Place, origin: float, instant: int) -> Array:
         """A support's tangent matrix in N and mm, for (x, y, z, dy/dx, dz/dx) at `origin` on the axis."""
@@ -154,8 +156,8 @@ def member_reactions(equilibrium: Equilibrium) -> list[tuple[Action, Action]]:
     instants, sign = equilibrium.instants, equilibrium.model.layout.shaft_sign
     found = []
     for own in equilibrium.reactions():
-        radial, bending = sign * own.radial, sign * own.bending
-        standing = Action(own.x, instants.mean(sign * own.axial), instants.mean(radial), instants.mean(bending))
+        axial, radial, bending = own[1:4] if sign > 0 else own.scaled(sign)[1:4]
+        standing = Action(own.x, instants.mean(axial), instants.mean(radial), instants.mean(bending))
         found.append((standing, Action(own.x, 0.0, _turning_part(instants, radial), _turning_part(instants, bending))))
     return found
 

@@ -70,23 +70,27 @@ def instants_of(layout: Layout, states: States, reactions: Reactions, sample: Sa
     """The sampled steps, each at even phases and at the phase that is worst for each support."""
     sign, steps = layout.shaft_sign, sample.steps
     fixed = np.array([force[steps] for force in reactions.fixed]).T
-    turning = np.array([force[steps] for force in reactions.turning]).T
     if states.turning:
-        even = np.broadcast_to(direction(2 * np.pi * np.arange(PHASES) / PHASES), (len(steps), PHASES))
-        # The even phases start at the worst one of the first support, so that no axis is favoured.
-        worst = direction(np.angle(fixed) - np.angle(turning))
-        turns = np.hstack([even * worst[:, :1], worst[:, 1:]])
-        shares = np.where(np.arange(turns.shape[1]) < PHASES, 1 / PHASES, 0.0)
+        turning = np.array([force[steps] for force in reactions.turning]).T
+        step, turn, share = _phases(fixed, turning)
+        state, radial = steps[step], fixed[step] + turning[step] * turn[:, None]
     else:
-        turns, shares = np.ones((len(steps), 1), complex), np.ones(1)
-    step, turn = np.arange(len(steps)).repeat(len(shares)), turns.ravel()
-    state = steps[step]
+        step, share = np.arange(len(steps)), np.ones(len(steps))
+        state, radial, turn = steps, fixed, share.astype(complex)
     groups = [LoadGroup(group.actions, sign * group.factor[state]) for group in states.fixed]
     if states.turning:
         actions, factor = states.turning.actions, sign * states.turning.factor[state]
         ahead = tuple(action._replace(radial=1j * action.radial) for action in actions)
         groups += [LoadGroup(actions, factor * turn.real), LoadGroup(ahead, factor * turn.imag)]
-    radial = -sign * (fixed[step] + turning[step] * turn[:, None])
-    share = shares[None].repeat(len(steps), axis=0).ravel()
     thrust = sign * reactions.thrust[state]
-    return Instants(sample, step, turn, share, tuple(groups), radial, thrust, reactions.halves is not None)
+    return Instants(sample, step, turn, share, tuple(groups), -sign * radial, thrust, reactions.halves is not None)
+
+
+def _phases(fixed: Num, turning: Num) -> tuple[Num, Num, Num]:
+    """Each instant's step, turn and share, from the reactions by step and support."""
+    even = direction(2 * np.pi * np.arange(PHASES) / PHASES)
+    # The even phases start at the worst one of the first support, so that no axis is favoured.
+    worst = direction(np.angle(fixed) - np.angle(turning))
+    turns = np.hstack([even * worst[:, :1], worst[:, 1:]])
+    shares = np.where(np.arange(turns.shape[1]) < PHASES, 1 / PHASES, 0.0)
+    return np.arange(len(turns)).repeat(len(shares)), turns.ravel(), np.tile(shares, len(turns))

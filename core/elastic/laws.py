@@ -127,11 +127,12 @@ def _outer(first: Array, second: Array) -> Array:
     return (first[:, :, None] * second[:, None, :]).reshape(-1, 25)
 
 
-def _opened(reach: Array, opening: Num, share: float) -> Array:
-    """Each contact's reach, less this share of its state's opening."""
+def _open(reach: Array, opening: Num, share: float) -> None:
+    """Take this share of its state's opening from each contact's reach."""
     if isinstance(opening, np.ndarray):
-        return reach - (share * opening)[..., None]
-    return reach - share * opening if opening else reach
+        reach -= (share * opening)[..., None]
+    elif opening:
+        reach -= share * opening
 
 
 class Grooves(Law):
@@ -158,7 +159,8 @@ class Grooves(Law):
 
     def _centres(self, q: Array, opening: Num = 0.0) -> tuple[Array, Array]:
         """From the outer groove's centre to the inner one's, radially and axially."""
-        radial, axial = _opened(q @ self._u.T + self._u0, opening, 0.5), q @ self._v.T + self._A * self.sine
+        radial, axial = q @ self._u.T + self._u0, q @ self._v.T + self._A * self.sine
+        _open(radial, opening, 0.5)
         return np.maximum(radial, 1e-12), np.maximum(axial, 0.0) if self._one_shoulder else axial
 
     def respond(self, q: Array, opening: Num = 0.0) -> Response:
@@ -236,7 +238,7 @@ class Straight(Law):
         """Each contact's approach δ, and δ^(m − 1)."""
         approach = q @ self._lines
         approach -= self._crowns
-        approach = _opened(approach, self.clearance + opening, self.cosine / 2)
+        _open(approach, self.clearance + opening, self.cosine / 2)
         return approach, np.power(approach, self._m - 1, out=np.zeros(approach.shape), where=approach > 0.0)
 
     def respond(self, q: Array, opening: Num = 0.0) -> Response:

@@ -126,7 +126,7 @@ def _viscosity_at(lubrication: Lubrication, temperature_C: float) -> float:
 
 def hottest(lubricants: Sequence[Lubricant]) -> float | None:
     """The highest temperature of any bearing in any state, if one is known."""
-    return max((float(np.max(own.temperature)) for own in lubricants if own.temperature is not None), default=None)
+    return max([float(own.temperature.max()) for own in lubricants if own.temperature is not None], default=None)
 
 
 def _balanced(layout: Layout, source: HeatSource, states: States) -> Lubricant:

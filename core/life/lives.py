@@ -34,8 +34,8 @@ class Life(NamedTuple):
 
     @property
     def worst_state(self) -> int:
-        """The state that does most damage."""
-        return int(np.where(np.isnan(self.damage), np.inf, self.damage).argmax())
+        """The state that does most damage, or the first whose damage is unknown."""
+        return int(self.damage.argmax())
 
 
 def rate_life(

@@ -21,6 +21,8 @@ METHODS = {
     "oil_air": N_("Oil and air"),
 }
 _OIL_LIMITS = {"oil_bath": 5e5, "circulating_oil": 7.5e5, "oil_mist": 1.5e6, "oil_air": 3e6}
+# The P/C up to which a load is light, and middling.
+_LOAD_BANDS = np.array([1 / 15, 1 / 8])
 
 
 class Method(NamedTuple):
@@ -65,10 +67,9 @@ def runs_in_grease(layout: Layout, states: States, bearing_set: BearingSet, load
 def _grease_limits(bearing_set: BearingSet, loads: SupportLoads, P: Num) -> Num:
     """By state. The row of the table is that of the step with most thrust for its radial load."""
     family, state = bearing_set.family, int((loads.Fa / (loads.Fr + 1e-9)).argmax())
-    Fr, Fa = (loads.Fr + 0 * loads.Fa).flat[state], (loads.Fa + 0 * loads.Fr).flat[state]
-    case = family.grease_case(bearing_set.bearing, ratings_of(bearing_set.bearing), Fr, Fa)
-    light, middling, heavy = _guide_values(family.tables_name, case)
-    usual = np.where(bearing_set.C >= 15 * P, light, np.where(bearing_set.C >= 8 * P, middling, heavy))
+    Fr, Fa = (loads.Fr, loads.Fa) if loads.Fr.shape == loads.Fa.shape else np.broadcast_arrays(loads.Fr, loads.Fa)
+    case = family.grease_case(bearing_set.bearing, ratings_of(bearing_set.bearing), Fr.flat[state], Fa.flat[state])
+    usual = _guide_values(family.tables_name, case)[_LOAD_BANDS.searchsorted(P / bearing_set.C)]
     if not family.for_spindles:
         return usual
     # Its limiting speed is listed for a high-speed grease.
@@ -76,9 +77,9 @@ def _grease_limits(bearing_set: BearingSet, loads: SupportLoads, P: Num) -> Num:
 
 
 @cache
-def _guide_values(kind: str, case: str) -> tuple[float, float, float]:
-    """For C/P from 15, from 8, and below."""
+def _guide_values(kind: str, case: str) -> Num:
+    """For each of the bands of the load."""
     row = next(
         row for row in tables.rows_where("grease_speed_limits", type=kind) if (row["case"] or "").startswith(case)
     )
-    return row["ndm_CP15"], row["ndm_CP8"], row["ndm_CP4"]
+    return np.array([row["ndm_CP15"], row["ndm_CP8"], row["ndm_CP4"]])
