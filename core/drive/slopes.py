@@ -32,8 +32,7 @@ def slope_at(equilibrium: Equilibrium, x: float) -> Num:
     if assembly.shaft:
         start, end = sorted((anchor, x))
         # Only what acts to the right of a length bends it.
-        beyond = [equilibrium.reaction(at) for at, member in enumerate(equilibrium.members) if member.x > start]
-        turn = assembly.shaft.turn(start, end, beyond)
+        turn = assembly.shaft.turn(start, end, equilibrium.reactions())
         for group in equilibrium.instants.groups:
             turn = turn + group.factor * assembly.shaft.turn(start, end, group.actions)
         slope = slope + turn if x > anchor else slope - turn
