@@ -15,7 +15,7 @@ from palier.core.model.stages import GearStage
 from palier.core.shape.housing import boss_length
 from palier.core.shape.hubs import Hub
 from palier.core.shape.plan import Plan
-from palier.core.shape.rings import INNER, OUTER, SIDES
+from palier.core.shape.rings import INNER, OUTER
 from palier.core.shape.sizes import share
 from palier.core.shape.stops import Stop, wall_end
 from palier.core.shape.wheel_forms import BACKING
@@ -126,10 +126,10 @@ def _fixed(plan: Plan) -> Iterator[Body]:
     """A boss round each bearing, which widens to take the screws of its cover."""
     brief = plan.brief
     for at, station in enumerate(brief.stations):
-        x0, x1 = (boss_edge(plan, at, side) for side in SIDES)
+        x0, x1 = boss_edge(plan, at, -1), boss_edge(plan, at, 1)
         bore = max(station.D, largest(plan.housing.bore, x0, x1))
         yield Body("boss", x0, x1, bore + 2 * share(bore, 0.12), bore, station.name)
-        for end in (end for end in plan.covers if end.at == at):
+        for end in [end for end in plan.covers if end.at == at]:
             inner = min(max(end.housing_x - end.side * boss_length(end), x0), x1)
             yield Body("boss", min(inner, end.housing_x), max(inner, end.housing_x), end.flange, bore, station.name)
             start, finish = sorted((end.housing_x, end.outside))

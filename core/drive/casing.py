@@ -67,7 +67,7 @@ class Casing(NamedTuple):
     @property
     def ends(self) -> tuple[float, float]:
         """Over its bosses and its walls."""
-        xs = [own.x + body.edge(side) for own in self.group.shafts for body in bosses(own) for side in SIDES]
+        xs = [own.x + x for own in self.group.shafts for body in bosses(own) for x in (body.x0, body.x1)]
         xs += [wall.reach for walls in self.walls.values() for wall in walls]
         return min(xs), max(xs)
 
@@ -103,12 +103,16 @@ def _is_between_covers(shaft: Placed, wheel: Body) -> bool:
 
 def enclosed_wheels(group: Group, shaft: Placed) -> list[Body]:
     """Those between its covers, and an overhung one whose mate is between its own."""
-    inside = [
-        body for own in group.shafts for body in own.bodies if body.kind == "wheel" and _is_between_covers(own, body)
-    ]
-    stages = {stage for wheel in inside for stage in wheel.stages}
-    wheels = (body for body in shaft.bodies if body.kind == "wheel")
-    return [wheel for wheel in wheels if _is_between_covers(shaft, wheel) or wheel.stages & stages]
+    wheels = [body for body in shaft.bodies if body.kind == "wheel"]
+    return [wheel for wheel in wheels if _is_between_covers(shaft, wheel) or _has_enclosed_mate(group, wheel)]
+
+
+def _has_enclosed_mate(group: Group, wheel: Body) -> bool:
+    return any(
+        body.kind == "wheel" and body.stages & wheel.stages and _is_between_covers(own, body)
+        for own in group.shafts
+        for body in own.bodies
+    )
 
 
 def split_direction(group: Group) -> complex:

@@ -131,7 +131,8 @@ def _stage_wheels(train: Train, name: str) -> list[tuple[Wheel, Num]]:
                 weighed = sum(other.mass_kg for other, _torque in found if is_same_wheel(other, wheel))
                 mass = max(wheel.mass_kg - weighed, 0.0)
                 found.append((wheel.replace(torque_Nm=float(torque[0]) + 0.0, mass_kg=mass), torque))
-    return [(_with_one_tip(wheel, [other for other, _torque in found]), torque) for wheel, torque in found]
+    wheels = [wheel for wheel, _torque in found]
+    return [(_with_one_tip(wheel, wheels), torque) for wheel, torque in found]
 
 
 def _with_one_tip(wheel: Wheel, wheels: list[Wheel]) -> Wheel:

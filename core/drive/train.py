@@ -39,6 +39,9 @@ class Running(NamedTuple):
         return self.pace * self.demand < 0
 
 
+_STEADY = Running(np.ones(1), np.ones(1), np.ones(1))
+
+
 class ShaftFlow(NamedTuple):
     """`speed_rpm` is signed about +x. `entering` is the torque that it gets, and `leaving` what no stage takes on."""
 
@@ -103,13 +106,14 @@ def _train(
     running = running_of(drive, duty)
     tree = tree_of(stages, list(taken), [name for name, power in takeoffs if power])
     speeds, links, refused = {tree.first: speed_rpm}, dict[int, tuple[Link, Num]](), dict(tree.refused)
+    backwards = running.backwards
     for row in tree.order:
         driver, driven = stages[row].shafts
         if row in refused or driver not in speeds:
             continue
         try:
             link = link_of(stages[row])
-            links[row] = link, link.gain(speeds[driver] * running.pace, running.backwards)
+            links[row] = link, link.gain(speeds[driver] * running.pace, backwards)
         except InputError as error:
             refused[row] = error
         else:
@@ -131,7 +135,7 @@ def _of_stage(error: InputError, row: int, stage: Stage) -> InputError:
 
 def running_of(drive: Drive, duty: tuple[DutyStep, ...]) -> Running:
     if not duty:
-        return Running(np.ones(1), np.ones(1), np.ones(1))
+        return _STEADY
     typed, speed = step_columns(duty), abs(drive.speed_rpm)
     for key in ("Fr_N", "Fa_N", "oscillation_deg"):
         reason = _("A step of a drive takes no such figure. Give it a speed, and a scale, a torque or a power.")
@@ -183,12 +187,12 @@ def _flows(
 ) -> tuple[dict[str, ShaftFlow], dict[str, StageFlow]]:
     torque_of = {name: drive.power_W / omega(abs(speed)) for name, speed in speeds.items()}
     shafts = {name: ShaftFlow(speeds[name], *(own * torque_of[name] for own in efforts[name])) for name in speeds}
-    stages = {}
+    stages, backwards = {}, running.backwards
     for row, (link, gain) in links.items():
         driver, driven = link.stage.shafts
         before, after = efforts[driven][0] / gain, efforts[driven][0]
         if not isinstance(link.stage, WormStage):
             # The forces are those of the side that drives. The other wheel's efficiency then takes the loss.
-            before = after = np.where(running.backwards, after, before)
-        stages[link.stage.name] = StageFlow(row, link, gain, (-before * torque_of[driver], after * torque_of[driven]))
+            before = after = np.where(backwards, after, before)
+        stages[link.stage.name] = StageFlow(row, link, gain, (before * -torque_of[driver], after * torque_of[driven]))
     return shafts, stages

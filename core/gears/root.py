@@ -1,6 +1,7 @@
 """The root of a tooth, by method B of ISO 6336-3:2019. Lengths are in modules, in the virtual spur gear."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.gears.endurance import Line, line_of
@@ -49,6 +50,7 @@ class RootStrength(NamedTuple):
     line: Line
 
 
+@lru_cache(maxsize=128)
 def _cut_by_rack(zn: float, x: float, alpha: float, hf: float, rho: float) -> Section | None:
     """At the tangents of 30°."""
     E = math.pi / 4 - hf * math.tan(alpha) - rho * (1 - math.sin(alpha)) / math.cos(alpha)

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import cached_property, reduce
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -56,12 +56,15 @@ class Loading(NamedTuple):
 
     @staticmethod
     def of(states: States, rows: Num) -> "Loading":
-        none = Action(0.0)
-        parts = [(group.factor, [_figures(own, none) for own in group.actions]) for group in states.fixed]
+        none, groups = Action(0.0), list(states.fixed)
+        figures = [figure for group in groups for own in group.actions for figure in _figures(own, none)]
         if states.turning:
-            parts.append((states.turning.factor, [_figures(none, own) for own in states.turning.actions]))
-        tables = (factor[rows, None] * np.array(figures, complex).T[:, None] for factor, figures in parts)
-        return Loading(states.positions, reduce(np.add, tables))
+            groups.append(states.turning)
+            figures += [figure for own in states.turning.actions for figure in _figures(none, own)]
+        factors = np.array([group.factor for group in groups]).take(rows, axis=1)
+        # As pairs of real numbers, since the factors are real.
+        table = factors.T @ np.array(figures, complex).view(float).reshape(len(groups), -1)
+        return Loading(states.positions, table.view(complex).reshape(len(rows), -1, _FIGURES).transpose(2, 0, 1))
 
 
 class Peaks(NamedTuple):

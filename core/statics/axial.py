@@ -8,7 +8,7 @@ from palier.core.families.base import Formula
 from palier.core.layout.places import BearingSet, Layout, Place
 from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import Num, larger, show_with_unit
+from palier.core.plumbing.numbers import Num, larger, show_with_unit, smaller
 
 # Y of a 15° bearing changes a tenth as fast as Fa, so each pass gains a digit.
 _PASSES = 9
@@ -113,15 +113,16 @@ def _rigid_share(plus: Place, minus: Place, K: Num, preload: Num) -> Num:
     (c1, m1), (c2, m2) = _axial_law(plus, linear), _axial_law(minus, linear)
     first, second = (preload / c1) ** (1 / m1), (preload / c2) ** (1 / m2)
     total, stiffness = first + second, m1 * c1 * first ** (m1 - 1) + m2 * c2 * second ** (m2 - 1)
-    first = np.minimum(np.maximum(first + K / (stiffness + 1e-30), 0), total)
+    thrust = K.item() if K.size == 1 else K  # Plain numbers are much quicker.
+    first = smaller(larger(first + thrust / (stiffness + 1e-30), 0.0), total)
     for _pass in range(8):
         before, second = first, total - first
         secant1, secant2 = c1 * first ** (m1 - 1), c2 * second ** (m2 - 1)
-        step = (secant1 * first - secant2 * second - K) / (m1 * secant1 + m2 * secant2 + 1e-30)
-        first = np.minimum(np.maximum(first - step, 0), total)
+        step = (secant1 * first - secant2 * second - thrust) / (m1 * secant1 + m2 * secant2 + 1e-30)
+        first = smaller(larger(first - step, 0.0), total)
         if not np.count_nonzero(abs(first - before) > _SETTLED * total):
             break
-    return np.maximum(np.where(first > 0, c2 * (total - first) ** m2, 0.0), np.maximum(-K, 0))
+    return np.maximum((first > 0) * c2 * (total - first) ** m2, np.maximum(-K, 0))
 
 
 def is_linear(pair: tuple[Place, Place]) -> bool:

@@ -69,8 +69,9 @@ def find_reactions(layout: Layout, states: States) -> Reactions:
         return _of_lone_pair(layout, layout.lone_pair, states)
     fixed = [force + 0j for force in states.typed_Fr]
     for group in states.fixed:
-        shares = share_out(layout, group.actions)
-        fixed = [total + share * group.factor for total, share in zip(fixed, shares, strict=True)]
+        if any(action.radial or action.bending for action in group.actions):
+            shares = share_out(layout, group.actions)
+            fixed = [total + share * group.factor for total, share in zip(fixed, shares, strict=True)]
     if states.turning:
         turning = [share * states.turning.factor for share in share_out(layout, states.turning.actions)]
         peak = [abs(first) + abs(second) for first, second in zip(fixed, turning, strict=True)]
@@ -109,7 +110,7 @@ def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
         raise radial_on_thrust_bearing(layout.places[0])
     centres = [place.centre for place in places]
     middle = sum(centres) / len(places)
-    spread = sum((centre - middle) ** 2 for centre in centres)
+    spread = sum([(centre - middle) ** 2 for centre in centres])
     moment = load.moment - middle * load.force
     # Where the pressure centres meet, as in a ball joint, the supports share the force and resist no moment.
     joint = spread < SAME_PLACE_MM**2

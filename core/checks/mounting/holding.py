@@ -1,13 +1,13 @@
 """Whether the shaft is held once each way, every ring stays in place, and the play can be set."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from palier.core.checks.findings import Findings
 from palier.core.checks.mounting.cures import let_propose
 from palier.core.checks.mounting.stop_work import added_stops, removed_stops
 from palier.core.layout.places import Layout
 from palier.core.mounting.chains import why_open
-from palier.core.plumbing.i18n import _
+from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.working import Proposer
 from palier.core.shape.brief import Station
 from palier.core.shape.chains import harmful_chains
@@ -51,9 +51,7 @@ def _check_path(plan: Plan, path: Path, demands: Demands, fit_shaft: Proposer, l
     check = log.check("thrust_path", _("Thrust path"), step=thrust.step, symbol="path")
     label = _("Thrust {way}").format(way=way)
     if path.whole:
-        entering, leaving = ([_link_name(plan, *link) for link in chain.links] for chain in (path.inner, path.outer))
-        names = [_("shaft"), *entering[::-1], station.name, *leaving, _("housing")]
-        log.read(label, "path", " → ".join(names))
+        log.read(label, "path", _route(plan, plan.paths.index(path), language()))
         return
     at, place = (path.outer if path.inner.whole else path.inner).links[-1]
     broken = plan.stops[at, place]
@@ -72,8 +70,11 @@ def _check_path(plan: Plan, path: Path, demands: Demands, fit_shaft: Proposer, l
     check.fault("no_thrust_path", text, cures)
 
 
-def _link_name(plan: Plan, at: int, place: RingSide) -> str:
-    return stop_name(plan.stops[at, place])
+@lru_cache(maxsize=64)
+def _route(plan: Plan, index: int, _language: str) -> str:
+    path = plan.paths[index]
+    entering, leaving = ([stop_name(plan.stops[link]) for link in chain.links] for chain in (path.inner, path.outer))
+    return " → ".join([_("shaft"), *entering[::-1], plan.brief.stations[path.at].name, *leaving, _("housing")])
 
 
 def _check_held_once(plan: Plan, way: int, log: Findings) -> None:
