@@ -7,9 +7,9 @@ from argparse import Namespace
 from palier.catalog import find
 from palier.cli.opening import opened, refuse_drive
 from palier.cli.output import print_json, writing
-from palier.core import InputError, Project, analyse, load
+from palier.core import Project, analyse, load
+from palier.core.model.arrangement import check_support_names
 from palier.core.model.variants import compared_designs
-from palier.core.plumbing.i18n import _
 from palier.report.pages.sections import SECTIONS, WORKING_TOPICS, Picked, hand_in, usual_pick
 from palier.report.solids import SOLID_FORMATS
 
@@ -37,12 +37,9 @@ def _picked(options: Namespace, project: Project) -> Picked:
     sections = [*(options.sections or usual.sections), *options.also]
     whole_working = {"working", "all"} & {*(options.sections or ()), *options.also}
     topics = options.topics or (WORKING_TOPICS if whole_working else usual.topics)
-    names = [support.name for support in project.support]
-    for name in options.supports or ():
+    if options.supports:
         refuse_drive(project)
-        if name not in names:
-            reason = _("No support is called “{name}”. Choose among: {names}.")
-            raise InputError(reason.format(name=name, names=", ".join(names)), "--supports")
+        check_support_names(options.supports, project.support, "--supports")
     sections += ["working"] * bool(options.topics)
     return Picked(
         SECTIONS if "all" in sections else sections,

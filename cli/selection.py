@@ -12,6 +12,7 @@ from palier.core import InputError, Project, analyse
 from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters, first_bores
 from palier.core.advice.ranking import Ranker, Ranking
+from palier.core.model.arrangement import NO_BEARINGS, check_support_names
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show, show_with_unit
 from palier.report.pages.text import aligned
@@ -61,11 +62,8 @@ def select(options: Namespace) -> int:
 def _groups(project: Project, names: list[str] | None) -> list[tuple[str, ...]]:
     known = [support.name for support in project.support]
     if not known:
-        raise InputError(_("This project has no bearings."), "support")
-    if names and set(names) - set(known):
-        raise InputError(
-            _("There is no such support. Choose among: {choices}.").format(choices=", ".join(known)), "--support"
-        )
+        raise InputError(_(NO_BEARINGS), "support")
+    check_support_names(names or (), project.support, "--support")
     return [tuple(names)] if names else [(name,) for name in known]
 
 

@@ -1,5 +1,6 @@
 """The supports, how they share the thrust, and the shaft between them."""
 
+from collections.abc import Iterable, Sequence
 from typing import Annotated, Any, ClassVar, Self
 
 import msgspec
@@ -25,6 +26,7 @@ KINDS = {
 RING_LOADS = {"rotating": N_("rotating"), "stationary": N_("stationary"), "indeterminate": N_("indeterminate")}
 PRELOAD_CLASSES = ("GA", "GB", "GC")
 SET_CLASSES = ("CA", "CB", "CC", *PRELOAD_CLASSES)
+NO_BEARINGS = N_("This project has no bearings.")
 _RING_LOAD_HELP = N_("Overrules the kind of load that is worked out for this ring.")
 _MEASURED_HELP = N_("The diameter of a seat that exists. It takes the place of the class.")
 
@@ -227,6 +229,15 @@ class Support(Input, frozen=True, kw_only=True):
             raise InputError(_("Give it a name."), "name")
         if self.set_preload is not None and self.set_preload_N is not None:
             raise InputError(_("Give either set_preload or set_preload_N."), "set_preload")
+
+
+def check_support_names(names: Iterable[str], supports: Sequence[Support], key: str) -> None:
+    """Raises InputError, under `key`, for the first name that no support has."""
+    known = [support.name for support in supports]
+    for name in names:
+        if name not in known:
+            reason = _("No support is called “{name}”. Choose among: {names}.")
+            raise InputError(reason.format(name=name, names=", ".join(known)), key)
 
 
 class Segment(Input, frozen=True, kw_only=True):

@@ -68,14 +68,22 @@ def finite(value: Num) -> float | None:
 
 
 def larger(first: Num, second: Num) -> Num:
-    """As np.maximum, which is slow on plain numbers."""
+    """As np.maximum, which is slow on plain numbers.
+
+    >>> larger(1.0, 2.0), larger(2.0, 1.0), larger(1.0, math.nan), larger(np.array([1.0, 3.0]), 2.0).tolist()
+    (2.0, 2.0, nan, [2.0, 3.0])
+    """
     if isinstance(first, float) and isinstance(second, float):
         return second if second > first or math.isnan(second) else first
     return np.maximum(first, second)
 
 
 def smaller(first: Num, second: Num) -> Num:
-    """As np.minimum."""
+    """As np.minimum.
+
+    >>> smaller(1.0, 2.0), smaller(2.0, 1.0), smaller(1.0, math.nan), smaller(np.array([1.0, 3.0]), 2.0).tolist()
+    (1.0, 1.0, nan, [1.0, 2.0])
+    """
     if isinstance(first, float) and isinstance(second, float):
         return second if second < first or math.isnan(second) else first
     return np.minimum(first, second)

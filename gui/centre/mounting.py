@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from palier.core import InputError
 from palier.core.checks.mounting.refit import fit_shaft
+from palier.core.model.arrangement import NO_BEARINGS
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.schema import Spec, value_at
 from palier.core.shape.drawn import geometry, plan
@@ -52,7 +53,7 @@ class _ListPane(Pane):
 
     def _listed(self) -> tuple[Sequence[Any], str]:
         section = geometry(self.document.results)
-        return self.contents(section) if section else ((), _("This project has no bearings."))
+        return self.contents(section) if section else ((), _(NO_BEARINGS))
 
     def refresh(self) -> None:
         (items, text), view = self._listed(), self.listing.view

@@ -12,6 +12,7 @@ from palier.core.advice.candidates import Candidate
 from palier.core.advice.filters import Filters, first_bores
 from palier.core.advice.ranking import Ranking
 from palier.core.advice.trial import with_candidate
+from palier.core.model.arrangement import NO_BEARINGS
 from palier.core.model.sizes import size_of
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
@@ -155,7 +156,7 @@ class RankingDialog(Dialog):
         for widget in (self.listing.view, self.main_button, self.export):
             widget.setEnabled(False)
         self.remarks.say("")
-        self.summary.say(self.filters.stale or (_("Calculating…") if indices else _("This project has no bearings.")))
+        self.summary.say(self.filters.stale or (_("Calculating…") if indices else _(NO_BEARINGS)))
         self._running = bool(indices) and not self.filters.stale
         if self._running:
             self._search = Search(next(_searches), self._document.project, indices, self.filters.root)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from palier.core import Results
+from palier.core.model.arrangement import NO_BEARINGS
 from palier.core.plumbing.i18n import _
 from palier.core.plumbing.numbers import show_with_unit
 from palier.report.drawing import body
@@ -49,7 +50,7 @@ def sections_picture(titled: Mapping[str, Results]) -> Picture:
             elif scene:
                 _paint_section(canvas, _room(cell), scene, scale)
             else:
-                canvas.message(_room(cell), _("This project has no bearings."))
+                canvas.message(_room(cell), _(NO_BEARINGS))
         if any(scenes):
             _paint_ruler(canvas, area, scale)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from palier.core import Results
+from palier.core.model.arrangement import NO_BEARINGS
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import show
 from palier.report.drawing import body, details, handles, labels, loads, upright
@@ -102,7 +103,7 @@ def paint_section(
 ) -> Drawn | None:
     """`held` keeps the scale while something is dragged."""
     if scene is None:
-        canvas.message(area, _("This project has no bearings."))
+        canvas.message(area, _(NO_BEARINGS))
         return None
     paint = _paint_lesson if showing.layer != "forces" else _paint_upright_forces if scene.turn else _paint_forces
     drawn = paint(canvas, area, scene, showing, held)
