@@ -156,7 +156,7 @@ def member_reactions(equilibrium: Equilibrium) -> list[tuple[Action, Action]]:
     instants, sign = equilibrium.instants, equilibrium.model.layout.shaft_sign
     found = []
     for own in equilibrium.reactions():
-        axial, radial, bending = own[1:4] if sign > 0 else own.scaled(sign)[1:4]
+        _x, axial, radial, bending, *_others = own if sign > 0 else own.scaled(sign)
         standing = Action(own.x, instants.mean(axial), instants.mean(radial), instants.mean(bending))
         found.append((standing, Action(own.x, 0.0, _turning_part(instants, radial), _turning_part(instants, bending))))
     return found

@@ -305,7 +305,7 @@ class Pin(Law):
 
     def respond(self, q: Array, opening: Num = 0.0) -> Response:
         force = q @ self._STIFFNESS
-        return Response(0.5 * (force * q).sum(axis=-1), force, np.broadcast_to(self._STIFFNESS, (*q.shape, 5)))
+        return Response(0.5 * (force * q).sum(axis=-1), force, np.full((*q.shape, 5), self._STIFFNESS))
 
     def contact_loads(self, q: Array, opening: Num = 0.0) -> Array:
         return np.zeros((*q.shape[:-1], 1, 1, 1))

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from palier.core.elastic.laws import Law, Pin, law_of
-from palier.core.elastic.thrust import Contacts, Side, contacts, force_at_overlap
+from palier.core.elastic.thrust import Contacts, Side, contacts, preload_at
 from palier.core.fits import clearance as gap
 from palier.core.fits.delivered import class_preload, pair_class, radial_clearance
 from palier.core.fits.results import FitResult
@@ -96,4 +96,4 @@ def set_preload(place: Place, sides: tuple[Side, Side]) -> tuple[float, float]:
         return force, float(sum(side.travel(force) for side in sides))
     limits = gap.matched_clearance(place.bearing_set.ratings.d, name) if name and place.bearing_set else None
     overlap = -gap.middle(limits) / 1e3 if limits else 0.0
-    return float(force_at_overlap(sides, overlap)), overlap
+    return preload_at(sides, overlap), overlap

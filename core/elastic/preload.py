@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 from palier.core.elastic.laws import law_of
 from palier.core.elastic.members import Member, is_ground, set_halves, set_preload, set_sides, support_side
 from palier.core.elastic.shaft import bending_shaft
-from palier.core.elastic.thrust import Contacts, Linear, Side, force_at_overlap
+from palier.core.elastic.thrust import Contacts, Linear, Side, force_at_overlap, preload_at
 from palier.core.fits import clearance as gap
 from palier.core.fits.results import FitResult
 from palier.core.layout.places import Layout, Place
@@ -123,18 +122,12 @@ def _growth(layout: Layout, plus: list[Member], minus: list[Member]) -> float:
     return EXPANSION_PER_K * layout.operation.temperature_difference_K * (first - second) - housing
 
 
-@lru_cache(maxsize=64)
-def _force_at(sides: tuple[Side, Side], overlap: float, compliance: float = 0.0) -> float:
-    """Kept, since no edit of a load changes it."""
-    return float(force_at_overlap(sides, overlap, compliance))
-
-
 def preloading_of_set(layout: Layout, members: list[Member]) -> Preloading:
     plus, minus = set_halves(members)
     cold, warm = set_sides(members, cold=True), set_sides(members, cold=False)
     force, offset = set_preload(plus[0].place, cold)
     growth = _growth(layout, plus, minus) + sum(a.touch - b.touch for a, b in zip(cold, warm, strict=True))
-    running = _force_at(warm, offset + growth) if growth else force
+    running = preload_at(warm, offset + growth) if growth else force
     return Preloading((plus, minus), warm, cold, warm, (0.0, 0.0), force, offset, running, 0.0, growth, None, True)
 
 
@@ -158,7 +151,7 @@ def _of_supports(
     if spring:
         running = max(force + spring.rate * growth, 0.0)
     elif growth:
-        running = _force_at(sides, offset + compliance * force + growth, compliance)
+        running = preload_at(sides, offset + compliance * force + growth, compliance)
     else:
         running = force
     return Preloading(
@@ -236,4 +229,4 @@ def _as_set(layout: Layout, places: tuple[Place, Place], sides: tuple[Side, Side
                 "class",
             )
         overlap = -gap.middle(limits) / 1e3
-    return float(force_at_overlap(sides, overlap)), overlap
+    return preload_at(sides, overlap), overlap

@@ -45,8 +45,11 @@ class Contacts:
         self.touch = first if all(way == sign for _law, _shift, way in holds) else max(first, 0.0)
 
     def force(self, travel: Num) -> tuple[Num, Num]:
-        found = [law.thrust(self.sign * (self.touch + travel) + shift) for law, shift in self.members]
-        return self.sign * sum(force for force, _k in found), sum(k for _force, k in found)
+        x, force, stiffness = self.sign * (self.touch + travel), 0.0, 0.0
+        for law, shift in self.members:
+            own = law.thrust(x + shift)
+            force, stiffness = force + own[0], stiffness + own[1]
+        return self.sign * force, stiffness
 
     def travel(self, force: Num) -> Num:
         return _invert(self.force, force, 0.01) if isinstance(force, np.ndarray) else _travel(self, force)
@@ -93,3 +96,9 @@ def force_at_overlap(sides: tuple[Side, Side], overlap: Num, compliance: float =
         step = travel - excess / (stiffness + resisting * (1 + compliance * stiffness) + 1e-30)
         travel = np.where((low <= step) & (step <= high), step, (low + high) / 2)
     return force * (overlap > 0)
+
+
+@lru_cache(maxsize=64)
+def preload_at(sides: tuple[Side, Side], overlap: float, compliance: float = 0.0) -> float:
+    """The same for one overlap. It is kept, since no edit of a load changes it."""
+    return float(force_at_overlap(sides, overlap, compliance))

@@ -115,10 +115,12 @@ def film(bearing_set: BearingSet, lubrication: Lubrication, lubricant: Lubricant
     if code := lubrication.oil_code:
         eC = contamination_factor(code, lubrication.in_line_filter, kappa, dm)
     elif isinstance(eC, str):
-        eC = np.where(dm < 100, *_EC[eC])[()]
-    helped = lubrication.ep_additives and (nu < nu1) & (eC > 0.2)
-    if lubrication.ep_additives and lubricant.temperature is not None:
-        helped = helped & (lubricant.temperature < _HOTTEST_FOR_ADDITIVES_C)
+        eC = np.where(dm < 100, *_EC[eC])
+    helped: Num = False
+    if lubrication.ep_additives:
+        helped = (nu < nu1) & (eC > 0.2)
+        if lubricant.temperature is not None:
+            helped = helped & (lubricant.temperature < _HOTTEST_FOR_ADDITIVES_C)
     thickness = _thickness(_LAWS[bearing_set.family.rolling.name], kappa)
     return Film(nu, nu1, kappa, eC, thickness, helped).under(bearing_set, P)
 

@@ -59,8 +59,10 @@ def rate_life(
     if lubricant.temperature is not None and not lubricant.temperature.max() <= formulas.FULL_HARDNESS_C:
         softened = damage / formulas.temperature_factor(lubricant.temperature) ** p
         hardness, damage = (damage.sum(axis=0) / softened.sum(axis=0)) ** (1 / p), softened
-    lubricated = known and known.under(bearing_set, P)
-    if not known and lubrication and lubricant.viscosity is not None and (states.mean_speed > 0).all():
+    lubricated = None
+    if known:
+        lubricated = known.under(bearing_set, P)
+    elif lubrication and lubricant.viscosity is not None and (states.mean_speed > 0).all():
         lubricated = film(bearing_set, lubrication, lubricant, P, states.speed)
     if lubricated:
         modified = np.where(damage > 0.0, damage / lubricated.a_iso, 0.0)
