@@ -147,7 +147,9 @@ def test_warming_up_builds_each_panel_once_and_then_stops(qtbot, clock, monkeypa
     qtbot.waitUntil(lambda: "collecting" in done)
     while clock.fire_next(clock.now + 5) and len(done) < 20:
         pass
-    assert done == [*PANELS, "collecting"] and imported[0] == "pyqtgraph" and "palier.gui.centre.tabs" in imported
+    assert done == ["shaft", *PANELS, "collecting"]
+    order = [imported.index(name) for name in ("palier.report.drawing.section", "pyqtgraph", "palier.gui.centre.tabs")]
+    assert order == sorted(order)
     assert all(map(importlib.import_module, imported))
 
 

@@ -1,11 +1,20 @@
 """What lets the window answer sooner leaves nothing old or wrong in sight. The worker is the real process."""
 
+import pickle
+
 import pytest
 from drives import two_stages
+from measuring import example
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
-from palier.core import DutyStep
+from palier.core import DutyStep, analyse
 from palier.core.plumbing.schema import with_value
+from palier.gui.background.jobs import advice_on
+from palier.gui.background.serving import calculate
 from palier.gui.background.worker import worker
+from palier.gui.centre import drawing
+from palier.gui.docks.loads import LoadsPage
 from palier.gui.document import Document
 from palier.gui.open_shaft import OpenShaft
 from palier.gui.widgets.rows import Column, RowsModel
@@ -96,3 +105,39 @@ def test_the_verdict_line_is_painted_again_for_new_words_in_the_same_colour(qapp
     for words in ("Too short", "Too short", "Too hot"):
         document.judged.emit("error", words)
     assert painted == ["✖ Too short", "✖ Too hot"] and line.accessibleName() == "✖ Too hot"
+
+
+@pytest.mark.parametrize("shaft", [None, "middle"])
+def test_a_key_paints_the_moved_section_once_with_no_verdict_before_the_table_follows(user, monkeypatch, shaft):
+    if shaft:
+        user.document.reset(two_stages())
+        user.document.open_shaft(shaft)
+    window, frames, paint = user.window, [], drawing.paint_section
+    user.qtbot.waitUntil(lambda: window.life.verdict.tone and not window.subject.pending)
+    line, before = user.field("load.0.x_mm"), window.subject.project.load[0].x_mm
+    user.settle()
+
+    def painted(canvas, area, scene, *rest):
+        listed = window.loads.findChild(LoadsPage).loads.model.entries[0].x_mm
+        verdicts = {own.tone for own in window.findChildren(VerdictLine) if own.isVisible()}
+        frames.append((line.text(), scene.burdens[0].load.x_mm, verdicts, listed))
+        return paint(canvas, area, scene, *rest)
+
+    monkeypatch.setattr(drawing, "paint_section", painted)
+    monkeypatch.setattr(window.subject.calculator, "later", lambda *_asked, **_how: None)
+    monkeypatch.setattr(user.document.calculator, "later", lambda *_asked, **_how: None)
+    line.setText(f"{before:.0f}.")
+    QTest.keyClicks(line, "5")
+    assert frames == [(f"{before:.0f}.5", before + 0.5, {""}, before)]
+    QApplication.processEvents()
+    assert len(frames) == 1 and window.loads.findChild(LoadsPage).loads.model.entries[0].x_mm == before + 0.5
+
+
+def test_the_window_adds_advice_to_a_drive_without_checking_it_again(monkeypatch):
+    project = with_value(example("drive-reducer"), ("shafts", "Middle", "support", 0, "stops", "outer_left"), "none")
+    results = calculate(project)
+    advice, expected = advice_on(results, lambda: True), analyse(project, partial=True).with_labels().notices
+    received = pickle.loads(pickle.dumps(results))
+    monkeypatch.setattr("palier.core.results.inspect", None)
+    advised = advice.added_to(received)
+    assert advised.notices == expected != received.notices and advised.verdict == results.verdict

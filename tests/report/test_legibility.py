@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QApplication
 from palier.core import Preload, analyse
 from palier.core.plumbing.numbers import show
 from palier.report.charts.chart import Axis, Chart, Marker, Series
+from palier.report.charts.items import fitted
 from palier.report.charts.picture import chart_picture
 from palier.report.charts.scale import drawn
 from palier.report.charts.view import ChartView
@@ -177,3 +178,8 @@ def test_a_chart_zooms_about_the_pointer_follows_a_drag_and_shows_all_again(tape
     QTest.mouseDClick(view.viewport(), left, pos=at.toPoint())
     assert (view.shown.across, view.shown.up) == (whole.across, whole.up)
     view.hide()
+
+
+def test_a_caption_that_is_cut_keeps_its_symbol_and_its_unit():
+    text, _size = fitted("Durée de vie en service Lserv, h", 110)
+    assert text.startswith("Durée") and "…" in text and text.endswith("Lserv, h")
