@@ -36,7 +36,9 @@ def lives_alone(trials: list[LoneSupport]) -> list[Num]:
     The supports do not touch each other, but one system holds them all, since the solver's cost is mostly by call.
     """
     laws: list[Law] = []
-    members, loads, start = [], [], []
+    members: list[list[int]] = []
+    loads: list[Num] = []
+    start: list[Num] = []
     for trial in trials:
         # Taken out of its role, a one-way bearing faces the axial load.
         alone = Place(trial.place.index, trial.place.support, trial.bearing_set)
@@ -55,8 +57,9 @@ def lives_alone(trials: list[LoneSupport]) -> list[Num]:
     system = System(laws, *_unconnected(*map(len, members)), load, [], load.sum(axis=1), opening)
     balance = solve(system, w, _CLOSE_ENOUGH)
     lost, lives = balance.outcome != BALANCED, []
-    for trial, own in zip(trials, members, strict=True):
-        life = support_life(system, own[0], contact_loads(system, balance.q, own), trial.bearing_set, trial.rings)
+    for trial, indices in zip(trials, members, strict=True):
+        carried = contact_loads(system, balance.q, indices)
+        life = support_life(system, indices[0], carried, trial.bearing_set, trial.rings)
         life[lost] = np.nan
         lives.append(life)
     return lives

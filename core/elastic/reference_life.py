@@ -54,13 +54,14 @@ def damage(geometry: Geometry, C: float, loads: Array, ring_loads: tuple[str, st
     It is the sum of (mean load/rating)^4.5 over rings and laminae, or ^(10/3) for balls, with no root taken between.
     """
     by_rotating, by_standing = _damage_weights(geometry, C, ring_loads, rows)
-    square, total = loads * loads, 0.0
-    lower = square if geometry.Lwe else loads
+    by_lamina = loads.mT
+    square = by_lamina * by_lamina
+    lower, total = square if geometry.Lwe else by_lamina, 0.0
     if by_rotating is not None:
-        total = np.vecdot(square, lower, axis=-2) ** (9 / 8 if geometry.Lwe else 10 / 9) @ by_rotating
+        total = np.vecdot(square, lower) ** (9 / 8 if geometry.Lwe else 10 / 9) @ by_rotating
     if by_standing is not None:
-        root = np.sqrt(loads) if geometry.Lwe else np.cbrt(loads)
-        total = total + np.vecdot(square * root, lower, axis=-2) @ by_standing
+        root = np.sqrt(by_lamina) if geometry.Lwe else np.cbrt(by_lamina)
+        total = total + np.vecdot(square * root, lower) @ by_standing
     return np.add.reduce(total, axis=-1)
 
 

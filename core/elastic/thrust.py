@@ -1,6 +1,6 @@
 """Two bearings that push against each other along the axis."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import lru_cache
 from typing import NamedTuple, Protocol
 
@@ -10,7 +10,7 @@ from palier.core.elastic.laws import Law
 from palier.core.plumbing.numbers import Num
 
 
-class Side(Protocol):
+class Side(Hashable, Protocol):
     """One of the two. Its travel counts from `touch`, where it starts to carry."""
 
     @property

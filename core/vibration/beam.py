@@ -82,7 +82,7 @@ def build_beam(rotor: Rotor) -> Beam:
         inertias[number] = disc.mass / 1e3, disc.diametral * 1e3, disc.polar * 1e3
     inertias[len(disc_x) : -len(cuts)] = share * sections[steps.searchsorted(along), :3]
     order = unsorted.argsort(kind="stable")
-    x, (mass, diametral, polar) = unsorted[order], inertias[order].T
+    x, (mass, diametral, polar) = unsorted[order], inertias.T.take(order, axis=1)
     bending, shear = sections[steps.searchsorted((x[:-1] + x[1:]) / 2), 3:].T
     stiffness, w, psi = _elements(np.array(nodes), _freedoms(nodes, rotor.supports), x, bending, shear)
     return Beam(stiffness, x, w, psi, mass, diametral, polar, order.argsort()[: len(disc_x)], len(rotor.supports))
@@ -145,7 +145,7 @@ def _elements(nodes: Array, freedoms: Num, x: Array, bending: Array, shear: Arra
     loads = strains / np.array([in_bending, in_sway]).T[:, :, None]
     size = 2 * len(nodes)
     cells = size * freedoms[:, :, None] + freedoms[:, None, :]
-    stiffness = np.bincount(cells.ravel(), (strains.mT @ loads).ravel(), size * size).reshape(size, size)
+    stiffness: Num = np.bincount(cells.ravel(), (strains.mT @ loads).ravel(), size * size).reshape(size, size)
 
     # Under a unit of each strain, so that the sums over a soft element cost a stiff one no digits.
     force, first = 1 / in_sway[element], element.searchsorted(element)

@@ -160,10 +160,10 @@ def critical_speeds(model: RotorModel, supports: Array, forward: bool = True) ->
     softness, vectors = np.linalg.eigh(root.mT @ model.whole_mass @ root + 1j * (spin.mT - spin))
     shapes = _real_times(root, vectors)
     momenta = _real_times(model.whole_mass, shapes)
-    whole = np.vecdot(shapes, momenta, axis=-2).real
+    whole = np.vecdot(shapes.mT, momenta.mT).real
     axial = (shapes[..., -1, :].conj() * momenta[..., -1, :]).real
     # Half of the energy in the two planes whirls each way, and this much more of it forward.
-    circling = np.vecdot(shapes[..., size:-1, :], momenta[..., :size, :], axis=-2).imag
+    circling = np.vecdot(shapes[..., size:-1, :].mT, momenta[..., :size, :].mT).imag
     driven = (whole - axial) / 2 + (circling if forward else -circling) > _LEAST_FORWARD * whole
     meets = (softness > 0) & driven & (axial < _MOST_AXIAL * whole)
     speeds = np.full(softness.shape, np.inf)
@@ -268,7 +268,7 @@ def _stiffness(model: RotorModel, supports: Array) -> Array:
 def _motion(size: int, supports: int) -> Array:
     """By support, the rows that pick its five freedoms from those of both planes."""
     freedoms = [[2 * size, 2 * at, size + 2 * at, 2 * at + 1, size + 2 * at + 1] for at in range(supports)]
-    return np.eye(2 * size + 1)[np.array(freedoms)]
+    return np.eye(2 * size + 1).take(freedoms, axis=0)
 
 
 def _plane_stiffness(model: RotorModel, supports: Array) -> Array:
