@@ -6,6 +6,7 @@ import operator
 import re
 import types
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar, Union, get_args, get_origin, get_type_hints
@@ -118,7 +119,7 @@ class Input(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True, cache
 
     def replace(self, **changes: Any) -> Self:
         """A checked copy with some fields changed."""
-        changed, checks = self.__copy__(), _checks(type(self))
+        changed, checks = copy(self), _checks(type(self))
         for name, value in changes.items():
             if name not in checks:
                 raise TypeError(f"Unexpected keyword argument '{name}'")
@@ -138,7 +139,7 @@ _patterns: dict[type[Input], Input] = {}
 def _unpickled(model: type[Input], values: tuple[Any, ...]) -> Input:
     if model not in _patterns:
         _patterns[model] = model(**dict(zip(model.__struct_fields__, values, strict=True)))
-    restored = _patterns[model].__copy__()
+    restored = copy(_patterns[model])
     for name, value in zip(model.__struct_fields__, values, strict=True):
         force_setattr(restored, name, value)
     return restored
@@ -254,8 +255,8 @@ def _kind(hint: Any, field: Field, holds_models: bool) -> Kind:
 @cache
 def _checks(model: type[Input]) -> dict[str, tuple[str, str, Check, Any]]:
     """Of each field its name, its key, its check, and the default if that needs no check."""
-    hints = get_type_hints(model)
-    found = {name: (name, name, _unchecked, msgspec.NODEFAULT) for name in model.__struct_fields__}
+    hints, found = get_type_hints(model), dict[str, tuple[str, str, Check, Any]]()
+    found |= {name: (name, name, _unchecked, msgspec.NODEFAULT) for name in model.__struct_fields__}
     for spec in specs(model).values():
         check = _check_for(_members(hints[spec.name]), spec)
         is_sound = not spec.required and check(spec.default) is spec.default

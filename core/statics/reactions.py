@@ -114,7 +114,8 @@ def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
     moment = load.moment - middle * load.force
     # Where the pressure centres meet, as in a ball joint, the supports share the force and resist no moment.
     joint = spread < SAME_PLACE_MM**2
-    tilted, lever = abs(moment) > ROUNDING * load.size, 1 / (spread + joint)
+    tilted = abs(moment) > ROUNDING * load.size
+    lever: Num = 1 / (spread + joint)
     if isinstance(joint, np.ndarray):
         lever = np.where(joint, np.where(tilted, np.nan, 0.0), lever)
     elif joint and tilted:
