@@ -1,6 +1,5 @@
 """The figures of friction, the way to lubricate, and the seal. All are rough guides."""
 
-import math
 from typing import Annotated
 
 import msgspec
@@ -12,7 +11,7 @@ from palier.core.lubrication.grease import grease_of
 from palier.core.lubrication.method import METHODS, Method
 from palier.core.lubrication.viscosity import Lubricant
 from palier.core.plumbing.i18n import N_, _
-from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.numbers import Num, rim_speed
 from palier.core.plumbing.schema import Field
 from palier.core.plumbing.working import Log
 from palier.core.states.states import States
@@ -70,7 +69,7 @@ def _describe_method(states: States, bearing_set: BearingSet, method: Method, lo
     ndm = log.step(_("Speed factor"), "A", "n * d_m", n * ratings.dm, "mm/min", n=n, d_m=ratings.dm)
     log.read(_("Limit for grease"), "A_max", method.grease_limit, "mm/min", source=_("SKF, rough guide"))
     log.read(_("Lubrication"), "method", _(METHODS[method.name]), source=_("NKE, rough guide"))
-    v = math.pi * ratings.d * fastest / 6e4
+    v = rim_speed(ratings.d, fastest)
     log.step(_("Speed at the seal"), "v", "pi * d * n / 60000", v, "m/s", d=ratings.d, n=fastest)
     seal = next((name for name, top in _SEAL_LIMITS.items() if v <= top), "labyrinth")
     log.read(_("Seal"), "seal", _(SEALS[seal]), note=_("felt up to 4 m/s, a lip up to 15 m/s; a labyrinth never rubs"))

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from palier.core.model.profile import TOUCH, Profile, end_of, first_above, largest, step_at
+from palier.core.plumbing.numbers import rim_speed
 from palier.core.shape import standard
 from palier.core.shape.brief import Brief, Station
 from palier.core.shape.rings import INNER, OUTER, PLACE_NAMES, SIDES, RingSide
@@ -332,7 +333,7 @@ def removable(brief: Brief, station: Station, place: RingSide) -> str:
     sprung = any(other.spring for other in brief.stations)
     adjusts = brief.adjusted and station.opposed and not sprung
     turns = (ring == OUTER) == brief.housing_rotates
-    fast = turns and math.pi * station.seat(ring) * brief.speed / 6e4 > _CIRCLIP_SPEED
+    fast = turns and rim_speed(station.seat(ring), brief.speed) > _CIRCLIP_SPEED
     if adjusts or fast or station.is_set or (station.taper and ring == INNER):
         return "nut"
     return "circlip" if _circlip_holds(brief, station, place) else "nut"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from palier.core.model.profile import TOUCH, Profile, ProfileStep, end_of, farthest, largest, step_at, within
+from palier.core.plumbing.numbers import rim_speed
 from palier.core.shape import standard
 from palier.core.shape.brief import Brief
 from palier.core.shape.choice import loaded_beyond
@@ -61,10 +62,6 @@ def cover_bore(end: End, shaft: Profile) -> float:
     return min(turning + 2 * gap, (end.seal.d + end.seal.D) / 2) if end.seal else turning + gap / 2
 
 
-def surface_speed(d: float, speed_rpm: float) -> float:
-    return math.pi * d * speed_rpm / 6e4
-
-
 def cover_x(brief: Brief, side: int, inner_end: float, outer: Stop) -> float:
     """Where the housing ends: past the stops of both rings, with room for a spigot to centre the cover."""
     station, alone = brief.stations[brief.outermost(side)], len(brief.stations) == 1 or brief.in_blocks
@@ -88,7 +85,7 @@ def seal_kind(brief: Brief, side: int, track: float) -> str:
         return typed
     if station.bearing and station.bearing.is_sealed and not brief.uses_oil:
         return "none"
-    return "lip_seal" if exists and surface_speed(track, brief.speed) <= standard.LIP_SPEED_M_S else "labyrinth"
+    return "lip_seal" if exists and rim_speed(track, brief.speed) <= standard.LIP_SPEED_M_S else "labyrinth"
 
 
 def end_at(brief: Brief, side: int, x: float, outer: Stop, kind: str, track: float, inside: float) -> End:

@@ -65,15 +65,15 @@ def outer_thrust(states: States) -> Num:
 
 def find_reactions(layout: Layout, states: States) -> Reactions:
     """By equilibrium alone. On three or more supports this is the share of a rigid shaft on equal springs."""
-    if layout.lone_pair and _is_tilted(layout.lone_pair, states):
+    if layout.lone_pair and np.any(_tilt(states, layout.lone_pair.support.x_mm)):
         return _of_lone_pair(layout, layout.lone_pair, states)
-    fixed = [force + 0j for force in states.typed_Fr]
+    fixed, arms = [force + 0j for force in states.typed_Fr], _arms(layout, states)
     for group in states.fixed:
         if any(action.radial or action.bending for action in group.actions):
-            shares = share_out(layout, group.actions)
+            shares = _share_out(layout, group.actions, *arms)
             fixed = [total + share * group.factor for total, share in zip(fixed, shares, strict=True)]
     if states.turning:
-        turning = [share * states.turning.factor for share in share_out(layout, states.turning.actions)]
+        turning = [share * states.turning.factor for share in _share_out(layout, states.turning.actions, *arms)]
         peak = [abs(first) + abs(second) for first, second in zip(fixed, turning, strict=True)]
     else:
         turning, peak = [0 * force for force in fixed], list(map(abs, fixed))
@@ -83,9 +83,14 @@ def find_reactions(layout: Layout, states: States) -> Reactions:
     return Reactions(fixed, turning, peak, outer_thrust(states))
 
 
-def _is_tilted(place: Place, states: States) -> bool:
-    loads = [resultant(group.actions) for group in (*states.fixed, states.turning) if group]
-    return any(abs(load.moment - place.support.x_mm * load.force) > ROUNDING * load.size for load in loads)
+def _tilt(states: States, x: Num) -> Num:
+    """The largest moment of all the loads together about `x`, in each state."""
+    peak, size = 0.0, 0.0
+    for groups in (states.fixed, filter(None, [states.turning])):
+        loads = [(resultant(group.actions), group.factor) for group in groups]
+        peak = peak + abs(sum((load.moment - x * load.force) * factor for load, factor in loads))
+        size = size + sum(load.size * abs(factor) for load, factor in loads)
+    return peak * (peak > ROUNDING * size)
 
 
 def _of_lone_pair(layout: Layout, place: Place, states: States) -> Reactions:
@@ -99,7 +104,23 @@ def _of_lone_pair(layout: Layout, place: Place, states: States) -> Reactions:
     return Reactions([fixed], [turning], [abs(fixed) + abs(turning)], found.thrust, found)
 
 
-def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
+def _arms(layout: Layout, states: States) -> tuple[Num, list[Num]]:
+    """The middle of the pressure centres, and the force with which each meets a moment of 1 about it."""
+    centres = [place.centre for place in layout.radial_places]
+    middle = sum(centres) / max(len(centres), 1)
+    spread = sum([(centre - middle) ** 2 for centre in centres])
+    # Where the pressure centres meet, as in a ball joint, the supports share the force and resist no moment.
+    joint = spread < SAME_PLACE_MM**2
+    lever: Num = (1 - joint) / (spread + joint)
+    if isinstance(joint, np.ndarray):
+        if joint.any():
+            lever = np.where(joint & (_tilt(states, middle) > 0), np.nan, lever)
+    elif joint and centres and (moment := np.max(_tilt(states, middle))):
+        raise _no_lever(layout, float(moment))
+    return middle, [lever * (centre - middle) for centre in centres]
+
+
+def _share_out(layout: Layout, actions: tuple[Action, ...], middle: Num, arms: list[Num]) -> list[Num]:
     """Each support's reaction to these loads, acting at its pressure centre."""
     load = resultant(actions)
     shares: list[Num] = [0j] * len(layout.places)
@@ -108,22 +129,9 @@ def share_out(layout: Layout, actions: tuple[Action, ...]) -> list[Num]:
         return shares
     if not places:
         raise radial_on_thrust_bearing(layout.places[0])
-    centres = [place.centre for place in places]
-    middle = sum(centres) / len(places)
-    spread = sum([(centre - middle) ** 2 for centre in centres])
     moment = load.moment - middle * load.force
-    # Where the pressure centres meet, as in a ball joint, the supports share the force and resist no moment.
-    joint = spread < SAME_PLACE_MM**2
-    tilted = abs(moment) > ROUNDING * load.size
-    lever: Num = 1 / (spread + joint)
-    if isinstance(joint, np.ndarray):
-        lever = np.where(joint, np.where(tilted, np.nan, 0.0), lever)
-    elif joint and tilted:
-        raise _no_lever(layout, abs(moment))
-    elif joint:
-        lever = 0.0
-    for place, centre in zip(places, centres, strict=True):
-        share = -load.force / len(places) - moment * lever * (centre - middle)
+    for place, arm in zip(places, arms, strict=True):
+        share = -load.force / len(places) - moment * arm
         shares[place.index] = share * (abs(share) > 1e-13 * abs(load.force))
     return shares
 

@@ -44,7 +44,7 @@ def outline_of(mesh: Mesh, end: int, reach: int | None = None, every: int = 1) -
     middle = cmath.phase(-centre) + teeth.half_angle(abs(centre))
     if reach is None or 2 * reach >= abs(teeth.z):
         return centre + teeth.outline(middle, range(abs(teeth.z)), every)
-    return centre + np.append(0j, teeth.outline(middle, range(-reach, reach + 1), every))
+    return np.append(centre, centre + teeth.outline(middle, range(-reach, reach + 1), every))
 
 
 def gear_figures(mesh: Mesh) -> list[Label]:

@@ -7,7 +7,7 @@ from designs import design, force, idler, support
 from edits import judged, opposed, pushed, steps
 from pytest import approx
 
-from palier.core import Bearing, analyse
+from palier.core import Bearing, DutyStep, Mass, Unbalance, analyse
 from palier.core.fits.iso286 import describe_callout, read_callout
 from palier.core.sweeps import lives_by_load_and_speed
 
@@ -155,3 +155,30 @@ def test_the_rough_least_load_of_a_set_goes_by_the_rating_of_the_set():
     ball = Bearing(type="deep_groove_ball", d_mm=50, D_mm=90, B_mm=20, C_kN=37, C0_kN=23)
     results = analyse(design("single", support("A", 0, ball, Fr_N=5000, set="tandem")), advice=False)
     assert next(own.limit for own in results.checks if own.code == "minimum_load") == approx(370 * 1.62)
+
+
+def on_one_bearing(*loads, **more):
+    one = design("single", support("A", 20, "6207"), load=loads, speed=3000, **more)
+    return analyse(one, partial=True, advice=False)
+
+
+@pytest.mark.parametrize(
+    ("loads", "more", "moment"),
+    [
+        # 300 N along z and a weight of 400 N, 50 mm from the bearing.
+        ((force(70, Fz=300), Mass(x_mm=70, mass_kg=40)), {"gravity_m_s2": (0, -10, 0)}, "25"),
+        # 300 N at 50 mm, in the step that triples it.
+        ((force(70, Fy=300),), {"duty": (DutyStep(time_share=9), DutyStep(time_share=1, scale=3))}, "45"),
+        # 2 kg × 0.5 mm × (100π rad/s)² is 98.70 N, at 50 mm.
+        ((Unbalance(x_mm=70, mass_kg=2, eccentricity_mm=0.5, weight="left_out"),), {}, "4.935"),
+    ],
+)
+def test_a_lone_bearing_is_refused_with_the_moment_of_all_its_loads(loads, more, moment):
+    (error,) = on_one_bearing(*loads, **more).errors
+    assert f"with {moment}\N{NO-BREAK SPACE}N·m" in error.reason
+
+
+def test_a_force_and_a_weight_whose_moments_cancel_may_stand_on_one_bearing():
+    # 400 N at 50 mm on the right, and 1000 N at 20 mm on the left.
+    results = on_one_bearing(Mass(x_mm=70, mass_kg=40), force(0, Fy=-1000), gravity_m_s2=(0, -10, 0))
+    assert not results.errors and results.supports["A"].Fr_N == approx(1400)

@@ -3,10 +3,10 @@
 from palier.core.checks.findings import Findings
 from palier.core.model.mounting import SEALS
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import show, show_with_unit
+from palier.core.plumbing.numbers import rim_speed, show, show_with_unit
 from palier.core.plumbing.working import Cure
 from palier.core.shape import standard
-from palier.core.shape.ends import End, surface_speed
+from palier.core.shape.ends import End
 from palier.core.shape.names import end_id
 from palier.core.shape.plan import Plan
 
@@ -35,7 +35,7 @@ def _check_end(plan: Plan, end: End, bearing_is_sealed: bool, log: Findings) -> 
     if end.seal:
         speed = log.step(
             _("{end}: speed at the lip").format(end=name), "v_lip", "pi * d * n / 60000",
-            surface_speed(end.track, brief.speed), "m/s", d=end.track, n=brief.speed,
+            rim_speed(end.track, brief.speed), "m/s", d=end.track, n=brief.speed,
         )  # fmt: skip
         limit = standard.LIP_SPEED_M_S
         check = log.check("sealing", _("Sealing"), speed, limit, "m/s", at_least=False, symbol="v_lip")

@@ -5,10 +5,10 @@ from itertools import pairwise
 from palier.core.families.outline import moved
 from palier.core.model.profile import TOUCH, ProfileStep, largest, within
 from palier.core.plumbing.i18n import _
-from palier.core.plumbing.numbers import listed, show, show_with_unit
+from palier.core.plumbing.numbers import listed, rim_speed, show, show_with_unit
 from palier.core.shape import standard
 from palier.core.shape.brief import TAPERS, Station
-from palier.core.shape.ends import End, cover_bore, surface_speed
+from palier.core.shape.ends import End, cover_bore
 from palier.core.shape.features import cover_screwing, end_screw_length, large_end
 from palier.core.shape.geometry import Line, Polygon
 from palier.core.shape.names import bearing_id, cover_id, ring_size, screw_name, stop_id
@@ -215,7 +215,7 @@ def add_cover(sheet: Sheet, plan: Plan, end: End) -> None:
     brief, seal = plan.brief, end.seal
     without_shaft = 0.0 if end.kind == "blind" else 0.9 * end.spigot_bore
     bore = cover_bore(end, plan.shaft) if end.track else without_shaft
-    hard_use = seal is not None and (brief.hot or surface_speed(seal.d, brief.speed) > standard.NITRILE_SPEED_M_S)
+    hard_use = seal is not None and (brief.hot or rim_speed(seal.d, brief.speed) > standard.NITRILE_SPEED_M_S)
     D, length = brief.stations[end.at].D, cover_screwing(plan, end)[0]
     sheet.add_kept(_add_cover, end, D, bore, length, brief.materials[1], "FKM" if hard_use else "NBR")
 
