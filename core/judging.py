@@ -5,8 +5,6 @@
 The stages up to the elements are calculated here. `Results` makes the rest when it is first read.
 """
 
-from functools import lru_cache
-
 from msgspec.structs import replace
 
 from palier.core.calculation import calculate
@@ -24,6 +22,9 @@ from palier.core.plumbing.errors import InputError
 from palier.core.plumbing.i18n import _, language
 from palier.core.plumbing.working import SILENT
 from palier.core.results import Results, surroundings
+
+_MOST_KEPT = MOST_SHAFTS + 2
+_kept: dict[tuple[Project, bool, str], Results] = {}
 
 
 def results_of(project: Project, elastic: bool = True) -> Results:
@@ -72,12 +73,20 @@ def _results_of_drive(project: Project, elastic: bool) -> Results:
 
 def results_of_shaft(project: Project, elastic: bool = True) -> Results:
     """They are kept, so that an edit of a drive recalculates only the shafts that it touches."""
-    return _kept_results(project, elastic, language())
+    key = project, elastic, language()
+    _kept[key] = results = _kept.pop(key, None) or results_of(project, elastic)
+    _keep_newest(_MOST_KEPT)
+    return results
 
 
-@lru_cache(maxsize=MOST_SHAFTS + 2)
-def _kept_results(project: Project, elastic: bool, _language: str) -> Results:
-    return results_of(project, elastic)
+def make_room_for(shafts: int) -> None:
+    """Freeing old results takes time, which is better spent now than while the next edit waits for its verdict."""
+    _keep_newest(max(_MOST_KEPT - shafts, shafts))
+
+
+def _keep_newest(count: int) -> None:
+    while len(_kept) > count:
+        del _kept[next(iter(_kept))]
 
 
 def _has_arrangement(project: Project) -> bool:

@@ -1,6 +1,7 @@
 """What a mounting is designed from. Loads are rounded up in coarse steps, so that most edits leave it the same."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import msgspec
@@ -26,6 +27,7 @@ _PLACE_NUMBERS = {place: number for number, place in enumerate(PLACE_NAMES)}
 _SAME_FACE, _NUT_TRAVEL = 0.06, 0.5
 
 
+@lru_cache(maxsize=256)
 def coarse(load: float) -> float:
     """The load rounded up by at most 15 %."""
     if not load > 1e-6:

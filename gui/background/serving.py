@@ -13,6 +13,7 @@ from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
 from palier.core import Project, Results, analyse
+from palier.core.judging import make_room_for
 from palier.core.plumbing.errors import Cancelled
 from palier.core.plumbing.i18n import language
 from palier.report.language import use_language
@@ -114,6 +115,7 @@ def _say_verdict(project: Project, say: Callable[[bytes], None]) -> None:
     try:
         tone, line, _reason = short_verdict(_analysed(project, language()))
         say(EARLY + pickle.dumps((tone, line)))
+        make_room_for(len(project.shafts))
     finally:
         gc.enable()
 
