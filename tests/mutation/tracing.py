@@ -66,6 +66,8 @@ class _Tracer:
             for own in gc.get_objects():
                 if type(own) is functools._lru_cache_wrapper and _is_ours(own):
                     own.cache_clear()
+            if judging := sys.modules.get("palier.core.judging"):
+                judging._kept.clear()
         os.environ["TRACED_TEST"] = name
         self._coverage.switch_context(name)
 
