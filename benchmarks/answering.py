@@ -21,7 +21,7 @@ from palier.gui.settings import Settings
 from palier.gui.warming import is_warm, warm_up
 from palier.report.painting.qt import application
 
-_KEYS = 40
+_KEYS = 100
 _BETWEEN_KEYS_MS = 150
 _fresh = count(1)
 
