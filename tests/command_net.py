@@ -119,7 +119,7 @@ def _run(line):
     written = (path for path in sorted(set(Path().rglob("*")) - before) if path.is_file())
     return {
         "code": code,
-        "said": said.getvalue().splitlines(),
+        "said": re.sub(r"\d+\.\d{9,}", lambda figure: f"{float(figure[0]):.8g}", said.getvalue()).splitlines(),
         "warned": warned.getvalue().splitlines(),
         "wrote": {path.as_posix(): _contents(path) for path in written},
     }

@@ -17,7 +17,7 @@ from palier.core.search.loop import Budget, Trial, each_of, trials_from
 _POINTS = 41
 _MOST_TRIALS = 10
 _CLOSE_ENOUGH = 1.1
-_CLEARLY_LONGER = 1.05
+_CLEARLY_LONGER, _SAME_LIFE = 1.05, 1 - 1e-6
 # Of the first choice, if that spoils a check that a preload was not meant to meet.
 _LIGHTER = 0.5
 # The checks that call for more preload, each with the reason that it gives.
@@ -122,7 +122,9 @@ def _longest_life(
     sweep = sweep_life(calculation.equilibrium, calculation.states, _POINTS, wanted)
     if sweep.best is None or sweep.force is None:
         return _lightest(preloading), None
-    peak = int(np.nanargmax(sweep.system))
+    # While one bearing carries nothing the life is level, and the least play or preload is then the one to advise.
+    level = np.flatnonzero(sweep.system >= _SAME_LIFE * np.nanmax(sweep.system))
+    peak = level[np.abs(sweep.x[level]).argmin()]
     x, force = float(sweep.x[peak]), float(sweep.force[peak])
     # The points move with the present preload, so advice that has been taken would otherwise change again.
     if abs(x - sweep.present) <= sweep.x[1] - sweep.x[0]:

@@ -104,10 +104,11 @@ def _pack(found: Answer, project: Project | None) -> bytes:
 class _Unpacker(pickle.Unpickler):
     def __init__(self, packed: bytes, project: Project | None) -> None:
         super().__init__(io.BytesIO(packed))
-        self._project = project
+        # Not by way of `self`: that cycle would leave the whole answer to the collector, which stalls the window.
+        self._the_project = lambda: project
 
     def find_class(self, module: str, name: str) -> Any:
-        return (lambda: self._project) if name == _the_project.__name__ else super().find_class(module, name)
+        return self._the_project if name == _the_project.__name__ else super().find_class(module, name)
 
 
 def _say_verdict(project: Project, say: Callable[[bytes], None]) -> None:

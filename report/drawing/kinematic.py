@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QTransform
 
-from palier.core import Results
-from palier.core.plumbing.i18n import _, language
-from palier.report.drawing.gearing.captions import Part, captions_of
+from palier.core import Project, Results
+from palier.core.plumbing.i18n import _
+from palier.report.drawing.gearing.captions import Captions, Part, captions_of
 from palier.report.drawing.gearing.layout import layout_of
 from palier.report.drawing.gearing.lettering import PAD, SIGN, Sheet, Tag, fitted_sheet
 from palier.report.drawing.gearing.symbols import Stroke
@@ -20,6 +20,7 @@ from palier.report.verdict import SIGNS
 __all__ = ["Part", "Spot", "kinematic_picture", "paint_kinematic", "part_at"]
 
 _PAGE_WIDTH, _HEIGHTS = 660, (260, 340, 460, 620, 820)
+_Entries = tuple[tuple[Any, Any], ...]
 
 
 class Spot(NamedTuple):
@@ -42,7 +43,7 @@ def kinematic_picture(results: Results, figures: bool = True) -> Picture:
     """As high as a page needs it to be read. Without `figures` it shows only what was entered."""
     height = _HEIGHTS[0]
     if results.project.shafts:
-        sheets = ((own, _sheet(results, figures, _PAGE_WIDTH, own, language())) for own in _HEIGHTS)
+        sheets = ((own, _sheet(results, figures, _PAGE_WIDTH, own)) for own in _HEIGHTS)
         height = next((own for own, sheet in sheets if sheet.scale >= 0.95), _HEIGHTS[-1])
     return Picture(
         _("Kinematic diagram"), lambda canvas, area: paint_kinematic(canvas, area, results, None, figures), height, True
@@ -56,7 +57,7 @@ def paint_kinematic(
     if not results.project.shafts:
         canvas.message(area, _("The drive has no shaft yet."))
         return []
-    sheet = _sheet(results, figures, area.width(), area.height(), language())
+    sheet = _sheet(results, figures, area.width(), area.height())
     onto = QTransform().translate(area.center().x(), area.center().y()).scale(sheet.scale, sheet.scale)
     onto.translate(-sheet.bounds.center().x(), -sheet.bounds.center().y())
     named = dict(zip(sheet.layout.order, sheet.tags, strict=False))
@@ -78,10 +79,15 @@ def paint_kinematic(
     return [Spot(part, onto.mapRect(named[key].area), tuple(symbols[key])) for key, part in parts.items()]
 
 
+def _sheet(results: Results, figures: bool, width: float, height: float) -> Sheet:
+    parts, powers = captions_of(results, figures)
+    return _kept_sheet(results.project, tuple(parts.items()), tuple(powers.items()), width, height)
+
+
 @lru_cache(maxsize=6)
-def _sheet(results: Results, figures: bool, width: float, height: float, _language: str) -> Sheet:
-    """It is kept, since a highlight follows the pointer."""
-    return fitted_sheet(layout_of(results.project), captions_of(results, figures), width, height)
+def _kept_sheet(project: Project, parts: _Entries, powers: _Entries, width: float, height: float) -> Sheet:
+    """It is kept, since a highlight follows the pointer; but not by its results, which are large."""
+    return fitted_sheet(layout_of(project), Captions(dict(parts), dict(powers)), width, height)
 
 
 def _owner(stroke: Stroke) -> str | int:

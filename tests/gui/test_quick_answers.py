@@ -1,6 +1,8 @@
 """What lets the window answer sooner leaves nothing old or wrong in sight. The worker is the real process."""
 
+import gc
 import pickle
+import weakref
 
 import pytest
 from drives import two_stages
@@ -8,10 +10,10 @@ from measuring import example
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from palier.core import DutyStep, analyse
+from palier.core import DutyStep, analyse, judging
 from palier.core.plumbing.schema import with_value
-from palier.gui.background.jobs import advice_on
-from palier.gui.background.serving import calculate
+from palier.gui.background.jobs import advice_on, as_they_are
+from palier.gui.background.serving import Question, answer, calculate, unpacked
 from palier.gui.background.worker import worker
 from palier.gui.centre import drawing
 from palier.gui.docks.loads import LoadsPage
@@ -141,3 +143,23 @@ def test_the_window_adds_advice_to_a_drive_without_checking_it_again(monkeypatch
     monkeypatch.setattr("palier.core.results.inspect", None)
     advised = advice.added_to(received)
     assert advised.notices == expected != received.notices and advised.verdict == results.verdict
+
+
+def test_an_answer_is_freed_without_the_collector():
+    question = Question(as_they_are, two_stages(), "en")
+    packed = answer(pickle.dumps(question), lambda: True)
+    gc.disable()
+    try:
+        pace = weakref.ref(unpacked(packed, question).value.shafts["middle"].inner.states.rpm)
+        assert pace() is None
+    finally:
+        gc.enable()
+
+
+def test_room_is_made_for_the_next_edit_and_the_present_shafts_are_kept(monkeypatch):
+    monkeypatch.setattr(judging, "_kept", dict.fromkeys(range(judging._MOST_KEPT)))
+    question = Question(as_they_are, with_value(two_stages(), ("drive", "power_W"), 1234.5), "en", urgent=True)
+    answer(pickle.dumps(question), lambda: True, lambda _verdict: None)
+    newest = list(judging._kept.values())[-3:]
+    assert len(judging._kept) == judging._MOST_KEPT - 3
+    assert list(analyse(question.project, partial=True, advice=False).shafts.values()) == newest
