@@ -113,8 +113,8 @@ def _arms(layout: Layout, states: States) -> tuple[Num, list[Num]]:
     joint = spread < SAME_PLACE_MM**2
     lever: Num = (1 - joint) / (spread + joint)
     if isinstance(joint, np.ndarray):
-        if joint.any():
-            lever = np.where(joint & (_tilt(states, middle) > 0), np.nan, lever)
+        if joint.any():  # In a ranking. A bearing that one state tilts has no figures in any.
+            lever = np.where(joint & np.any(_tilt(states, middle), axis=0), np.nan, lever)
     elif joint and centres and (moment := np.max(_tilt(states, middle))):
         raise _no_lever(layout, float(moment))
     return middle, [lever * (centre - middle) for centre in centres]

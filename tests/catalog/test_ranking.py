@@ -217,3 +217,12 @@ def test_one_bearing_for_two_supports_is_listed_with_its_worse_figures():
     (candidate,) = rank(plain(load=force(50, Fy=-2000)), [0, 1], [bearing], Filters()).candidates
     assert candidate.confirmed and (candidate.P_N, candidate.s0) == approx((1500, bearing.C0_kN / 1.5))
     assert candidate.life_h == approx((bearing.C_kN / 1.5) ** 3 * 1e6 / (60 * 1000))
+
+
+def test_a_pair_that_only_one_step_tilts_about_its_joint_is_refused_and_not_called_too_lightly_loaded():
+    # With a = B = 32 mm, the pressure centres of two 32020 X meet in X.
+    steps = DutyStep(time_share=1, scale=0), DutyStep(time_share=1)
+    tilted = design("single", support("A", 0, "7208 BECBP", set="X"), load=(force(30, Fy=-900),), duty=steps)
+    stock = [find("32020 X")]
+    assert [own.faults for own in screened(tilted, [0], stock)] == [()]
+    assert "pressure centres coincide" in rank(tilted, [0], stock, Filters()).candidates[0].refusal
