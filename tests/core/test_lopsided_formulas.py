@@ -182,3 +182,11 @@ def test_a_force_and_a_weight_whose_moments_cancel_may_stand_on_one_bearing():
     # 400 N at 50 mm on the right, and 1000 N at 20 mm on the left.
     results = on_one_bearing(Mass(x_mm=70, mass_kg=40), force(0, Fy=-1000), gravity_m_s2=(0, -10, 0))
     assert not results.errors and results.supports["A"].Fr_N == approx(1400)
+
+
+def test_a_shafts_weight_is_said_to_be_left_out_if_every_step_has_its_own_loads():
+    steps = DutyStep(time_share=1, Fr_N=900), DutyStep(time_share=1, Fa_N=200)
+    one = design("single", support("A", 20, "6207"), duty=steps)
+    results = analyse(one.replace(shaft=one.shaft.replace(own_weight=True)), advice=False)
+    assert "own_weight_left_out" in {own.code for own in results.notices}
+    assert "W" not in {step.symbol for step in results.working}
