@@ -55,7 +55,7 @@ def _explain_life(
             note=_("aISO under that load"),
         )
         formula, values = f"{formula} * a_run / a_ISO", values | {"a_run": life.a_iso, "a_ISO": handbook.a_iso}
-    if life.hardness != handbook.hardness:  # Heat has softened the rings, and not alike in all steps.
+    if not math.isclose(life.hardness, handbook.hardness):  # Heat has softened the rings, and not alike in all steps.
         formula, values = "", {}
     log.step(_("Life ratio"), "r_L", formula, running.ratio, source="", note="", unit="", **values)
     log.step(label, "L_run", "r_L * L_nm", running.hours, "h", r_L=running.ratio, L_nm=handbook.Lnm_h)
