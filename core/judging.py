@@ -85,8 +85,8 @@ def make_room_for(shafts: int) -> None:
 
 
 def _keep_newest(count: int) -> None:
-    while len(_kept) > count:
-        del _kept[next(iter(_kept))]
+    for key in list(_kept)[:-count]:
+        _kept.pop(key, None)  # Another thread may have been quicker.
 
 
 def _has_arrangement(project: Project) -> bool:
