@@ -117,7 +117,7 @@ class Calculation(msgspec.Struct, frozen=True, kw_only=True, dict=True):
 
 
 class _Outer(NamedTuple):
-    """What follows from the `statics` alone. That of the shaft's first shape mostly holds as it runs, too."""
+    """What follows from the `statics` alone, and so serves again if the running machine has the same ones."""
 
     statics: Statics
     diagrams: Diagrams | None

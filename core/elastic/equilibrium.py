@@ -156,8 +156,9 @@ def member_reactions(equilibrium: Equilibrium) -> list[tuple[Action, Action]]:
     instants, sign = equilibrium.instants, equilibrium.model.layout.shaft_sign
     found = []
     for own in equilibrium.reactions():
-        _x, axial, radial, bending, *_others = own if sign > 0 else own.scaled(sign)
-        standing = Action(own.x, instants.mean(axial), instants.mean(radial), instants.mean(bending))
+        signed = own if sign > 0 else own.scaled(sign)
+        radial, bending = signed.radial, signed.bending
+        standing = Action(own.x, instants.mean(signed.axial), instants.mean(radial), instants.mean(bending))
         found.append((standing, Action(own.x, 0.0, _turning_part(instants, radial), _turning_part(instants, bending))))
     return found
 

@@ -88,9 +88,9 @@ class _Point(NamedTuple):
 
 @lru_cache(maxsize=32)
 def _mirrors(*laws: Law) -> tuple[Array, ...] | None:
-    """If all are like the first: by law, the signs that turn its displacement and its stiffness into the first's.
+    """By law, the signs that turn its displacement and its stiffness into the first's.
 
-    None are needed if all face the same way.
+    It is empty if all face the same way, and None unless all are like the first.
     """
     first = laws[0]
     if any((law.make, law.clearance) != (first.make, first.clearance) for law in laws):

@@ -158,7 +158,9 @@ class Wheel(Body, frozen=True, kw_only=True):
     @property
     def drive_key(self) -> str:
         """The one of the `alternatives` that is given."""
-        return "torque_Nm" if self.torque_Nm is not None else "power_W" if self.power_W is not None else "Ft_N"
+        if self.torque_Nm is not None:
+            return "torque_Nm"
+        return "Ft_N" if self.power_W is None else "power_W"
 
     @property
     def drive(self) -> float:

@@ -33,6 +33,7 @@ class Section(NamedTuple):
         return np.abs(self.shear) + np.abs(self.turning_shear)
 
 
+# The rows of a table: forces, moments (each standing, then turning), axial force and torque.
 _FIGURES = 6
 
 

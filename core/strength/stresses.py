@@ -14,6 +14,9 @@ from palier.core.shape.plan import Plan
 from palier.core.states.states import States
 from palier.core.statics.loads import Statics
 
+# The figures of `Diagrams.larger_side`.
+_FIXED, _TURNING, _AXIAL, _TORQUE = range(4)
+
 
 class Carrier(NamedTuple):
     """What is known of the loads on the shaft, in the solved states `rows`.
@@ -57,18 +60,19 @@ def carried_at(x: Num, plan: Plan, carrier: Carrier) -> Carried:
         diagrams = (axle_diagrams(layout, states, statics, rows, clamps_of(plan)),)
     first, cuts = diagrams[0], [own.larger_side(x) for own in diagrams]
     largest = reduce(larger_in_size, cuts)
-    largest[3] = _to_the_coupling(plan, first, cuts[0][3], x)
+    largest[_TORQUE] = _to_the_coupling(plan, first, cuts[0][_TORQUE], x)
     if plan.brief.housing_rotates:
         clamping = reduce(np.maximum, [(own.peak_Fa + 0 * statics.thrust)[rows] for own in statics.supports])
-        largest[2] = np.abs(largest[2]) + clamping[:, None]
+        largest[_AXIAL] = np.abs(largest[_AXIAL]) + clamping[:, None]
     sizes, turns = np.abs(largest), first.turns[:, None]
     swings, middles = _swing(largest, first.lasts) if len(rows) > 1 else (np.zeros(sizes.shape), sizes)
-    fixed, turning = sizes[0], sizes[1]
+    fixed, turning = sizes[_FIXED], sizes[_TURNING]
     if plan.brief.housing_rotates:  # A load that stands still alternates only from step to step.
-        amplitude, mean = swings[0] + turning * turns, middles[0]
+        amplitude, mean = swings[_FIXED] + turning * turns, middles[_FIXED]
     else:
-        amplitude, mean = np.where(turns, fixed, swings[0]), np.where(turns, turning, middles[0])
-    return Carried(fixed + turning, sizes[3], sizes[2], amplitude, mean, swings[3], middles[3], swings[2], middles[2])
+        amplitude, mean = np.where(turns, fixed, swings[_FIXED]), np.where(turns, turning, middles[_FIXED])
+    peaks = fixed + turning, sizes[_TORQUE], sizes[_AXIAL]
+    return Carried(*peaks, amplitude, mean, swings[_TORQUE], middles[_TORQUE], swings[_AXIAL], middles[_AXIAL])
 
 
 def _swing(values: Num, lasts: Num) -> tuple[Num, Num]:
