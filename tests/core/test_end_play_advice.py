@@ -25,6 +25,6 @@ def test_where_the_life_is_level_but_for_rounding_the_least_play_or_preload_is_a
     pushed = design("O", *supports, load=(force(40, Fx=900),), preload=Preload(force_N=900))
     calculation = analyse(pushed, advice=False).inner
     x, forces = np.array([-4.0, 1, 6, 11, 16]), np.array([0.0, 200, 300, 400, 500])
-    sweep = LifeSweep("offset", x, 30.0, forces, {}, np.array([900, 1000, 1000 + 1e-9, 1000, 900]), (-4, 16))
+    sweep = LifeSweep("offset", x, 30.0, forces, {}, np.array([1000, 1000, 1000 + 1e-9, 1000, 900]), (-4, 16))
     monkeypatch.setattr(preload, "sweep_life", lambda *_given: sweep)
     assert preload._longest_life(calculation, calculation.preloading, lambda: True) == (200, None)

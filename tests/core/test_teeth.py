@@ -4,8 +4,10 @@ import math
 
 import numpy as np
 import pytest
+from designs import design, support
 from drives import drive_of, gears, random_drive, shaft, two_stages
 from evaluating import FUNCTIONS
+from msgspec.structs import replace
 from pytest import approx
 
 from palier.core import (
@@ -15,7 +17,10 @@ from palier.core import (
     ChainStage,
     Coupling,
     DutyStep,
+    Gear,
+    Lubrication,
     Operation,
+    Preload,
     Project,
     Segment,
     Shaft,
@@ -24,7 +29,7 @@ from palier.core import (
     WormStage,
     analyse,
 )
-from palier.core.drive.slopes import slope_at
+from palier.core.drive.slopes import slope_at, tilt_of
 from palier.core.gears.rating import Service, rate
 from palier.report.pages.working import Symbols
 
@@ -292,3 +297,16 @@ def test_each_formula_of_the_stages_gives_its_result_and_each_symbol_is_told():
                 assert eval(step.formula, FUNCTIONS | step.values) == approx(step.result, rel=1e-6, abs=1e-6), step
                 assert step.source, step
     assert len(formulas) > 80
+
+
+def test_a_gears_tilt_sways_between_that_in_a_warm_housing_and_that_in_a_cool_one():
+    gear, steps = Gear(x_mm=50, d_mm=100, torque_Nm=80), (DutyStep(time_share=1), DutyStep(time_share=1, speed_rpm=200))
+    supports, oil = (support("A", 0, "30206"), support("B", 200, "30206")), Lubrication(grade_VG=100, ambient_C=20)
+    project = design(
+        "O", *supports, load=(gear,), preload=Preload(force_N=900), speed=4000, lubrication=oil, duty=steps
+    )
+    both = analyse(project.replace(housing={"material": "aluminium"}), advice=False).inner
+    one, other = (tilt_of(end, gear, np.ones(2)).mean for end in (replace(both, other_end=None), both.other_end))
+    tilt = tilt_of(both, gear, np.ones(2))
+    assert one != approx(other, rel=0.02)
+    assert (tilt.mean, tilt.sway) == (approx((one + other) / 2), approx(abs(one - other) / 2))
