@@ -12,6 +12,7 @@ from palier.core.plumbing.i18n import _
 from palier.report.drawing.gearing.captions import Captions, Part, captions_of
 from palier.report.drawing.gearing.layout import layout_of
 from palier.report.drawing.gearing.lettering import PAD, SIGN, Sheet, Tag, fitted_sheet
+from palier.report.drawing.gearing.stations import Couplings
 from palier.report.drawing.gearing.symbols import Stroke
 from palier.report.drawing.labels import LINE
 from palier.report.painting.canvas import CHAIN, DASHED, Canvas, Picture
@@ -81,13 +82,17 @@ def paint_kinematic(
 
 def _sheet(results: Results, figures: bool, width: float, height: float) -> Sheet:
     parts, powers = captions_of(results, figures)
-    return _kept_sheet(results.project, tuple(parts.items()), tuple(powers.items()), width, height)
+    briefs = {name: own.plan.brief for name, own in results.shafts.items() if own.plan}
+    couplings = tuple((name, brief.coupling[0]) for name, brief in briefs.items() if brief.coupling)
+    return _kept_sheet(results.project, couplings, tuple(parts.items()), tuple(powers.items()), width, height)
 
 
 @lru_cache(maxsize=6)
-def _kept_sheet(project: Project, parts: _Entries, powers: _Entries, width: float, height: float) -> Sheet:
+def _kept_sheet(
+    project: Project, couplings: Couplings, parts: _Entries, powers: _Entries, width: float, height: float
+) -> Sheet:
     """It is kept, since a highlight follows the pointer; but not by its results, which are large."""
-    return fitted_sheet(layout_of(project), Captions(dict(parts), dict(powers)), width, height)
+    return fitted_sheet(layout_of(project, couplings), Captions(dict(parts), dict(powers)), width, height)
 
 
 def _owner(stroke: Stroke) -> str | int:

@@ -7,10 +7,11 @@ from drives import drive_of, gears, random_drive, random_stage, shaft, two_stage
 from PySide6.QtCore import QRectF, QSize
 from pytest import approx
 
-from palier.core import BevelStage, ChainStage, Drive, Project, Results, WormStage, analyse
+from palier.catalog import find
+from palier.core import Arrangement, BevelStage, ChainStage, Drive, Project, Results, Support, WormStage, analyse
 from palier.report.drawing.gearing.captions import captions_of
 from palier.report.drawing.gearing.layout import layout_of
-from palier.report.drawing.kinematic import Part, kinematic_picture, paint_kinematic, part_at
+from palier.report.drawing.kinematic import Part, _sheet, kinematic_picture, paint_kinematic, part_at
 from palier.report.language import use_language
 from palier.report.painting.canvas import LIGHT
 from palier.report.painting.images import to_image, to_svg
@@ -181,3 +182,13 @@ def test_a_page_gives_a_large_drive_more_room_and_names_stay_text():
     assert small.height < many.height
     picture = kinematic_picture(Results(project=drive_of(gears("<b>&", ("in", "out")))))
     assert b"&lt;b&gt;&amp;" in to_svg(picture.paint, QSize(660, 260))
+
+
+def test_the_motor_and_the_output_are_on_the_side_of_the_sections_couplings():
+    # The pressure centres of a 30308 and a 30205 lie 6.4 and 3.9 mm inside them: their middle is at 101.25.
+    supports = Support(name="A", x_mm=0, bearing=find("30308")), Support(name="B", x_mm=200, bearing=find("30205"))
+    tapered = Project(arrangement=Arrangement(kind="X"), support=supports)
+    results = calculated(drive_of(gears("only", ("input", "output"), x_mm=(100.5, 150)), input=tapered))
+    assert [own.plan.brief.coupling[0] for own in results.shafts.values()] == [1, -1]
+    places = {own.style: own.bounds.center().x() for own in _sheet(results, True, 700, 400).layout.strokes}
+    assert places["outlet"] < places["wheel"] < places["motor"]

@@ -273,8 +273,9 @@ def test_the_motor_and_the_output_sit_at_the_ends_of_their_shafts():
     shafts = {own.shaft: own.points for own in strokes if own.style == "shaft"}
     (motor,), (outlet,) = ([own for own in strokes if own.style == style] for style in ("motor", "outlet"))
     assert (motor.shaft, outlet.shaft) == ("input", "output")
-    assert complex(motor.bounds.right() - 1, motor.bounds.center().y()) == approx(shafts["input"][0])
-    assert complex(outlet.bounds.left() + 1, outlet.bounds.center().y()) == approx(shafts["output"][1])
+    # Between bearings at 0 and 200, the wheels are at 50 and 125: the farther ends are the right and the left.
+    assert complex(motor.bounds.left() + 1, motor.bounds.center().y()) == approx(shafts["input"][1])
+    assert complex(outlet.bounds.right() - 1, outlet.bounds.center().y()) == approx(shafts["output"][0])
     for own in (own for own in strokes if own.style == "wheel"):
         (start, end), centre = shafts[own.shaft], own.bounds.center()
         assert start.real < centre.x() < end.real and centre.y() == approx(start.imag)

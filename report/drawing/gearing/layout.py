@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from palier.core.model.project import Project
-from palier.report.drawing.gearing.stations import Station, chain_of
+from palier.report.drawing.gearing.stations import Couplings, Station, chain_of
 from palier.report.drawing.gearing.symbols import Stroke, strokes_of
 
 _STRAND, _CLEAR, _APART = 34.0, 2.0, 44.0
@@ -43,14 +43,14 @@ def around(areas: list[QRectF]) -> QRectF:
     return reduce(QRectF.united, areas, QRectF())
 
 
-def layout_of(project: Project) -> Layout:
-    return _Placer(project).layout()
+def layout_of(project: Project, couplings: Couplings = ()) -> Layout:
+    return _Placer(project, couplings).layout()
 
 
 class _Placer:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, couplings: Couplings) -> None:
         self._stages = project.stage
-        self._order, self._axles = chain_of(project)
+        self._order, self._axles = chain_of(project, couplings)
         self._poses: dict[str, _Pose] = {}
         self._strokes: list[Stroke] = []
         self._taken: list[tuple[Stroke, QRectF]] = []

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from statistics import median
+from statistics import mean, median
 from typing import NamedTuple
 
 from palier.core.drive.tree import tree_of
@@ -14,6 +14,8 @@ from palier.core.model.stages import BeltStage, BevelStage, ChainStage, GearStag
 _LARGEST, _SMALLEST, _IN_RING = 50.0, 12.0, 28.0
 _USUAL_LENGTH, _LONGEST_GAP, _LEAST_GAP = 170.0, 80.0, 12.0
 _HALF_WIDTHS = {"bearing": 7.0, "bevel": 8.0, "ring": 14.0, "worm_wheel": 11.0}
+Couplings = tuple[tuple[str, int], ...]
+"""Each shaft whose section shows a coupling that no load stands for, with the side of it."""
 
 
 @dataclass
@@ -49,7 +51,7 @@ class Chain(NamedTuple):
     axles: dict[str, Axle]
 
 
-def chain_of(project: Project) -> Chain:
+def chain_of(project: Project, couplings: Couplings) -> Chain:
     tree = tree_of(project.stage, list(project.shafts), [name for name, own in project.shafts.items() if own.takeoff_W])
     last = project.stage[tree.path[-1]].shafts[1] if tree.path else tree.first
     order = _order(project, tree.first, tree.path)
@@ -61,7 +63,7 @@ def chain_of(project: Project) -> Chain:
                 axles[name].stations.append(wheel)
     for name, axle in axles.items():
         axle.stations.sort(key=lambda own: own.x_mm)
-        _choose_ends(axle, project.shafts[name], name == tree.first, name == last)
+        _choose_ends(axle, project.shafts[name], dict(couplings).get(name, 0), name == tree.first, name == last)
     for group in _parallel_groups(project, order):
         _space_out([(axles[name], shift) for name, shift in group.items()])
     return Chain(order, axles)
@@ -133,17 +135,22 @@ def _own_stations(shaft: Project) -> Iterator[Station]:
             yield Station("wheel" if isinstance(load, Wheel) else "mass", load.x_mm, 15)
 
 
-def _choose_ends(axle: Axle, shaft: Project, is_first: bool, is_last: bool) -> None:
-    """The power passes at the shaft's own wheel, or else at the end that is farthest from its stages."""
+def _choose_ends(axle: Axle, shaft: Project, coupling: int, is_first: bool, is_last: bool) -> None:
+    """The power passes where the section has it: at the named wheel, or on the side of the `coupling`.
+
+    Where neither is known, it is at a wheel of the shaft's own, or else at the end that is farthest from its stages.
+    """
     places = [own.x_mm for own in axle.stations] or [0.0]
     middle = (places[0] + places[-1]) / 2
-    staged = [own.x_mm for own in axle.stations if own.row is not None] or [middle]
+    staged = mean([own.x_mm for own in axle.stations if own.row is not None] or [middle])
     wheels = [load for load in shaft.load if isinstance(load, Wheel)]
-    passing = [load.x_mm for load in wheels if load.name.strip() == shaft.through] or [load.x_mm for load in wheels]
-    if passing:
-        end = 1 if passing[0] > middle else -1
-    elif (min(staged) <= places[0]) != (max(staged) >= places[-1]):
-        end = 1 if min(staged) <= places[0] else -1
+    named = [load for load in wheels if load.name.strip() == shaft.through]
+    if coupling and not named:
+        end = coupling
+    elif wheels:
+        end = 1 if (named or wheels)[0].x_mm > middle else -1
+    elif staged != middle:
+        end = 1 if staged < middle else -1
     else:
         end = -1 if is_first else 1
     axle.feed = end * is_first
