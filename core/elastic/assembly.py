@@ -22,6 +22,8 @@ from palier.core.plumbing.numbers import Num
 _SAME = np.eye(5)
 _LEVER = np.zeros((5, 5))
 _LEVER[1, 3] = _LEVER[2, 4] = 1
+# With no load at all, the solver's noise must still have a size to be told by.
+_LEAST_SIZE_N = 1.0
 
 
 class Assembly(NamedTuple):
@@ -68,7 +70,7 @@ def assemble(model: ElasticModel, instants: Instants) -> Assembly:
         stiffness=stiffness,
         load=load,
         stops=rings.stops,
-        size=size,
+        size=np.maximum(size, _LEAST_SIZE_N),
     )
     return Assembly(system, members, headings, shaft, on_shaft, lever, rings.spring_freedom)
 

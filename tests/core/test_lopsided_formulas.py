@@ -5,6 +5,7 @@ import math
 import pytest
 from designs import design, force, idler, support
 from edits import judged, opposed, pushed, steps
+from lopsided import lopsided_design
 from pytest import approx
 
 from palier.core import Bearing, DutyStep, Mass, Unbalance, analyse
@@ -190,3 +191,9 @@ def test_a_shafts_weight_is_said_to_be_left_out_if_every_step_has_its_own_loads(
     results = analyse(one.replace(shaft=one.shaft.replace(own_weight=True)), advice=False)
     assert "own_weight_left_out" in {own.code for own in results.notices}
     assert "W" not in {step.symbol for step in results.working}
+
+
+@pytest.mark.parametrize(("seed", "key"), [(62, "running_life_h"), (122, "running_life_h"), (146, "running_s0")])
+def test_with_no_load_at_all_the_solvers_noise_is_not_shown_as_a_life_or_a_safety(seed, key):
+    supports = analyse(lopsided_design(seed).replace(load=(), duty=()), advice=False).to_dict()["supports"]
+    assert all(own[key] is None or own[key] < 1e15 for own in supports.values())
