@@ -16,6 +16,7 @@ from measuring import example_file
 import palier.catalog
 import palier.core
 from palier.cli import main
+from palier.core.model.variants import with_variant
 
 FAN, GEARS = (str(example_file(name)) for name in ("life-fan", "life-gear-shaft"))
 
@@ -49,6 +50,7 @@ def refuse(event, _arguments):
         os._exit(7)
 sys.addaudithook(refuse)
 from palier.cli import main
+from palier.core.model.variants import with_variant
 code = main(["self-check"])
 opened = os.listdir("/proc/self/fd") if sys.platform == "linux" else []
 sockets = [name for name in opened if "socket" in os.path.realpath(f"/proc/self/fd/{name}")]
@@ -70,7 +72,8 @@ def test_a_system_without_fonts_gets_the_carried_one_or_fails_the_self_check(car
     run = python(f"""
 import pathlib, sys
 from palier import resources
-from palier.cli import main, self_check
+from palier.cli import main
+from palier.core.model.variants import with_variant, self_check
 from palier.report.painting.qt import application, can_draw_text
 for checked_elsewhere in ("_examples", "_drive", "_libraries", "_tables", "_solids", "_reports"):
     setattr(self_check, checked_elsewhere, lambda folder: None)
@@ -218,3 +221,13 @@ def test_the_self_check_names_what_is_broken(qapp, check, broken, stand_in, name
     assert main(["self-check"]) == 1
     said = capsys.readouterr().err.strip().splitlines()
     assert said[0] == f"{check}: FAILED" and said[-1].startswith("RuntimeError") and named in said[-1]
+
+
+def test_a_report_compares_each_variant_by_its_own_results(qapp, tmp_path, monkeypatch):
+    present = palier.core.load(GEARS, palier.catalog.find)
+    slower = present.replace(operation=present.operation.replace(speed_rpm=123))
+    palier.core.save(with_variant(present, slower, "Slower"), file := tmp_path / "two.palier")
+    monkeypatch.setattr("palier.report.pages.writing.write_report", written := Mock())
+    assert main(["report", str(file), "-o", str(tmp_path / "two.html"), "--sections", "variants"]) == 0
+    speeds = {name: own.project.operation.speed_rpm for name, own in written.call_args.kwargs["compared"].items()}
+    assert speeds == {"Present design": present.operation.speed_rpm, "Slower": 123}

@@ -41,3 +41,10 @@ def test_checks_that_were_read_before_are_worded_again_with_labels():
     results = analyse(design("locating_floating", *supports, load=(force(70, Fy=-900),)), advice=False)
     assert any("“cover”" in check.text for check in results.checks)
     assert any("“Cover”" in check.text for check in results.with_labels().checks)
+
+
+def test_a_verdict_that_was_read_before_is_worded_again_with_labels():
+    supports = support("A", 0, "6308", locating=True, stops={"inner_left": "cover"}), support("B", 200, "6207")
+    results = analyse(design("locating_floating", *supports, load=(force(70, Fy=-900),)), advice=False)
+    assert "“cover”" in results.verdict.text
+    assert "“Cover”" in results.with_labels().verdict.text
