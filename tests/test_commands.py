@@ -72,8 +72,7 @@ def test_a_system_without_fonts_gets_the_carried_one_or_fails_the_self_check(car
     run = python(f"""
 import pathlib, sys
 from palier import resources
-from palier.cli import main
-from palier.core.model.variants import with_variant, self_check
+from palier.cli import main, self_check
 from palier.report.painting.qt import application, can_draw_text
 for checked_elsewhere in ("_examples", "_drive", "_libraries", "_tables", "_solids", "_reports"):
     setattr(self_check, checked_elsewhere, lambda folder: None)
