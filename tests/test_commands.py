@@ -50,7 +50,6 @@ def refuse(event, _arguments):
         os._exit(7)
 sys.addaudithook(refuse)
 from palier.cli import main
-from palier.core.model.variants import with_variant
 code = main(["self-check"])
 opened = os.listdir("/proc/self/fd") if sys.platform == "linux" else []
 sockets = [name for name in opened if "socket" in os.path.realpath(f"/proc/self/fd/{name}")]
