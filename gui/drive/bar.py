@@ -26,7 +26,7 @@ class ShaftBar(QWidget):
         whole.setContentsMargins(6, 2, 6, 2)
         self.setLayout(whole)
         self.shafts.currentChanged.connect(self._open)
-        for signal in (document.changed, document.opened_changed):
+        for signal in (document.changed, document.stale_changed, document.opened_changed):
             signal.connect(self._follow)
         for signal in (document.changing, document.opened_changed):
             signal.connect(self._clear)
@@ -46,17 +46,18 @@ class ShaftBar(QWidget):
             self._document.go_to(name)
 
     def _follow(self) -> None:
-        """The shafts lose their marks while the drive is calculated."""
+        """The shafts lose their marks while the drive is calculated, or an entry is refused."""
         document, names = self._document, list(self._document.project.shafts)
         if document.opened is None:
             return
+        judged = {} if document.stale else document.results.shafts
         with QSignalBlocker(self.shafts):
             while self.shafts.count() > len(names):
                 self.shafts.removeTab(0)
             while self.shafts.count() < len(names):
                 self.shafts.addTab("")
             for index, name in enumerate(names):
-                tone = TONES[shaft_level(document.results, name)] if name in document.results.shafts else ""
+                tone = TONES[shaft_level(document.results, name)] if name in judged else ""
                 text = f"{SIGNS.get(tone, '…')} {menu_text(name)}"
                 if text != self.shafts.tabText(index):
                     self.shafts.setTabText(index, text)

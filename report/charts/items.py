@@ -40,10 +40,14 @@ def _cosmetic(colour: str, width: float, dashes: tuple[float, ...]) -> QPen:
 
 
 def fitted(text: str, room: float, size: int = TEXT, bold: bool = False) -> tuple[str, int]:
-    """A smaller letter before a cut, and that in the middle, which spares the symbol and the unit."""
+    """A smaller letter before a cut, and that spares the last two words: a symbol and its unit."""
     while size > _SMALLEST_TEXT and text_width(text, size, bold) > room:
         size -= 1
-    return elided(text, room, size, bold, Qt.TextElideMode.ElideMiddle), size
+    words = text.split(" ")
+    for kept in reversed(range(1, len(words) - 2)):
+        if text_width(text, size, bold) > room:
+            text = f"{' '.join(words[:kept])}… {' '.join(words[-2:])}"
+    return elided(text, room, size, bold), size
 
 
 class Pool:

@@ -75,12 +75,10 @@ def brush(colour: str, opacity: float = 1.0) -> QBrush:
     return QBrush(tint)
 
 
-def elided(
-    text: str, width: float, size: int = TEXT, bold: bool = False, cut: Qt.TextElideMode = Qt.TextElideMode.ElideRight
-) -> str:
+def elided(text: str, width: float, size: int = TEXT, bold: bool = False) -> str:
     if text_width(text, size, bold) <= width:
         return text
-    return QFontMetricsF(font(size, bold)).elidedText(text, cut, width)
+    return QFontMetricsF(font(size, bold)).elidedText(text, Qt.TextElideMode.ElideRight, width)
 
 
 def wrapped(text: str, width: float, size: int = TEXT, bold: bool = False) -> list[str]:

@@ -7,6 +7,7 @@ import weakref
 import pytest
 from drives import two_stages
 from measuring import example
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -163,3 +164,18 @@ def test_room_is_made_for_the_next_edit_and_the_present_shafts_are_kept(monkeypa
     newest = list(judging._kept.values())[-3:]
     assert len(judging._kept) == judging._MOST_KEPT - 3
     assert list(analyse(question.project, partial=True, advice=False).shafts.values()) == newest
+
+
+def test_the_shafts_tabs_lose_their_marks_while_an_entry_is_refused(user):
+    def marks():
+        return {tabs.tabText(index)[0] for index in range(tabs.count())}
+
+    user.document.reset(example("drive-reducer"))
+    user.document.finished_results()
+    user.document.open_shaft("Middle")
+    tabs = user.window.bar.shafts
+    assert marks() == {"✔"}
+    user.type("load.0.x_mm", "far")
+    assert marks() == {"…"}
+    QTest.keyClick(user.field("load.0.x_mm"), Qt.Key.Key_Escape)
+    assert marks() == {"✔"}
