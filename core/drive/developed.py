@@ -73,7 +73,7 @@ def develop(placing: Placing) -> Developed:
             continue
         for shaft in (shaft for shaft in group.shafts if shaft.plan):
             panels.append(Panel((Row(shaft.name, 0.0, 0.0, renumbered(shaft, placing.links, sheet, None)),)))
-    return Developed(tuple(panels), sheet.items, placing)
+    return Developed(tuple(panels), sheet.listed(), placing)
 
 
 def _cased(casing: Casing, placing: Placing, sheet: Sheet) -> Panel:

@@ -47,7 +47,7 @@ def renumbered(shaft: Placed, links: Sequence[Link], sheet: Sheet, casing: Casin
             count = item.quantity - len(special)
             number = sheet.order(item.name, item.order, quantity=count, made=item.made, material=item.material)
             numbers = dict.fromkeys(own, number) | numbers
-    return replace(geometry, parts=tuple(replace(part, item=numbers.get(part.id, 0)) for part in parts), items=())
+    return replace(geometry, parts=tuple(replace(part, item=numbers.get(part.id, 0)) for part in parts), listed=tuple)
 
 
 def _of_wheels(shaft: Placed, links: Sequence[Link]) -> dict[str, _Added]:

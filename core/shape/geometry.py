@@ -390,19 +390,23 @@ class Particulars(NamedTuple):
 class MountingGeometry(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """`bounds` is (x0, x1, largest radius). `centre_lines` holds the axis first, then screws and pitch circles.
 
-    Its `stops` and `particulars` are worked out when first read, since the section that follows a key shows none.
+    Its `items`, `stops` and `particulars` are worked out when first read: the section after a key shows none.
     """
 
     rotating: Literal["shaft", "housing"]
     bounds: tuple[float, float, float]
     parts: tuple[Part, ...]
-    items: tuple[Item, ...]
+    listed: Callable[[], tuple[Item, ...]]
     centre_lines: tuple[Line, ...]
     bearings: tuple[BearingPlace, ...]
     shaft: ShaftDrawing
     stop_places: Callable[[], tuple[StopPlace, ...]]
     particulars: Callable[[], Particulars]
     tolerated: Callable[[], tuple[ToleratedLength, ...]]
+
+    @cached_property
+    def items(self) -> tuple[Item, ...]:
+        return self.listed()
 
     @cached_property
     def stops(self) -> tuple[StopPlace, ...]:

@@ -24,6 +24,7 @@ from palier.report.drawing.section import (
     Drawn,
     Showing,
     layer_names,
+    legend_of,
     paint_legend,
     paint_section,
     section_picture,
@@ -80,12 +81,15 @@ class Drawing(Pane):
         document.support_chosen.connect(self.update)
 
     def refresh(self) -> None:
-        document = self.document
+        document, before = self.document, self._scene
         if document.pending:
             self._results = document.last_results.sketched(document.project)
             self._scene = sketched_scene(self._results, self._scene if document.last_results.inner else None)
         else:
             self._results, self._scene = document.results, scene_of(document.results)
+        if before and self._scene and not self._active and legend_of(before) == legend_of(self._scene):
+            self.update(self._area.toRect())  # Qt paints a plain rectangle sooner than one that the bar cuts into.
+            return
         self.bar.setVisible(self._scene is not None)
         self.bar.layer.offer(layer_names(self._turn))
         self.update()
@@ -131,6 +135,11 @@ class Drawing(Pane):
     @property
     def _turn(self) -> int:
         return self._scene.turn if self._scene else 0
+
+    @property
+    def _active(self) -> KeyPath | None:
+        """What is dragged, pointed at or chosen by keyboard. The foot then tells of it."""
+        return (self._chosen if self._drag else self._hovered) or (self._chosen if self.hasFocus() else None)
 
     def _level(self, point: QPointF) -> QPointF:
         """Where a point of the screen is in the frame, in which the shaft is always level."""
@@ -182,13 +191,15 @@ class Drawing(Pane):
             if self._scene is None:
                 return
             self._mark_support(canvas, self._scene)
-            active = (self._chosen if self._drag else self._hovered) or (self._chosen if self.hasFocus() else None)
+            active = self._active
             lit = [handle for handle in self._handles if handle.path == active] if active else []
             for handle in lit:
                 canvas.box(handle.area, canvas.ink.series[0], canvas.ink.series[0], 0.8, opacity=0.15)
             if active and active[0] == "support":
                 places = (own for own in self._handles if own.path[:3] == (*active[:2], "stops"))
                 paint_places(canvas, places, self._scene)
+            if event.rect().bottom() < foot.top():
+                return
             canvas.box(foot, canvas.ink.paper, None)
             if active and lit:
                 self._paint_status(canvas, foot, self._scene, active)

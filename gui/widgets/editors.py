@@ -22,6 +22,7 @@ from palier.report.formulas.tree import symbol_text
 
 # What a line's frame, margins and cursor take, and the widest that it grows for its text.
 _FRAME_PX, _WIDEST_PX = 10, 120
+_UNDO_KEYS = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
 
 
 def field_tip(field: Field) -> str:
@@ -93,8 +94,7 @@ class Line(QLineEdit):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent):
             # Undo belongs to the project, not to the few letters of one field.
-            undoing = any(map(event.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)))
-            if undoing and event.type() == QEvent.Type.ShortcutOverride:
+            if event.type() == QEvent.Type.ShortcutOverride and any(map(event.matches, _UNDO_KEYS)):
                 return False
             if self.refused and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
                 self.escaped.emit()

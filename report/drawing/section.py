@@ -244,9 +244,8 @@ def _paint_dimensions(canvas: Canvas, frame: Frame, scene: Scene, y: float) -> N
             canvas.text(((left + right) / 2, y - 3), text, 0.5, size=10)
 
 
-def paint_legend(canvas: Canvas, area: QRectF, scene: Scene) -> None:
-    """As many entries as fit."""
-    ink, x, y = canvas.ink, area.left() + 6, area.center().y()
+def legend_of(scene: Scene) -> list[tuple[str, str]]:
+    """The kind of each entry's sign, and its words."""
     entries = [("note", _("housing rotates · mm") if scene.geometry.rotating == "housing" else _("shaft rotates · mm"))]
     if scene.turn:
         entries.append(("note", _("left end at the bottom") if scene.turn > 0 else _("left end at the top")))
@@ -254,7 +253,13 @@ def paint_legend(canvas: Canvas, area: QRectF, scene: Scene) -> None:
         entries.insert(0, ("note", _("duty step {number}").format(number=scene.step)))
     if any(tight is not None for seat in scene.seats for tight in seat.tight):
         entries += [("tight", _("tight seat")), ("sliding", _("sliding seat"))]
-    for kind, text in entries + [("centre", _("pressure centre"))] * scene.rated:
+    return entries + [("centre", _("pressure centre"))] * scene.rated
+
+
+def paint_legend(canvas: Canvas, area: QRectF, scene: Scene) -> None:
+    """As many entries as fit."""
+    ink, x, y = canvas.ink, area.left() + 6, area.center().y()
+    for kind, text in legend_of(scene):
         sign = {"note": 0, "centre": 10}.get(kind, 18)
         if x + sign + text_width(text, 10) > area.right():
             return

@@ -7,7 +7,7 @@ import weakref
 import pytest
 from drives import two_stages
 from measuring import example
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -179,3 +179,21 @@ def test_the_shafts_tabs_lose_their_marks_while_an_entry_is_refused(user):
     assert marks() == {"…"}
     QTest.keyClick(user.field("load.0.x_mm"), Qt.Key.Key_Escape)
     assert marks() == {"✔"}
+
+
+def test_the_sections_foot_is_painted_again_only_for_another_legend_or_a_chosen_part(user, monkeypatch):
+    def feet_after(path, value):
+        user.settle()
+        feet.clear()
+        user.document.set_value(path, value)
+        QApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)
+        return list(feet)
+
+    feet, section = [], user.window.drawing
+    user.qtbot.waitUntil(lambda: not user.document.calculator.busy)
+    monkeypatch.setattr(drawing, "paint_legend", lambda _canvas, _area, scene: feet.append(scene.geometry.rotating))
+    monkeypatch.setattr(section, "_paint_status", lambda *_given: feet.append("status"))
+    assert feet_after(("load", 0, "x_mm"), 47.5) == []
+    assert feet_after(("operation", "rotating"), "housing") == ["housing"]
+    section._hovered = ("load", 0, "x_mm")
+    assert feet_after(("load", 0, "x_mm"), 48.5) == ["status"]

@@ -10,7 +10,6 @@ from palier.core.families import family_for
 from palier.core.layout.places import ratings_of
 from palier.core.model.profile import step_at
 from palier.core.plumbing.i18n import language
-from palier.core.shape.assembly import assembly_of
 from palier.core.shape.brief import Station
 from palier.core.shape.chains import lengths_of
 from palier.core.shape.choice import possible_kinds
@@ -55,7 +54,7 @@ def _geometry(plan: Plan, _language: str) -> MountingGeometry:
         rotating="housing" if plan.brief.housing_rotates else "shaft",
         bounds=(x0, x1, max(max(tops), -min(bottoms))),
         parts=tuple(sheet.parts),
-        items=sheet.items,
+        listed=sheet.listed,
         centre_lines=(((x0 - beyond, 0.0), (x1 + beyond, 0.0)), *sheet.centre_lines),
         bearings=tuple(_bearing_place(sheet, plan, at) for at in range(len(stations))),
         shaft=bodies.shaft_drawing(plan),
@@ -84,7 +83,7 @@ def _drawn_parts(plan: Plan) -> Sheet:
     if plan.brief.on_blocks:
         housings.add_pillow_blocks(sheet, plan)
     else:
-        housings.add_housing(sheet, plan, assembly_of(plan).split)
+        housings.add_housing(sheet, plan)
     for at in range(len(plan.brief.stations)):
         fittings.add_bearing(sheet, plan, at)
     for at, place in sorted(plan.stops):

@@ -1,11 +1,13 @@
 """The housing, in each of its forms."""
 
+from functools import partial
 from itertools import pairwise
 
 from palier.core.families.outline import moved
 from palier.core.model.profile import TOUCH, largest
 from palier.core.plumbing.i18n import N_, _
 from palier.core.plumbing.numbers import listed, show
+from palier.core.shape.assembly import assembly_of
 from palier.core.shape.brief import Station
 from palier.core.shape.features import cover_screwing
 from palier.core.shape.geometry import Point, Polygon, Prism, Split
@@ -25,7 +27,7 @@ _NAMES = {
 }  # fmt: skip
 
 
-def add_housing(sheet: Sheet, plan: Plan, split: bool) -> None:
+def add_housing(sheet: Sheet, plan: Plan) -> None:
     """One part, or one for each block. The lower half also cuts through a foot or a shank."""
     brief, blocks = plan.brief, plan.housing.blocks
     for number, shape in enumerate(blocks or (plan.housing,)):
@@ -38,13 +40,18 @@ def add_housing(sheet: Sheet, plan: Plan, split: bool) -> None:
             (*edge(bore), *hole_notch(right, True), *half[::-1], *hole_notch(left, False))
             for half in (back, _with_prisms(back, shape.prisms))
         )
-        name = _(_NAMES["hub" if shape.rims else brief.form][split])
-        sizes = _sizes(shape, brief.stations[number], split_of(plan, shape.outside) if split else None)
-        item = sheet.order(name, sizes, made=True, material=_(brief.materials[1]))
         id = block_id(brief.stations[number]) if blocks else "housing"
+        item = sheet.order_later(id, partial(_worded, plan, shape, number), _(brief.materials[1]))
         turned = (*edge(bore), *back[::-1])
         sheet.add(id, "housing", "housing", (upper, below(lower)), item, turned=turned, prisms=shape.prisms)
         _mark(sheet, shape)
+
+
+def _worded(plan: Plan, shape: HousingShape, number: int) -> tuple[str, str]:
+    """Its name and its sizes. Whether it is split takes the whole order of assembly to find out."""
+    split = assembly_of(plan).split
+    sizes = _sizes(shape, plan.brief.stations[number], split_of(plan, shape.outside) if split else None)
+    return _(_NAMES["hub" if shape.rims else plan.brief.form][split]), sizes
 
 
 def outside_edge(shape: HousingShape) -> Polygon:

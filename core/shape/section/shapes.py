@@ -53,11 +53,15 @@ class Sheet:
         self.parts: list[Part] = []
         self.centre_lines: list[Line] = []
         self._items: dict[tuple[str, str], Item] = {}
+        self._unworded: dict[int, Callable[[], tuple[str, str]]] = {}
         self._within: dict[str, list[int]] = {}
 
-    @property
-    def items(self) -> tuple[Item, ...]:
-        return tuple(self._items.values())
+    def listed(self) -> tuple[Item, ...]:
+        items = list(self._items.values())
+        for number, words in self._unworded.items():
+            name, order = words()
+            items[number - 1] = msgspec.structs.replace(items[number - 1], name=name, order=order)
+        return tuple(items)
 
     def order(self, name: str, order: str, *, quantity: int = 1, made: bool = False, material: str = "") -> int:
         """Add to the parts list, and give the item's number. Like parts share one."""
@@ -69,6 +73,12 @@ class Sheet:
             )
         self._items[name, order] = item
         return item.number
+
+    def order_later(self, id: str, words: Callable[[], tuple[str, str]], material: str) -> int:
+        """A made part that is like no other. Its name and sizes are worded when the list is read."""
+        number = self.order(id, "", made=True, material=material)
+        self._unworded[number] = words
+        return number
 
     def add(
         self,
@@ -98,7 +108,7 @@ class Sheet:
     ) -> None:
         """As `draw(self, *given)`, which is not drawn again while an edit leaves what is `given` as it was."""
         drawn, numbers = _drawn(draw, given, language()), {0: 0}
-        for own in drawn.items:
+        for own in drawn.listed():
             numbers[own.number] = self.order(
                 own.name, own.order, quantity=own.quantity, made=own.made, material=own.material
             )
