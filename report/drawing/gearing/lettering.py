@@ -16,7 +16,7 @@ from palier.report.painting.canvas import elided, text_width
 
 SIGN, PAD = 15.0, 3.0
 _MARGIN, _LARGEST_SCALE, _LARGEST_TEXT, _LEAST_TEXT = 6.0, 2.2, 1.15, 0.86
-_MOST_WITH_FIGURES, _NEARBY = 31, 90.0
+_MOST_WITH_FIGURES = 31
 # For each degree of detail: the lines under a shaft's name and under a stage's, and the widest name.
 _DETAILS = ((2, 3, 150), (2, 1, 110), (1, 1, 90), (0, 0, 70))
 # A point, and the way in which a label may lie from it.
@@ -86,7 +86,7 @@ class _Letterer:
     def __init__(self, layout: Layout, text: float) -> None:
         self._layout, self._text = layout, text
         outer = (stroke.bounds for stroke in layout.strokes if stroke.style not in ("ball", "thin"))
-        self._taken = [area.adjusted(-0.25, -0.25, 0.25, 0.25) for area in outer]
+        self._taken = [_edges(area, 0.25, 0.25) for area in outer]
         self._shafts = [(own.shaft, own.bounds) for own in layout.strokes if own.style in ("shaft", "motor", "outlet")]
 
     def tags(self, captions: Captions, detail: tuple[int, int, int]) -> list[Tag]:
@@ -130,22 +130,34 @@ class _Letterer:
     ) -> Tag:
         """`shapes` are the ways to break its lines. Beyond `near` it gets a leader."""
         sizes = {lines: self._size(lines, caption is not None) for lines in shapes}
-        margin = _NEARBY + 2 * max(size.real for size in sizes.values())
-        zone = around([QRectF(at.real - margin, at.imag - margin, 2 * margin, 2 * margin) for at, _way in starts])
-        nearby = list(filter(zone.intersects, self._taken))
+        tries = [
+            (lines, size, start, way, *((size.real, size.imag) if way.real else (size.imag, size.real)))
+            for (lines, size), (start, way) in product(sizes.items(), starts)
+        ]
         for reach, slide in _offsets():
-            for (lines, size), (start, way) in product(sizes.items(), starts):
-                along, across = (size.real, size.imag) if way.real else (size.imag, size.real)
+            for lines, size, start, way, along, across in tries:
                 corner = start + way * complex(reach + along / 2, slide * across) - size / 2
-                area = QRectF(corner.real, corner.imag, size.real, size.imag)
-                if hit := next(filter(area.intersects, nearby if zone.contains(area) else self._taken), None):
-                    nearby.insert(0, hit)  # The next place is likely to meet it too.
+                if self._is_taken(corner, corner + size):
                     continue
+                area = QRectF(corner.real, corner.imag, size.real, size.imag)
                 is_far = reach > near or abs(slide) > 0.7
                 if is_far or not self._misleads(area, caption):
-                    self._taken.append(area.adjusted(-2, -1, 2, 1))
+                    self._taken.append(_edges(area, 2, 1))
                     return Tag(area, lines, caption, start if is_far else None)
         raise AssertionError
+
+    def _is_taken(self, corner: complex, opposite: complex) -> bool:
+        x0, y0, x1, y1 = corner.real, corner.imag, opposite.real, opposite.imag
+        for number, (left, top, right, bottom) in enumerate(self._taken):
+            if x0 < right and left < x1 and y0 < bottom and top < y1:
+                self._taken.insert(0, self._taken.pop(number))  # The next place is likely to meet it too.
+                return True
+        return False
+
+
+def _edges(area: QRectF, beside: float, above: float) -> tuple[float, float, float, float]:
+    """With room round it, and as plain numbers, since thousands of places are tried."""
+    return area.left() - beside, area.top() - above, area.right() + beside, area.bottom() + above
 
 
 def _distance(one: QRectF, other: QRectF) -> float:
