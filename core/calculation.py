@@ -24,6 +24,7 @@ from palier.core.lubrication.viscosity import Lubricant
 from palier.core.model.profile import Profile
 from palier.core.mounting.assess import Mounted, mount
 from palier.core.plumbing.numbers import Num
+from palier.core.plumbing.turns import Work, done
 from palier.core.running.sharing import Start, start_of_run
 from palier.core.running.state import RunningState, has_cool_state, run
 from palier.core.shaft.diagrams import Diagrams
@@ -125,32 +126,40 @@ class _Outer(NamedTuple):
 
 
 def calculate(layout: Layout, elastic: bool) -> Calculation:
+    return done(calculating(layout, elastic))
+
+
+def calculating(layout: Layout, elastic: bool) -> Work[Calculation]:
     """A proposed shaft goes through the very same steps as a typed one, so taking it changes no figure."""
     start = start_of_run(layout)
+    yield
     if layout.profile or not (elastic or _shaft_counts(layout)):
-        return _as_it_runs(start, elastic)
+        return (yield from _as_it_runs(start, elastic))
     first = _outer(start.layout, start.states, start.statics, start.sample.steps, None)
     demands, carrier = _by_statics(start, first)
+    yield
     profile, girth = sized_shaft(demands, carrier)
-    found = _as_it_runs(_on_shaft(start, profile), elastic, first)
+    yield
+    found = yield from _as_it_runs(_on_shaft(start, profile), elastic, first)
     if found.mounting and _has_outgrown(demands, found.mounting, found.state):
         resized, girth = sized_shaft(found.mounting.demands, found.mounting.carrier)
         if resized != profile:
-            found = _as_it_runs(_on_shaft(start, resized), elastic)
+            found = yield from _as_it_runs(_on_shaft(start, resized), elastic)
     return replace(found, girth=girth)
 
 
-def _as_it_runs(start: Start, elastic: bool, known: _Outer | None = None) -> Calculation:
+def _as_it_runs(start: Start, elastic: bool, known: _Outer | None = None) -> Work[Calculation]:
     """Where the housing's warmth changes over a cycle, both ends are judged, and the shorter life is the one shown."""
-    hot = _in_state(run(start, elastic), elastic, known)
+    hot = yield from _in_state(run(start, elastic), elastic, known)
     if not (elastic and hot.state.settled and has_cool_state(hot.state)):
         return hot
-    cool = _in_state(run(start, elastic, cool=True), elastic, known)
+    cool = yield from _in_state(run(start, elastic, cool=True), elastic, known)
     first, second = sorted((hot, cool), key=lambda own: min((life.hours for life in own.running.values()), default=0))
     return replace(first, other_end=second)
 
 
-def _in_state(state: RunningState, elastic: bool, outer: _Outer | None) -> Calculation:
+def _in_state(state: RunningState, elastic: bool, outer: _Outer | None) -> Work[Calculation]:
+    yield
     layout, states, sharing, equilibrium = state.layout, state.states, state.sharing, state.equilibrium
     lives = rate_lives(layout, states, sharing.statics, sharing.fits, state.lubricants)
     contacts = support_contacts(equilibrium) if equilibrium else {}
@@ -162,14 +171,19 @@ def _in_state(state: RunningState, elastic: bool, outer: _Outer | None) -> Calcu
         )
         for place, own in layout.bearing_sets
     }
+    yield
+    running = running_lives(state, contacts, lives) if equilibrium else {}
+    yield
+    mounting = mount(state, outer.diagrams, outer.demands, methods.values()) if elastic else None
+    yield
     return Calculation(
         state=state,
         lives=lives,
         contacts=contacts,
-        running=running_lives(state, contacts, lives) if equilibrium else {},
+        running=running,
         methods=methods,
         diagrams=outer.diagrams,
-        mounting=mount(state, outer.diagrams, outer.demands, methods.values()) if elastic else None,
+        mounting=mounting,
         vibration=find_vibration(layout, states, equilibrium) if elastic else None,
     )
 
