@@ -144,7 +144,8 @@ class Worker(QObject):
 
     def _listen(self, line: Line) -> tuple[_Task, bytes] | None:
         answered = None
-        if line.heard.poll(_BEAT_MS / 1e3 if self.hurried else 0):  # A verdict need not wait for the next beat.
+        is_urgent = self._running is not None and self._running.asker.urgent
+        if line.heard.poll(_BEAT_MS / 1e3 if is_urgent else 0):  # A verdict need not wait for the next beat.
             packed = line.heard.recv_bytes()
             if packed.startswith(MORE):
                 self._parts.write(packed.removeprefix(MORE))

@@ -310,7 +310,7 @@ class Drawing(Pane):
             self.repaint()  # The handles must be those of the present project.
         key, modifiers = Key(event.key()), event.modifiers()
         right, down = _ARROWS.get(key, (0, 0))
-        self._hovered = None
+        self._hover(None)
         if key in _ZOOMS:
             self.zoom(_ZOOMS[key])
         elif key in _ARROWS and modifiers & Qt.KeyboardModifier.ControlModifier:

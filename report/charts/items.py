@@ -47,6 +47,8 @@ def fitted(text: str, room: float, size: int = TEXT, bold: bool = False) -> tupl
     for kept in reversed(range(1, len(words) - 2)):
         if text_width(text, size, bold) > room:
             text = f"{' '.join(words[:kept])}… {' '.join(words[-2:])}"
+    if text_width(text, size, bold) > room and len(words) > 2:
+        text = f"… {' '.join(words[-2:])}"
     return elided(text, room, size, bold), size
 
 

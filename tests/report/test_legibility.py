@@ -183,3 +183,4 @@ def test_a_chart_zooms_about_the_pointer_follows_a_drag_and_shows_all_again(tape
 def test_a_caption_that_is_cut_keeps_its_symbol_and_its_unit():
     text, _size = fitted("Durée de vie en service Lserv, h", 110)
     assert text in ("Durée de vie en… Lserv, h", "Durée de vie… Lserv, h", "Durée de… Lserv, h")
+    assert fitted("Reference L10rh, h", 70)[0] == "… L10rh, h"
