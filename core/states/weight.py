@@ -61,7 +61,7 @@ def _why_left_out(layout: Layout) -> str:
     if layout.shaft_sign < 0:
         return _("The shaft stands still, so its weight does not pass through the bearings.")
     duty = layout.project.duty
-    typed_in_steps = duty and all(step.Fr_N is not None or step.Fa_N is not None for step in duty)
+    typed_in_steps = duty and all(step.has_own_loads for step in duty)
     if layout.project.has_typed_loads or layout.arrangement.Ka_N or typed_in_steps:
         return _("The shaft's weight is not added to typed bearing loads. Include it in them.")
     return ""

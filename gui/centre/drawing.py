@@ -87,6 +87,7 @@ class Drawing(Pane):
             self._scene = sketched_scene(self._results, self._scene if document.last_results.inner else None)
         else:
             self._results, self._scene = document.results, scene_of(document.results)
+        # A legend tells of the turn too, so the bar's arrows need no change either.
         if before and self._scene and not self._active and legend_of(before) == legend_of(self._scene):
             self.update(self._area.toRect())  # Qt paints a plain rectangle sooner than one that the bar cuts into.
             return

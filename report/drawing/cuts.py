@@ -113,7 +113,7 @@ def _reach_without_web(part: Part) -> float:
     if part.prisms:
         return -boxes_of(part)[-1].bottom
     box = boxes_of(part)[0] if part.kind == "pulley" else None
-    return box.top if box and box.right - box.left > 2 * box.top else 0.0
+    return box.top if box and box.width > 2 * box.top else 0.0
 
 
 @lru_cache(maxsize=256)
